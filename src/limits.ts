@@ -1,0 +1,67 @@
+import type { Diagnostic, Range } from './diagnostic.ts';
+
+const MB = 1024 * 1024;
+
+/** What the library accepts. The size of a text is its length in UTF-16 units. */
+export const LIMITS = {
+  xmlSize: 16 * MB,
+  xmlElements: 400_000,
+  oboxmlDepth: 256,
+  xmlDepth: 1_000,
+  draftSize: 64 * MB,
+  wbxmlSize: 64 * MB,
+  wbxmlDepth: 1_000,
+  wbxmlText: 256 * MB,
+  diagnostics: 1_000,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+const megabytes = (size: number): string => `${size / MB} MB`;
+const count = (amount: number): string => amount.toLocaleString('en-US');
+
+const DESCRIPTIONS: Record<Limit, string> = {
+  xmlSize: `${megabytes(LIMITS.xmlSize)} of XML`,
+  xmlElements: `${count(LIMITS.xmlElements)} elements`,
+  oboxmlDepth: `${count(LIMITS.oboxmlDepth)} levels of nesting`,
+  xmlDepth: `${count(LIMITS.xmlDepth)} levels of nesting`,
+  draftSize: `${megabytes(LIMITS.draftSize)} of Draft JSON`,
+  wbxmlSize: `${megabytes(LIMITS.wbxmlSize)} of WBXML`,
+  wbxmlDepth: `${count(LIMITS.wbxmlDepth)} levels of nesting`,
+  wbxmlText: `${megabytes(LIMITS.wbxmlText)} of text once string-table references are expanded`,
+  diagnostics: `${count(LIMITS.diagnostics)} problems`,
+};
+
+/** The error for input that goes past a limit, placed where it does so. */
+export function limitExceeded(limit: Limit, at: Range = { from: 0, to: 0 }): Diagnostic {
+  return {
+    rule: 'limit-exceeded',
+    severity: 'error',
+    message: `This input goes past the limit of ${DESCRIPTIONS[limit]}. Split it into smaller documents.`,
+    from: at.from,
+    to: at.to,
+  };
+}
+
+/**
+ * Sorts diagnostics by position and bounds their number. Errors are the last to be left out, so a
+ * flood of warnings never hides the reason why there is no result.
+ */
+export function boundDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const byPosition = (a: Range, b: Range): number => a.from - b.from;
+  const sorted = diagnostics.toSorted(byPosition);
+  if (sorted.length <= LIMITS.diagnostics) return sorted;
+
+  const errors = sorted.filter((diagnostic) => diagnostic.severity === 'error');
+  const others = sorted.filter((diagnostic) => diagnostic.severity !== 'error');
+  const kept = [...errors, ...others].slice(0, LIMITS.diagnostics).sort(byPosition);
+  const end = kept.at(-1)?.from ?? 0;
+  const notice: Diagnostic = {
+    rule: 'too-many-problems',
+    severity: 'info',
+    message: `Only ${DESCRIPTIONS.diagnostics} are listed. Mend these to see the rest.`,
+    from: end,
+    to: end,
+  };
+  return [...kept, notice];
+}
