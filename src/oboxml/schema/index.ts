@@ -1,0 +1,10 @@
+// The one description of OboXML. Checks, completion, hover help and the reference all read it.
+
+export { BLOCKS } from './common.ts';
+export { COMPONENTS } from './components.ts';
+export { ELEMENTS, findElement, ROOT } from './elements.ts';
+export { VARIABLES } from './inline.ts';
+export { NUMERIC_REQUIREMENTS } from './questions.ts';
+export { ACTIONS, TRIGGERS } from './triggers.ts';
+export type * from './types.ts';
+export { describeType, wordsOf } from './values.ts';
