@@ -1,0 +1,15 @@
+// FROZEN. Every link ever made refers to these bytes by their position, so changing one byte in
+// this folder breaks them all. A better dictionary needs a new format version beside this one.
+import { ENGLISH } from './english.ts';
+import { MODULE, VOCABULARY } from './markup.ts';
+
+const FIELDS = `{"kind":"capture","name":"","language":"activesync","codepages":"","form":"","offset":0,"view":"tree","encoding":"bytes"}
+{"kind":"module","name":"Untitled module","view":"lesson","view":"preview","view":"json"}
+`;
+
+const indentedWithSpaces = MODULE.replaceAll('\t', '  ');
+
+/** Deflate's preset dictionary. Nearer matches cost fewer bits, so the likeliest text is last. */
+export const DICTIONARY = new TextEncoder().encode(
+  FIELDS + VOCABULARY + indentedWithSpaces + MODULE + ENGLISH,
+);
