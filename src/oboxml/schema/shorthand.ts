@@ -1,4 +1,5 @@
 import type { ComponentName } from '../component-types.ts';
+import { BLOCK_DEFINITIONS } from './blocks.ts';
 import { ITEM_ATTRIBUTES, NODE_ATTRIBUTES } from './common.ts';
 import { COMPONENTS } from './components.ts';
 import {
@@ -30,10 +31,11 @@ function silenced(table: AttributeTable): AttributeTable {
 }
 
 const { align } = ITEM_ATTRIBUTES;
-const { url, size, ...figureAttributes } = attributesOf('Figure');
+const { url, size, ...figureAttributes } = BLOCK_DEFINITIONS.Figure.attributes;
 
 const IMAGE_ATTRIBUTES: AttributeTable = {
   src: url,
+  ...NODE_ATTRIBUTES,
   ...figureAttributes,
   size: { ...size, default: 'custom' },
   ...silenced({ url }),

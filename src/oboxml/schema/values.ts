@@ -35,7 +35,7 @@ function describeBounds(min: number, max: number): string {
 }
 
 function either(options: string[]): string {
-  if (options.length === 1) return options[0];
+  if (options.length === 1) return options.join('');
   return `${options.slice(0, -1).join(', ')} or ${options.at(-1)}`;
 }
 
