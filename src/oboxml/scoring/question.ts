@@ -1,0 +1,101 @@
+import { componentName, type ComponentName } from '../component-types.ts';
+import type { DraftNode } from '../draft.ts';
+import { exactSum } from './exact-number.ts';
+import {
+  isInexact,
+  matchesRule,
+  parseNumericResponse,
+  parseNumericRule,
+} from './numeric-answer.ts';
+import { attributeNumber } from './parsed.ts';
+
+/** The MCChoice nodes that a learner picked, or the text typed for a numeric question. */
+export type QuestionResponse = readonly DraftNode[] | string;
+
+export interface QuestionResult {
+  /** From 0 to 100, of which only 100 is correct. Null for a survey or for unreadable practice. */
+  readonly score: number | null;
+  /** The choices whose feedback applies: those picked, or the first that matches the number. */
+  readonly choices: readonly DraftNode[];
+  /** The typed text is not a number. */
+  readonly isUnreadable?: boolean;
+  /** The number matches its choice, but is not that choice's exact answer. */
+  readonly isInexact?: boolean;
+}
+
+export function childrenNamed(node: DraftNode, ...names: ComponentName[]): DraftNode[] {
+  return node.children.filter((child) => names.some((name) => name === componentName(child.type)));
+}
+
+/** The MCAssessment or NumericAssessment of a Question. */
+export function inputsOf(question: DraftNode): DraftNode | undefined {
+  return childrenNamed(question, 'MCAssessment', 'NumericAssessment').at(-1);
+}
+
+export function isSurvey(question: DraftNode): boolean {
+  const { type } = question.content;
+  return typeof type === 'string' && type.toLowerCase() === 'survey';
+}
+
+/** The `score` of an MCChoice or NumericChoice, within 0 to 100. A missing one counts as 0. */
+export function choiceScore(choice: DraftNode): number {
+  return Math.min(100, Math.max(0, attributeNumber(choice.content.score) ?? 0));
+}
+
+/** Scores the response to a Question, as practice on a page or as part of an attempt. */
+export function scoreQuestion(
+  question: DraftNode,
+  response: QuestionResponse,
+  mode: 'practice' | 'attempt',
+): QuestionResult {
+  const inputs = inputsOf(question);
+  let result: QuestionResult = { score: 0, choices: [] };
+  if (inputs && typeof response === 'string') result = scoreNumber(inputs, response);
+  else if (inputs && typeof response !== 'string') result = scorePicks(inputs, response, mode);
+
+  const hasNoScore = isSurvey(question) || (mode === 'practice' && result.isUnreadable);
+  return hasNoScore ? { ...result, score: null } : result;
+}
+
+function scorePicks(
+  inputs: DraftNode,
+  response: readonly DraftNode[],
+  mode: 'practice' | 'attempt',
+): QuestionResult {
+  const offered = childrenNamed(inputs, 'MCChoice');
+  const picked = new Set(response);
+  const choices = offered.filter((choice) => picked.has(choice));
+  const [first] = choices;
+  if (!first) return { score: 0, choices };
+
+  if (inputs.content.responseType === 'pick-all') {
+    const isRight = offered.every((choice) => picked.has(choice) === (choiceScore(choice) === 100));
+    return { score: isRight ? 100 : 0, choices };
+  }
+  const score = choiceScore(first);
+  return { score: mode === 'attempt' || score === 100 ? score : 0, choices: [first] };
+}
+
+function scoreNumber(inputs: DraftNode, response: string): QuestionResult {
+  const number = parseNumericResponse(response);
+  if (!number.ok) return { score: 0, choices: [], isUnreadable: true };
+
+  for (const choice of childrenNamed(inputs, 'NumericChoice')) {
+    const [answer] = childrenNamed(choice, 'NumericAnswer');
+    const rule = parseNumericRule(answer?.content ?? {});
+    if (rule.ok && matchesRule(rule.value, number.value)) {
+      return {
+        score: choiceScore(choice),
+        choices: [choice],
+        isInexact: isInexact(rule.value, number.value),
+      };
+    }
+  }
+  return { score: 0, choices: [] };
+}
+
+/** The unrounded mean of an attempt's question scores, without the nulls of surveys. */
+export function attemptScore(questionScores: readonly (number | null)[]): number {
+  const scores = questionScores.filter((score) => score !== null);
+  return scores.length === 0 ? 0 : exactSum(scores) / scores.length;
+}

@@ -1,0 +1,96 @@
+import { isRecord, type DraftNode } from '../draft.ts';
+import { accept, attributeNumber, attributeText, quoted, refuse, type Parsed } from './parsed.ts';
+import { closedInterval, intersect, parseRange, wholeNumbersIn, type Interval } from './range.ts';
+
+/** Mods after this many are ignored. */
+export const MAX_MODS = 20;
+
+/** The words that each of a rubric's score attributes takes besides a number from 0 to 100. */
+const KEYWORDS = {
+  passingAttemptScore: [],
+  passedResult: ['$attempt_score'],
+  failedResult: ['$attempt_score', 'no-score'],
+  unableToPassResult: ['$highest_attempt_score', 'no-score'],
+} as const;
+
+export type RubricAttribute = keyof typeof KEYWORDS;
+type RubricValue<Name extends RubricAttribute> = number | (typeof KEYWORDS)[Name][number];
+
+/** Points added to, or taken from, the attempts that pass and whose number is in `attempts`. */
+export interface Mod {
+  readonly attempts: Interval;
+  readonly reward: number;
+}
+
+/** How an Assessment turns attempt scores into results, with every default filled in. */
+export interface Rubric {
+  /** The number of attempts allowed, or `Infinity`. */
+  readonly attempts: number;
+  /** Without `pass-fail`, this is 0 and `passedResult` is `$attempt_score`. */
+  readonly passingAttemptScore: number;
+  readonly passedResult: number | '$attempt_score';
+  readonly failedResult: number | '$attempt_score' | 'no-score';
+  readonly unableToPassResult: number | '$highest_attempt_score' | 'no-score' | undefined;
+  readonly isPassFail: boolean;
+  readonly mods: readonly Mod[];
+}
+
+export function parseRubricValue<Name extends RubricAttribute>(
+  name: Name,
+  text: string,
+): Parsed<RubricValue<Name>> {
+  const keywords: readonly (typeof KEYWORDS)[Name][number][] = KEYWORDS[name];
+  const keyword = keywords.find((word) => word === text);
+  if (keyword) return accept(keyword);
+
+  const number = attributeNumber(text);
+  if (number !== undefined && number >= 0 && number <= 100) return accept(number);
+  const allowed = ['a number from 0 to 100', ...keywords].join(' or ');
+  return refuse(`"${name}" must be ${allowed}, not ${quoted(text)}.`);
+}
+
+export function parseReward(text: string): Parsed<number> {
+  const reward = attributeNumber(text);
+  if (reward !== undefined && Math.abs(reward) <= 100) return accept(reward);
+  return refuse(`"reward" must be a number from -100 to 100, not ${quoted(text)}.`);
+}
+
+/** The `attempts` of an Assessment. Anything but a number from 1 up gives `Infinity`. */
+export function attemptLimit(attempts: unknown): number {
+  const limit = attributeNumber(attempts) ?? 0;
+  return limit >= 1 ? Math.floor(limit) : Infinity;
+}
+
+/** The attempt numbers that can occur and meet a mod's condition, or undefined if none does. */
+export function attemptsMeeting(condition: Interval, limit: number): Interval | undefined {
+  return wholeNumbersIn(intersect(condition, closedInterval(1, limit)));
+}
+
+/** Reads the rubric of an Assessment. A bad value gives its default, and a bad mod is left out. */
+export function readRubric(assessment: DraftNode): Rubric {
+  const rubric = isRecord(assessment.content.rubric) ? assessment.content.rubric : {};
+  const attempts = attemptLimit(assessment.content.attempts);
+  const isPassFail = rubric.type === 'pass-fail';
+  const read = <Name extends RubricAttribute>(name: Name): RubricValue<Name> | undefined => {
+    const parsed = parseRubricValue(name, attributeText(rubric[name]));
+    return parsed.ok ? parsed.value : undefined;
+  };
+  return {
+    attempts,
+    isPassFail,
+    passingAttemptScore: isPassFail ? (read('passingAttemptScore') ?? 100) : 0,
+    passedResult: isPassFail ? (read('passedResult') ?? 100) : '$attempt_score',
+    failedResult: read('failedResult') ?? 0,
+    unableToPassResult: read('unableToPassResult'),
+    mods: readMods(rubric.mods, attempts),
+  };
+}
+
+function readMods(mods: unknown, limit: number): Mod[] {
+  const entries = Array.isArray(mods) ? mods.slice(0, MAX_MODS).filter(isRecord) : [];
+  return entries.flatMap((mod) => {
+    const attempts = parseRange(attributeText(mod.attemptCondition), limit);
+    const reward = parseReward(attributeText(mod.reward));
+    return attempts.ok && reward.ok ? [{ attempts: attempts.value, reward: reward.value }] : [];
+  });
+}
