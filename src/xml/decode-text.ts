@@ -1,0 +1,117 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import { LIMITS, limitExceeded } from '../limits.ts';
+
+export interface DecodedText {
+  /** The text, without a byte order mark. Null if the bytes cannot be read. */
+  readonly text: string | null;
+  /** Placed by offsets into `text`, or by byte offsets when there is none. */
+  readonly diagnostics: Diagnostic[];
+}
+
+const DECLARATION = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])([^"'>]*)["']/;
+const HEAD_SIZE = 1024;
+const MAX_BYTES_PER_UNIT = 3;
+
+/**
+ * Reads a text file however it was saved: UTF-8 or UTF-16, with or without a byte order mark, or in
+ * the encoding that its XML declaration names. Where the bytes contradict the declaration they win.
+ * A guess always comes with a warning.
+ */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  if (bytes.length > LIMITS.draftSize * MAX_BYTES_PER_UNIT) {
+    return { text: null, diagnostics: [limitExceeded('draftSize')] };
+  }
+  if (isUtf32(bytes)) return refuse('This file is in UTF-32. Save it as UTF-8.', 0);
+  const evident = evidentEncoding(bytes);
+  if (evident) return decodeAs(evident, bytes);
+
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD_SIZE));
+  const [, beforeLabel = '', label = 'utf-8'] = DECLARATION.exec(head) ?? [];
+  const declared = encodingNamed(label);
+  const utf8 = tryDecode('utf-8', bytes);
+  const isLegacy = declared !== null && !declared.startsWith('utf-');
+
+  if (utf8 === null) {
+    if (isLegacy) return decodeAs(declared, bytes);
+    if (declared !== null) return guessWestern(bytes);
+    const message = `The encoding "${label}" is not known. Save the file as UTF-8.`;
+    return refuse(message, beforeLabel.length);
+  }
+  const isAscii = utf8.length === bytes.length;
+  if (isAscii && isLegacy) return decodeAs(declared, bytes);
+  if (isAscii || declared === 'utf-8') return { text: utf8, diagnostics: [] };
+  // Text in a legacy encoding is almost never valid UTF-8 by chance.
+  const message = `The file declares "${label}" but is in UTF-8, and was read as that. Declare "utf-8".`;
+  return warn(utf8, message, beforeLabel.length, label.length);
+}
+
+function isUtf32(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, 4).join();
+  return ['255,254,0,0', '0,0,254,255', '60,0,0,0', '0,0,0,60'].includes(start);
+}
+
+/** The encoding shown by a byte order mark, or by the zero bytes of ASCII written as UTF-16. */
+function evidentEncoding([first, second, third]: Uint8Array): string | null {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return null;
+}
+
+function encodingNamed(label: string): string | null {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return null;
+  }
+}
+
+function tryDecode(encoding: string, bytes: Uint8Array, isComplete = true): string | null {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it is streaming, Node reads windows-1252 as Latin-1 and loses the curly quotes.
+    const text = decoder.decode(bytes, { stream: true });
+    return isComplete ? text + decoder.decode() : text;
+  } catch {
+    return null;
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): DecodedText {
+  const text = tryDecode(encoding, bytes);
+  if (text !== null) return { text, diagnostics: [] };
+  const message = `These bytes are not valid ${encoding.toUpperCase()}, so the file is damaged or is not text. Save it again as UTF-8.`;
+  return refuse(message, firstBadByte(encoding, bytes));
+}
+
+function firstBadByte(encoding: string, bytes: Uint8Array): number {
+  let good = 0;
+  let bad = bytes.length;
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (tryDecode(encoding, bytes.subarray(0, middle), false) === null) bad = middle;
+    else good = middle;
+  }
+  return good;
+}
+
+/** Windows editors save "ANSI" whatever the declaration says. Damaged UTF-8 is not taken for it. */
+function guessWestern(bytes: Uint8Array): DecodedText {
+  const hasUtf8 = /[^\p{ASCII}\uFFFD]/u.test(new TextDecoder().decode(bytes));
+  const text = hasUtf8 || bytes.includes(0) ? null : tryDecode('windows-1252', bytes);
+  if (text === null) return decodeAs('utf-8', bytes);
+  const message =
+    'The file is not UTF-8, so it was read as Windows-1252. If this character is wrong, ' +
+    'save the file as UTF-8 or declare its encoding.';
+  return warn(text, message, text.search(/\P{ASCII}/u), 1);
+}
+
+function warn(text: string, message: string, from: number, length: number): DecodedText {
+  const rule = 'guessed-encoding';
+  return { text, diagnostics: [{ rule, severity: 'warning', message, from, to: from + length }] };
+}
+
+function refuse(message: string, from: number): DecodedText {
+  const rule = 'bad-encoding';
+  return { text: null, diagnostics: [{ rule, severity: 'error', message, from, to: from + 1 }] };
+}

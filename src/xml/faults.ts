@@ -1,0 +1,54 @@
+import type { Diagnostic, Fix, Range } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
+
+/** The rules for faults in the XML itself. All are errors. */
+export const SYNTAX_RULES = [
+  'bare-less-than',
+  'bare-ampersand',
+  'bad-reference',
+  'bad-tag',
+  'bad-attribute',
+  'duplicate-attribute',
+  'bad-comment',
+  'bad-doctype',
+  'mismatched-tag',
+  'unclosed',
+  'no-root',
+  'outside-root',
+] as const;
+
+type SyntaxRule = (typeof SYNTAX_RULES)[number];
+
+/** Collects syntax errors. It keeps one more than can be listed, and only counts the rest. */
+export class Faults {
+  readonly diagnostics: Diagnostic[] = [];
+  count = 0;
+
+  /** Once it is full, working out a message or a fix is wasted effort. */
+  get isFull(): boolean {
+    return this.diagnostics.length > LIMITS.diagnostics;
+  }
+
+  add(rule: SyntaxRule, { from, to }: Range, message: string, fix?: Fix): void {
+    this.count++;
+    if (this.isFull) return;
+    this.diagnostics.push({ rule, severity: 'error', message, from, to, ...(fix && { fix }) });
+  }
+}
+
+/** A fix that is one edit. */
+export function replacement(title: string, { from, to }: Range, insert: string): Fix {
+  return { title, edits: [{ from, to, insert }] };
+}
+
+export function rangeAt(from: number, length = 0): Range {
+  return { from, to: from + length };
+}
+
+const LONGEST_EXCERPT = 60;
+
+/** The user's own text, cut to fit in a one-line message. */
+export function excerpt(text: string): string {
+  const start = text.slice(0, LONGEST_EXCERPT).replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
+  return text.length > LONGEST_EXCERPT ? `${start}…` : start;
+}

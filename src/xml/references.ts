@@ -1,0 +1,52 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
+
+const ENTITIES = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
+const SPECIAL = /\r\n?|&(?:(#?[0-9A-Za-z]+);)?/g;
+const NUMERIC = /^#(?:(\d+)|x([\da-f]+))$/i;
+const LAST_CODE_POINT = 0x10ffff;
+
+export function normalizeLineEnds(raw: string): string {
+  return raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+}
+
+/** Resolves the references and line ends of the text at `from`. A bad reference stays as typed. */
+export function decodeCharacters(raw: string, from: number, faults: Faults): string {
+  if (!raw.includes('&')) return normalizeLineEnds(raw);
+  let value = '';
+  let position = 0;
+  SPECIAL.lastIndex = 0;
+  for (let match = SPECIAL.exec(raw); match; match = SPECIAL.exec(raw)) {
+    const [written, name] = match;
+    const character = written.startsWith('\r') ? '\n' : resolve(name);
+    if (character === undefined) {
+      reportReference(written, from + match.index, faults);
+      continue;
+    }
+    value += raw.slice(position, match.index) + character;
+    position = match.index + written.length;
+  }
+  return value + raw.slice(position);
+}
+
+function resolve(name: string | undefined): string | undefined {
+  if (name === undefined) return undefined;
+  if (!name.startsWith('#')) return ENTITIES.get(name) ?? ENTITIES.get(name.toLowerCase());
+  const [, decimal, hexadecimal = ''] = NUMERIC.exec(name) ?? [];
+  const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+  return code >= 1 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
+}
+
+function reportReference(written: string, from: number, faults: Faults): void {
+  const range = rangeAt(from, written.length);
+  const fix = replacement('Write & as &amp;', rangeAt(from, 1), '&amp;');
+  if (written === '&') {
+    const message = 'A & on its own starts a reference such as &lt;. Write &amp; to show it.';
+    faults.add('bare-ampersand', range, message, fix);
+    return;
+  }
+  const cause = written.startsWith('&#')
+    ? 'is not a character: write a number from 1 to 10FFFF hex, as in &#233; or &#xE9;'
+    : 'is not one of the HTML 4 entities that Obojobo knows. Type the character itself, or its number, as in &#10003;';
+  faults.add('bad-reference', range, `${excerpt(written)} ${cause}.`, fix);
+}
