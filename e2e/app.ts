@@ -1,0 +1,99 @@
+// What every browser test starts from: the built site on a free port, and a console that must
+// stay clean. Import `test` and `expect` from here.
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { serveSite } from '../src/cli/site-server.ts';
+
+export { expect };
+
+export const test = base.extend<{ consoleProblems: string[] }, { site: string }>({
+  site: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const { server, address } = await serveSite('dist/site', 0);
+      await provide(address);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  baseURL: ({ site }, provide) => provide(site),
+
+  /** A test that expects a message takes it out of this list. */
+  consoleProblems: [
+    async ({ context }, provide) => {
+      const problems: string[] = [];
+      context.on('weberror', (failure) => problems.push(String(failure.error())));
+      context.on('console', (message) => {
+        const isProblem = ['error', 'warning'].includes(message.type());
+        const isFromTestRunner = message.text().includes('blocked by Playwright');
+        if (isProblem && !isFromTestRunner) problems.push(message.text());
+      });
+      await provide(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const editor = (page: Page) => page.getByRole('textbox', { name: 'OboXML source' });
+export const region = (page: Page, name: string) => page.getByRole('region', { name });
+export const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+
+/** Opens the app and waits for its first document. */
+export async function openApp(page: Page) {
+  await page.goto('./');
+  await expect(editor(page)).toContainText('<');
+}
+
+/** Pastes into whatever has focus. */
+export async function paste(page: Page, text: string) {
+  await page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+    const isUnhandled = document.activeElement!.dispatchEvent(event);
+    if (isUnhandled) document.execCommand('insertText', false, pasted);
+  }, text);
+}
+
+/** Replaces the module's text, as selecting all and pasting does. */
+export async function setSource(page: Page, source: string) {
+  await editor(page).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  if (source === '') await page.keyboard.press('Delete');
+  else await paste(page, source);
+}
+
+export async function chooseFromMenu(page: Page, menu: string, item: string | RegExp) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+/** The file that `action` downloads. */
+export async function downloaded(page: Page, action: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
+}
+
+/** Drops a file on the page. */
+export async function dropFile(page: Page, name: string, content: string | Uint8Array) {
+  const base64 = Buffer.from(content).toString('base64');
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const bytes = Uint8Array.from(atob(file.base64), (unit) => unit.charCodeAt(0));
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([bytes], file.name));
+      return transfer;
+    },
+    { name, base64 },
+  );
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const found = violations.map(({ id, nodes }) => ({ id, at: nodes.map((node) => node.html) }));
+  expect(found).toEqual([]);
+}
