@@ -1,12 +1,58 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+// CodeMirror and KaTeX write inline styles. Pictures, media and frames from elsewhere are for the
+// preview, which asks the reader first.
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: http: https:",
+  'media-src data: http: https:',
+  'frame-src http: https:',
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any host. The development server needs inline script. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } },
+  ],
+};
+
+/** Writes sw.js, which keeps every file for offline use. src/app/shell/offline.ts registers it. */
+const offline = VitePWA({
+  injectRegister: false,
+  registerType: 'prompt',
+  manifest: {
+    name: 'Draftwire',
+    short_name: 'Draftwire',
+    theme_color: '#1d5bc7',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,woff2}'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // The app has one address, and other pages may live below it.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/.*/],
+  },
+});
 
 export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0 },
+  // The benchmark watches the size of the first load, compressed.
+  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     globalSetup: 'src/testing/corpus.ts',

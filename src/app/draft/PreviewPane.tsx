@@ -1,0 +1,37 @@
+import { lazy, useEffect, type ReactNode } from 'react';
+import { useLayout } from '../store/layout.ts';
+import { usePreview } from '../store/preview.ts';
+import { OnDemand } from '../ui/OnDemand.tsx';
+import { StaleNote } from './StaleNote.tsx';
+
+const Preview = lazy(async () => ({ default: (await import('../preview/Preview.tsx')).Preview }));
+
+function setFullWindow(isPreviewFullWindow: boolean): void {
+  useLayout.setState({ isPreviewFullWindow });
+}
+
+export function PreviewPane({ isShown }: { readonly isShown: boolean }): ReactNode {
+  const { draft, documentId, problems, cursorPath } = usePreview();
+  const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
+
+  useEffect(() => usePreview.setState({ isShown }), [isShown]);
+
+  return (
+    <section className="pane preview-region" aria-label="Preview">
+      {isShown && <StaleNote />}
+      {draft && (
+        <OnDemand>
+          <Preview
+            draft={draft}
+            documentId={documentId}
+            problems={problems}
+            cursorPath={cursorPath}
+            onReveal={() => undefined}
+            fullWindow={isFullWindow}
+            onFullWindowChange={setFullWindow}
+          />
+        </OnDemand>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,101 @@
+// The read-only view of the Draft JSON. It holds the only copy of that text on the page.
+import { standardKeymap } from '@codemirror/commands';
+import { foldGutter, foldKeymap } from '@codemirror/language';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import type { Lines } from '../../oboxml/json/lines.ts';
+import type { LineEdit } from '../../oboxml/json/printer.ts';
+import { codeTheme } from '../ui/code-theme.ts';
+import { printedJson } from './json-syntax.ts';
+
+/** Marking a whole page or module would tint the pane and tell the eye nothing. */
+const MAX_MARKED_LINES = 60;
+
+const CURRENT_LINE = Decoration.line({ class: 'json-current' });
+const setMarks = StateEffect.define<DecorationSet>();
+
+const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (current, { effects, changes }) =>
+    effects.find((effect) => effect.is(setMarks))?.value ?? current.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+function lineStart(doc: Text, line: number): number {
+  return line < doc.lines ? doc.line(line + 1).from : doc.length;
+}
+
+type LineListener = (line: number, options: { focus: boolean }) => void;
+let onLineChosen: LineListener | undefined;
+
+/** Sets what a click on a line does, and Enter, which also takes the keyboard along. */
+export function onJsonLineChosen(listener: LineListener): void {
+  onLineChosen = listener;
+}
+
+function chooseLine({ state }: EditorView, focus: boolean): boolean {
+  const { empty, head } = state.selection.main;
+  if (empty) onLineChosen?.(state.doc.lineAt(head).number - 1, { focus });
+  return empty;
+}
+
+export const jsonView = new EditorView({
+  extensions: [
+    codeTheme,
+    printedJson,
+    marks,
+    foldGutter(),
+    search({ top: true }),
+    keymap.of([
+      { key: 'Enter', run: (view) => chooseLine(view, true) },
+      ...standardKeymap,
+      ...searchKeymap,
+      ...foldKeymap,
+    ]),
+    EditorState.readOnly.of(true),
+    EditorView.contentAttributes.of({
+      'aria-label': 'Compiled module',
+      inputmode: 'none',
+      tabindex: '0',
+    }),
+    EditorView.domEventObservers({ click: (_event, view) => void chooseLine(view, false) }),
+    EditorView.theme({
+      '.json-current': {
+        background: 'var(--current-line)',
+        boxShadow: 'inset 2px 0 var(--accent)',
+      },
+    }),
+  ],
+});
+
+export function editJson(edits: readonly LineEdit[]): void {
+  if (edits.length === 0) return;
+  const { doc } = jsonView.state;
+  const changes = edits.map(({ from, to, text }) => ({
+    from: lineStart(doc, from),
+    to: lineStart(doc, to),
+    insert: text,
+  }));
+  jsonView.dispatch({ changes });
+}
+
+export function clearJson(): void {
+  editJson([{ from: 0, to: Infinity, text: '' }]);
+}
+
+/** Marks the lines that the editor's cursor is on, and scrolls to them unless the user is here. */
+export function markJsonLines(lines: Lines | null): void {
+  const { doc } = jsonView.state;
+  const { from, to } = lines ?? { from: 0, to: 0 };
+  const count = to - from > MAX_MARKED_LINES ? 1 : to - from;
+  const starts = Array.from({ length: count }, (_, index) => lineStart(doc, from + index));
+  const effects: StateEffect<unknown>[] = [
+    setMarks.of(Decoration.set(starts.map((start) => CURRENT_LINE.range(start)))),
+  ];
+  if (lines && !jsonView.hasFocus) {
+    const yMargin = jsonView.scrollDOM.clientHeight / 3;
+    effects.push(EditorView.scrollIntoView(lineStart(doc, from), { y: 'nearest', yMargin }));
+  }
+  jsonView.dispatch({ effects });
+}

@@ -1,0 +1,42 @@
+import { lazy, type ReactNode } from 'react';
+import { showWorkspace, useLayout } from '../store/layout.ts';
+import { OnDemand } from '../ui/OnDemand.tsx';
+import { TabPanel, Tabs } from '../ui/Tabs.tsx';
+import { AuthorWorkspace } from './AuthorWorkspace.tsx';
+import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import './shell.css';
+
+const InspectWorkspace = lazy(async () => ({
+  default: (await import('../inspector/InspectWorkspace.tsx')).InspectWorkspace,
+}));
+
+export function App(): ReactNode {
+  const workspace = useLayout((state) => state.workspace);
+  const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
+
+  return (
+    <>
+      <Tabs
+        className={isFullWindow ? 'app app-full-window' : 'app'}
+        value={workspace}
+        onChange={showWorkspace}
+      >
+        <Header />
+        <main className="app-main">
+          <TabPanel value="author" keepMounted>
+            <AuthorWorkspace />
+            <StatusBar />
+          </TabPanel>
+          <TabPanel value="inspect">
+            <OnDemand>
+              <InspectWorkspace />
+            </OnDemand>
+          </TabPanel>
+        </main>
+      </Tabs>
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Diagnostic, Fix } from '../../diagnostic.ts';
+import { editSource, revealSource } from '../editor/view.ts';
+import { useResults } from '../store/results.ts';
+import { Pane } from '../ui/Pane.tsx';
+import { ProblemList } from '../ui/ProblemList.tsx';
+
+export function AuthorProblems(): ReactNode {
+  const diagnostics = useResults((state) => state.diagnostics);
+  const text = useResults((state) => state.checkedText);
+
+  function describePlace({ from }: Diagnostic): string {
+    const line = text.lineAt(Math.min(from, text.length));
+    return `${line.number}:${from - line.from + 1}`;
+  }
+
+  return (
+    <Pane title="Problems" region="Problems">
+      <ProblemList
+        problems={diagnostics}
+        describePlace={describePlace}
+        onSelect={(diagnostic) => revealSource(diagnostic)}
+        onFix={(fix: Fix) => editSource(fix.edits, text)}
+      />
+    </Pane>
+  );
+}

@@ -1,0 +1,26 @@
+import { Text } from '@codemirror/state';
+import { create } from 'zustand';
+import type { Range } from '../../diagnostic.ts';
+
+/** What the other panes need to know of the editor, which alone changes it. */
+interface SourceState {
+  /** Changes when another module is opened. Empty until the first one is. */
+  readonly documentId: string;
+  readonly text: Text;
+  readonly selection: Range;
+}
+
+export const useSource = create<SourceState>(() => ({
+  documentId: '',
+  text: Text.empty,
+  selection: { from: 0, to: 0 },
+}));
+
+const strings = new WeakMap<Text, string>();
+
+/** The text as one string, joined once however many panes ask. */
+export function sourceString(text: Text = useSource.getState().text): string {
+  const joined = strings.get(text) ?? text.toString();
+  strings.set(text, joined);
+  return joined;
+}

@@ -1,0 +1,9 @@
+/**
+ * What the page can ask of the worker. A service is a module of plain functions, loaded when it is
+ * first called. Arguments and results must survive structured cloning, and any state that a service
+ * keeps is lost when the worker restarts.
+ */
+export const SERVICES = {
+  assist: () => import('./services/assist.ts'),
+  inspect: () => import('./services/inspect.ts'),
+};
