@@ -1,8 +1,9 @@
 // The frame compresses a payload, and lets a reader tell a cut link from a damaged one.
 // docs/links.md has its layout.
-import { Inflate, deflateSync } from 'fflate';
+import { Inflate } from 'fflate';
 import { LIMITS } from '../limits.ts';
 import { crc32 } from './crc32.ts';
+import { deflate } from './deflate/deflate.ts';
 import { DICTIONARY } from './dictionary/dictionary.ts';
 import type { Fault } from './faults.ts';
 
@@ -20,7 +21,7 @@ const INFLATE_STEP = 4096;
 const headerCrc = (frame: Uint8Array): number => crc32(frame.subarray(0, AT.headerCrc)) & 0xffff;
 
 export function writeFrame(payload: Uint8Array): Uint8Array {
-  const deflated = deflateSync(payload, { level: 9, mem: 8, dictionary: DICTIONARY });
+  const deflated = deflate(payload, DICTIONARY);
   // A last, zero byte ends the link in "A". Chat tools leave a final "-" or "_" out of a link.
   const frame = new Uint8Array(AT.deflated + deflated.length + 1);
   const header = new DataView(frame.buffer);

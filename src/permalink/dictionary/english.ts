@@ -1,5 +1,64 @@
 // FROZEN: see dictionary.ts.
 
+import { PROSE } from './prose.ts';
+
+const RARER_WORDS = `
+abstract, accomplish, accumulate, acknowledge, acquire, adequate, adjust, administration, adopted,
+advanced, advice, afterwards, agency, agriculture, ahead, announced, annual, anticipate, apparently,
+appreciate, arbitrary, architecture, arrive, aspects, assistance, attached, attempted, attitude,
+attract, attribute, automatically, background, balance, barrier, basically, beautiful, beneath,
+besides, block, border, borrow, boundary, branch, broad, burn, campaign, campus, candidate, capable,
+capacity, capture, career, catch, channel, charge, chart, classification, classroom, clinical,
+coast, cognitive, cold, collaboration, colleagues, comfortable, comment, commercial, commitment,
+committee, compatible, composed, comprehensive, compute, concrete, conduct, confirm, confusing,
+Congress, conscious, consequently, conservation, considerable, constraints, construction,
+consumption, contemporary, continuous, convenient, conventional, conversation, convince, creating,
+creative, crime, crisis, crucial, daily, damage, dangerous, dark, death, debate, decline, definitely,
+deliver, department, derived, desired, destroy, detect, device, diagnosis, diagram, digital,
+dimensions, disadvantage, discipline, disorder, distinct, diversity, division, doctor, domain,
+dominant, doubt, dramatic, drink, drop, dynamic, edge, edition, effort, eliminate, elsewhere,
+emerge, emphasize, enable, encounter, engage, enhance, enjoy, enormous, equipment, escape,
+evaluation, exceed, excellent, exchange, exciting, exclude, existence, existing, explicitly,
+exposure, extension, extent, extra, eyes, face, facilitate, failure, famous, father, favorite, fewer,
+fiction, fill, finished, fire, fixed, flexible, floor, foreign, forest, formal, format, foundation,
+framework, fuel, game, gather, gender, glass, gradually, guarantee, guidelines, handle, harmful,
+head, highlight, highly, honest, hope, hospital, huge, identical, identity, illustrate, implies,
+importance, impossible, impression, incomplete, incorporate, indeed, index, inequality, infinite,
+inform, injury, innovation, insert, insight, inspired, instrument, insurance, intelligence,
+intensity, intention, intervention, interview, invented, investigate, invisible, island, isolated,
+join, judgment, justice, justify, label, laboratory, landscape, largely, latest, launch, leadership,
+lecture, legislation, letters, lifetime, limitations, linear, listen, literally, located, logical,
+lose, loss, love, machine, mainly, manipulate, manner, manual, manufacture, marked, match,
+meanwhile, medicine, meeting, mentioned, merely, metal, migration, minor, mission, moderate,
+momentum, monitor, moon, moral, moreover, mostly, mother, motivation, mountain, myself, namely,
+narrative, narrow, native, nature, naturally, navigate, needed, neutral, newspaper, normally, novel,
+nuclear, numerous, nursing, objective, observed, obviously, occasionally, occupy, office, official,
+operator, opposed, optional, orbit, organize, originally, outline, overcome, painting, partially,
+participate, partner, passage, peace, perceive, perception, perfectly, performed, permanent,
+permitted, personality, persuade, phase, phenomenon, philosophy, phrase, physics, pick, pieces,
+platform, plenty, poetry, politics, pollution, poor, portion, possibility, poverty, prediction,
+preferred, preparation, presence, presentation, preserve, pretty, primarily, prior to, priority,
+processing, progress, promise, promote, proof, properly, proposed, protocol, prove, pull, push,
+qualitative, quantitative, quarter, quiet, quite, rare, rational, reading, reality, realize,
+reasonable, reasoning, recall, recently, recommended, recover, regarding, register, reject,
+religion, rely on, remarkable, remind, remote, representation, reserved, resolution, respectively,
+restricted, retain, retrieve, reveal, reverse, revise, reward, rich, rock, room, rotation, routine,
+running, satisfy, scenario, scene, schedule, scholarly, scope, season, secondary, seek, segment,
+selection, sensible, session, settings, severe, sharp, shift, shoulder, significance, silent,
+similarities, simulation, simultaneously, slavery, smooth, soil, solar, somehow, somewhat,
+somewhere, soon, sort of, Spanish, specifically, specified, speech, stable, staff, stars, status,
+steady, stimulus, stone, straightforward, stream, street, strength, stretch, strictly, struggle,
+style, submit, subsequent, substantial, succeed, suddenly, suffer, sufficient, suitable, summer,
+supposed to, sustainable, switch, symbol, syntax, synthesis, talking, target, task, teaching,
+technical, television, temporary, tension, territory, thank you, theme, theorem, theoretical,
+therapy, thick, thoroughly, threat, throw, tiny, tomorrow, tools, touch, track, traffic, training,
+transformation, transition, transmission, tree, trend, trial, trust, truth, tutorial, ultimately,
+unable to, underlying, understanding, understood, unexpected, uniform, universal, universe,
+unnecessary, unusual, update, upon, upper, urban, valid, valuable, vehicle, verify, versus, violence,
+virtually, visible, visit, visual, vital, vocabulary, voice, vulnerable, wall, warning, waste, waves,
+weak, wealth, whatever, wheel, wherever, window, winter, wish, wonder, workplace, worry, worse,
+`;
+
 const SUBJECTS = `
 algorithm, computer program, function returns, variable names, database, network, software,
 Internet, security, technology, engineering design, electricity, electrical current, voltage,
@@ -112,5 +171,7 @@ well the state of a term is, with respect to the source of the </b> <b></i>, <i>
 <a href="https://www."></a> <latex alt=""></latex> and <latex></latex>.</p> <p>The
 `;
 
-/** The words and turns of phrase that lessons are written in, as one line. */
-export const ENGLISH = ((SUBJECTS + WORDS).replaceAll(',', '') + PHRASES).replaceAll('\n', ' ');
+const asList = (words: string): string => words.replaceAll(',', '').replaceAll('\n', ' ');
+
+export const RARER_ENGLISH = asList(RARER_WORDS + SUBJECTS);
+export const COMMON_ENGLISH = asList(WORDS) + (PROSE + PHRASES).replaceAll('\n', ' ');

@@ -9,6 +9,7 @@ export const VOCABULARY = String.raw`<extension type="edX:multipleChoiceQuestion
 <objectives><objective id="objective-1" label=""></objective></objectives>
 <Heading headingLevel="2"></Heading><Code></Code><pre></pre><Figure url="https://upload.wikimedia.org/wikipedia/commons/.jpg" size="custom" width="400" height="300" captionWidth="text-width"></Figure>
 <List spacing="compact"><listStyles><type>unordered</type><indents><indent level="0" type="ordered" start="1" bulletStyle="lower-alpha" /></indents></listStyles></List>
+<img src="data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAA src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox=
 <Table numRows="3" numCols="2" header="true" display="auto"></Table><thead></thead><tbody></tbody><t indent="1" hangingIndent="true"><t align="right"><p align="center"><color text="#</color><del></del><q></q><sub>2</sub><sup>2</sup><br/>
 <NumericAssessment><units><textGroup><t></t></textGroup></units><NumericChoice score="100"><NumericAnswer requirement="exact" answer="" /><NumericFeedback></NumericFeedback></NumericChoice><NumericAnswer requirement="range" start="" end="" /><NumericAnswer requirement="margin" type="percent" type="absolute" margin="" /></NumericAssessment>
 <Question type="survey" revealAnswer="when-incorrect" correctLabels="" incorrectLabels="" responseType="pick-all" responseType="pick-one-multiple-correct" shuffle="false" review="always" review="never" attempts="unlimited" choose="all" select="sequential"
