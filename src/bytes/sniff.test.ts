@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { sniff } from './sniff.ts';
+
+test.each([
+  ['<ObojoboDraftDoc/>', 'xml'],
+  ['\uFEFF\r\n  <?xml version="1.0"?>', 'xml'],
+  ['{ "id": null }', 'json'],
+  ['[\n  { "5": "person" }\n]', 'json'],
+  ['<Buffer 03 01 6a 00>', 'capture'],
+  ['{ 0x03, 0x01 }', 'capture'],
+  ['[3, 1, 106, 0]', 'capture'],
+  ['03 01 6A 00', 'capture'],
+  ['', 'capture'],
+])('%j is %s, in UTF-8 and in UTF-16', (text, kind) => {
+  expect(sniff(Buffer.from(text))).toBe(kind);
+  expect(sniff(Buffer.from(text, 'utf16le'))).toBe(kind);
+});
+
+test('binary WBXML is a capture', () => {
+  expect(sniff(Uint8Array.of(3, 1, 0x6a, 0, 0x3c))).toBe('capture');
+});

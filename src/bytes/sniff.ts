@@ -1,0 +1,20 @@
+/** `capture` is whatever `readBytes` should try: WBXML, in an envelope or not, or text that spells it. */
+export type FileKind = 'xml' | 'json' | 'capture';
+
+/** Enough to get past a byte order mark and any likely run of blank lines. */
+const HEAD_SIZE = 4096;
+
+/** Node prints bytes as `<Buffer 03 01 …>`, which is not XML. */
+const XML_START = /^\s*<(?!Buffer [\da-f]{2}\b)/i;
+
+/** An object with a key or an array of objects. C and Java write bytes as `{ 0x03` and `[3,`. */
+const JSON_START = /^\s*(\[\s*)?\{\s*["}]/;
+
+/** Tells what a file holds from its content, whatever it is called. */
+export function sniff(bytes: Uint8Array): FileKind {
+  // Only ASCII matters here. Leaving the rest out also undoes a byte order mark and UTF-16.
+  const head = bytes.subarray(0, HEAD_SIZE).filter((byte) => byte > 0 && byte < 0x80);
+  const text = String.fromCharCode(...head);
+  if (XML_START.test(text)) return 'xml';
+  return JSON_START.test(text) ? 'json' : 'capture';
+}
