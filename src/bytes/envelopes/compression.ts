@@ -1,0 +1,77 @@
+import { Gunzip, Inflate, Unzlib } from 'fflate';
+import { LIMITS, limitExceeded } from '../../limits.ts';
+import { ByteSink } from '../byte-sink.ts';
+import { countBytes } from '../scan.ts';
+import { envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
+
+export const gzip: EnvelopeRule = {
+  matches: (bytes) => uint16At(bytes, 0) === 0x1f8b && bytes[2] === 8,
+  open: (bytes) => expand('gzip', bytes),
+};
+
+/** HTTP's `deflate` should have zlib's header, but some servers leave it out. */
+export function openDeflate(bytes: Uint8Array): Opened {
+  return expand('deflate', bytes);
+}
+
+/** Deflate expands a thousand times at most, so one step overshoots the limit by 16 MB at most. */
+const STEP = 16 * 1024;
+
+function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
+  const sink = new ByteSink();
+  let memberStart = 0;
+  const hasZlibHeader = ((packed[0] ?? 0) & 0x0f) === 8 && uint16At(packed, 0) % 31 === 0;
+  const Deflate = hasZlibHeader ? Unzlib : Inflate;
+  const stream = kind === 'gzip' ? new Gunzip() : new Deflate();
+  stream.ondata = (chunk) => sink.append(chunk);
+  if (stream instanceof Gunzip) stream.onmember = () => (memberStart = sink.length);
+
+  let isIntact = true;
+  try {
+    for (let from = 0; from < packed.length; from += STEP) {
+      stream.push(packed.subarray(from, from + STEP));
+      if (sink.length > LIMITS.wbxmlSize) {
+        return { bytes: null, envelopes: [], diagnostics: [limitExceeded('wbxmlSize')] };
+      }
+    }
+    stream.push(new Uint8Array(0), true);
+  } catch {
+    // fflate throws on data that is cut or damaged. What it gave before that is kept.
+    isIntact = false;
+  }
+  if (kind === 'gzip') isIntact = hasChecksum(packed, sink.view(memberStart));
+
+  const fields = [
+    { name: 'Packed', value: countBytes(packed.length) },
+    { name: 'Unpacked', value: countBytes(sink.length) },
+  ];
+  const message = `The ${kind} data is cut short or damaged, so the ${countBytes(sink.length)} that came out of it may be incomplete or wrong. Capture it again, as binary.`;
+  return {
+    bytes: isIntact || sink.length > 0 ? sink.finish() : null,
+    envelopes: [{ kind, label: kind, fields }],
+    diagnostics: isIntact ? [] : [envelopeProblem('damaged-envelope', 'error', message)],
+  };
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) {
+    remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+  }
+  return remainder;
+});
+
+/** fflate does not check gzip's trailer. It is searched for, since other bytes may follow it. */
+function hasChecksum(packed: Uint8Array, content: Uint8Array): boolean {
+  let crc = -1;
+  for (let index = 0; index < content.length; index++) {
+    crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ (content[index] ?? 0)) & 0xff] ?? 0);
+  }
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  for (let at = packed.length - 8; at >= 10; at--) {
+    if (view.getInt32(at, true) === ~crc && view.getUint32(at + 4, true) === content.length) {
+      return true;
+    }
+  }
+  return false;
+}

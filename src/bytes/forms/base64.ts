@@ -1,0 +1,102 @@
+import { ByteSink } from '../byte-sink.ts';
+import { looksLikeCapture } from '../likeness.ts';
+import { isLineBreak, matchAt, skipBlanks, skipMatch, skipWhiteSpace } from '../scan.ts';
+import { BASE64_ALPHABET } from '../write.ts';
+import {
+  CUT_MARK,
+  STRING_JOINT,
+  cutShort,
+  misfit,
+  standsAlone,
+  type Form,
+  type Reading,
+} from './form.ts';
+
+/** Base64 in either alphabet, wrapped or not, alone or inside a log line, JSON or XML. */
+export const base64: Form = { name: 'base64', find, read };
+
+const VALUES = new Int8Array(128).fill(-1);
+for (let value = 0; value < 64; value++) VALUES[BASE64_ALPHABET.charCodeAt(value)] = value;
+VALUES['-'.charCodeAt(0)] = 62;
+VALUES['_'.charCodeAt(0)] = 63;
+
+const RUN = /[\w+/-]{7,}/g;
+const ALL_BASE64 = /^[\w+/-]+(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*={0,2}\s*$/;
+/** What JSON and URLs make of the characters that they escape. */
+const ESCAPE = /\\\/|\\u00(2B|2F)|%(2B|2F)|\\[rn]/iy;
+const PADDING = /(?:\s*(?:=|%3D|\\u003D)){1,2}/iy;
+const WHOLE_LINE = /[\w+/-]+={0,2}(?=[ \t]*(?:[\r\n"'<]|\.{3}|…|$))|=/y;
+const DELIMITER = /[\s"'`<>)\]},;&.|\\]/;
+/** Nothing wraps base64 into lines shorter than this. */
+const SHORTEST_LINE = 16;
+
+function find(head: string): number {
+  const start = skipWhiteSpace(head, 0);
+  for (const run of head.matchAll(RUN)) {
+    const { bytes } = read(run[0].slice(0, 4096), 0);
+    if (bytes && looksLikeCapture(bytes)) return run.index;
+    if (run.index === start && ALL_BASE64.test(head.slice(start))) return start;
+  }
+  return /^[\w+/-]{2,}={1,2}\s*$|^[\w+/-]{4}\s*$/.test(head.slice(start)) ? start : -1;
+}
+
+function read(text: string, start: number): Reading {
+  const sink = new ByteSink();
+  const isInLog = !standsAlone(text, start);
+  let bits = 0;
+  let bitCount = 0;
+  let pieceStart = start;
+  let position = start;
+
+  while (position < text.length) {
+    let value = VALUES[text.charCodeAt(position)] ?? -1;
+    if (value >= 0) {
+      position++;
+    } else {
+      const escape = matchAt(ESCAPE, text, position);
+      const next = escape
+        ? position + escape[0].length
+        : nextPiece(text, pieceStart, position, isInLog);
+      if (next === position) break;
+      position = next;
+      if (!escape) pieceStart = next;
+      if (!escape || /[rn]$/.test(escape[0])) continue;
+      value = /b$/i.test(escape[0]) ? 62 : 63;
+    }
+    bits = (bits << 6) | value;
+    bitCount += 6;
+    if (bitCount >= 8) {
+      bitCount -= 8;
+      sink.push((bits >> bitCount) & 0xff);
+    }
+  }
+
+  const end = skipMatch(PADDING, text, position);
+  const rest = skipWhiteSpace(text, end);
+  const isDelimited = (isInLog || end > position) && DELIMITER.test(text.charAt(end));
+  const isEnd = rest === text.length || isDelimited || matchAt(CUT_MARK, text, rest) !== null;
+  if (!isEnd || position === start) {
+    const isAfterPadding = end > position;
+    return isAfterPadding
+      ? misfit(text, position, 'allowed before the end of base64')
+      : misfit(text, end, 'a base64 character');
+  }
+  const isCut = bitCount === 6 && !matchAt(CUT_MARK, text, rest);
+  const diagnostics = isCut
+    ? [cutShort(position - 1, position, 'The base64 ends in the middle of a byte.')]
+    : [];
+  return { bytes: sink.finish(), end, diagnostics };
+}
+
+/** Where the base64 goes on after the piece that ends at `end`, or `end` if it does not. */
+function nextPiece(text: string, start: number, end: number, isInLog: boolean): number {
+  const joined = skipMatch(STRING_JOINT, text, end);
+  if (joined > end) return joined;
+  const next = skipWhiteSpace(text, end);
+  if (next === text.length) return end;
+  const isNewLine = isLineBreak(text.charCodeAt(skipBlanks(text, end)));
+  const isFull = end - start >= SHORTEST_LINE;
+  if (isInLog) return isNewLine && isFull && matchAt(WHOLE_LINE, text, next) ? next : end;
+  // A form field turns line breaks into spaces.
+  return isNewLine || (end - start) % 4 === 0 ? next : end;
+}

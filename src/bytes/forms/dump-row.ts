@@ -1,0 +1,134 @@
+import { ByteSink } from '../byte-sink.ts';
+import {
+  digitAt,
+  isBlank,
+  isLineEnd,
+  lineEnd,
+  matchAt,
+  skipBlanks,
+  skipDigits,
+  skipHexPrefix,
+} from '../scan.ts';
+import { isTextColumn } from './text-column.ts';
+
+/** A line of a dump: an offset, then groups of digits, then perhaps the same bytes as text. */
+export interface Row {
+  readonly from: number;
+  /** The offset's digits. Their radix is known only from the rows around. */
+  readonly offset: string;
+  readonly hasColon: boolean;
+  /** Where the first group starts. At `end` if the line is only the dump's closing offset. */
+  readonly data: number;
+  readonly end: number;
+}
+
+/** How a dump writes one group. */
+export interface Notation {
+  readonly radix: number;
+  readonly digits: number;
+  /** Bytes in a whole group. */
+  readonly size: number;
+  /** The group is a little-endian word. */
+  readonly swapped: boolean;
+}
+
+export interface RowContent {
+  readonly bytes: Uint8Array;
+  /** Where the groups end. */
+  readonly end: number;
+  /** The text column shows these very bytes. */
+  readonly confirmed: boolean;
+}
+
+const OFFSET = /(?:0x)?([\da-f]{1,16})h?(?:( ?:)|[ \t]+[-|])?(?=\s|$)/iy;
+/** No tool writes rows this long; xxd stops at 256 bytes. */
+const LONGEST_ROW = 4096;
+const DASH = 0x2d;
+
+export function rowAt(text: string, from: number): Row | undefined {
+  const match = matchAt(OFFSET, text, from);
+  const offset = match?.[1];
+  if (!match || !offset) return undefined;
+  const hasColon = match[2] !== undefined;
+  if (offset.length < 3 && !hasColon) return undefined;
+  const data = skipBlanks(text, from + match[0].length);
+  const end = lineEnd(text, data);
+  return end - data > LONGEST_ROW ? undefined : { from, offset, hasColon, data, end };
+}
+
+/** Steps over the blanks between groups, and the dash that some tools put in the middle of a row. */
+export function skipGap(text: string, from: number): number {
+  const position = skipBlanks(text, from);
+  return text.charCodeAt(position) === DASH ? skipBlanks(text, position + 1) : position;
+}
+
+/** Adds one group to `sink` and returns its end, or -1 if none starts here. */
+export function readGroup(text: string, from: number, notation: Notation, sink: ByteSink): number {
+  const start = skipHexPrefix(text, from);
+  const end = skipDigits(text, start);
+  const digits = end - start;
+  const next = text.charCodeAt(end);
+  const isDelimited = isBlank(next) || next === DASH || isLineEnd(text, end);
+  if (digits === 0 || digits > notation.digits || !isDelimited) return -1;
+
+  if (notation.radix === 16) {
+    if (digits % 2 === 1) return -1;
+    for (let done = 0; done < digits; done += 2) {
+      const pair = notation.swapped ? end - done - 2 : start + done;
+      sink.push(digitAt(text, pair) * 16 + digitAt(text, pair + 1));
+    }
+    return end;
+  }
+
+  // Only decimal numbers are padded with spaces rather than zeros.
+  if (digits < notation.digits && notation.radix !== 10) return -1;
+  let value = 0;
+  for (let position = start; position < end; position++) {
+    const digit = digitAt(text, position);
+    if (digit >= notation.radix) return -1;
+    value = value * notation.radix + digit;
+  }
+  if (value >= 256 ** notation.size) return -1;
+  for (let index = 0; index < notation.size; index++) {
+    const place = notation.swapped ? index : notation.size - 1 - index;
+    sink.push((value >>> (8 * place)) & 0xff);
+  }
+  return end;
+}
+
+/**
+ * Reads a row whose length is not known. Its text column may itself look like hex, so the groups
+ * end where the rest of the line shows them as text or, failing that, at the padding.
+ */
+export function measureRow(text: string, row: Row, notation: Notation): RowContent {
+  const sink = new ByteSink();
+  const groups: { end: number; length: number; gapAfter: number }[] = [];
+  let end = readGroup(text, row.data, notation, sink);
+  while (end >= 0) {
+    const next = skipGap(text, end);
+    groups.push({ end, length: sink.length, gapAfter: next - end });
+    end = readGroup(text, next, notation, sink);
+  }
+  const bytes = sink.view();
+  const isAllGroups = skipBlanks(text, groups.at(-1)?.end ?? row.data) === row.end;
+  const usualGap =
+    groups.length > 2 ? Math.min(...groups.slice(0, 2).map((group) => group.gapAfter)) : 1;
+
+  for (const group of groups.toReversed()) {
+    // `31 32 12` is three bytes, although "12" spells the first two.
+    if (isAllGroups && group.gapAfter === 1) continue;
+    const shown = bytes.subarray(0, group.length);
+    if (isTextColumn(text.slice(group.end, row.end), shown)) {
+      return { bytes: shown, end: group.end, confirmed: true };
+    }
+  }
+
+  const isPadded = (group: (typeof groups)[number]): boolean =>
+    !isAllGroups && group.gapAfter > usualGap + 1 && !text.startsWith(' - ', group.end);
+  const last = groups.find(isPadded) ?? groups.at(-1);
+  return {
+    bytes: bytes.subarray(0, last?.length ?? 0),
+    end: last?.end ?? row.data,
+    confirmed: false,
+  };
+}

@@ -1,0 +1,198 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { ByteSink } from '../byte-sink.ts';
+import { looksLikeCapture } from '../likeness.ts';
+import {
+  digitAt,
+  isBlank,
+  isLineBreak,
+  lineEnd,
+  matchAt,
+  skipBlanks,
+  skipDigits,
+  skipHexPrefix,
+  skipMatch,
+  skipWhiteSpace,
+} from '../scan.ts';
+import { CUT_MARK, STRING_JOINT, misfit, standsAlone, type Form, type Reading } from './form.ts';
+import { isTextColumn } from './text-column.ts';
+
+/** Hex digits with any separator or none, padded or not; also Node's `<Buffer …>`. */
+export const hex: Form = { name: 'hex', find, read };
+
+const OPENING = /<Buffer\b|[<[{("'`]/iy;
+const CLOSING = /[>\]})"'`]/y;
+const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
+const SEPARATORS = new Set(Array.from(',:;-_|', (separator) => separator.charCodeAt(0)));
+const ALL_HEX = /^(?:[\da-f\s,:;_|-]|0x)+[>\]})"'`]?\s*$/i;
+/** Too regular to be a date or a word, so whatever follows is a fault in the hex. */
+const SURELY_HEX =
+  /(?:0x)?(?:0[0-3][\da-f]{2}(?![\d\s]*[:.])|[\da-f]{14}(?!\d*[\s.]))|(?:(?:0x)?[\da-f]{1,2}[ ,]+){3}/iy;
+/** Five bytes or more with one separator throughout, which a date and time do not have. */
+const RUN =
+  /(?<![\w+/])(?:(?:0x)?(?:[\da-f]{2}){5,400}|[\da-f]{1,8}(, | |:|-|,)(?:[\da-f]{1,8}\1){3,400}[\da-f]{1,8})|<Buffer /gi;
+const WORD = /[^\s,:;|>\]})"'`.-]+/y;
+const MORE_HEX = /[\s,:-](?:[\da-f]{2}[\s,:-]+[\da-f]{2}|[\da-f]{8,})(?:[\s,]|$)/i;
+
+function find(head: string): number {
+  const start = skipWhiteSpace(head, 0);
+  const digits = skipBlanks(head, skipMatch(OPENING, head, start));
+  if (ALL_HEX.test(head.slice(digits)) || matchAt(SURELY_HEX, head, digits)) return start;
+  if (digitAt(head, digits) >= 0 && !/^\S*:\d\d\s/.test(head.slice(digits))) {
+    const { bytes, end } = read(head, start);
+    if (bytes && skipWhiteSpace(head, end) === head.length) return start;
+  }
+
+  for (const run of head.matchAll(RUN)) {
+    const { bytes } = read(run[0], 0);
+    if (run[0].startsWith('<') || (bytes && looksLikeCapture(bytes))) return run.index;
+  }
+  return -1;
+}
+
+function read(text: string, start: number): Reading {
+  const first = skipMatch(OPENING, text, start);
+  const isEnclosed = first > start;
+  const isInLog = !standsAlone(text, start);
+  const groups = new GroupReader(text);
+
+  let position = first;
+  let lineBytes = 0;
+  while (position < text.length) {
+    const code = text.charCodeAt(position);
+    if (digitAt(text, position) >= 0) {
+      const digits = skipHexPrefix(text, position);
+      const end = skipDigits(text, digits);
+      if (isInLog && isWordOfLog(text, position, end)) break;
+      groups.add(digits, end);
+      position = end;
+    } else if (isLineBreak(code)) {
+      lineBytes = groups.sink.length;
+      position++;
+    } else if (isBlank(code)) {
+      const next = skipBlanks(text, position);
+      const isColumn = next - position > 1 && showsBytes(text, next, groups.sink.view(lineBytes));
+      position = isColumn ? lineEnd(text, next) : next;
+    } else if (SEPARATORS.has(code)) {
+      position++;
+    } else {
+      const next = skipMatch(STRING_JOINT, text, skipMatch(COMMENT, text, position));
+      if (next === position) break;
+      position = next;
+    }
+  }
+
+  const isClosed = (isEnclosed || isInLog) && matchAt(CLOSING, text, position) !== null;
+  const isCut = matchAt(CUT_MARK, text, position) !== null;
+  const isLogGoingOn = isInLog && isPastHex(text, position);
+  const isEnd = position === text.length || isClosed || isCut || isLogGoingOn;
+  if (!isEnd || groups.isEmpty) return misfit(text, position, 'a hex digit');
+  return groups.finish(position);
+}
+
+/** A word such as "done", or the date that starts the log's next line. */
+function isWordOfLog(text: string, from: number, digitsEnd: number): boolean {
+  if (!/\s/.test(text.charAt(from - 1))) return false;
+  const isWord =
+    /[g-z/]/i.test(text.charAt(digitsEnd)) &&
+    /^[a-z]+$|\//i.test(matchAt(WORD, text, from)?.[0] ?? '');
+  const isTime = /^[\d-]+[ T]\d\d:\d\d|^\d\d:\d\d:\d\d[\s.,]\S*[^\s\da-f:]/i.test(
+    text.slice(from, from + 32),
+  );
+  return (isWord && isPastHex(text, from)) || (isTime && isLineBreak(text.charCodeAt(from - 1)));
+}
+
+/** Whether the line goes on with other text, as opposed to a slip in the middle of the hex. */
+function isPastHex(text: string, position: number): boolean {
+  if (digitAt(text, position - 1) >= 0) return /[.&<]/.test(text.charAt(position));
+  const isNewLine = isLineBreak(text.charCodeAt(position - 1));
+  return isNewLine || !MORE_HEX.test(text.slice(position, position + 24));
+}
+
+/** Dumps without offsets still have their text column. */
+function showsBytes(text: string, from: number, bytes: Uint8Array): boolean {
+  if (bytes.length === 0 || bytes.length > 64) return false;
+  const column = /^[^\r\n]*/.exec(text.slice(from, from + 2 * bytes.length + 8))?.[0] ?? '';
+  // One or two characters that are digits too are more likely bytes after an uneven gap.
+  return !/^[\da-f]{1,2}\s*$/i.test(column) && isTextColumn(column, bytes);
+}
+
+/** Turns runs of digits into bytes, and keeps track of digits that have no partner. */
+class GroupReader {
+  readonly sink = new ByteSink();
+  readonly #text: string;
+  /** The last digit of an odd run. A wrapped line may bring its partner. */
+  #half = -1;
+  #oddRun = -1;
+  #firstLone = -1;
+  #lastLone = -1;
+  #end = 0;
+  #isPadded = false;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get isEmpty(): boolean {
+    return this.#end === 0;
+  }
+
+  add(from: number, to: number): void {
+    const text = this.#text;
+    let position = from;
+    if (this.#half >= 0) {
+      const isWrapped = /^\s*[\r\n]\s*$/.test(text.slice(this.#half + 1, from));
+      if (!isWrapped && this.#oddRun < 0) this.#oddRun = this.#half;
+      this.sink.push(digitAt(text, this.#half) * 16 + digitAt(text, position++));
+      this.#half = -1;
+    } else if (to - from === 1) {
+      const isPrefixed = skipHexPrefix(text, from - 2) === from;
+      if (!isPrefixed && this.#firstLone < 0) this.#firstLone = from;
+      if (!isPrefixed) this.#lastLone = from;
+      this.sink.push(digitAt(text, position++));
+    } else if (to - from > 2 || digitAt(text, from) === 0) {
+      this.#isPadded = true;
+    }
+    for (; position + 1 < to; position += 2) {
+      this.sink.push(digitAt(text, position) * 16 + digitAt(text, position + 1));
+    }
+    if (position < to) this.#half = position;
+    this.#end = to;
+  }
+
+  finish(end: number): Reading {
+    if (this.#oddRun >= 0) {
+      const fault = halfByte(
+        this.#oddRun,
+        'error',
+        'This group has an odd number of digits, and a byte takes two. Add the digit that is missing.',
+      );
+      return { bytes: null, end, diagnostics: [fault] };
+    }
+    const diagnostics: Diagnostic[] = [];
+    const endsAlone =
+      this.#isPadded && this.#firstLone === this.#lastLone && this.#lastLone === this.#end - 1;
+    if (endsAlone) this.sink.length--;
+    if (endsAlone || this.#half >= 0) {
+      diagnostics.push(
+        halfByte(
+          this.#end - 1,
+          'error',
+          'The hex ends with half a byte, which is left out. It was cut short, or a digit is missing further up.',
+        ),
+      );
+    } else if (this.#isPadded && this.#firstLone >= 0) {
+      diagnostics.push(
+        halfByte(
+          this.#firstLone,
+          'warning',
+          'This digit stands alone among pairs, and is read as a whole byte. Check that its partner was not lost.',
+        ),
+      );
+    }
+    return { bytes: this.sink.finish(), end, diagnostics };
+  }
+}
+
+function halfByte(from: number, severity: Diagnostic['severity'], message: string): Diagnostic {
+  return { rule: 'half-byte', severity, message, from, to: from + 1 };
+}

@@ -1,0 +1,5 @@
+export type { Diagnostic } from '../diagnostic.ts';
+export type { Envelope, EnvelopeField } from './envelopes/envelope.ts';
+export { FORM_TITLES, type FormName } from './form-titles.ts';
+export { readBytes, type ReadBytesOptions, type ReadBytesResult } from './read-bytes.ts';
+export { toBase64, toCArray, toHex } from './write.ts';

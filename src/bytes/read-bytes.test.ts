@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { readBytes, toBase64, toCArray, toHex } from './index.ts';
+import { PING, PING_TEXTS, fromHex, join } from './testing/samples.ts';
+
+/** Reads a text with `‸` before the character that the first diagnostic should point at. */
+function readMarked(marked: string) {
+  const { bytes, diagnostics } = readBytes(marked.replace('‸', ''));
+  expect(diagnostics[0]?.from).toBe(marked.indexOf('‸'));
+  return { bytes, rules: diagnostics.map(({ rule }) => rule) };
+}
+
+describe('forms', () => {
+  test.each(PING_TEXTS)('%s', (_name, form, text) => {
+    expect(readBytes(text)).toMatchObject({ bytes: PING, form, diagnostics: [] });
+  });
+
+  test.each([
+    ['negative numbers', '[3, -1, -128, 127]', '03 ff 80 7f'],
+    ['a plus in a form', '%03a+b%2B', '03 61 20 62 2b'],
+    ['a plus beside %20', '%03a+b%20', '03 61 2b 62 20'],
+    ['the URL alphabet', 'AwFq-_-_', '03 01 6a fb ff bf'],
+    ['digits that spell the bytes before them', '0000  31 32 12', '31 32 12'],
+    ['a text column of digits', '0000: 61 62  ab', '61 62'],
+    ['a list inside a string', String.raw`b'\x03[1,2,3,4]'`, '03 5b312c322c332c345d'],
+  ])('%s', (_name, text, hex) => {
+    expect(readBytes(text).bytes).toEqual(fromHex(hex));
+  });
+
+  test('the form can be chosen', () => {
+    expect(readBytes('10, 11, 12').bytes).toEqual(fromHex('0a 0b 0c'));
+    expect(readBytes('10, 11, 12', { form: 'hex' }).bytes).toEqual(fromHex('10 11 12'));
+    expect(readBytes('0000: 0102 0304', { form: 'word-dump' }).bytes).toEqual(fromHex('02010403'));
+    expect(readBytes(join('abcd'), { form: 'binary' }).bytes).toEqual(join('abcd'));
+    expect(readBytes('03 01', { form: 'constructor' }).diagnostics[0].rule).toBe('invalid-option');
+  });
+
+  test('the start offset skips bytes, and must be inside the capture', () => {
+    expect(readBytes(join(fromHex('ff00ff'), PING), { offset: 3 }).bytes).toEqual(PING);
+    for (const offset of [-1, 1.5, 14]) expect(readBytes(PING, { offset }).bytes).toBeNull();
+  });
+});
+
+describe('files', () => {
+  const text = `${toHex(PING)}\r\n`;
+  test.each([
+    ['binary', PING],
+    ['UTF-8', join(text)],
+    ['UTF-8 with a byte order mark', join(`\ufeff${text}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16BE without a mark', Buffer.from(text, 'utf16le').swap16()],
+  ])('%s', (_name, file) => {
+    expect(readBytes(file)).toMatchObject({ bytes: PING, diagnostics: [] });
+  });
+
+  test('bytes that are neither text nor WBXML are left to the decoder', () => {
+    const noise = fromHex('9C 41 E7 B2 0D 5A 88 F3');
+    expect(readBytes(noise)).toMatchObject({ bytes: noise, form: 'binary' });
+  });
+});
+
+describe('text that is not bytes', () => {
+  test.each([
+    '‸',
+    '‸hello, world',
+    '‸<Sync/>',
+    '03 01 6a ‸zz 45 03 01 6a 00 45',
+    '03016a00455c‸ZZ4b',
+    '03 01 6‸G 00',
+    '0301 6a‸0 455c',
+    'body: 03 01 6a 00 45 5c ‸O3 4b 03 31',
+    '0000: 03 01 ‸xx 00  ..j.\n0004: 45 01        E.',
+    '0000: 03 01 6a 00  ..j.\n0004: 45 0‸x        E.',
+    '[3, 1, 106, 0, ‸300]',
+    '{0x03, 0x01, 0x6a, 0x00, ‸END}',
+    String.raw`b'\x03\x0‸g'`,
+    '%03%01j%‸x0',
+    'AwFqAAANRUgD‸*TAAAQE=',
+    'AwFqAAANRUgDOTAAAQ‸==AwFq',
+  ])('%s', (marked) => {
+    expect(readMarked(marked).bytes).toBeNull();
+  });
+});
+
+describe('what is there is read, and the loss is named', () => {
+  test.each([
+    ['<Buffer 03 01 6a 00 45 5c ‸... 12 more bytes>', '03016a00455c', 'capture-cut'],
+    ['Uint8Array(9) [ 3, 1, 106, 0, ‸... 5 more items ]', '03016a00', 'capture-cut'],
+    ['{0x03, 0x01, 0x6a, 0x00,‸', '03016a00', 'capture-cut'],
+    [String.raw`b'\x03\x01j‸\x0`, '03016a', 'capture-cut'],
+    [String.raw`read(3, "\3\1j\0"‸..., 99)`, '03016a00', 'capture-cut'],
+    ['body: AwFqAAAN‸…[truncated]', '03016a00000d', 'capture-cut'],
+    ['0000: 0301 6a00\n0004: 4548 ‸033', '03016a004548', 'capture-cut'],
+    ['0000000 03 01\n‸*', '0301', 'capture-cut'],
+    ['03016a00‸4', '03016a00', 'half-byte'],
+    ['03 01 6a 00 ‸4', '03016a00', 'half-byte'],
+    ['0000: 03 01 6a 00\n0004: 45 48 03 39\n‸000c: 01 01', '03016a0045480339', 'dump-offset'],
+    ['0000: 03 01 6a 00 45\n‸0004: 48', '03016a0045', 'dump-offset'],
+    ['0000: 03 01 6a 00 05\n\n‸0000: 03 01 6a 00 06', '03016a0005', 'more-captures'],
+    ['sent AwFqAAU=\ngot ‸AwFqAAY=', '03016a0005', 'more-captures'],
+    [String.raw`"\x03Caf‸é"`, '03436166c3a9', 'text-as-bytes'],
+    ['\x03Caf‸Ã©', '03436166c3a9', 'text-as-bytes'],
+  ])('%s', (marked, hex, rule) => {
+    expect(readMarked(marked)).toEqual({ bytes: fromHex(hex), rules: [rule] });
+  });
+});
+
+test('a * row cannot expand past the limit', () => {
+  const { bytes, diagnostics } = readBytes('00000000: 0000 0000\n*\n7000000000: 0101');
+  expect(bytes).toBeNull();
+  expect(diagnostics).toMatchObject([{ rule: 'limit-exceeded' }]);
+});
+
+test('the writers give the usual layouts', () => {
+  const bytes = Uint8Array.from({ length: 17 }, (_, index) => index * 15);
+  expect(toHex(bytes)).toBe('00 0F 1E 2D 3C 4B 5A 69 78 87 96 A5 B4 C3 D2 E1\nF0');
+  expect(toCArray(fromHex('03ff'))).toBe('const unsigned char wbxml[2] = {\n  0x03, 0xFF\n};');
+  for (const length of [0, 15, 16, 17]) {
+    const part = bytes.subarray(0, length);
+    expect(toBase64(part)).toBe(Buffer.from(part).toString('base64'));
+  }
+});

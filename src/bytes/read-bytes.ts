@@ -1,0 +1,104 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import { LIMITS, limitExceeded } from '../limits.ts';
+import type { Envelope, Opened } from './envelopes/envelope.ts';
+import { openHttpBody, readHttpHead } from './envelopes/http.ts';
+import { openEnvelopes } from './envelopes/open-envelopes.ts';
+import { FORM_TITLES, type FormName } from './form-titles.ts';
+import { readText } from './read-text.ts';
+import { countBytes } from './scan.ts';
+import { decodeTextFile } from './text-file.ts';
+
+export interface ReadBytesOptions {
+  /** Reads the input in this form, a key of `FORM_TITLES`, rather than the one it seems to have. */
+  readonly form?: string;
+  /** Skips this many bytes from the start of the capture, before any envelope is looked for. */
+  readonly offset?: number;
+}
+
+export interface ReadBytesResult {
+  /** The body, with every envelope taken off. Of a cut capture, what there is. */
+  readonly bytes: Uint8Array | null;
+  readonly form: FormName | 'unknown';
+  /** Their ranges are in `text` if there is one. Those about an envelope are at the very start. */
+  readonly diagnostics: Diagnostic[];
+  /** What was taken off, outermost first. */
+  readonly envelopes: Envelope[];
+  /** The body's media type, if an envelope names it: a hint for the language. */
+  readonly mimeType?: string;
+  /** The text that was read: the input itself, or the content of a text file. */
+  readonly text?: string;
+}
+
+/** The wordiest forms take about this many characters for a byte. */
+const LONGEST_INPUT = 7 * LIMITS.wbxmlSize;
+
+/**
+ * Gets a WBXML body out of whatever holds it: hex, a dump, an array or a string from a program,
+ * percent-encoding or base64, alone or in a log. A `Uint8Array` may be binary, or a text file with
+ * any of these. Packet, HTTP, gzip, SMS and WAP push envelopes are taken off.
+ */
+export function readBytes(
+  input: string | Uint8Array,
+  options: ReadBytesOptions = {},
+): ReadBytesResult {
+  const { form, offset = 0 } = options;
+  if (form !== undefined && !isFormName(form)) {
+    const known = Object.keys(FORM_TITLES).join(', ');
+    return failure('unknown', wrongOption(`"${form}" is not a form. Choose one of: ${known}.`));
+  }
+  if (input.length > LONGEST_INPUT) return failure('unknown', limitExceeded('wbxmlSize'));
+
+  if (typeof input === 'string') return { ...readPasted(input, form, offset), text: input };
+  const text = form === 'binary' ? undefined : decodeTextFile(input);
+  if (text === undefined) {
+    return unwrap({ bytes: input, envelopes: [], diagnostics: [] }, 'binary', offset);
+  }
+  return { ...readPasted(text, form, offset), text };
+}
+
+function readPasted(text: string, formName: FormName | undefined, offset: number): ReadBytesResult {
+  // Proxies and logs show an HTTP message as its headers in plain text, then the body in some form.
+  const head = readHttpHead(text);
+  const bodyStart = head?.end ?? 0;
+  const reading = readText(text.slice(bodyStart), formName);
+  const { bytes, form } = reading;
+  const diagnostics = reading.diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    from: diagnostic.from + bodyStart,
+    to: diagnostic.to + bodyStart,
+  }));
+  if (!bytes) return { bytes, form, diagnostics, envelopes: [] };
+  if (!head) return unwrap({ bytes, envelopes: [], diagnostics }, form, offset);
+
+  const message = openHttpBody(head, bytes);
+  return unwrap(
+    { ...message, diagnostics: [...diagnostics, ...message.diagnostics] },
+    form,
+    offset,
+  );
+}
+
+function unwrap(capture: Opened, form: ReadBytesResult['form'], offset: number): ReadBytesResult {
+  const size = capture.bytes?.length ?? 0;
+  if (!Number.isInteger(offset) || offset < 0 || (offset > 0 && offset >= size)) {
+    const message = `The start offset ${offset} is not inside the capture, which has ${countBytes(size)}. Lower it.`;
+    return failure(form, wrongOption(message));
+  }
+  const opened = openEnvelopes({ ...capture, bytes: capture.bytes?.subarray(offset) ?? null });
+  if ((opened.bytes?.length ?? 0) > LIMITS.wbxmlSize) {
+    return failure(form, limitExceeded('wbxmlSize'));
+  }
+  return { ...opened, form };
+}
+
+function isFormName(name: string): name is FormName {
+  return Object.hasOwn(FORM_TITLES, name);
+}
+
+function wrongOption(message: string): Diagnostic {
+  return { rule: 'invalid-option', severity: 'error', message, from: 0, to: 0 };
+}
+
+function failure(form: ReadBytesResult['form'], diagnostic: Diagnostic): ReadBytesResult {
+  return { bytes: null, form, diagnostics: [diagnostic], envelopes: [] };
+}

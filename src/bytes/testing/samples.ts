@@ -1,0 +1,103 @@
+export const fromHex = (hex: string) => new Uint8Array(Buffer.from(hex.replace(/\s/g, ''), 'hex'));
+
+export const join = (...parts: (string | Uint8Array)[]) =>
+  new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part))));
+
+/** An ActiveSync Ping with a heartbeat of 90 seconds. */
+export const PING = fromHex('03 01 6A 00 00 0D 45 48 03 39 30 00 01 01');
+
+/** A Service Indication that links to http://a.example. */
+export const INDICATION = fromHex('02056A0045C60C03612E6578616D706C650001034869000101');
+
+/** Texts that all spell `PING`, with the form that each is in. */
+export const PING_TEXTS: [name: string, form: string, text: string][] = [
+  ['spaced hex', 'hex', '03 01 6A 00 00 0D 45 48 03 39 30 00 01 01\n'],
+  ['a stream', 'hex', '03016a00000d4548033930000101'],
+  ['a stream wrapped inside a byte', 'hex', '03016a00000d4\r\n548033930000101'],
+  ['groups of two bytes', 'hex', '0301 6a00 000d\n4548 0339 3000\n0101'],
+  ['colons', 'hex', '03:01:6a:00:00:0d:45:48:03:39:30:00:01:01'],
+  ['dashes', 'hex', '03-01-6A-00-00-0D-45-48-03-39-30-00-01-01'],
+  ['unpadded hex', 'hex', '3 1 6a 0 0 d 45 48 3 39 30 0 1 1'],
+  ['prefixed bytes', 'hex', '0x03 0x01 0x6a 0x0 0x0 0xd 0x45 0x48 0x03 0x39 0x30 0x00 0x01 0x01'],
+  ['a SQL literal', 'hex', '0x03016A00000D4548033930000101'],
+  ['no-break spaces', 'hex', '\ufeff03\u00a001\u00a06a 00 00 0d 45 48 03 39 30 00 01 01'],
+  ['comments', 'hex', '03 01 6a 00 # head\n00 0d // page 13\n45 48 03 39 30 00 01 01'],
+  ['hex beside its text', 'hex', '03 01 6a 00 00 0d 45 48  ..j...EH\n03 39 30 00 01 01  .90...'],
+  ['a Node buffer', 'hex', 'got <Buffer 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01> at 9'],
+  ['NSData', 'hex', '<03016a00 000d4548 03393000 0101>'],
+  ['a Rust slice in hex', 'hex', '[03, 01, 6a, 00, 00, 0d, 45, 48, 03, 39, 30, 00, 01, 01]'],
+  ['hex in JSON', 'hex', '{"id": 12, "body": "03016a00000d4548033930000101", "face": 1}'],
+  ['hex in a log', 'hex', '03-01 03:04:05 body: 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01 done'],
+  [
+    'hex on several lines of a log',
+    'hex',
+    '10:00:01 D/Eas( 99): 03 01 6a 00 00 0d 45 48\n10:00:02 D/Eas(100): 03 39 30 00 01 01\n10:00:03 I/Net: closed',
+  ],
+  ['xxd', 'dump', '00000000: 0301 6a00 000d 4548 0339 3000 0101       ..j...EH.90...'],
+  [
+    'xxd after its command',
+    'dump',
+    '$ xxd -c8 a\n00000000: 0301 6a00 000d 4548  ..j...EH\n00000008: 0339 3000 0101       .90...\n$ ',
+  ],
+  ['xxd -e', 'word-dump', '00000000: 006a0103 48450d00 00303903     0101  ..j...EH.90...'],
+  [
+    'xxd -b',
+    'dump',
+    `00000000: 00000011 00000001 01101010 00000000 00000000 00001101 01000101  ..j...E\n00000007: 01001000 00000011 00111001 00110000 00000000 00000001 00000001  H.90...`,
+  ],
+  ['a selection in Wireshark', 'dump', '0040   03 01 6a 00 00 0d 45 48 03 39 30 00 01 01'],
+  ['tcpdump', 'dump', '\t0x0000:  0301 6a00 000d 4548 0339 3000 0101       ..j...EH.90...'],
+  ['OpenSSL', 'dump', '0000 - 03 01 6a 00 00 0d 45 48-03 39 30 00 01 01         ..j...EH.90...'],
+  [
+    'a hex editor',
+    'dump',
+    'Offset(h) 00 01 02 03 04 05 06 07\n\n00000000  03 01 6A 00 00 0D 45 48  ..j...EH\n00000008  03 39 30 00 01 01        .90...',
+  ],
+  [
+    'a dump in a log',
+    'dump',
+    '[9 sync] 0000: 03 01 6a 00 00 0d 45 48 ..j...EH\n[10 sync] 0008: 03 39 30 00 01 01 .90...',
+  ],
+  ['hexdump', 'word-dump', '0000000 0103 006a 0d00 4845 3903 0030 0101\n000000e'],
+  ['od', 'word-dump', '0000000 000403 000152 006400 044105 034403 000060 000401\n0000016'],
+  ['od -b', 'dump', '0000000 003 001 152 000 000 015 105 110 003 071 060 000 001 001\n0000016'],
+  ['od -t u1', 'dump', '0000000   3   1 106   0   0  13  69  72   3  57  48   0   1   1\n0000016'],
+  [
+    'C',
+    'array',
+    'char p[14] = { /* 1, 2 */\n0x03, 0x01, 0152, 0, 0, 015, 0x45, 0x48, // EH\n3, 57, 48, 0, 1, 1, };\nint n = 14;',
+  ],
+  ['Java', 'array', 'new byte[] {(byte) 0x03, (byte)1, 106, 0, 0, 13, 69, 72, 3, 57, 48, 0, 1, 1}'],
+  ['Go', 'array', '2031/02/01 [77] got [3 1 106 0 0 13 69 72 3 57 48 0 1 1]'],
+  ['Node', 'array', 'Uint8Array(14) [\n  3, 1, 106, 0, 0, 13, 69,\n  72, 3, 57, 48, 0, 1, 1\n]'],
+  ['a buffer as JSON', 'array', '{"type":"Buffer","data":[3,1,106,0,0,13,69,72,3,57,48,0,1,1]}'],
+  ['bare decimals', 'array', '3 1 106 0 0 13 69 72 3 57 48 0 1 1'],
+  ['Python', 'escaped', String.raw`body=bytearray(b'\x03\x01j\x00\x00\rEH\x0390\x00\x01\x01')`],
+  [
+    'joined strings',
+    'escaped',
+    '"\\x03\\x01\\x6a\\x00\\x00\\x0d" \\\n"EH\\x03" "90\\x00\\x01\\x01"',
+  ],
+  ['strace', 'escaped', String.raw`write(4, "\3\1j\0\0\rEH\00390\0\1\1", 14) = 14`],
+  [
+    'a JSON string',
+    'escaped',
+    String.raw`{"a":"b","c":"\u0003\u0001j\u0000\u0000\rEH\u000390\u0000\u0001\u0001"}`,
+  ],
+  [
+    'bare escapes in a log',
+    'escaped',
+    String.raw`it's the body: \x03\x01j\x00\x00\rEH\x0390\x00\x01\x01`,
+  ],
+  ['percent-encoding', 'percent', '%03%01j%00%00%0DEH%0390%00%01%01'],
+  ['a query', 'percent', 'GET /a?id=7&data=%03%01j%00%00%0dEH%0390%00%01%01&x=1'],
+  ['base64', 'base64', 'AwFqAAANRUgDOTAAAQE='],
+  ['unpadded base64', 'base64', 'AwFqAAAN\nRUgDOTAAAQE'],
+  ['a data URL', 'base64', 'data:application/vnd.ms-sync.wbxml;base64,AwFqAAANRUgDOTAAAQE='],
+  [
+    'base64 in a log',
+    'base64',
+    '20310201 [1234567] com/example/SyncAdapter body=AwFqAAANRUgDOTAAAQE%3D ok\nDone',
+  ],
+  ['the bytes as text', 'binary', '\x03\x01j\0\0\rEH\x0390\0\x01\x01'],
+];

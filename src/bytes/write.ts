@@ -1,0 +1,51 @@
+export const BASE64_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const HEX_DIGITS = '0123456789ABCDEF';
+
+/** Writes each byte as `prefix`, two digits and `separator`, with `lineBreak` after every row. */
+function writeRows(
+  bytes: Uint8Array,
+  width: number,
+  prefix: string,
+  separator: string,
+  lineBreak: string,
+): string {
+  const longest = prefix.length + 2 + Math.max(separator.length, lineBreak.length);
+  const codes = new Uint8Array(bytes.length * longest);
+  let length = 0;
+  const write = (text: string): void => {
+    for (let index = 0; index < text.length; index++) codes[length++] = text.charCodeAt(index);
+  };
+  bytes.forEach((byte, index) => {
+    if (index > 0) write(index % width === 0 ? lineBreak : separator);
+    write(prefix);
+    codes[length++] = HEX_DIGITS.charCodeAt(byte >> 4);
+    codes[length++] = HEX_DIGITS.charCodeAt(byte & 0xf);
+  });
+  return new TextDecoder().decode(codes.subarray(0, length));
+}
+
+/** Pairs of hex digits with spaces between, 16 to a line. */
+export function toHex(bytes: Uint8Array): string {
+  return writeRows(bytes, 16, '', ' ', '\n');
+}
+
+/** A C declaration of an array that holds the bytes. */
+export function toCArray(bytes: Uint8Array): string {
+  const rows = writeRows(bytes, 12, '0x', ', ', ',\n  ');
+  return `const unsigned char wbxml[${bytes.length}] = {\n  ${rows}\n};`;
+}
+
+/** Standard base64, padded, on one line. */
+export function toBase64(bytes: Uint8Array): string {
+  const codes = new Uint8Array(Math.ceil(bytes.length / 3) * 4).fill('='.charCodeAt(0));
+  let length = 0;
+  for (let index = 0; index < bytes.length; index += 3) {
+    const triple =
+      ((bytes[index] ?? 0) << 16) | ((bytes[index + 1] ?? 0) << 8) | (bytes[index + 2] ?? 0);
+    const characters = Math.min(3, bytes.length - index) + 1;
+    for (let place = 0; place < characters; place++) {
+      codes[length++] = BASE64_ALPHABET.charCodeAt((triple >> (18 - 6 * place)) & 0x3f);
+    }
+  }
+  return new TextDecoder().decode(codes);
+}
