@@ -1,0 +1,49 @@
+// What the user has put into Inspect. Captures hold private mail, so this lives in memory only.
+import { create } from 'zustand';
+import type { Capture } from '../../permalink/state.ts';
+import { showWorkspace } from '../store/layout.ts';
+import { showStatus } from '../store/notices.ts';
+
+export interface CaptureState extends Omit<Capture, 'kind'> {
+  /** The XML as the user has changed it. While there is some, it is shown instead of the input. */
+  readonly editedXml?: string;
+  /** The last version of `editedXml` that could be encoded. */
+  readonly editedBytes?: Uint8Array;
+}
+
+export const useCapture = create<CaptureState>(() => ({ input: '' }));
+
+/** Changes the capture in a way that loses something, and so offers to bring it back. */
+export function replaceCapture(next: CaptureState, message: string): void {
+  const previous = useCapture.getState();
+  useCapture.setState(next, true);
+  if (previous.input.length === 0 && !previous.editedXml && !previous.codepages) return;
+  const undo = (): void => replaceCapture(previous, 'The earlier capture is back.');
+  showStatus({ key: 'capture', message, action: { label: 'Undo', run: undo } });
+}
+
+/** Shows a file, an example or a link's capture in Inspect. */
+export function openCapture(capture: Capture): void {
+  // A vocabulary is usually dropped first, and then one capture after another.
+  const { codepages, view } = useCapture.getState();
+  const kept = capture.language === undefined ? { codepages, view } : { view };
+  replaceCapture({ ...kept, ...capture }, `Opened ${capture.name ?? 'a capture'}.`);
+  showWorkspace('inspect');
+}
+
+/** Reads the capture with the code pages in this JSON text. */
+export function openCodepages(codepages: string): void {
+  const state = useCapture.getState();
+  const next = { ...state, codepages, language: undefined };
+  if (state.codepages) replaceCapture(next, 'Replaced the code pages.');
+  else useCapture.setState(next);
+  showWorkspace('inspect');
+}
+
+/** What Inspect shows, for a link. After an edit of the XML that is the new bytes. */
+export function currentCapture(): Capture {
+  const { input, name, language, codepages, form, offset, view, editedBytes } =
+    useCapture.getState();
+  const source = editedBytes ? { input: editedBytes } : { input, form, offset };
+  return { kind: 'capture', ...source, name, language, codepages, view };
+}
