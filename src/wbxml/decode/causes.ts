@@ -1,0 +1,170 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { UTF_8 } from '../charsets.ts';
+import type { Tag } from '../language.ts';
+import { countBytes } from '../notation.ts';
+import { Kind } from '../tokens.ts';
+import type { TokenIndex } from '../tokens.ts';
+import { NOT_WBXML } from './header.ts';
+import { TRUNCATED } from './reader.ts';
+import type { Fault } from './reader.ts';
+import { Scanner } from './scanner.ts';
+import { findRoot } from './structure.ts';
+
+const CR = 0x0d;
+const LF = 0x0a;
+const AS_BINARY = 'Capture them again as binary, hex or base64.';
+const CUT_SHORT = 'It was probably cut short, by a log limit or an incomplete read.';
+
+/** A fault as an error that names the open elements and the likely cause. */
+export function describeFault(
+  fault: Fault,
+  open: readonly Tag[],
+  cause = fault.rule === TRUNCATED ? CUT_SHORT : '',
+): Diagnostic {
+  const names = open.map((tag) => tag.xmlName.slice(0, 60));
+  const shown = names.length > 12 ? [...names.slice(0, 4), '…', ...names.slice(-7)] : names;
+  const place = shown.length > 0 ? `Open elements: ${shown.join(' > ')}.` : '';
+  const message = [fault.message, place, cause].filter(Boolean).join(' ');
+  return { rule: fault.rule, severity: 'error', message, from: fault.from, to: fault.to };
+}
+
+/** Looks through a whole broken input for what happened to it. */
+export function findCause(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): string | undefined {
+  if (fault.rule === 'limit-exceeded' || bytes.length === 0) return '';
+  if (fault.rule === NOT_WBXML) {
+    return (
+      otherFormat(bytes) ??
+      laterHeader(bytes) ??
+      'It may be encrypted, compressed or taken from the middle of a message.'
+    );
+  }
+
+  const conversion = findConversion(fault, bytes, tokens);
+  if (conversion) return `The bytes were mangled by a text conversion: ${conversion}. ${AS_BINARY}`;
+  if (findRoot(tokens) < 0) {
+    const elsewhere = laterHeader(bytes);
+    if (elsewhere || fault.rule !== TRUNCATED) {
+      return elsewhere ?? 'The input may not be WBXML at all.';
+    }
+  }
+  if (fault.rule !== TRUNCATED) return 'A byte before this one may be missing or changed.';
+  const isRound = bytes.length >= 256 && (bytes.length % 256 === 0 || bytes.length % 500 === 0);
+  return isRound
+    ? `It was probably cut short by a log limit: it has exactly ${countBytes(bytes.length)}.`
+    : undefined;
+}
+
+const FORMATS: [RegExp, string][] = [
+  [/^(HTTP\/\d|(POST|GET|PUT|OPTIONS) )/, 'It is an HTTP message: decode only its body.'],
+  [/^\s*<(!doctype html|html)/i, 'It is an HTML page, perhaps an error or a login form.'],
+  [/^\uFEFF?\s*</, 'It is XML text already.'],
+  [/^\uFEFF?\s*[{[]/, 'It looks like JSON.'],
+  [/^[\t\n\r\x20-\x7E]+$/, 'It is text: if it spells bytes in hex or base64, convert it first.'],
+];
+
+function otherFormat(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'It is gzip data: decompress it first.';
+  if (indexOf(bytes.subarray(0, 4), [0x50, 0x4b, 3, 4]) === 0) return 'It is a zip archive.';
+  const start = UTF_8.decode(bytes.subarray(0, 64));
+  return FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+}
+
+function indexOf(bytes: Uint8Array, wanted: readonly number[], from = 0): number {
+  for (
+    let at = bytes.indexOf(wanted[0] ?? 0, from);
+    at >= 0;
+    at = bytes.indexOf(wanted[0] ?? 0, at + 1)
+  ) {
+    if (wanted.every((byte, index) => bytes[at + index] === byte)) return at;
+  }
+  return -1;
+}
+
+/** Most headers are a version, a public id of one byte, UTF-8 and an empty table. */
+function laterHeader(bytes: Uint8Array): string | undefined {
+  const at = indexOf(bytes.subarray(0, 1024), [UTF_8.mib, 0], 3) - 2;
+  if (at < 0 || (bytes[at] ?? 0) > 3) return undefined;
+  return `A WBXML header seems to start at byte ${at}: leave out what comes before it.`;
+}
+
+function findConversion(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): string | undefined {
+  if (hasReplacedBytes(fault, bytes, tokens)) {
+    return 'they were read as UTF-8, which left EF BF BD in place of those above 0x7F';
+  }
+  if (isWhole(undoUtf8(bytes))) {
+    return 'they were saved as UTF-8, which made a pair such as C2 xx or C3 xx of each one above 0x7F';
+  }
+  if (isWhole(undoCrLf(bytes))) {
+    return 'line ends were changed to CRLF, which put 0D before each 0A';
+  }
+  if (isWhole(undoLf(bytes, tokens))) {
+    return 'line ends were changed from CRLF to LF, which shortened opaque data';
+  }
+  if (isWhole(undoUtf16(bytes))) return 'they were saved as UTF-16, which put 00 after each one';
+  return bytes.length > 16 && !bytes.includes(0) && findRoot(tokens) < 0
+    ? 'the zero bytes are gone'
+    : undefined;
+}
+
+/** A repair that gives a whole document is good evidence of what happened. */
+function isWhole(bytes: Uint8Array | undefined): boolean {
+  return bytes !== undefined && new Scanner(UTF_8).scan(bytes) === undefined;
+}
+
+/** U+FFFD in a string may be the sender's own, but never where a token should be. */
+function hasReplacedBytes(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): boolean {
+  const read = tokens.from(tokens.count);
+  const replacement = [0xef, 0xbf, 0xbd];
+  for (let at = indexOf(bytes, replacement); at >= 0; at = indexOf(bytes, replacement, at + 3)) {
+    if (at >= read) return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== 0x03);
+    const kind = tokens.kind[tokens.at(at)];
+    if (kind !== Kind.InlineString && kind !== Kind.TableEntry && kind !== Kind.Opaque) return true;
+  }
+  return false;
+}
+
+/** What Windows-1252 makes of the bytes from 0x80 to 0x9F. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+function undoUtf8(bytes: Uint8Array): Uint8Array | undefined {
+  const text = UTF_8.decode(bytes);
+  if (text.length === bytes.length) return undefined;
+  const original = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const special = code > 0xff ? WINDOWS_1252.indexOf(text.charAt(index)) : undefined;
+    if (special === -1) return undefined;
+    original[index] = special === undefined ? code : 0x80 + special;
+  }
+  return original;
+}
+
+function undoCrLf(bytes: Uint8Array): Uint8Array | undefined {
+  if (indexOf(bytes, [CR, LF]) < 0) return undefined;
+  let length = 0;
+  const original = new Uint8Array(bytes.length);
+  bytes.forEach((byte, index) => {
+    if (byte !== CR || bytes[index + 1] !== LF) original[length++] = byte;
+  });
+  return original.subarray(0, length);
+}
+
+/** Only opaque data is hurt by it, so the repair starts at the last that was read or tried. */
+function undoLf(bytes: Uint8Array, tokens: TokenIndex): Uint8Array | undefined {
+  const stoppedAt = tokens.from(tokens.count);
+  const last = tokens.kind.subarray(0, tokens.count).lastIndexOf(Kind.Opaque);
+  const start = bytes[stoppedAt] === 0xc3 || last < 0 ? stoppedAt : tokens.from(last);
+  if (bytes[start] !== 0xc3 || !bytes.includes(LF, start + 2)) return undefined;
+  let length = 0;
+  const original = new Uint8Array(bytes.length * 2);
+  bytes.forEach((byte, index) => {
+    if (byte === LF && index > start + 1) original[length++] = CR;
+    original[length++] = byte;
+  });
+  return original.subarray(0, length);
+}
+
+function undoUtf16(bytes: Uint8Array): Uint8Array | undefined {
+  if (bytes.some((byte, index) => index % 2 === 1 && byte !== 0)) return undefined;
+  return new Uint8Array(bytes.length >> 1).map((_, index) => bytes[index * 2] ?? 0);
+}

@@ -1,0 +1,142 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { LIMITS, boundDiagnostics, limitExceeded } from '../../limits.ts';
+import type { Charset } from '../charsets.ts';
+import type { TokenSource, WbxmlDocument } from '../document.ts';
+import { countBytes } from '../notation.ts';
+import { readVocabulary } from '../options.ts';
+import type { VocabularyOptions } from '../options.ts';
+import { languageById } from '../registry.ts';
+import { Kind } from '../tokens.ts';
+import { describeFault, findCause } from './causes.ts';
+import { Budget, Checker } from './checker.ts';
+import type { DecodeNested } from './checker.ts';
+import { detectLanguage, hasRootOf } from './detect.ts';
+import type { Detection } from './detect.ts';
+import { Fault } from './reader.ts';
+import { Scanner } from './scanner.ts';
+import { buildStructure, findRoot } from './structure.ts';
+
+export interface DecodeOptions extends VocabularyOptions {
+  /** The transport's Content-Type. It is used if the header does not name the language. */
+  readonly mime?: string;
+}
+
+export interface DecodeResult {
+  readonly document: WbxmlDocument;
+  /** Their ranges are byte offsets. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Reads WBXML. Broken input gives the document up to the fault, and an error. */
+export function decode(bytes: Uint8Array, options: DecodeOptions = {}): DecodeResult {
+  return decodeDocument(bytes, options, false);
+}
+
+export function decodeDocument(
+  bytes: Uint8Array,
+  options: DecodeOptions,
+  isForObjects: boolean,
+): DecodeResult {
+  const { language, charset, diagnostics } = readVocabulary(options);
+  const scan = scanAll(bytes, charset);
+  const { preamble, tokens } = scan.scanner;
+  const detection = detectLanguage(
+    preamble.header,
+    tokens,
+    { language, mime: options.mime },
+    tokens.count,
+  );
+  const result = interpret(scan, detection, new Budget(), isForObjects);
+  diagnostics.push(...describeDetection(detection), ...result.diagnostics);
+  return { document: result.document, diagnostics: boundDiagnostics(diagnostics) };
+}
+
+export function describeDetection({ language, origin }: Detection): Diagnostic[] {
+  if (origin !== 'guessed') return [];
+  const message = `The header names no known language. ${language.title} (${language.id}) is a guess from its tokens.`;
+  return [{ rule: 'guessed-language', severity: 'info', message, from: 1, to: 2 }];
+}
+
+export function tooLarge(): Fault {
+  const { rule, message } = limitExceeded('wbxmlSize');
+  return new Fault(rule, message, LIMITS.wbxmlSize);
+}
+
+export function trailingBytes(from: number, to: number): Diagnostic {
+  const message = `The document ends here, with ${countBytes(to - from)} left over.`;
+  return { rule: 'trailing-bytes', severity: 'warning', message, from, to };
+}
+
+interface Scan {
+  readonly bytes: Uint8Array;
+  readonly scanner: Scanner;
+  readonly fault: Fault | undefined;
+}
+
+function scanAll(input: Uint8Array, charset: Charset | undefined): Scan {
+  // A plain view: a Node Buffer's methods are slower, and its slices would be Buffers too.
+  const bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
+  const scanner = new Scanner(charset);
+  if (bytes.length > LIMITS.wbxmlSize) return { bytes, scanner, fault: tooLarge() };
+  // Room that stays unused costs only address space, and saves copying a large index.
+  scanner.tokens.reserve(bytes.length >> 1);
+  return { bytes, scanner, fault: scanner.scan(bytes) };
+}
+
+function interpret(
+  scan: Scan,
+  detection: Detection,
+  budget: Budget,
+  isForObjects: boolean,
+): DecodeResult {
+  const { bytes } = scan;
+  const { preamble, tokens } = scan.scanner;
+  const source: TokenSource = {
+    bytes,
+    ...preamble,
+    tokens,
+    language: detection.language,
+    nested: new Map(),
+  };
+  const checker = new Checker(source, { budget, decodeNested, isForObjects });
+  const checkFault = checker.check();
+  const fault = checkFault ?? scan.fault;
+  const diagnostics = checker.takeWarnings();
+
+  const read = tokens.from(tokens.count);
+  if (fault) {
+    diagnostics.push(
+      describeFault(fault, checker.open, checkFault ? '' : findCause(fault, bytes, tokens)),
+    );
+  } else if (read < bytes.length) {
+    diagnostics.push(trailingBytes(read, bytes.length));
+  }
+  if (read < bytes.length) tokens.add(fault ? Kind.Unread : Kind.Trailing, bytes.length);
+
+  const structure = buildStructure(tokens, source.nested);
+  const document = { ...source, structure, languageOrigin: detection.origin, isComplete: !fault };
+  return { document, diagnostics };
+}
+
+/** Opaque data is a nested document only if all of it decodes, with the root of a candidate. */
+export const decodeNested: DecodeNested = (bytes, candidates, budget) => {
+  if ((bytes[0] ?? 0xff) > 3 || budget.nestedDocuments-- <= 0) return undefined;
+  const scan = scanAll(bytes, undefined);
+  const { preamble, tokens, position } = scan.scanner;
+  if (scan.fault || position < bytes.length) return undefined;
+
+  const declared = detectLanguage(preamble.header, tokens, {}, 0);
+  const isDeclared = declared.origin === 'declared';
+  const language = candidates
+    .filter((id) => !isDeclared || id === declared.language.id)
+    .map(languageById)
+    .find((candidate) => candidate && hasRootOf(candidate, tokens, findRoot(tokens)));
+  if (!language) return undefined;
+  const result = interpret(
+    scan,
+    { language, origin: isDeclared ? 'declared' : 'guessed' },
+    budget,
+    false,
+  );
+  return result.document.isComplete ? result : undefined;
+};

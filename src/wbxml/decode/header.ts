@@ -1,0 +1,103 @@
+import { UTF_8, findCharset } from '../charsets.ts';
+import type { Charset } from '../charsets.ts';
+import { VERSIONS } from '../document.ts';
+import type { Header } from '../document.ts';
+import { countBytes, hex } from '../notation.ts';
+import { Kind } from '../tokens.ts';
+import type { TokenIndex } from '../tokens.ts';
+import { Fault } from './reader.ts';
+import type { Reader } from './reader.ts';
+import { StringTable } from './string-table.ts';
+
+/** What comes before the body. It is filled in field by field, so a fault keeps what was read. */
+export interface Preamble {
+  header: Header;
+  charset: Charset;
+  table: StringTable;
+}
+
+export const NOT_WBXML = 'not-wbxml';
+
+export function emptyPreamble(charset = UTF_8): Preamble {
+  return { header: {}, charset, table: new StringTable(new Uint8Array(0), 0, charset) };
+}
+
+export function badOffset(offset: number, table: StringTable, from: number, to: number): Fault {
+  const size = table.bytes.length === 0 ? 'is empty' : `has ${countBytes(table.bytes.length)}`;
+  const message = `This refers to offset ${offset} of the string table, which ${size}.`;
+  return new Fault('invalid-table-offset', message, from, to);
+}
+
+/** Reads the header and the string table, or throws a `Fault`. */
+export function readPreamble(
+  reader: Reader,
+  tokens: TokenIndex,
+  preamble: Preamble,
+  callersCharset: Charset | undefined,
+): void {
+  if (reader.bytes.length === 0) throw reader.truncated('before its first byte');
+  const versionByte = reader.byte('the header');
+  const version = VERSIONS[versionByte];
+  if (!version) {
+    const message = `This is not WBXML: the first byte is 0x${hex(versionByte)}, not a version (0x00 to 0x03).`;
+    throw new Fault(NOT_WBXML, message, 0);
+  }
+  tokens.add(Kind.Version, 1, versionByte);
+  preamble.header = { version };
+
+  const publicId = reader.number('the public id', 1);
+  const formalIdOffset = publicId === 0 ? reader.number('the public id', 1) : undefined;
+  const publicIdToken = tokens.add(Kind.PublicId, reader.position, formalIdOffset ?? publicId);
+  preamble.header = { version, publicId };
+
+  if (version !== '1.0') readCharset(reader, tokens, preamble, callersCharset);
+  const table = readTable(reader, tokens, preamble.charset);
+  preamble.table = table;
+
+  if (formalIdOffset === undefined) return;
+  if (formalIdOffset >= table.bytes.length) {
+    throw badOffset(formalIdOffset, table, 1, tokens.to(publicIdToken));
+  }
+  preamble.header = { ...preamble.header, formalId: table.textAt(formalIdOffset) };
+}
+
+function readCharset(
+  reader: Reader,
+  tokens: TokenIndex,
+  preamble: Preamble,
+  callersCharset: Charset | undefined,
+): void {
+  const start = reader.position;
+  const mib = reader.number('the charset', start);
+  const charset = findCharset(mib) ?? callersCharset ?? (mib === 0 ? UTF_8 : undefined);
+  if (!charset) {
+    const message = `The header's charset, MIB number ${mib}, is not supported. Name a charset to read it in.`;
+    throw new Fault('unknown-charset', message, start, reader.position);
+  }
+  tokens.add(Kind.Charset, reader.position, mib);
+  preamble.header = { ...preamble.header, charset: mib };
+  preamble.charset = charset;
+}
+
+function readTable(reader: Reader, tokens: TokenIndex, charset: Charset): StringTable {
+  const length = reader.number("the string table's length", reader.position);
+  const start = reader.position;
+  tokens.add(Kind.TableLength, start, length);
+  if (start + length > reader.bytes.length) {
+    const present = reader.bytes.length - start;
+    throw reader.truncated(
+      `inside the string table, after ${present} of its ${countBytes(length)}`,
+    );
+  }
+
+  // A copy, since a stream reuses its buffer.
+  const bytes = new Uint8Array(reader.bytes.subarray(start, start + length));
+  const table = new StringTable(bytes, start, charset);
+  for (let offset = 0; offset < length;) {
+    const size = table.lengthAt(offset);
+    offset = Math.min(offset + size + charset.width, length);
+    tokens.add(Kind.TableEntry, start + offset, size);
+  }
+  reader.position = start + length;
+  return table;
+}

@@ -1,0 +1,17 @@
+export type { Diagnostic } from '../diagnostic.ts';
+export type { CodePages, NamedPage, TokenMap } from './code-pages.ts';
+export { decode } from './decode/decode.ts';
+export type { DecodeOptions, DecodeResult } from './decode/decode.ts';
+export type { Header, LanguageOrigin, WbxmlDocument, WbxmlVersion } from './document.ts';
+export { encode } from './encode/encode.ts';
+export type { LanguageInfo } from './languages/definition.ts';
+export { languages } from './registry.ts';
+export { explainToken } from './views/explain.ts';
+export type { WbxmlObject, WbxmlValue } from './views/object-builder.ts';
+export { decodeObject, toJson, toObject } from './views/to-object.ts';
+export type { DecodeObjectOptions, ObjectOptions } from './views/to-object.ts';
+export { toXml, toXmlWithRanges } from './views/to-xml.ts';
+export type { XmlOptions } from './views/to-xml.ts';
+export { tokenAt, tokenAtOffset } from './views/token-info.ts';
+export type { Token, TokenKind } from './views/token-info.ts';
+export type { XmlRanges } from './views/xml-output.ts';

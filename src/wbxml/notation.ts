@@ -1,0 +1,28 @@
+/** How XML and objects spell what WBXML can say and they cannot. */
+
+export const OPAQUE_TARGET = 'wbxml-opaque';
+export const EXTENSION_TARGET = 'wbxml-ext';
+export const WRAPPER_TARGET = 'wbxml-wrapper';
+
+/** Starts the namespace that XML output gives to a prefix which the document never declares. */
+export const UNDECLARED_NAMESPACE = 'urn:wbxml:undeclared:';
+
+/** Two upper-case hex digits. */
+export function hex(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, '0');
+}
+
+/** The name of a token that its language does not have, such as `tag-0E-3C`. */
+export function numericName(kind: 'tag' | 'attr' | 'value', page: number, token: number): string {
+  const name = `${kind}-${hex(page)}-${hex(token)}`;
+  return kind === 'value' ? `[${name}]` : name;
+}
+
+/** Text for a message: quoted, on one line, and cut if it is long. */
+export function quote(text: string, length = 40): string {
+  return JSON.stringify(text.length > length ? `${text.slice(0, length)}…` : text);
+}
+
+export function countBytes(count: number): string {
+  return count === 1 ? '1 byte' : `${count.toLocaleString('en-US')} bytes`;
+}

@@ -1,0 +1,29 @@
+import { describe, expect, test } from 'vitest';
+import { corpusBytes, corpusText, hasCorpus } from '../testing/corpus.ts';
+import { decode, encode, toXml } from './index.ts';
+import { problemsOf, treeOf } from './testing/helpers.ts';
+
+const rows = hasCorpus ? corpusText('wbxml/manifest.tsv').trim().split('\n').slice(1) : [];
+const pairs = rows.map((row) => {
+  const [path, language, isDeclared] = row.split('\t');
+  const origin = isDeclared === 'yes' ? 'declared' : 'guessed';
+  return {
+    path,
+    language,
+    origin,
+    bytes: corpusBytes(`wbxml/${path}.wbxml`),
+    xml: corpusText(`wbxml/${path}.xml`),
+  };
+});
+
+describe.skipIf(!hasCorpus)('the corpus', () => {
+  test('has its pairs', () => expect(pairs.length).toBeGreaterThanOrEqual(197));
+
+  test.each(pairs)('$path decodes, and its model encodes', ({ language, origin, bytes, xml }) => {
+    const { document, diagnostics } = decode(bytes);
+    expect(problemsOf(diagnostics)).toEqual([]);
+    expect([document.language.id, document.languageOrigin]).toEqual([language, origin]);
+    expect(treeOf(toXml(document))).toEqual(treeOf(xml));
+    expect(encode(document)).toEqual(bytes);
+  });
+});

@@ -1,0 +1,70 @@
+import { isXmlText } from '../xml/escape.ts';
+import { UTF_8 } from './charsets.ts';
+import type { Charset } from './charsets.ts';
+
+/** Replaces what XML cannot hold with U+FFFD. */
+export function toXmlText(text: string): string {
+  if (isXmlText(text)) return text;
+  return text.replace(/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD');
+}
+
+/** Whether bytes are valid in a charset and all legal XML characters. */
+export function isCleanText(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  charset: Charset,
+): boolean {
+  if (charset === UTF_8) return isCleanUtf8(bytes, from, to);
+  const data = bytes.subarray(from, to);
+  return charset.isValid(data) && isXmlText(charset.decode(data));
+}
+
+/** The lowest code point that needs this many continuation bytes. */
+const LOWEST = [0, 0x80, 0x800, 0x10000];
+
+// A TextDecoder call for each string would take longer than all the rest of decoding.
+function isCleanUtf8(bytes: Uint8Array, from: number, to: number): boolean {
+  for (let position = from; position < to;) {
+    const lead = bytes[position++] ?? 0;
+    if (lead < 0x80) {
+      if (lead < 0x20 && lead !== 0x09 && lead !== 0x0a && lead !== 0x0d) return false;
+      continue;
+    }
+    const following = Math.clz32(~lead << 24) - 1;
+    if (following < 1 || following > 3 || position + following > to) return false;
+    let point = lead & (0x3f >> following);
+    for (const end = position + following; position < end; position++) {
+      const byte = bytes[position] ?? 0;
+      if ((byte & 0xc0) !== 0x80) return false;
+      point = (point << 6) | (byte & 0x3f);
+    }
+    if (point < (LOWEST[following] ?? 0) || point > 0x10ffff) return false;
+    if ((point >= 0xd800 && point <= 0xdfff) || point === 0xfffe || point === 0xffff) return false;
+  }
+  return true;
+}
+
+const PARTS_IN_A_CHUNK = 2048;
+
+/** Joins many short strings. `+=` alone would keep a node of 32 bytes alive for each of them. */
+export class TextBuilder {
+  length = 0;
+  #joined = '';
+  #parts: string[] = [];
+
+  add(text: string): void {
+    this.length += text.length;
+    if (this.#parts.push(text) < PARTS_IN_A_CHUNK) return;
+    this.#joined += this.#parts.join('');
+    this.#parts = [];
+  }
+
+  /** Returns what was added since the last call. `length` goes on counting. */
+  take(): string {
+    const text = this.#joined + this.#parts.join('');
+    this.#joined = '';
+    this.#parts = [];
+    return text;
+  }
+}

@@ -1,0 +1,136 @@
+/** The bytes that mean the same on every page. */
+export const Code = {
+  SwitchPage: 0x00,
+  End: 0x01,
+  Entity: 0x02,
+  InlineString: 0x03,
+  Literal: 0x04,
+  ExtensionString: 0x40,
+  Instruction: 0x43,
+  ExtensionNumber: 0x80,
+  TableString: 0x83,
+  ExtensionAlone: 0xc0,
+  Opaque: 0xc3,
+} as const;
+
+/** The three parts of a tag byte. */
+export const HAS_ATTRIBUTES = 0x80;
+export const HAS_CONTENT = 0x40;
+export const TAG_BITS = 0x3f;
+
+/** The bits of an extension's byte that tell EXT_I, EXT_T and EXT apart. The rest is its index. */
+export const EXTENSION_BITS = 0xc0;
+
+export function isGlobalCode(code: number): boolean {
+  return (code & TAG_BITS) <= Code.Literal;
+}
+
+/** What a token is, as `TokenIndex.kind` holds it. */
+export const Kind = {
+  Version: 0,
+  PublicId: 1,
+  Charset: 2,
+  TableLength: 3,
+  TableEntry: 4,
+  SwitchPage: 5,
+  Tag: 6,
+  AttributeStart: 7,
+  AttributeValue: 8,
+  /** The END of an attribute list or a processing instruction. */
+  EndAttributes: 9,
+  /** The END of an element. */
+  End: 10,
+  Instruction: 11,
+  InlineString: 12,
+  TableString: 13,
+  Entity: 14,
+  Opaque: 15,
+  Extension: 16,
+  /** All bytes after a complete document. */
+  Trailing: 17,
+  /** All bytes from a fault on. */
+  Unread: 18,
+} as const;
+
+export type Kind = (typeof Kind)[keyof typeof Kind];
+
+/** Whether a token is a piece of text or of an attribute's value. */
+export function isPiece(kind: number): boolean {
+  return kind >= Kind.InlineString && kind <= Kind.Extension;
+}
+
+export const Flag = {
+  /** The token is part of an attribute list or a processing instruction. */
+  InAttributes: 1,
+  /** A string with a character that XML may need escaped. */
+  HasMarkup: 2,
+  /** A string that is more than legal ASCII, and so needs decoding and checking. */
+  NeedsDecoding: 4,
+} as const;
+
+/**
+ * The tokens of a document, a column for each property. Tokens are in the order of their bytes and
+ * leave no gaps: token `i` runs from `start[i]` to `start[i + 1]`.
+ */
+export class TokenIndex {
+  count = 0;
+  kind = new Uint8Array(0);
+  /** The token's first byte; 0 for header fields, table entries and bytes that were not read. */
+  code = new Uint8Array(0);
+  flags = new Uint8Array(0);
+  /** The two pages in force when the token is read. */
+  tagPage = new Uint8Array(0);
+  attributePage = new Uint8Array(0);
+  start = new Uint32Array(1);
+  /** The number that it carries (a page, a table offset, a code point), or its data's length. */
+  operand = new Uint32Array(0);
+
+  /** Makes room for `capacity` tokens in all. */
+  reserve(capacity: number): void {
+    if (capacity <= this.kind.length) return;
+    const moved = <Column extends Uint8Array | Uint32Array>(from: Column, to: Column): Column => {
+      to.set(from.subarray(0, this.count + 1));
+      return to;
+    };
+    this.kind = moved(this.kind, new Uint8Array(capacity));
+    this.code = moved(this.code, new Uint8Array(capacity));
+    this.flags = moved(this.flags, new Uint8Array(capacity));
+    this.tagPage = moved(this.tagPage, new Uint8Array(capacity));
+    this.attributePage = moved(this.attributePage, new Uint8Array(capacity));
+    this.start = moved(this.start, new Uint32Array(capacity + 1));
+    this.operand = moved(this.operand, new Uint32Array(capacity));
+  }
+
+  /** Appends a token that runs from the last one's end to `end`, and returns its index. */
+  add(kind: Kind, end: number, operand = 0, code = 0, flags = 0): number {
+    const token = this.count;
+    if (token === this.kind.length) this.reserve(token * 2 + 16);
+    this.kind[token] = kind;
+    this.code[token] = code;
+    this.flags[token] = flags;
+    this.operand[token] = operand;
+    this.start[token + 1] = end;
+    this.count = token + 1;
+    return token;
+  }
+
+  from(token: number): number {
+    return this.start[token] ?? 0;
+  }
+
+  to(token: number): number {
+    return this.start[token + 1] ?? 0;
+  }
+
+  /** The token that holds a byte: the last one for an offset past the end, -1 if there is none. */
+  at(offset: number): number {
+    let low = 0;
+    let high = this.count - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.from(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return high;
+  }
+}

@@ -1,0 +1,98 @@
+import { tagOf } from '../document.ts';
+import type { TokenSource, WbxmlDocument } from '../document.ts';
+import type { Tag } from '../language.ts';
+import { Flag, Kind } from '../tokens.ts';
+import type { TreeHandler } from './handler.ts';
+import { nodeAround, walkDocument } from './walker.ts';
+import { XmlOutput } from './xml-output.ts';
+import type { XmlRanges } from './xml-output.ts';
+import { XmlWriter, prologOf } from './xml-writer.ts';
+
+export interface XmlOptions {
+  /** Gives only the element that this token starts or is inside, without a prolog. */
+  readonly token?: number;
+  /** Elements that hold no text are indented unless this is false. */
+  readonly indent?: boolean;
+}
+
+/** Stands in for the root of a document that broke before it had one. */
+const NO_ROOT = '<no-root/>';
+
+/** The document as XML. It is well-formed even if the document is broken. */
+export function toXml(document: WbxmlDocument, options: XmlOptions = {}): string {
+  return writeXml(document, options, new XmlOutput());
+}
+
+/** The same, with the range of every token in the text. */
+export function toXmlWithRanges(
+  document: WbxmlDocument,
+  options: XmlOptions = {},
+): { xml: string; ranges: XmlRanges } {
+  const { count } = document.tokens;
+  const ranges = { from: new Uint32Array(count), to: new Uint32Array(count) };
+  const xml = writeXml(document, options, new XmlOutput(ranges));
+  fillRanges(document, ranges);
+  return { xml, ranges };
+}
+
+/** Writes the prolog, if there is a `root` or a whole document, and gives the writer for the rest. */
+export function beginXml(
+  source: TokenSource,
+  output: XmlOutput,
+  indent: boolean,
+  whole?: { root: Tag | undefined },
+): TreeHandler {
+  const own = source.language.rules.createXmlWriter?.(output, source);
+  if (own) return own;
+  if (whole) output.add(prologOf(source, whole.root).join('\n') + (indent ? '' : '\n'));
+  return new XmlWriter(output, indent);
+}
+
+function writeXml(
+  document: WbxmlDocument,
+  { token, indent = true }: XmlOptions,
+  output: XmlOutput,
+): string {
+  const { tokens, structure } = document;
+  const node = nodeAround(document, token);
+  const root = structure.root < 0 ? undefined : tagOf(document, structure.root);
+  walkDocument(
+    document,
+    beginXml(document, output, indent, node === undefined ? { root } : undefined),
+    node,
+  );
+  if (node !== undefined) return output.take();
+
+  if (!root) output.add(`\n${NO_ROOT}`);
+  if (output.isFull) output.add('\n<!-- The rest is left out: no longer string is possible. -->');
+  if (!document.isComplete) {
+    const last = tokens.count - 1;
+    const stop = tokens.kind[last] === Kind.Unread ? tokens.from(last) : document.bytes.length;
+    output.add(`\n<!-- Incomplete: decoding stopped at byte ${stop}. -->`);
+  }
+  output.add('\n');
+  return output.take();
+}
+
+/** Gives a range to the tokens that the writer never heard of. */
+function fillRanges({ tokens, structure }: WbxmlDocument, { from, to }: XmlRanges): void {
+  let position = 0;
+  let attribute = -1;
+  for (let token = 0; token < tokens.count; token++) {
+    const kind = tokens.kind[token];
+    const isInAttribute =
+      ((tokens.flags[token] ?? 0) & Flag.InAttributes) !== 0 && kind !== Kind.EndAttributes;
+    if (kind === Kind.AttributeStart) {
+      attribute = to[token] ? token : (structure.parent[token] ?? -1);
+    }
+    if (to[token]) {
+      position = (structure.end[token] ? from[token] : to[token]) ?? 0;
+    } else if (isInAttribute && kind !== Kind.SwitchPage) {
+      from[token] = from[attribute] ?? position;
+      to[token] = to[attribute] ?? position;
+    } else {
+      from[token] = position;
+      to[token] = position;
+    }
+  }
+}

@@ -1,0 +1,208 @@
+import { attributeOf, dataOf, extensionOf, tagOf } from '../document.ts';
+import type { TokenSource, WbxmlDocument } from '../document.ts';
+import type { Tag } from '../language.ts';
+import { TextBuilder } from '../text.ts';
+import { Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, isPiece } from '../tokens.ts';
+import type { Attribute, Content, TreeHandler } from './handler.ts';
+import { AsciiWindow, cleanText, formattedText, storedText, valueText } from './pieces.ts';
+
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+/** A start tag, or without `tag` an instruction, whose attributes are still being read. */
+interface Pending {
+  readonly tag: Tag | undefined;
+  readonly content: Content;
+  readonly token: number;
+  readonly attributes: Attribute[];
+  current?: { readonly name: string; readonly token: number };
+}
+
+/**
+ * Turns checked tokens into calls to a handler, by the rules of their language. It never looks
+ * ahead, so a stream can give it tokens as they arrive.
+ */
+export class Walker {
+  readonly #source: TokenSource;
+  readonly #handler: TreeHandler;
+  /** In a nested document: the opaque token that holds it. */
+  readonly #outerToken: number | undefined;
+  readonly #open: Tag[] = [];
+  readonly #ascii = new AsciiWindow();
+  readonly #value = new TextBuilder();
+  #pending: Pending | undefined;
+  /** While the pieces of an element that the language rewrites are joined: the first one's token. */
+  #joinedFrom: number | undefined;
+  #isJoining = false;
+
+  constructor(source: TokenSource, handler: TreeHandler, outerToken?: number) {
+    this.#source = source;
+    this.#handler = handler;
+    this.#outerToken = outerToken;
+  }
+
+  walk(from: number, to: number): void {
+    const { kind: kinds } = this.#source.tokens;
+    this.#ascii.reset();
+    for (let token = from; token < to; token++) {
+      const kind = kinds[token] ?? 0;
+      if (this.#pending) this.#inList(this.#pending, kind, token);
+      else if (kind === Kind.Tag) this.#tag(token);
+      else if (kind === Kind.End) this.#end(this.#outerToken ?? token);
+      else if (isPiece(kind)) this.#piece(kind, token);
+      else if (kind === Kind.Instruction) this.#beginList(undefined, 'none', token);
+    }
+  }
+
+  /** Closes whatever a fault left open. */
+  finish(): void {
+    if (this.#pending) this.#endList(this.#pending);
+    while (this.#open.length > 0) this.#end(-1);
+  }
+
+  #tag(token: number): void {
+    const { tokens, structure } = this.#source;
+    const code = tokens.code[token] ?? 0;
+    const tag = tagOf(this.#source, token);
+    let content: Content = 'none';
+    if (code & HAS_CONTENT) content = structure?.holdsText[token] === 0 ? 'elements' : 'any';
+    if (code & HAS_ATTRIBUTES) this.#beginList(tag, content, token);
+    else this.#start(tag, NO_ATTRIBUTES, content, this.#outerToken ?? token);
+  }
+
+  #start(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void {
+    if (this.#isJoining) this.#endJoining();
+    this.#handler.startElement(tag, attributes, content, token);
+    if (content === 'none') {
+      this.#handler.endElement(-1);
+    } else {
+      this.#open.push(tag);
+      this.#isJoining = this.#source.language.rules.rewriting?.appliesTo(tag) === true;
+    }
+  }
+
+  #end(token: number): void {
+    if (this.#isJoining) this.#endJoining();
+    this.#open.pop();
+    this.#handler.endElement(token);
+  }
+
+  #piece(kind: number, token: number): void {
+    const source = this.#source;
+    const { tokens } = source;
+    const { rules } = source.language;
+    const flags = tokens.flags[token] ?? 0;
+    if (kind === Kind.Opaque) {
+      this.#opaque(token);
+    } else if (kind === Kind.Extension) {
+      const extension = extensionOf(source, token);
+      const text = rules.showExtension?.(extension, source);
+      if (text !== undefined) return this.#text(text, token, false);
+      if (this.#isJoining) this.#endJoining();
+      this.#handler.extension(extension, this.#outerToken ?? token);
+    } else {
+      const isAscii = kind === Kind.InlineString && !(flags & Flag.NeedsDecoding);
+      const text = isAscii
+        ? this.#ascii.slice(source.bytes, tokens.from(token) + 1, tokens.to(token) - 1)
+        : storedText(source, token);
+      this.#text(rules.showString ? rules.showString(text) : text, token, isAscii && flags === 0);
+    }
+  }
+
+  #text(text: string, token: number, isPlain: boolean): void {
+    if (this.#isJoining) {
+      this.#joinedFrom ??= this.#outerToken ?? token;
+      this.#value.add(text);
+    } else {
+      this.#handler.text(text, this.#outerToken ?? token, isPlain);
+    }
+  }
+
+  #endJoining(): void {
+    this.#isJoining = false;
+    if (this.#joinedFrom === undefined) return;
+    const text = this.#value.take();
+    this.#handler.text(
+      this.#source.language.rules.rewriting?.show(text) ?? text,
+      this.#joinedFrom,
+      false,
+    );
+    this.#joinedFrom = undefined;
+  }
+
+  #opaque(token: number): void {
+    const source = this.#source;
+    const { rules } = source.language;
+    const nested = source.nested.get(token);
+    if (nested) return walkDocument(nested, this.#handler, nested.structure.root, token);
+
+    const bytes = dataOf(source, token);
+    const parent = this.#open.at(-1);
+    const formatted = formattedText(bytes, parent && rules.elementFormat?.(parent));
+    if (formatted !== undefined) return this.#text(formatted, token, true);
+    const text = cleanText(source, bytes);
+    if (this.#isJoining && text !== undefined) return this.#text(text, token, false);
+    if (this.#isJoining) this.#endJoining();
+    const shown = text !== undefined && rules.showString ? rules.showString(text) : text;
+    this.#handler.opaque(bytes, shown, this.#outerToken ?? token);
+  }
+
+  #beginList(tag: Tag | undefined, content: Content, token: number): void {
+    if (this.#isJoining) this.#endJoining();
+    this.#pending = { tag, content, token: this.#outerToken ?? token, attributes: [] };
+  }
+
+  #inList(pending: Pending, kind: number, token: number): void {
+    if (kind === Kind.EndAttributes) {
+      this.#endList(pending);
+    } else if (kind === Kind.AttributeStart || kind === Kind.AttributeValue) {
+      const { name, text } = attributeOf(this.#source, token);
+      if (kind === Kind.AttributeStart) {
+        this.#endAttribute(pending);
+        pending.current = { name, token: this.#outerToken ?? token };
+      }
+      this.#value.add(text);
+    } else if (isPiece(kind)) {
+      const name = pending.tag && pending.current?.name;
+      this.#value.add(valueText(this.#source, token, name) ?? '');
+    }
+  }
+
+  #endAttribute({ current, attributes }: Pending): void {
+    if (current) {
+      attributes.push({ name: current.name, value: this.#value.take(), token: current.token });
+    }
+  }
+
+  #endList(pending: Pending): void {
+    this.#endAttribute(pending);
+    this.#pending = undefined;
+    const { tag, attributes, content, token } = pending;
+    if (tag) this.#start(tag, attributes, content, token);
+    else if (attributes[0]) {
+      this.#handler.instruction(attributes[0].name, attributes[0].value, token);
+    }
+  }
+}
+
+/** Walks a whole document, or only the element or instruction that starts at `token`. */
+export function walkDocument(
+  document: WbxmlDocument,
+  handler: TreeHandler,
+  token?: number,
+  outerToken?: number,
+): void {
+  const walker = new Walker(document, handler, outerToken);
+  if (token === undefined) walker.walk(0, document.tokens.count);
+  else walker.walk(token, document.structure.end[token] ?? 0);
+  walker.finish();
+}
+
+/** The tag or instruction that a token starts or is inside. Undefined outside the root. */
+export function nodeAround(
+  { structure }: WbxmlDocument,
+  token: number | undefined,
+): number | undefined {
+  if (token === undefined) return undefined;
+  const node = structure.end[token] ? token : (structure.parent[token] ?? -1);
+  return node < 0 ? undefined : node;
+}
