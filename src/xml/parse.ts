@@ -1,6 +1,7 @@
 import type { Diagnostic, Edit, Range } from '../diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../limits.ts';
 import { closingEdit } from './closing.ts';
+import { joinEdits } from './edits.ts';
 import { spaceEnd, spaceStart } from './escape.ts';
 import { excerpt, rangeAt, replacement } from './faults.ts';
 import { LineIndex } from './position.ts';
@@ -182,13 +183,13 @@ class Parser {
       } else if (tag.terminated) {
         unclosed.push(tag);
         const children = faults.isFull ? [] : this.#children.slice(element.firstChild);
-        addEdit(edits, closingEdit(this.#source, tag, children, to));
+        edits.push(closingEdit(this.#source, tag, children, to));
       }
       // Whatever is reported for it, it must not pass for sound.
       faults.count++;
       this.#close(element, to, null);
     }
-    return { unclosed, edits };
+    return { unclosed, edits: joinEdits(edits) };
   }
 
   #strayEnd(end: EndTag, isMalformed: boolean): void {
@@ -260,9 +261,3 @@ class Parser {
 }
 
 const HARMLESS_TO_NESTING = new Set(['bare-ampersand', 'bad-reference', 'duplicate-attribute']);
-
-/** Joins insertions at one place, so that their order does not depend on who applies them. */
-function addEdit(edits: Edit[], edit: Edit): void {
-  const earlier = edits.at(-1)?.from === edit.from ? edits.pop() : undefined;
-  edits.push({ ...edit, insert: (earlier?.insert ?? '') + edit.insert });
-}

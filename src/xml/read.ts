@@ -17,26 +17,46 @@ export interface XmlTree {
   readonly diagnostics: Diagnostic[];
 }
 
+/** Ways to build less of the tree. */
+export interface ReadOptions {
+  /** An element for which this gives an extent is left empty, and its content is not read. */
+  readonly skip?: (tag: StartTag) => Extent | undefined;
+  /** If given, blank runs and comments are kept only inside the elements that it accepts. */
+  readonly holdsText?: (name: string) => boolean;
+}
+
 /** Reads text in the OboXML dialect into an xmldom tree. It always gives a tree. */
-export function readXml(source: string): XmlTree {
-  const builder = new TreeBuilder();
+export function readXml(source: string, options: ReadOptions = {}): XmlTree {
+  const builder = new TreeBuilder(options);
   const diagnostics = parseXml(source, builder);
   return { document: builder.document, doctypes: builder.doctypes, diagnostics };
+}
+
+interface OpenElement {
+  readonly element: Element;
+  readonly startTag: StartTag;
+  readonly keepsLayout: boolean;
 }
 
 class TreeBuilder implements Handler {
   readonly document = new DOMImplementation().createDocument(null, '');
   readonly doctypes: Section[] = [];
-  readonly #open: { element: Element; startTag: StartTag }[] = [];
+  readonly #open: OpenElement[] = [];
+  readonly #options: ReadOptions;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+  }
 
   open(startTag: StartTag): Extent | undefined {
     const element = this.document.createElement(startTag.name);
     this.#setAttributes(element, startTag.attributes);
-    const parent = this.#open.at(-1)?.element;
-    if (parent) parent.appendChild(element);
+    const parent = this.#open.at(-1);
+    if (parent) parent.element.appendChild(element);
     else if (!this.document.documentElement) this.document.appendChild(element);
-    this.#open.push({ element, startTag });
-    return undefined;
+    const keepsLayout = parent?.keepsLayout || (this.#options.holdsText?.(startTag.name) ?? true);
+    this.#open.push({ element, startTag, keepsLayout });
+    return this.#options.skip?.(startTag);
   }
 
   close(to: number, endTag: EndTag | null): void {
@@ -51,11 +71,13 @@ class TreeBuilder implements Handler {
       this.doctypes.push(token);
       return;
     }
-    const parent = this.#open.at(-1)?.element;
+    const parent = this.#open.at(-1);
     if (!parent && (token.kind === 'text' || token.kind === 'cdata')) return;
+    const isLayout = token.kind === 'text' ? token.blank : token.kind === 'comment';
+    if (isLayout && parent?.keepsLayout === false) return;
     const node = this.#createLeaf(token);
     setSpan(node, token);
-    (parent ?? this.document).appendChild(node);
+    (parent?.element ?? this.document).appendChild(node);
   }
 
   #createLeaf({ kind, value }: TextRun | Section): Node {

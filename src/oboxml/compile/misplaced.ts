@@ -1,0 +1,167 @@
+// The errors for elements and text that cannot stand where they do.
+
+import type { Element } from '@xmldom/xmldom';
+import type { Fix, Range } from '../../diagnostic.ts';
+import { renameElement, wrap } from '../../xml/edits.ts';
+import { excerpt } from '../../xml/faults.ts';
+import { childElements, spanOf } from '../../xml/spans.ts';
+import { didYouMean, listed, makeFix } from '../problems.ts';
+import { ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
+import { nearest } from '../suggest.ts';
+import { type Context, startTagOf, tagOf } from './context.ts';
+import { isCapitalised, isNodeName } from './names.ts';
+
+const NODES = [...ELEMENTS.values()].filter(({ component }) => component);
+
+/** The names that the schema offers inside an element. */
+function namesInside({ children, parts, name }: ElementSchema): string[] {
+  const holdsPage = name === 'solution' || name === 'scoreAction';
+  const slots = holdsPage ? [...children, ...(ELEMENTS.get('Page')?.children ?? [])] : children;
+  const nodes = NODES.filter(({ component }) =>
+    slots.some(({ of }) => of.some((each) => each === component)),
+  );
+  return [
+    ...parts.map(({ key }) => ELEMENTS.get(key)?.name ?? key),
+    ...nodes.map((node) => node.name),
+  ];
+}
+
+/** The element in which one of this name belongs, if there is only one. */
+function homeOf(name: string): string | undefined {
+  const homes = [...ELEMENTS.values()].filter(({ parts }) =>
+    parts.some(({ key, silent }) => key === name && !silent),
+  );
+  return homes.length === 1 ? homes[0]?.name : undefined;
+}
+
+// Asked for each fault, and a parent may hold a great many.
+const childNames = new WeakMap<Element, Set<string>>();
+
+function hasChild(parent: Element, name: string): boolean {
+  const names =
+    childNames.get(parent) ?? new Set(childElements(parent).map((child) => child.tagName));
+  childNames.set(parent, names);
+  return names.has(name);
+}
+
+/** Whether a child of this name could be added to `parent` without being one too many. */
+function hasRoomFor(parent: Element, name: string): boolean {
+  const part = findElement(parent.tagName)?.parts.find(({ key }) => key === name);
+  return !part || part.repeats === true || !hasChild(parent, name);
+}
+
+/** Reports a child of a structural element that no rule reads there. */
+export function reportMisplaced(child: Element, parent: Element, context: Context): void {
+  const name = child.tagName;
+  const isNode = isNodeName(name, context.settings.types);
+  const rule = isNode ? 'bad-child' : 'unknown-element';
+  if (context.problems.isFull(rule)) {
+    context.errorCount++;
+    return;
+  }
+  const allowed = namesInside(findElement(parent.tagName) ?? ROOT);
+  const { message, fix } =
+    isNode || ELEMENTS.has(name)
+      ? explainKnown(child, parent, allowed)
+      : explainUnknown(child, parent, allowed, context);
+  context.error(rule, startTagOf(child), message, fix);
+}
+
+interface Explanation {
+  readonly message: string;
+  readonly fix?: Fix;
+}
+
+function describeAllowed(parent: Element, allowed: readonly string[]): string {
+  if (allowed.length === 0) return `${tagOf(parent)} must be empty.`;
+  if (allowed.length > 6) return 'Write a component, or shorthand such as <p>, in its place.';
+  const tags = allowed.map((name) => `<${name}>`);
+  return `${tagOf(parent)} may hold ${listed(tags, 'and')}.`;
+}
+
+function explainKnown(child: Element, parent: Element, allowed: readonly string[]): Explanation {
+  const cause = `${tagOf(child)} cannot stand directly in ${tagOf(parent)}.`;
+  const home = homeOf(child.tagName);
+  if (!home) return { message: `${cause} ${describeAllowed(parent, allowed)}` };
+  const message = `${cause} Put it in a <${home}>.`;
+  const isFirstOfRun = child.previousSibling?.nodeName !== child.tagName;
+  if (!isFirstOfRun || !allowed.includes(home) || !hasRoomFor(parent, home)) return { message };
+
+  let last = child;
+  while (last.nextSibling?.nodeName === child.tagName) last = last.nextSibling as Element;
+  const run = { from: spanOf(child).from, to: spanOf(last).to };
+  return { message, fix: makeFix(`Put it in a <${home}>`, wrap(run, `<${home}>`, `</${home}>`)) };
+}
+
+function explainUnknown(
+  child: Element,
+  parent: Element,
+  allowed: readonly string[],
+  context: Context,
+): Explanation {
+  const name = child.tagName;
+  const isComponent = isCapitalised(name);
+  // In ObojoboDraft.Chunks.Page it is the group that is wrong.
+  const word = name.slice(name.lastIndexOf('.') + 1);
+  const fitting = nearest(word, allowed);
+  const suggestion =
+    fitting ?? (isComponent ? nearest(word, context.settings.types.keys()) : undefined);
+  const cause = isComponent
+    ? `There is no component called ${excerpt(name)}, so Obojobo would not show it.`
+    : `${tagOf(child)} means nothing in ${tagOf(parent)}, so Obojobo would not show it.`;
+  const message = cause + (didYouMean(suggestion) || ` ${describeAllowed(parent, allowed)}`);
+  if (!fitting || !hasRoomFor(parent, fitting)) return { message };
+  return { message, fix: makeFix(`Rename to <${fitting}>`, renameElement(child, fitting)) };
+}
+
+/** The elements that text needs around it in `parent`, outermost first. */
+function textWrappers(parent: Element): string[] {
+  const schema = findElement(parent.tagName);
+  const allowed = schema ? namesInside(schema) : [];
+  const wrapper = ['p', 'td', 'figcaption', 'textGroup', 'type'].find((name) =>
+    allowed.includes(name),
+  );
+  if (parent.tagName === 'ul' || parent.tagName === 'ol') return ['li'];
+  if (parent.tagName === 'textGroup') return ['t'];
+  if (!wrapper || !hasRoomFor(parent, wrapper)) return [];
+  return wrapper === 'textGroup' ? [wrapper, 't'] : [wrapper];
+}
+
+/** Reports text, with any styles in it, that stands directly in a structural element. */
+export function reportStrayText(text: Range, parent: Element, context: Context): void {
+  const beginsWithStyle = /^<[^!]/.test(context.source.slice(text.from, text.from + 2));
+  const rule = beginsWithStyle ? 'unknown-element' : 'stray-text';
+  const wrappers = context.problems.isFull(rule) ? [] : textWrappers(parent);
+  const before = wrappers.map((name) => `<${name}>`).join('');
+  const after = wrappers
+    .map((name) => `</${name}>`)
+    .reverse()
+    .join('');
+  const cure = before
+    ? `Put it in ${before}.`
+    : 'Move it into an element that holds text, or remove it.';
+  const message = `Text cannot stand directly in ${tagOf(parent)}, and Obojobo would not show it. ${cure}`;
+  const fix = before ? makeFix(`Put it in ${before}`, wrap(text, before, after)) : undefined;
+  context.error(rule, text, message, fix);
+}
+
+/** Reports an element inside text that is not a style. */
+export function reportBlockInText(child: Element, holder: Element, context: Context): void {
+  const name = child.tagName;
+  const at = startTagOf(child);
+  if ((name === 'ul' || name === 'ol' || name === 'List') && /^(li|t)$/.test(holder.tagName)) {
+    const message = `Lists do not nest, and Obojobo would lose this one. Put its items in the outer list, each with indent="1".`;
+    context.error('lost-content', at, message);
+    return;
+  }
+  const style = ELEMENTS.get(name.toLowerCase());
+  if (style?.category === 'inline') {
+    const message = `${tagOf(child)} is not a style.${didYouMean(style.name)}`;
+    const fix = makeFix(`Rename to <${style.name}>`, renameElement(child, style.name));
+    context.error('unknown-element', at, message, fix);
+    return;
+  }
+  const rule = isNodeName(name, context.settings.types) ? 'bad-child' : 'unknown-element';
+  const message = `${tagOf(child)} cannot stand inside text, where Obojobo would not show it. Close ${tagOf(holder)} before it.`;
+  context.error(rule, at, message);
+}

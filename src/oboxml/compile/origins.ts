@@ -1,0 +1,77 @@
+import type { Range } from '../../diagnostic.ts';
+import { type DraftPath, isRecord } from '../draft.ts';
+
+/** The deepest mapped value on a path, and what is left of the path below it. */
+export interface Found {
+  readonly value: unknown;
+  readonly range: Range;
+  readonly path: DraftPath;
+}
+
+/** Where in the source the objects and arrays of a draft, and their scalar keys, come from. */
+export class Origins {
+  readonly #values = new Map<unknown, Range>();
+  readonly #keys = new Map<unknown, Map<string, Range>>();
+
+  mark(value: object, range: Range): void {
+    this.#values.set(value, range);
+  }
+
+  markKey(holder: object, key: string, range: Range): void {
+    const keys = this.#keys.get(holder) ?? new Map<string, Range>();
+    this.#keys.set(holder, keys.set(key, range));
+  }
+
+  /** Follows a path down from `top` as far as it is mapped, or until `isLast` accepts a value. */
+  follow(top: unknown, path: DraftPath, isLast: (value: unknown) => boolean): Found | null {
+    let found = this.#found(top, this.#values.get(top), []);
+    let holder = top;
+    for (const [index, key] of path.entries()) {
+      if (isLast(holder) || !isContainer(holder) || !Object.hasOwn(holder, key)) break;
+      const value = holder[key];
+      found = this.#found(value, this.#rangeOf(holder, key), path.slice(0, index + 1)) ?? found;
+      holder = value;
+    }
+    return found;
+  }
+
+  /** The value with the smallest range around `offset`, not looking inside those that `isLast`. */
+  innermost(top: unknown, offset: number, isLast: (value: unknown) => boolean): Found | null {
+    let best: Found | null = null;
+    const path: (string | number)[] = [];
+    const visit = (value: unknown, range: Range | undefined): void => {
+      if (range && range.from <= offset && offset < range.to) {
+        if (!best || size(range) < size(best.range)) best = { value, range, path: [...path] };
+      } else if (range && isRecord(value) && Array.isArray(value.children)) {
+        // All of a node lies in its range. An item's `align` may lie outside the item's.
+        return;
+      }
+      if (!isContainer(value) || isLast(value)) return;
+      for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        path.push(key);
+        visit(value[key], this.#rangeOf(value, key));
+        path.pop();
+      }
+    };
+    visit(top, this.#values.get(top));
+    return best;
+  }
+
+  #rangeOf(holder: Container, key: string | number): Range | undefined {
+    return this.#values.get(holder[key]) ?? this.#keys.get(holder)?.get(String(key));
+  }
+
+  #found(value: unknown, range: Range | undefined, path: DraftPath): Found | null {
+    return range ? { value, range, path } : null;
+  }
+}
+
+type Container = Record<string | number, unknown>;
+
+function isContainer(value: unknown): value is Container {
+  return typeof value === 'object' && value !== null;
+}
+
+function size({ from, to }: Range): number {
+  return to - from;
+}

@@ -1,0 +1,56 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { removeMarkup } from '../../xml/edits.ts';
+import type { Extent } from '../../xml/parse.ts';
+import { type ReadOptions, readXml, type XmlTree } from '../../xml/read.ts';
+import type { Attribute } from '../../xml/tokens.ts';
+import type { DraftNode } from '../draft.ts';
+import { Context, type Settings } from './context.ts';
+import { holdsText } from './names.ts';
+import { compileNode } from './nodes.ts';
+import type { Origins } from './origins.ts';
+import { warnOfSkipped } from './structure.ts';
+
+/** A page compiled from its own text. All ranges count from its start, so it can be moved. */
+export interface CompiledPage {
+  readonly text: string;
+  /** Whether it was compiled as the page of a `solution` or a `scoreAction`. */
+  readonly isNested: boolean;
+  readonly node: DraftNode | null;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly ids: readonly Attribute[];
+  readonly implied: number;
+}
+
+/** Where a page stands in a document, and what it compiled to there. */
+export interface PlacedPage extends Extent {
+  readonly compiled?: CompiledPage;
+}
+
+/** Reads as much of a tree as compiling and checking need. */
+export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
+  return readXml(source, { skip, holdsText });
+}
+
+/** Reports what the reader found in text that is known to be well-formed. */
+export function reportTree({ doctypes, diagnostics }: XmlTree, context: Context): void {
+  for (const diagnostic of diagnostics) context.add(diagnostic);
+  for (const doctype of doctypes) {
+    warnOfSkipped(doctype, [removeMarkup(context.source, doctype)], context);
+  }
+}
+
+export function compilePage(
+  text: string,
+  isNested: boolean,
+  settings: Settings,
+  origins?: Origins,
+): CompiledPage {
+  const context = new Context(text, settings, { compileNode, origins });
+  context.isNested = isNested;
+  const tree = readTree(text);
+  reportTree(tree, context);
+  const root = tree.document.documentElement;
+  const node = root && tree.diagnostics.length === 0 ? context.compileNode(root) : null;
+  const { problems, ids, implied } = context;
+  return { text, isNested, node, diagnostics: problems.list, ids, implied };
+}

@@ -1,0 +1,81 @@
+import type { Range } from '../../diagnostic.ts';
+import type { DraftNode, DraftPath } from '../draft.ts';
+import { type CompiledDocument, compileDocument } from './document.ts';
+import { type Found, Origins } from './origins.ts';
+import { type CompiledPage, compilePage, type PlacedPage } from './page.ts';
+
+/** Leads from values of the draft to their place in the XML, and back. Without a draft, it is empty. */
+export interface SourceMap {
+  /** The range of the node, property, attribute or text item at a path, or of the nearest above it. */
+  rangeOf(path: DraftPath): Range | null;
+  /** The path of the innermost of those at an offset. */
+  pathAt(offset: number): DraftPath | null;
+}
+
+/** A second copy of part of the draft, compiled with its origins recorded. */
+interface Mapped {
+  readonly node: DraftNode | null;
+  readonly origins: Origins;
+}
+
+const never = (): boolean => false;
+
+/** Most results are never asked for a place, so each page is mapped only when it is first needed. */
+export class LazySourceMap implements SourceMap {
+  readonly #document: CompiledDocument | null;
+  readonly #pagesByNode = new Map<unknown, PlacedPage>();
+  #outer: Mapped | undefined;
+  #lastPage: (Mapped & { page: CompiledPage }) | undefined;
+
+  constructor(document: CompiledDocument | null) {
+    this.#document = document?.draft ? document : null;
+  }
+
+  rangeOf(path: DraftPath): Range | null {
+    const outer = this.#mapOuter();
+    const found = outer?.origins.follow(outer.node, path, this.#isPage);
+    if (!found) return null;
+    const page = this.#mapPage(found);
+    const inner = page?.origins.follow(page.node, path.slice(found.path.length), never);
+    const { from, to } = inner?.range ?? found.range;
+    const offset = inner ? found.range.from : 0;
+    return { from: from + offset, to: to + offset };
+  }
+
+  pathAt(offset: number): DraftPath | null {
+    const outer = this.#mapOuter();
+    const found = outer?.origins.innermost(outer.node, offset, this.#isPage);
+    if (!found) return null;
+    const page = this.#mapPage(found);
+    const inner = page?.origins.innermost(page.node, offset - found.range.from, never);
+    return [...found.path, ...(inner?.path ?? [])];
+  }
+
+  readonly #isPage = (value: unknown): boolean => this.#pagesByNode.has(value);
+
+  #mapOuter(): Mapped | undefined {
+    if (this.#outer || !this.#document) return this.#outer;
+    const { source, settings, pages } = this.#document;
+    const origins = new Origins();
+    const supply = (page: PlacedPage, isNested: boolean): CompiledPage => {
+      const compiled =
+        page.compiled ?? compilePage(source.slice(page.from, page.to), isNested, settings);
+      this.#pagesByNode.set(compiled.node, page);
+      return compiled;
+    };
+    const { draft } = compileDocument(source, [...pages.values()], supply, settings, origins);
+    this.#outer = { node: draft, origins };
+    return this.#outer;
+  }
+
+  #mapPage({ value }: Found): Mapped | undefined {
+    const page = this.#pagesByNode.get(value)?.compiled;
+    if (!page || !this.#document) return undefined;
+    if (this.#lastPage?.page !== page) {
+      const origins = new Origins();
+      const { node } = compilePage(page.text, page.isNested, this.#document.settings, origins);
+      this.#lastPage = { page, node, origins };
+    }
+    return this.#lastPage;
+  }
+}

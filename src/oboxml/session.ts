@@ -1,0 +1,85 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import { boundDiagnostics } from '../limits.ts';
+import type { Settings } from './compile/context.ts';
+import { type CompiledDocument, compileDocument } from './compile/document.ts';
+import { findPages } from './compile/find-pages.ts';
+import { componentTypes } from './compile/names.ts';
+import type { CompiledPage, PlacedPage } from './compile/page.ts';
+import { pageSupplier, survivingPages } from './compile/reuse.ts';
+import { LazySourceMap, type SourceMap } from './compile/source-map.ts';
+import type { DraftNode } from './draft.ts';
+
+export type { SourceMap };
+
+export interface CompileOptions {
+  /** Gives every node that has no `id` a random UUID. */
+  readonly generateIds?: boolean;
+  /** Your own components: the full type that each short name stands for. */
+  readonly components?: Readonly<Record<string, string>>;
+}
+
+export interface Compilation {
+  /** Null if there is an error. */
+  readonly draft: DraftNode | null;
+  /** Sorted by position. */
+  readonly diagnostics: Diagnostic[];
+  readonly sourceMap: SourceMap;
+}
+
+const documents = new WeakMap<Compilation, CompiledDocument>();
+
+/** What the checks need of a compilation. Undefined if its text was not well-formed. */
+export function documentOf(compilation: Compilation): CompiledDocument | undefined {
+  return documents.get(compilation);
+}
+
+export function settingsFor({ generateIds = false, components }: CompileOptions): Settings {
+  return { generateIds, types: componentTypes(components) };
+}
+
+/**
+ * Compiles one document again and again as it is edited, reading only the pages that have changed.
+ * An unchanged page is the same object in each draft, so treat drafts as read-only.
+ */
+export class CompileSession {
+  readonly #settings: Settings;
+  #source = '';
+  /** The well-formed pages of `#source`, even if the rest of it is not. */
+  #pages: readonly PlacedPage[] = [];
+  /** The pages of the last version that compiled, and of the last that was well-formed. */
+  #lastGood: readonly CompiledPage[] = [];
+  #earlier: readonly CompiledPage[] = [];
+
+  constructor(options: CompileOptions = {}) {
+    this.#settings = settingsFor(options);
+  }
+
+  /** Takes the whole new text. The result is what `compile` gives for it. */
+  update(source: string): Compilation {
+    const survivors = survivingPages(this.#pages, this.#source, source);
+    const { diagnostics, pages } = findPages(source, survivors);
+    this.#source = source;
+    this.#pages = pages;
+    if (diagnostics.length > 0) {
+      return { draft: null, diagnostics, sourceMap: new LazySourceMap(null) };
+    }
+
+    const supply = pageSupplier(source, pages, this.#earlier, this.#settings);
+    const document = compileDocument(source, pages, supply, this.#settings);
+    this.#remember(document);
+    const compilation = {
+      draft: document.draft,
+      diagnostics: boundDiagnostics(document.diagnostics),
+      sourceMap: new LazySourceMap(document),
+    };
+    documents.set(compilation, document);
+    return compilation;
+  }
+
+  #remember({ pages, draft }: CompiledDocument): void {
+    this.#pages = [...pages.values()];
+    const compiled = this.#pages.map((page) => page.compiled).filter((page) => page !== undefined);
+    if (draft) this.#lastGood = compiled;
+    this.#earlier = draft ? compiled : [...new Set([...this.#lastGood, ...compiled])];
+  }
+}
