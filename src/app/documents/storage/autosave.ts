@@ -1,0 +1,133 @@
+import { saveDocument } from './database.ts';
+import { clearJournal, writeJournal } from './journal.ts';
+import { FORMAT, randomId, type DocumentRecord, type Revision } from './records.ts';
+
+const SAVE_DELAY_MS = 400;
+const RETRY_DELAY_MS = 10_000;
+
+const thisTab = randomId();
+let editCount = 0;
+
+const nextRevision = (): Revision => ({ writer: thisTab, count: ++editCount });
+
+export function newRecord(name: string, source: string): DocumentRecord {
+  const revision = nextRevision();
+  return { format: FORMAT, id: randomId(), name, source, revision, updatedAt: Date.now() };
+}
+
+export interface SaveListener {
+  onSaved(document: Autosave): void;
+  onFailed(document: Autosave, error: unknown): void;
+  /** Another tab changed the stored text, so this one has become a copy with an id of its own. */
+  onForked(document: Autosave, originalName: string): void;
+}
+
+/** One document in memory, and the work of keeping storage in step with it. */
+export class Autosave {
+  readonly #listener: SaveListener;
+  #record: DocumentRecord;
+  #stored: DocumentRecord | undefined;
+  #beingStored: DocumentRecord | undefined;
+  #isJournalled = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #queue = Promise.resolve();
+
+  /** `stored` is what storage held when `record` was made from it, if anything. */
+  constructor(record: DocumentRecord, stored: DocumentRecord | undefined, listener: SaveListener) {
+    this.#record = record;
+    this.#stored = stored;
+    this.#listener = listener;
+    if (!this.isSaved) this.#changed();
+  }
+
+  get record(): DocumentRecord {
+    return this.#record;
+  }
+
+  get isSaved(): boolean {
+    return this.#record.revision === this.#stored?.revision;
+  }
+
+  /** Closing the tab now would lose text. */
+  get isAtRisk(): boolean {
+    return !this.isSaved && !this.#isJournalled;
+  }
+
+  edit(source: string): void {
+    if (source === this.#record.source) return;
+    const { id, revision: previous } = this.#record;
+    this.#record = { ...this.#record, source, revision: nextRevision(), updatedAt: Date.now() };
+    this.#changed();
+    // This tab's entry now stands in for the one that the text was recovered from.
+    if (this.#isJournalled && previous.writer !== thisTab) clearJournal(id, previous);
+  }
+
+  rename(name: string): void {
+    this.#record = { ...this.#record, name };
+    if (!this.isSaved) this.#journal();
+  }
+
+  /** Takes over what another tab stored. Only for a document with nothing left to save. */
+  follow(stored: DocumentRecord): void {
+    this.#record = stored;
+    this.#stored = stored;
+  }
+
+  /** Saves now. It never rejects: the listener hears of a failure, and it is tried again. */
+  flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#queue = this.#queue.then(() => this.#save());
+    return this.#queue;
+  }
+
+  /** Gives up what is not saved, as the document is being deleted. */
+  async discard(): Promise<void> {
+    await this.#queue;
+    this.#stored = this.#record;
+    clearJournal(this.#record.id, this.#record.revision);
+  }
+
+  #changed(): void {
+    this.#journal();
+    this.#saveIn(SAVE_DELAY_MS);
+  }
+
+  #saveIn(delay: number): void {
+    this.#timer ??= setTimeout(() => void this.flush(), delay);
+  }
+
+  #journal(): void {
+    const bases = this.#stored ? [this.#stored, this.#beingStored ?? []].flat() : [];
+    this.#isJournalled = writeJournal(this.#record, bases);
+  }
+
+  async #save(): Promise<void> {
+    if (this.isSaved) return;
+    const record = this.#record;
+    this.#beingStored = record;
+    try {
+      if ((await saveDocument(record, this.#stored?.revision)) === 'conflict') {
+        return await this.#fork();
+      }
+      this.#stored = record;
+      clearJournal(record.id, record.revision);
+      this.#listener.onSaved(this);
+    } catch (error) {
+      this.#saveIn(RETRY_DELAY_MS);
+      this.#listener.onFailed(this, error);
+    } finally {
+      this.#beingStored = undefined;
+    }
+  }
+
+  async #fork(): Promise<void> {
+    const original = this.#record;
+    this.#record = newRecord(`${original.name} (conflicting copy)`, original.source);
+    this.#stored = undefined;
+    this.#journal();
+    clearJournal(original.id, original.revision);
+    this.#listener.onForked(this, original.name);
+    await this.#save();
+  }
+}
