@@ -97,3 +97,30 @@ export async function expectAccessible(page: Page) {
   const found = violations.map(({ id, nodes }) => ({ id, at: nodes.map((node) => node.html) }));
   expect(found).toEqual([]);
 }
+
+export const moduleMenu = (page: Page) => page.getByRole('button', { name: 'My modules' });
+
+/** The whole text, which the editor draws only in part. */
+export async function sourceText(page: Page) {
+  const file = await downloaded(page, () => chooseFromMenu(page, 'Download', /^OboXML \.xml/));
+  return file.content.toString();
+}
+
+/** The whole of what the Draft JSON pane holds. */
+export async function shownJson(page: Page) {
+  const save = page.getByRole('button', { name: 'Save the JSON as a file' });
+  const file = await downloaded(page, () => save.click());
+  return JSON.parse(file.content.toString());
+}
+
+/** Presses Share, and gives the link. */
+export async function share(page: Page) {
+  await page.getByRole('button', { name: 'Share' }).click();
+  return page.getByRole('textbox', { name: 'Permalink' }).inputValue();
+}
+
+/** A module of one page, which raises no warning. */
+export function moduleWith(body: string) {
+  const page = `<Page>\n${body}\n</Page>`;
+  return `<ObojoboDraftDoc><Module title="Tides"><Content>${page}</Content></Module></ObojoboDraftDoc>`;
+}

@@ -2,13 +2,37 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './shell/theme.css';
 import './shell/base.css';
-import { loadSource } from './editor/view.ts';
+import { reopenLastDocument } from './documents/actions.ts';
+import { startSaving } from './documents/open-documents.ts';
+import { acceptDroppedFiles } from './documents/open-file.ts';
+import { convertPastedDrafts } from './documents/paste-draft.ts';
+import { handleSaveShortcut } from './documents/save-shortcut.ts';
+import { startLiveResults } from './draft/live-results.ts';
+import { openLink } from './share/open-link.ts';
 import { App } from './shell/App.tsx';
+import { keepOfflineCopy } from './shell/offline.ts';
+import { useDocuments } from './store/documents.ts';
+import { reportFailure } from './store/notices.ts';
 
-loadSource('first', '<ObojoboDraftDoc>\n  <Page><p>Hello</p></Page>\n</ObojoboDraftDoc>\n');
+async function start(): Promise<void> {
+  startLiveResults();
 
-createRoot(document.body.appendChild(document.createElement('div'))).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+  // The page is drawn once it has its document, so that nothing typed can be replaced by it.
+  await startSaving().catch(reportFailure);
+  await openLink().catch(reportFailure);
+  if (!useDocuments.getState().id) await reopenLastDocument().catch(reportFailure);
+
+  createRoot(document.body.appendChild(document.createElement('div'))).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+
+  addEventListener('hashchange', () => void openLink().catch(reportFailure));
+  acceptDroppedFiles();
+  convertPastedDrafts();
+  handleSaveShortcut();
+  await keepOfflineCopy();
+}
+
+void start();

@@ -1,6 +1,7 @@
 import { openSearchPanel } from '@codemirror/search';
 import { Copy, Download, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useDocuments } from '../store/documents.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
@@ -21,7 +22,7 @@ export function JsonTools(): ReactNode {
       <IconButton
         icon={Download}
         label="Save the JSON as a file"
-        onClick={() => download(fileName('module', 'json'), shownJson())}
+        onClick={() => download(fileName(useDocuments.getState().name, 'json'), shownJson())}
       />
     </>
   );

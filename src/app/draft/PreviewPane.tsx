@@ -2,6 +2,7 @@ import { lazy, useEffect, type ReactNode } from 'react';
 import { useLayout } from '../store/layout.ts';
 import { usePreview } from '../store/preview.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
+import { revealPath } from './cursor-link.ts';
 import { StaleNote } from './StaleNote.tsx';
 
 const Preview = lazy(async () => ({ default: (await import('../preview/Preview.tsx')).Preview }));
@@ -26,7 +27,7 @@ export function PreviewPane({ isShown }: { readonly isShown: boolean }): ReactNo
             documentId={documentId}
             problems={problems}
             cursorPath={cursorPath}
-            onReveal={() => undefined}
+            onReveal={revealPath}
             fullWindow={isFullWindow}
             onFullWindowChange={setFullWindow}
           />

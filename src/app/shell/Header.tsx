@@ -1,7 +1,14 @@
+import { FolderOpen } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
+import { DocumentMenu } from '../documents/DocumentMenu.tsx';
+import { ModuleMenus } from '../documents/ModuleMenus.tsx';
+import { chooseFiles } from '../documents/open-file.ts';
+import { ShareButton } from '../share/ShareButton.tsx';
 import { useLayout } from '../store/layout.ts';
+import { Button } from '../ui/Button.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { TabList } from '../ui/Tabs.tsx';
+import { ThemeButton } from './ThemeButton.tsx';
 
 const InspectMenus = lazy(async () => ({
   default: (await import('../inspector/InspectMenus.tsx')).InspectMenus,
@@ -16,11 +23,13 @@ export function Header(): ReactNode {
         <span>Draftwire</span>
       </h1>
       <TabList label="Workspace" tabs={{ author: 'Author', inspect: 'Inspect' }} />
-      {workspace === 'inspect' && (
-        <OnDemand>
-          <InspectMenus />
-        </OnDemand>
-      )}
+      {workspace === 'author' && <DocumentMenu />}
+      <Button icon={FolderOpen} aria-label="Open" onClick={chooseFiles}>
+        <span className="button-label">Open</span>
+      </Button>
+      <OnDemand>{workspace === 'author' ? <ModuleMenus /> : <InspectMenus />}</OnDemand>
+      <ThemeButton />
+      <ShareButton />
     </header>
   );
 }

@@ -33,6 +33,23 @@ const frame = EditorView.theme({
   '.cm-placeholder': { color: 'var(--text-muted)' },
   '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--text-muted)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '36px' },
+  // The default arrows are glyphs, which differ from font to font and sit off the line.
+  '.cm-foldGutter span': {
+    display: 'flex',
+    alignItems: 'center',
+    justifyContent: 'center',
+    width: '18px',
+    height: '20px',
+    fontSize: 0,
+  },
+  '.cm-foldGutter span::before': {
+    content: '""',
+    padding: '2px',
+    border: 'solid var(--border-strong)',
+    borderWidth: '0 1.5px 1.5px 0',
+    rotate: '45deg',
+  },
+  '.cm-foldGutter span[title^=Unfold]::before': { borderColor: 'var(--accent)', rotate: '-45deg' },
   '.cm-foldPlaceholder': {
     padding: '0 6px',
     border: 'none',

@@ -1,0 +1,35 @@
+import { BookOpen, Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ExportFormat } from '../../worker/services/exports.ts';
+import { reportFailure } from '../store/notices.ts';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import { createDocument } from './actions.ts';
+import { downloadAs, downloadSource } from './downloads.ts';
+import { EXAMPLES } from './examples.ts';
+
+const examples = EXAMPLES.map((example): MenuItem => {
+  const open = async (): Promise<void> =>
+    createDocument(example.name, (await example.load()).default);
+  return { label: example.name, hint: example.about, run: () => void open().catch(reportFailure) };
+});
+
+function converted(label: string, hint: string, format: ExportFormat): MenuItem {
+  return { label, hint, run: () => void downloadAs(format).catch(reportFailure) };
+}
+
+const downloads = [
+  { label: 'OboXML', hint: '.xml', run: downloadSource },
+  converted('OboXML with generated ids', '.xml', 'xml-with-ids'),
+  converted('Draft JSON', '.json', 'json'),
+  converted('Draft JSON with generated ids', '.json', 'json-with-ids'),
+  converted('WBXML', '.wbxml', 'wbxml'),
+];
+
+export function ModuleMenus(): ReactNode {
+  return (
+    <>
+      <Menu icon={BookOpen} label="Examples" items={examples} />
+      <Menu icon={Download} label="Download" items={downloads} />
+    </>
+  );
+}

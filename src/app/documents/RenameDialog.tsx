@@ -1,0 +1,32 @@
+import { useState, type ReactNode, type SubmitEvent } from 'react';
+import { useDocuments } from '../store/documents.ts';
+import { reportFailure } from '../store/notices.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { renameDocument } from './actions.ts';
+
+export function RenameDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const [name, setName] = useState(useDocuments.getState().name);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    renameDocument(useDocuments.getState().id, name.trim()).catch(reportFailure);
+    onClose();
+  }
+
+  return (
+    <Dialog title="Rename this module" onClose={onClose}>
+      <form className="rename-form" onSubmit={submit}>
+        <input
+          className="field"
+          aria-label="Name"
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
+        <Button type="submit" variant="primary" disabled={name.trim() === ''}>
+          Rename
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,146 @@
+// What a user can do with the list of modules.
+import { isRecord } from '../../oboxml/draft.ts';
+import { useDocuments } from '../store/documents.ts';
+import { useLayout } from '../store/layout.ts';
+import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
+import { readSetting } from '../store/settings.ts';
+import { BLANK_MODULE, WELCOME } from './examples.ts';
+import {
+  heldDocument,
+  hold,
+  LAST_DOCUMENT,
+  publish,
+  refreshList,
+  release,
+  replaceSource,
+  showInEditor,
+  tellOtherTabs,
+} from './open-documents.ts';
+import { newRecord } from './storage/autosave.ts';
+import * as database from './storage/database.ts';
+import type { DocumentRecord } from './storage/records.ts';
+
+/** "Quiz", then "Quiz 2", so that the list never has two entries that look alike. */
+export function unusedName(wanted: string): string {
+  const taken = new Set(useDocuments.getState().list.map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+function showNew(name: string, source: string): void {
+  // The editor keeps only line feeds, and what is stored must be what it holds.
+  const document = hold(newRecord(unusedName(name), source.replaceAll(/\r\n?/g, '\n')));
+  showInEditor(document);
+  void document.flush();
+}
+
+/** Makes a new document and opens it. Links, examples and files all come this way. */
+export function createDocument(name = 'Untitled module', source = BLANK_MODULE): void {
+  showNew(name, source);
+  useLayout.setState({ workspace: 'author' });
+}
+
+export async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
+  return heldDocument(id)?.record ?? database.readDocument(id);
+}
+
+export async function openDocument(id: string): Promise<void> {
+  const stored = heldDocument(id) ? undefined : await database.readDocument(id);
+  const document = heldDocument(id) ?? (stored && hold(stored, stored));
+  if (document) return showInEditor(document);
+  await refreshList();
+  throw new Error('That module has been deleted or damaged.');
+}
+
+/** Opens the first of `preferred` that exists, else the latest document, else the welcome. */
+async function openAnyDocument(preferred: readonly unknown[] = []): Promise<void> {
+  const ids = useDocuments.getState().list.map(({ id }) => id);
+  const id =
+    preferred.find((each): each is string => ids.some((known) => known === each)) ?? ids[0];
+  const showWelcome = (): void => showNew(WELCOME.name, WELCOME.source);
+  if (id === undefined) showWelcome();
+  else await openDocument(id).catch(showWelcome);
+}
+
+export async function reopenLastDocument(): Promise<void> {
+  const ofThisTab: unknown = isRecord(history.state) ? history.state.documentId : undefined;
+  const preferred = [ofThisTab, readSetting(LAST_DOCUMENT)];
+  if (useDocuments.getState().unreadable.some(({ key }) => preferred.includes(key))) {
+    showAlert({
+      message:
+        'The module that was open last is damaged, or was saved by a newer Draftwire. ' +
+        'It has been kept: you can download it from “All modules”.',
+    });
+  }
+  await openAnyDocument(preferred);
+}
+
+async function listChanged(id: string): Promise<void> {
+  tellOtherTabs(id);
+  await refreshList();
+}
+
+export async function renameDocument(id: string, name: string): Promise<void> {
+  const document = heldDocument(id);
+  document?.rename(name);
+  publish();
+  await document?.flush();
+  // An unsaved document takes its name along when storage works again.
+  if (!document || document.isSaved) await database.renameRecord(id, name);
+  await listChanged(id);
+}
+
+export async function duplicateDocument(id: string): Promise<void> {
+  const record = await latestRecord(id);
+  if (record) showNew(`${record.name} copy`, record.source);
+}
+
+/** Deletes a document with its history, and gives the way to bring both back. */
+export async function deleteDocument(id: string): Promise<() => Promise<void>> {
+  const document = heldDocument(id);
+  await document?.flush();
+  const record = await latestRecord(id);
+  const versions = await database.readVersions(id).catch(() => []);
+  await database.deleteRecord(id).catch((error: unknown) => {
+    if (!document || document.isSaved) throw error;
+  });
+  if (document) await release(document);
+
+  const wasOpen = useDocuments.getState().id === id;
+  await listChanged(id);
+  if (wasOpen) await openAnyDocument();
+
+  return async function undo(): Promise<void> {
+    if (!record) return;
+    await database.addDocument(record, versions).catch(() => hold(record));
+    await listChanged(id);
+    if (wasOpen) await openDocument(id);
+  };
+}
+
+export async function deleteWithUndo(id: string, name: string): Promise<void> {
+  const undo = await deleteDocument(id);
+  const action = { label: 'Undo', run: () => void undo().catch(reportFailure) };
+  showStatus({ message: `Deleted “${name}”.`, action });
+}
+
+export async function deleteUnreadable(key: IDBValidKey): Promise<void> {
+  await database.deleteRecord(key);
+  await refreshList();
+}
+
+/** Saves the open document at once and puts this text into its history. Gives whether it could. */
+export async function saveVersion(): Promise<boolean> {
+  const document = heldDocument(useDocuments.getState().id);
+  await document?.flush();
+  if (!document?.isSaved) return false;
+  await database.keepVersion(document.record.id);
+  return true;
+}
+
+/** Goes back to an earlier text. The present one joins the history, and Undo returns to it too. */
+export async function restoreVersion(source: string): Promise<void> {
+  await saveVersion().catch(() => false);
+  replaceSource(source);
+}

@@ -1,0 +1,41 @@
+import welcome from './examples/welcome.xml?raw';
+
+interface Example {
+  readonly name: string;
+  readonly about: string;
+  load(): Promise<{ default: string }>;
+}
+
+/** A first visit needs this one at once. The others load when they are chosen. */
+export const WELCOME = { name: 'Welcome', source: welcome };
+
+export const EXAMPLES: readonly Example[] = [
+  { name: WELCOME.name, about: 'a first look', load: () => Promise.resolve({ default: welcome }) },
+  {
+    name: 'Minimal module',
+    about: 'the least there can be',
+    load: () => import('./examples/minimal.xml?raw'),
+  },
+  { name: 'Tour', about: 'every component', load: () => import('./examples/tour.xml?raw') },
+  {
+    name: 'Lesson',
+    about: 'with a graded assessment',
+    load: () => import('./examples/lesson.xml?raw'),
+  },
+  {
+    name: 'edX import',
+    about: 'questions from edX',
+    load: () => import('./examples/edx.xml?raw'),
+  },
+];
+
+export const BLANK_MODULE = `<ObojoboDraftDoc>
+  <Module title="Untitled module">
+    <Content>
+      <Page title="First page">
+        <p>Write here, or choose from the Insert menu.</p>
+      </Page>
+    </Content>
+  </Module>
+</ObojoboDraftDoc>
+`;

@@ -1,0 +1,176 @@
+// The document in the editor, and any others that storage has yet to take. Joins the editor to
+// storage and to other tabs.
+import { editBetween } from '../../text-difference.ts';
+import { editSource, loadSource } from '../editor/view.ts';
+import { useDocuments, type DocumentSummary } from '../store/documents.ts';
+import { dismissNotice, showAlert } from '../store/notices.ts';
+import { writeSetting } from '../store/settings.ts';
+import { sourceString, useSource } from '../store/source.ts';
+import { download, fileName } from '../ui/export.ts';
+import { Autosave, type SaveListener } from './storage/autosave.ts';
+import { readAllDocuments, readDocument } from './storage/database.ts';
+import type { DocumentRecord } from './storage/records.ts';
+import { recoverUnsaved } from './storage/recovery.ts';
+
+export const LAST_DOCUMENT = 'last-document';
+const SAVE_FAILED = 'save-failed';
+
+const otherTabs = new BroadcastChannel('draftwire');
+const held = new Set<Autosave>();
+/** Documents whose failing saves the user has been told of. Once is enough. */
+const failing = new Set<Autosave>();
+let current: Autosave | undefined;
+
+export function heldDocument(id: string): Autosave | undefined {
+  return [...held].find((document) => document.record.id === id);
+}
+
+export function unsavedRecords(): DocumentRecord[] {
+  return [...held].filter((document) => !document.isSaved).map((document) => document.record);
+}
+
+function summarise({ id, name, updatedAt, source }: DocumentRecord): DocumentSummary {
+  return { id, name, updatedAt, length: source.length };
+}
+
+function listed(record: DocumentRecord, list: readonly DocumentSummary[]): DocumentSummary[] {
+  const others = list.filter((summary) => summary.id !== record.id);
+  return [summarise(record), ...others].sort((a, b) => b.updatedAt - a.updatedAt);
+}
+
+/** Reads the list of documents again. Without storage, it has those that are held in memory. */
+export async function refreshList(): Promise<void> {
+  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
+  const records = new Map(stored.documents.map((record) => [record.id, record]));
+  for (const record of unsavedRecords()) records.set(record.id, record);
+  const list = [...records.values()].map(summarise).sort((a, b) => b.updatedAt - a.updatedAt);
+  useDocuments.setState({ list, unreadable: stored.unreadable });
+}
+
+/** Brings the store up to date with the open document. */
+export function publish(): void {
+  if (!current) return;
+  const { record, isSaved } = current;
+  const unsavedState = failing.has(current) ? 'failed' : 'saving';
+  useDocuments.setState(({ list }) => ({
+    id: record.id,
+    name: record.name,
+    saveState: isSaved ? 'saved' : unsavedState,
+    list: listed(record, list),
+  }));
+}
+
+export function tellOtherTabs(id: string): void {
+  otherTabs.postMessage(id);
+}
+
+/** Each tab returns to its own document after a reload, and a new tab to the last one opened. */
+function remember(id: string): void {
+  history.replaceState({ documentId: id }, '');
+  writeSetting(LAST_DOCUMENT, id);
+}
+
+function whyNotSaved(error: unknown): string {
+  const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+  return isFull ? "this browser's storage is full" : "this browser's storage is blocked or failing";
+}
+
+const listener: SaveListener = {
+  onSaved(document) {
+    failing.delete(document);
+    if (failing.size === 0) dismissNotice(SAVE_FAILED);
+    if (document !== current && document.isSaved) held.delete(document);
+    tellOtherTabs(document.record.id);
+    publish();
+  },
+
+  onFailed(document, error) {
+    if (failing.has(document)) return;
+    failing.add(document);
+    publish();
+    const save = (): void =>
+      download(fileName(document.record.name, 'xml'), document.record.source);
+    showAlert({
+      key: SAVE_FAILED,
+      message:
+        `“${document.record.name}” could not be saved: ${whyNotSaved(error)}. ` +
+        'You can keep working, but download the module before you close this tab.',
+      action: { label: 'Download a copy', run: save },
+    });
+  },
+
+  onForked(document, originalName) {
+    if (document === current) remember(document.record.id);
+    publish();
+    showAlert({
+      message:
+        `“${originalName}” was changed in another tab at the same time. Both versions are kept: ` +
+        `this one is now “${document.record.name}”.`,
+    });
+  },
+};
+
+/** Holds a record until it is saved. `stored` is what storage has of it. */
+export function hold(record: DocumentRecord, stored?: DocumentRecord): Autosave {
+  const document = new Autosave(record, stored, listener);
+  held.add(document);
+  return document;
+}
+
+export async function release(document: Autosave): Promise<void> {
+  await document.discard();
+  held.delete(document);
+  failing.delete(document);
+}
+
+export function showInEditor(document: Autosave): void {
+  if (document === current) return;
+  if (current?.isSaved) held.delete(current);
+  else void current?.flush();
+
+  current = document;
+  loadSource(document.record.id, document.record.source);
+  remember(document.record.id);
+  publish();
+}
+
+/** Replaces the editor's text as one undo step, keeping the cursor where the text is unchanged. */
+export function replaceSource(source: string): void {
+  editSource([editBetween(sourceString(), source)], useSource.getState().text);
+}
+
+/** With edits of its own under way, this tab finds the conflict when it saves them. */
+async function followOtherTab(id: string): Promise<void> {
+  const document = current;
+  if (document?.record.id !== id) return refreshList();
+  const known = document.record;
+  const stored = await readDocument(id).catch(() => undefined);
+  const isUntouched = document === current && document.isSaved;
+  if (!stored || !isUntouched || document.record.revision !== known.revision) return;
+  document.follow(stored);
+  if (stored.source !== known.source) replaceSource(stored.source);
+  publish();
+}
+
+function flushAll(): void {
+  for (const document of held) void document.flush();
+}
+
+/** Starts saving what is typed, and first saves what an earlier visit left in the journal. */
+export async function startSaving(): Promise<void> {
+  useSource.subscribe(({ text, documentId }, before) => {
+    if (text === before.text || documentId !== before.documentId) return;
+    current?.edit(sourceString(text));
+    publish();
+  });
+  otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
+  document.addEventListener('visibilitychange', flushAll);
+  addEventListener('beforeunload', (event) => {
+    if ([...held].some((document) => document.isAtRisk)) event.preventDefault();
+  });
+
+  const recovered = await recoverUnsaved(listener);
+  for (const document of recovered) held.add(document);
+  await Promise.all(recovered.map((document) => document.flush()));
+  await refreshList();
+}

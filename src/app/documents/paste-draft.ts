@@ -1,0 +1,49 @@
+// Draft JSON pasted into the editor becomes OboXML.
+import { sourceView } from '../editor/view.ts';
+import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
+import { authorWorker } from '../store/worker.ts';
+import { createDocument } from './actions.ts';
+import { replaceSource } from './open-documents.ts';
+import { showNotes } from './open-file.ts';
+
+function insert(text: string): void {
+  sourceView.dispatch(sourceView.state.replaceSelection(text), { userEvent: 'input.paste' });
+}
+
+/** Inside a text, JSON is likely a code sample. Only what has an Obojobo type is taken as a draft. */
+function looksLikeDraft(text: string, replacesAll: boolean): boolean {
+  if (!/^\s*\{\s*"/.test(text)) return false;
+  return replacesAll || /"type"\s*:\s*"ObojoboDraft\./.test(text);
+}
+
+async function convert(json: string, replacesAll: boolean): Promise<void> {
+  const { doc } = sourceView.state;
+  const opened = await authorWorker.call('files', 'openDraft', json);
+  if (opened.kind === 'refused') {
+    if (sourceView.state.doc === doc) insert(json);
+    const message = 'This JSON is not a draft, so it was not converted to OboXML.';
+    return showAlert({ message, details: opened.reasons });
+  }
+
+  if (replacesAll && sourceView.state.doc === doc) {
+    replaceSource(opened.source);
+    showStatus({ message: 'Converted the Draft JSON to OboXML.' });
+  } else {
+    createDocument('Pasted module', opened.source);
+    showStatus({ message: 'Opened the Draft JSON as a new module. The last one is unchanged.' });
+  }
+  showNotes('OboXML cannot express all of that JSON:', opened.notes);
+}
+
+export function convertPastedDrafts(): void {
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const { doc, selection } = sourceView.state;
+    const replacesAll = selection.main.to - selection.main.from === doc.length;
+    if (!looksLikeDraft(text, replacesAll)) return;
+    // CodeMirror leaves alone an event whose default is already prevented.
+    event.preventDefault();
+    convert(text, replacesAll).catch(reportFailure);
+  }
+  sourceView.contentDOM.addEventListener('paste', onPaste, { capture: true });
+}

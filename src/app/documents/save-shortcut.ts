@@ -1,0 +1,34 @@
+import { useLayout } from '../store/layout.ts';
+import { reportFailure, showStatus } from '../store/notices.ts';
+import { saveVersion } from './actions.ts';
+import { downloadShared, downloadSource } from './downloads.ts';
+
+const KEY = 'save-shortcut';
+
+async function saveModule(): Promise<void> {
+  // Where the browser cannot keep it, the user still wants it kept.
+  if (!(await saveVersion().catch(() => false))) return downloadSource();
+  showStatus({
+    key: KEY,
+    message: 'Saved in this browser, with a version in the history.',
+    action: { label: 'Get the file', run: downloadSource },
+  });
+}
+
+/** Captures are never stored, so saving one means downloading it. */
+async function saveCapture(): Promise<void> {
+  const { currentCapture } = await import('../inspector/capture.ts');
+  downloadShared(currentCapture());
+}
+
+/** Ctrl+S and ⌘S save the work, not the web page. */
+export function handleSaveShortcut(): void {
+  addEventListener('keydown', (event) => {
+    const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
+    if (!hasModifier || event.key.toLowerCase() !== 's') return;
+    event.preventDefault();
+    if (event.repeat) return;
+    const save = useLayout.getState().workspace === 'author' ? saveModule : saveCapture;
+    save().catch(reportFailure);
+  });
+}

@@ -1,0 +1,65 @@
+// Export and import of all modules at once.
+import { showAlert, showStatus } from '../store/notices.ts';
+import { download } from '../ui/export.ts';
+import { formatCount } from '../ui/quantities.ts';
+import { unusedName } from './actions.ts';
+import { hold, refreshList, tellOtherTabs, unsavedRecords } from './open-documents.ts';
+import { newRecord } from './storage/autosave.ts';
+import { readBackup, writeBackup, type BackupDocument } from './storage/backup.ts';
+import { addDocument, readAllDocuments, readVersions } from './storage/database.ts';
+import { FORMAT, type DocumentRecord } from './storage/records.ts';
+
+/** Without storage there is still what this tab holds. */
+async function allRecords(): Promise<{ records: DocumentRecord[]; unreadableCount: number }> {
+  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
+  const latest = new Map([...stored.documents, ...unsavedRecords()].map((each) => [each.id, each]));
+  return { records: [...latest.values()], unreadableCount: stored.unreadable.length };
+}
+
+async function withHistory(record: DocumentRecord): Promise<BackupDocument> {
+  const { id, name, source, updatedAt } = record;
+  const versions = await readVersions(id).catch(() => []);
+  const history = versions.map((version) => ({ savedAt: version.savedAt, source: version.source }));
+  return { name, source, updatedAt, history };
+}
+
+export async function exportAll(): Promise<void> {
+  const { records, unreadableCount } = await allRecords();
+  const backup = writeBackup(await Promise.all(records.map(withHistory)));
+  download(`draftwire-${new Date().toISOString().slice(0, 10)}.json`, backup);
+  if (unreadableCount === 0) return;
+  const left = formatCount(unreadableCount, 'damaged record');
+  showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
+}
+
+async function importDocument({ name, source, updatedAt, history }: BackupDocument): Promise<void> {
+  const record = { ...newRecord(unusedName(name), source), updatedAt };
+  const versions = history.map(
+    (version) =>
+      ({
+        format: FORMAT,
+        documentId: record.id,
+        savedAt: version.savedAt,
+        source: version.source,
+      }) as const,
+  );
+  await addDocument(record, versions).catch(() => hold(record));
+  tellOtherTabs(record.id);
+}
+
+/** Adds a backup's documents beside those that are here. It overwrites nothing. */
+export async function importAll(backup: Record<string, unknown>): Promise<void> {
+  const { documents, problems } = readBackup(backup);
+  const { records } = await allRecords();
+  const added = documents.filter(
+    ({ name, source }) => !records.some((here) => here.name === name && here.source === source),
+  );
+  for (const document of added) await importDocument(document);
+  await refreshList();
+
+  const skipped = documents.length - added.length;
+  const alreadyHere = skipped > 0 ? ` Already here: ${skipped}.` : '';
+  const message = `Imported ${formatCount(added.length, 'module')}.${alreadyHere}`;
+  if (problems.length > 0) showAlert({ message, details: problems.slice(0, 5) });
+  else showStatus({ message });
+}

@@ -1,0 +1,36 @@
+// One selection between the editor, the JSON and the preview. The worker has the source map.
+import type { Range } from '../../diagnostic.ts';
+import type { DraftPath } from '../../oboxml/draft.ts';
+import { coalesce } from '../../worker/coalesce.ts';
+import { revealSource } from '../editor/view.ts';
+import { reportFailure } from '../store/notices.ts';
+import { usePreview } from '../store/preview.ts';
+import { useSource } from '../store/source.ts';
+import { authorWorker } from '../store/worker.ts';
+import { markJsonLines, onJsonLineChosen } from './json-view.ts';
+
+export const followCursor = coalesce(async (isStale) => {
+  const { from } = useSource.getState().selection;
+  const found = await authorWorker.call('author', 'locateOffset', from);
+  if (isStale()) return;
+  markJsonLines(found?.lines ?? null);
+
+  // While the text is broken the preview stays where it is.
+  const isElsewhere = found && found.path.join() !== usePreview.getState().cursorPath?.join();
+  if (isElsewhere) usePreview.setState({ cursorPath: found.path });
+}, reportFailure);
+
+/** Puts the cursor at the start. Selecting a whole page would let one key replace it. */
+function reveal(found: Promise<Range | null>, options: { focus: boolean }): void {
+  found
+    .then((range) => range && revealSource({ from: range.from, to: range.from }, options))
+    .catch(reportFailure);
+}
+
+export function revealPath(path: DraftPath): void {
+  reveal(authorWorker.call('author', 'sourceOfPath', path), { focus: false });
+}
+
+onJsonLineChosen((line, options) => {
+  reveal(authorWorker.call('author', 'sourceOfJsonLine', line), options);
+});

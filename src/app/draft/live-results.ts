@@ -1,0 +1,78 @@
+// Keeps the JSON, the problems, the preview and the sizes in step with the editor.
+import type { DraftNode } from '../../oboxml/draft.ts';
+import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
+import { coalesce } from '../../worker/coalesce.ts';
+import { reportFailure } from '../store/notices.ts';
+import { usePreview } from '../store/preview.ts';
+import { useResults } from '../store/results.ts';
+import { sourceString, useSource } from '../store/source.ts';
+import { authorWorker } from '../store/worker.ts';
+import { followCursor } from './cursor-link.ts';
+import { clearJson, editJson } from './json-view.ts';
+
+/** Measuring reads the whole module, so it waits for a pause in the typing. */
+const MEASURE_DELAY_MS = 400;
+
+let documentOfJson = '';
+let measureTimer: ReturnType<typeof setTimeout> | undefined;
+let checksLoading: Promise<void> | undefined;
+
+// Edits to the JSON and changes to the preview build on those before them, so these two replies are
+// applied even when the editor has moved on.
+
+async function updateJson(documentId: string, source: string): Promise<void> {
+  const { compiles, edits } = await authorWorker.call('author', 'update', documentId, source);
+  const isSameDocument = documentId === documentOfJson;
+  documentOfJson = documentId;
+  if (compiles || isSameDocument) editJson(edits);
+  else clearJson();
+  useResults.setState(({ hasDraft }) => ({
+    isStale: !compiles,
+    hasDraft: compiles || (isSameDocument && hasDraft),
+  }));
+}
+
+async function updatePreview(documentId: string): Promise<void> {
+  const update = await authorWorker.call('author', 'previewUpdate');
+  if (!update) return;
+  const changes = JSON.parse(update.changes) as Change[];
+  usePreview.setState((shown) => {
+    const before = shown.documentId === documentId ? shown : { draft: null, problems: [] };
+    const draft = applyChanges(before.draft, changes) as DraftNode | null;
+    return { documentId, draft, problems: update.problems ?? before.problems };
+  });
+}
+
+async function measure(): Promise<void> {
+  const sizes = await authorWorker.call('author', 'sizes');
+  if (sizes) useResults.setState(sizes);
+}
+
+const refresh = coalesce(async (isStale) => {
+  const { documentId, text } = useSource.getState();
+  clearTimeout(measureTimer);
+  await updateJson(documentId, sourceString(text));
+  if (isStale()) return;
+
+  followCursor();
+  const diagnostics = await authorWorker.call('author', 'diagnostics');
+  if (diagnostics) useResults.setState({ diagnostics, checkedText: text });
+  if (usePreview.getState().isShown) await updatePreview(documentId);
+
+  measureTimer = setTimeout(() => void measure().catch(reportFailure), MEASURE_DELAY_MS);
+  checksLoading ??= authorWorker.call('author', 'loadChecks').then(refresh, reportFailure);
+}, reportFailure);
+
+export function startLiveResults(): void {
+  useSource.subscribe(({ documentId, text, selection }, before) => {
+    if (text !== before.text || documentId !== before.documentId) refresh();
+    else if (selection !== before.selection) followCursor();
+  });
+  usePreview.subscribe(({ isShown }, before) => {
+    if (isShown && !before.isShown && useSource.getState().documentId) refresh();
+  });
+  authorWorker.onRestart(() => {
+    checksLoading = undefined;
+    refresh();
+  });
+}

@@ -1,0 +1,34 @@
+import { isPermalink } from '../../permalink/address.ts';
+import type { SharedModule } from '../../permalink/state.ts';
+import { createDocument } from '../documents/actions.ts';
+import { showCapture } from '../documents/open-file.ts';
+import { showPane, useLayout } from '../store/layout.ts';
+import { dismissNotice, showAlert } from '../store/notices.ts';
+import { authorWorker } from '../store/worker.ts';
+
+const BAD_LINK = 'bad-link';
+
+function removeFragment(): void {
+  history.replaceState(history.state, '', location.pathname + location.search);
+}
+
+function openModule({ name, source, view }: SharedModule): void {
+  createDocument(name ?? 'Shared module', source);
+  // It is a saved document now, and a reload should not make another.
+  removeFragment();
+  useLayout.setState({ output: 'json', isPreviewFullWindow: view === 'lesson' });
+  showPane(view === 'preview' || view === 'lesson' ? 'preview' : 'source');
+}
+
+/** Opens the permalink in the address bar, if there is one. */
+export async function openLink(): Promise<void> {
+  if (!isPermalink(location.hash)) return;
+  const { state, diagnostics } = await authorWorker.call('links', 'readLink', location.hash);
+  dismissNotice(BAD_LINK);
+  if (state?.kind === 'module') return openModule(state);
+  // A capture is not saved, so its link stays in the address bar for a reload.
+  if (state) return showCapture(state);
+
+  removeFragment();
+  showAlert({ key: BAD_LINK, message: diagnostics.map(({ message }) => message).join(' ') });
+}

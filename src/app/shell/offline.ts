@@ -1,0 +1,34 @@
+// Offline use. A new version waits until every tab of the old one has closed, or the user asks.
+import { showStatus } from '../store/notices.ts';
+
+function offerUpdate(waiting: ServiceWorker): void {
+  function update(): void {
+    if (waiting.state !== 'installed') return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+  }
+  showStatus({
+    message: 'A new version of Draftwire is ready.',
+    action: { label: 'Reload', run: update },
+    isSticky: true,
+  });
+}
+
+export async function keepOfflineCopy(): Promise<void> {
+  // Browsers offer service workers only over HTTPS and on local addresses.
+  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+  try {
+    const registration = await navigator.serviceWorker.register('sw.js');
+    const offerIfWaiting = (): void => {
+      if (registration.waiting && navigator.serviceWorker.controller) {
+        offerUpdate(registration.waiting);
+      }
+    };
+    offerIfWaiting();
+    registration.addEventListener('updatefound', () => {
+      registration.installing?.addEventListener('statechange', offerIfWaiting);
+    });
+  } catch {
+    // Where storage is blocked there is no offline copy, and the app works without one.
+  }
+}

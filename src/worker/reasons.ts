@@ -1,0 +1,21 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import { LineIndex } from '../xml/position.ts';
+
+/** As many as a notice has room for. */
+const MOST_REASONS = 5;
+
+/** Diagnostics as sentences with their place: a line of `text`, or without one a byte. */
+export function describe(diagnostics: readonly Diagnostic[], text: string | null): string[] {
+  const lines = text === null ? null : new LineIndex(text);
+  const sentences = diagnostics.slice(0, MOST_REASONS).map(({ from, message }) => {
+    const place = lines ? `Line ${lines.positionAt(from).line}` : `Byte ${from}`;
+    return `${place}: ${message}`;
+  });
+  const more = diagnostics.length - sentences.length;
+  return more > 0 ? [...sentences, `And ${more} more.`] : sentences;
+}
+
+export function describeErrors(diagnostics: readonly Diagnostic[], text: string | null): string[] {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return describe(errors, text);
+}

@@ -1,0 +1,101 @@
+// The open module: compiled after every edit, and kept for the questions that follow. Each question
+// gives null while there is no module, as after a restart.
+import type { Diagnostic, Range } from '../../diagnostic.ts';
+import type { DraftNode, DraftPath } from '../../oboxml/draft.ts';
+import { changesBetween } from '../../oboxml/json/changes.ts';
+import { locate, pathAtLine, type Lines } from '../../oboxml/json/lines.ts';
+import { JsonPrinter, type LineEdit } from '../../oboxml/json/printer.ts';
+import { CompileSession, type Compilation } from '../../oboxml/session.ts';
+
+interface OpenModule {
+  readonly documentId: string;
+  readonly session: CompileSession;
+  readonly printer: JsonPrinter;
+  readonly source: string;
+  readonly compilation: Compilation;
+  /** The last draft that compiled, and the last that was sent to the preview. */
+  readonly draft: DraftNode | null;
+  previewed: DraftNode | null;
+}
+
+let open: OpenModule | null = null;
+let check = (compilation: Compilation): Diagnostic[] => compilation.diagnostics;
+
+/** The checks bring KaTeX along, so the page asks for them only after its first result. */
+export async function loadChecks(): Promise<void> {
+  check = await Promise.resolve(check);
+}
+
+/** Compiles the text, and gives the edits to the JSON that the page was last sent. */
+export function update(
+  documentId: string,
+  source: string,
+): { compiles: boolean; edits: LineEdit[] } {
+  const known = open?.documentId === documentId ? open : null;
+  const session = known?.session ?? new CompileSession();
+  const compilation = known?.source === source ? known.compilation : session.update(source);
+  open = {
+    documentId,
+    session,
+    printer: known?.printer ?? new JsonPrinter(),
+    source,
+    compilation,
+    draft: compilation.draft ?? known?.draft ?? null,
+    previewed: known?.previewed ?? null,
+  };
+  const { draft } = compilation;
+  return { compiles: draft !== null, edits: draft ? open.printer.update(draft) : [] };
+}
+
+export function diagnostics(): Diagnostic[] | null {
+  return open && check(open.compilation);
+}
+
+export interface PreviewUpdate {
+  /** A list of `Change`s as JSON, which the page receives far faster than objects. */
+  readonly changes: string;
+  /** Null while the text does not compile, when the preview keeps those that it has. */
+  readonly problems:
+    | (Pick<Diagnostic, 'severity' | 'rule' | 'message'> & { path: DraftPath })[]
+    | null;
+}
+
+export function previewUpdate(): PreviewUpdate | null {
+  if (!open) return null;
+  const { compilation, draft, previewed } = open;
+  const changes = JSON.stringify(changesBetween(previewed, draft));
+  open.previewed = draft;
+  if (!compilation.draft) return { changes, problems: null };
+
+  const problems = check(compilation).map(({ from, severity, rule, message }) => ({
+    path: compilation.sourceMap.pathAt(from) ?? [],
+    severity,
+    rule,
+    message,
+  }));
+  return { changes, problems };
+}
+
+/** Where an offset of the source leads in the draft, and in its JSON. */
+export function locateOffset(offset: number): { path: DraftPath; lines: Lines } | null {
+  const path = open?.compilation.draft && open.compilation.sourceMap.pathAt(offset);
+  if (!path) return null;
+  const { from, to } = locate(open?.draft, path);
+  return { path, lines: { from, to } };
+}
+
+export function sourceOfPath(path: DraftPath): Range | null {
+  return open?.compilation.draft ? open.compilation.sourceMap.rangeOf(path) : null;
+}
+
+export function sourceOfJsonLine(line: number): Range | null {
+  return sourceOfPath(pathAtLine(open?.draft, line));
+}
+
+/** In UTF-8. The JSON is measured without its indentation, as Obojobo stores it. */
+export function sizes(): { xmlSize: number; jsonSize: number | null } | null {
+  if (!open) return null;
+  const measure = (text: string): number => new TextEncoder().encode(text).length;
+  const { draft } = open.compilation;
+  return { xmlSize: measure(open.source), jsonSize: draft && measure(JSON.stringify(draft)) };
+}

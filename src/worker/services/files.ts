@@ -1,0 +1,92 @@
+// Works out from its content what an opened file is, and reads it.
+import { readBytes } from '../../bytes/index.ts';
+import { sniff } from '../../bytes/sniff.ts';
+import { hasError } from '../../diagnostic.ts';
+
+import { isRecord } from '../../oboxml/draft.ts';
+import { decode, toXml } from '../../wbxml/index.ts';
+import { decodeText } from '../../xml/decode-text.ts';
+import { describe, describeErrors } from '../reasons.ts';
+
+type Module = { kind: 'module'; source: string; notes: string[] };
+type Refusal = { kind: 'refused'; reasons: string[] };
+
+export type Opened =
+  | Module
+  | Refusal
+  /** `moduleSource` is there if the bytes are an encoded module. */
+  | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string }
+  | { kind: 'codepages'; text: string }
+  | { kind: 'backup'; backup: Record<string, unknown> };
+
+export function openDraft(json: string): Module | Refusal {
+  const { xml, diagnostics } = decompileJson(json);
+  if (xml === null) return { kind: 'refused', reasons: describeErrors(diagnostics, json) };
+  return { kind: 'module', source: xml, notes: describe(diagnostics, json) };
+}
+
+function parseOrNull(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return null;
+  }
+}
+
+function isCodePages(value: unknown): boolean {
+  if (isRecord(value)) return 'codepages' in value;
+  return Array.isArray(value) && !value.some((item) => isRecord(item) && 'children' in item);
+}
+
+function openJson(text: string): Opened {
+  const value = parseOrNull(text);
+  if (isRecord(value) && value.draftwire === 'backup') return { kind: 'backup', backup: value };
+  return isCodePages(value) ? { kind: 'codepages', text } : openDraft(text);
+}
+
+/** In Inspect, XML other than a module is a message that the user wants to see encoded. */
+function openXml(source: string, isInspecting: boolean): Opened {
+  if (!isInspecting || /<(Obojobo|Module\b)/.test(source)) {
+    return { kind: 'module', source, notes: [] };
+  }
+  const { bytes, diagnostics } = encodeXml(source);
+  if (bytes) return { kind: 'capture', input: bytes };
+  return { kind: 'refused', reasons: describeErrors(diagnostics, source) };
+}
+
+function encodedModule(bytes: Uint8Array): string | undefined {
+  const { document, diagnostics } = decode(bytes);
+  const isModule = document.language.id === 'oboxml' && !hasError(diagnostics);
+  return isModule ? toXml(document) : undefined;
+}
+
+function openCapture(file: Uint8Array, isInspecting: boolean): Opened {
+  const { bytes, text } = readBytes(file);
+  const moduleSource = bytes ? encodedModule(bytes) : undefined;
+  if (isInspecting) return { kind: 'capture', input: text ?? file, moduleSource };
+
+  // Text that spells no bytes is more likely a module with a damaged start.
+  const source = moduleSource ?? (bytes ? undefined : text);
+  return source === undefined
+    ? { kind: 'capture', input: text ?? file }
+    : { kind: 'module', source, notes: [] };
+}
+
+export function open(file: Uint8Array, isInspecting: boolean): Opened {
+  const kind = sniff(file);
+  if (kind === 'capture') return openCapture(file, isInspecting);
+
+  const { text, diagnostics } = decodeText(file);
+  if (text === null) return { kind: 'refused', reasons: describeErrors(diagnostics, null) };
+  const opened = kind === 'json' ? openJson(text) : openXml(text, isInspecting);
+  if (opened.kind !== 'module') return opened;
+  return { ...opened, notes: [...describe(diagnostics, text), ...opened.notes] };
+}
+const encodeXml = (..._args: unknown[]): { bytes: Uint8Array | null; diagnostics: [] } => ({
+  bytes: null,
+  diagnostics: [],
+});
+const decompileJson = (_json: string): { xml: string | null; diagnostics: [] } => ({
+  xml: null,
+  diagnostics: [],
+});
