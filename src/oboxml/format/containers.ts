@@ -1,0 +1,63 @@
+import type { Diagnostic, Range } from '../../diagnostic.ts';
+import { type Handler, parseXml } from '../../xml/parse.ts';
+import type { Section, StartTag, TextRun } from '../../xml/tokens.ts';
+import { isCapitalised } from '../compile/names.ts';
+import { type ElementSchema, findElement } from '../schema/index.ts';
+
+export interface Containers {
+  /** Where each element begins whose own white space is only layout, if its parent's is too. */
+  readonly starts: ReadonlySet<number>;
+  /** The start tags of elements that would be containers, but for the text in them. */
+  readonly mixed: readonly Range[];
+  /** The faults in the XML. If there are any, the rest means nothing. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Finds where white space means nothing. Wherever that is in doubt, it counts as text. */
+export function findContainers(source: string): Containers {
+  const finder = new Finder();
+  const diagnostics = parseXml(source, finder);
+  return { starts: finder.starts, mixed: finder.mixed, diagnostics };
+}
+
+interface OpenElement {
+  readonly tag: StartTag;
+  readonly schema: ElementSchema | undefined;
+  /** Whether it and everything around it is meant to hold only elements. */
+  readonly isStructural: boolean;
+  hasText: boolean;
+  hasTextGroup: boolean;
+}
+
+class Finder implements Handler {
+  readonly starts = new Set<number>();
+  readonly mixed: Range[] = [];
+  readonly #open: OpenElement[] = [];
+
+  open(tag: StartTag): undefined {
+    const parent = this.#open.at(-1);
+    const schema = findElement(tag.name, parent?.schema);
+    const holdsElements = schema ? schema.text === 'none' : isCapitalised(tag.name);
+    const isStructural = holdsElements && (parent?.isStructural ?? true);
+    if (parent) {
+      parent.hasText ||= schema?.category === 'inline';
+      parent.hasTextGroup ||= tag.name === 'textGroup';
+    }
+    this.#open.push({ tag, schema, isStructural, hasText: false, hasTextGroup: false });
+  }
+
+  close(): void {
+    const element = this.#open.pop();
+    if (!element?.isStructural) return;
+    // Without a textGroup, <units> holds text itself.
+    if (element.tag.name === 'units' && !element.hasTextGroup) return;
+    if (element.hasText) this.mixed.push(element.tag);
+    else this.starts.add(element.tag.from);
+  }
+
+  leaf(token: TextRun | Section): void {
+    const parent = this.#open.at(-1);
+    if (!parent) return;
+    parent.hasText ||= token.kind === 'text' ? !token.blank : token.kind === 'cdata';
+  }
+}

@@ -1,0 +1,30 @@
+import { type Diagnostic, hasError, type Range } from '../../diagnostic.ts';
+import { boundDiagnostics, limitExceeded } from '../../limits.ts';
+import { readBlocks } from './blocks.ts';
+import { findContainers } from './containers.ts';
+import { layOut } from './layout.ts';
+
+export interface FormatResult {
+  /** Null if the XML is not well-formed, or is past a limit. */
+  xml: string | null;
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Indents OboXML. Text, values, comments and shorthand stay as they were written, so the Draft JSON
+ * is the same, and formatting the result changes nothing. The module need not compile.
+ */
+export function format(source: string): FormatResult {
+  const { starts, mixed, diagnostics } = findContainers(source);
+  if (hasError(diagnostics)) return { xml: null, diagnostics };
+
+  const xml = layOut(readBlocks(source, starts));
+  if (xml === null) return { xml, diagnostics: [limitExceeded('xmlSize')] };
+  return { xml, diagnostics: boundDiagnostics(mixed.map(notFormatted)) };
+}
+
+function notFormatted({ from, to }: Range): Diagnostic {
+  const message =
+    'This element has text directly inside it, so its content is left as it is. Put the text in a <p> or <t>, or remove it.';
+  return { rule: 'not-formatted', severity: 'info', message, from, to };
+}
