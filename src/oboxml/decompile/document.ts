@@ -1,0 +1,42 @@
+import { DECLARATION, layOut } from '../format/layout.ts';
+import { Builder } from './builder.ts';
+import { Field } from './field.ts';
+import { measure } from './measure.ts';
+import { writeNode } from './node.ts';
+import { type Problem, Refusal } from './report.ts';
+
+export function writeDocument(
+  draft: unknown,
+  components: Readonly<Record<string, string>> = {},
+): { xml: string | null; problems: Problem[] } {
+  try {
+    measure(draft);
+    const builder = new Builder(Object.values(components));
+    const { report } = builder;
+    const node = writeNode(unwrap(new Field(draft), builder), builder);
+    if (!node || report.hasError) {
+      return {
+        xml: null,
+        problems: report.problems.filter(({ severity }) => severity === 'error'),
+      };
+    }
+
+    const root = builder.container('ObojoboDraftDoc', [], [node]);
+    const xml = layOut([{ kind: 'text', markup: DECLARATION }, root]);
+    if (xml === null) throw Refusal.pastLimit('xmlSize');
+    return { xml, problems: report.problems };
+  } catch (error) {
+    if (error instanceof Refusal) return { xml: null, problems: [error.problem] };
+    throw error;
+  }
+}
+
+/** A draft saved from a web API's reply still has `{ "status": "ok", "value": … }` around it. */
+function unwrap(top: Field, { report }: Builder): Field {
+  const status = top.get('status');
+  const value = top.get('value');
+  if (status.value !== 'ok' || value.isMissing || !top.get('type').isMissing) return top;
+  report.note('record-dropped', status);
+  report.otherKeys(top, ['status', 'value']);
+  return value;
+}

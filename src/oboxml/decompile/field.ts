@@ -1,0 +1,53 @@
+import { type DraftPath, isRecord } from '../draft.ts';
+
+/** A value of the JSON that knows where it stands, so that a message can name its path. */
+export class Field {
+  readonly value: unknown;
+  readonly key: string | number;
+  readonly #parent: Field | undefined;
+
+  constructor(value: unknown, parent?: Field, key: string | number = '') {
+    this.value = value;
+    this.key = key;
+    this.#parent = parent;
+  }
+
+  get path(): DraftPath {
+    return this.#parent ? [...this.#parent.path, this.key] : [];
+  }
+
+  /** Whether the key is absent or holds null, which Obojobo treats alike. */
+  get isMissing(): boolean {
+    return this.value === undefined || this.value === null;
+  }
+
+  /** Whether it is missing, or is a list or object with nothing in it. */
+  get isEmpty(): boolean {
+    return this.isMissing || (typeof this.value === 'object' && this.members().length === 0);
+  }
+
+  /** A string, number or boolean as text. */
+  get text(): string | undefined {
+    const { value } = this;
+    if (typeof value === 'string') return value;
+    return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+  }
+
+  /** An object's own member: `constructor` is data here, like any other key. */
+  get(key: string): Field {
+    const { value } = this;
+    const member = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    return new Field(member, this, key);
+  }
+
+  /** The members of an object, or the entries of a list. */
+  members(): Field[] {
+    const { value } = this;
+    if (Array.isArray(value)) {
+      return Array.from(value, (entry: unknown, index) => new Field(entry, this, index));
+    }
+    if (!isRecord(value)) return [];
+    const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+    return keys.map((key) => new Field(value[key], this, key));
+  }
+}
