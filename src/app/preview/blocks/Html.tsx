@@ -1,0 +1,63 @@
+import { use, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { ReaderContext, useAskAbout } from '../context.ts';
+import { requestTypeset } from '../math/typesetter.ts';
+import { textOf, wordOf } from '../model/attributes.ts';
+import { sanitizeHtml } from '../safety/html.ts';
+import type { BlockProps } from './Block.tsx';
+
+const MAX_TAGS = 5_000;
+const MAX_LENGTH = 2_000_000;
+const MAX_NAMED = 8;
+
+export function Html({ part }: BlockProps): ReactNode {
+  const html = textOf(part, 'html');
+  if (html.length > MAX_LENGTH || html.split('<', MAX_TAGS + 1).length > MAX_TAGS) {
+    return <p className="lesson-note">This HTML is too long to preview.</p>;
+  }
+  return <Markup html={html} align={wordOf(part, 'align')} />;
+}
+
+function Markup({ html, align }: { readonly html: string; readonly align: string }): ReactNode {
+  const { allowsRemote } = use(ReaderContext);
+  const host = useRef<HTMLDivElement>(null);
+  const safe = useMemo(() => sanitizeHtml(html, allowsRemote), [html, allowsRemote]);
+  useAskAbout(safe.blockedHosts);
+
+  useLayoutEffect(() => {
+    if (!host.current) return undefined;
+    host.current.replaceChildren(safe.content.cloneNode(true));
+    const cancellations = [...host.current.querySelectorAll('.latex')].map(typesetInPlace);
+    return () => cancellations.forEach((cancel) => cancel());
+  }, [safe]);
+
+  return (
+    <>
+      <div
+        ref={host}
+        className="lesson-html"
+        data-align={align}
+        data-coloured={safe.isColoured || undefined}
+      />
+      {safe.removed.length > 0 && (
+        <p className="lesson-note">
+          Left out for safety: {safe.removed.slice(0, MAX_NAMED).join(', ')}
+          {safe.removed.length > MAX_NAMED && ' and more'}
+        </p>
+      )}
+    </>
+  );
+}
+
+function typesetInPlace(element: Element): () => void {
+  const latex = element.textContent;
+  return requestTypeset({ latex, isDisplay: false }, (result) => {
+    if ('error' in result) {
+      element.classList.add('lesson-latex-faulty');
+      element.setAttribute('title', result.error);
+    } else {
+      element.innerHTML = result.html;
+      element.setAttribute('role', 'math');
+      element.setAttribute('aria-label', latex);
+    }
+  });
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { flagOf, wordOf } from '../model/attributes.ts';
+import { tableGrid, type TableRow } from '../model/table.ts';
+import { itemsWeight } from '../model/weight.ts';
+import type { BlockProps } from './Block.tsx';
+import { itemStyle, StyledText } from './StyledText.tsx';
+import { usePortion } from './use-portion.tsx';
+
+/** Equal columns get no narrower than this; the table scrolls instead. */
+const MIN_COLUMN_EMS = 5;
+
+export function Table({ part }: BlockProps): ReactNode {
+  const grid = tableGrid(part.node);
+  const [rows, more] = usePortion(grid.rows, (row) => itemsWeight(row.cells));
+  const header = flagOf(part, 'header') ? rows[0] : undefined;
+  const isFixed = wordOf(part, 'display') === 'fixed';
+  const minWidth = `${(rows[0]?.cells.length ?? 0) * MIN_COLUMN_EMS}em`;
+
+  return (
+    <>
+      <div className="lesson-table" tabIndex={0}>
+        <table style={isFixed ? { tableLayout: 'fixed', width: '100%', minWidth } : undefined}>
+          {header && (
+            <thead>
+              <Row row={header} cell="th" />
+            </thead>
+          )}
+          <tbody>
+            {rows.slice(header ? 1 : 0).map((row, index) => (
+              <Row key={index} row={row} cell="td" />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {more}
+      {grid.isCut && <p className="lesson-note">This table is too large to preview in full.</p>}
+    </>
+  );
+}
+
+function Row({ row, cell }: { readonly row: TableRow; readonly cell: 'th' | 'td' }): ReactNode {
+  return (
+    <tr>
+      {row.cells.map((item, column) => {
+        // An empty corner names no column.
+        const Cell = item.text.value === '' ? 'td' : cell;
+        return (
+          <Cell key={column} data-item={row.start + column}>
+            <div className="lesson-line" style={itemStyle(item)}>
+              <StyledText item={item} />
+            </div>
+          </Cell>
+        );
+      })}
+    </tr>
+  );
+}
