@@ -1,9 +1,13 @@
 import { LIMITS } from '../../limits.ts';
-import { type Block, openTag } from '../format/layout.ts';
+import type { Layout, Markup, Opening } from '../format/layout.ts';
+import { openTag } from '../format/spelling.ts';
 import { Refusal, Report } from './report.ts';
 
 /** A finished element, and how many levels of elements it takes up. */
-export type Built = Block & { readonly levels: number };
+export type Built = (Opening | Markup) & {
+  readonly children?: readonly Built[];
+  readonly levels: number;
+};
 
 /** What stands between the tags of an element that holds text. */
 export interface Inline {
@@ -26,7 +30,8 @@ export class Builder {
   container(name: string, attributes: readonly string[], children: readonly Built[] = []): Built {
     this.spend(1, name.length + lengthOf(attributes));
     const inner = children.reduce((most, child) => Math.max(most, child.levels), 0);
-    return { kind: 'container', name, attributes, children, levels: levelsAround(inner) };
+    const isEmpty = children.length === 0;
+    return { kind: 'open', name, attributes, isEmpty, children, levels: levelsAround(inner) };
   }
 
   text(name: string, attributes: readonly string[], inline: Inline): Built {
@@ -43,6 +48,13 @@ export class Builder {
     if (this.#elements > LIMITS.xmlElements) throw Refusal.pastLimit('xmlElements');
     if (this.#size > LIMITS.xmlSize) throw Refusal.pastLimit('xmlSize');
   }
+}
+
+export function print(element: Built, layout: Layout): void {
+  layout.write(element);
+  if (element.kind !== 'open' || element.isEmpty) return;
+  for (const child of element.children ?? []) print(child, layout);
+  layout.write({ kind: 'close', markup: `</${element.name}>` });
 }
 
 function levelsAround(inner: number): number {

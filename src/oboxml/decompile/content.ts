@@ -1,11 +1,11 @@
 import { typedText } from '../compile/attributes.ts';
 import { isRecord } from '../draft.ts';
 import { ELEMENTS } from '../schema/index.ts';
+import { hasAttributeName } from './attributes.ts';
 import type { Builder } from './builder.ts';
 import type { Field } from './field.ts';
 import { type Item, readItems } from './items.ts';
 import type { Report } from './report.ts';
-import { hasAttributeName } from './spelling.ts';
 
 /** A node's id and content, sorted by how each part is written. */
 export interface Content {

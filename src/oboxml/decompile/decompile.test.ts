@@ -36,7 +36,7 @@ describe('spells a draft as', () => {
   test.each([
     '<p id="a" indent="1" align="right">a &lt; b &amp;amp; c</p>',
     '<h3>a<sup>2</sup><sub>i</sub><code>c</code><latex alt="x">y</latex><a href="z">l</a></h3>',
-    '<p><i><b>a</b></i> <b>b</b><u/>&#10;c&#13;&nbsp;&#1;</p>',
+    '<p><i><b>a</b></i> <b>b</b><u/>&#10;c&#13;&#160;&#1;</p>',
     '<p>&#32;<b>a</b>&#9; </p>',
     '<p>&#55357;<b>&#56832;</b>😀</p>',
     '<p><monospace lang="c">a</monospace><_latex size="2">b</_latex></p>',

@@ -1,9 +1,11 @@
-import { DECLARATION, layOut } from '../format/layout.ts';
-import { Builder } from './builder.ts';
+import { layOut } from '../format/layout.ts';
+import { Builder, print } from './builder.ts';
 import { Field } from './field.ts';
 import { measure } from './measure.ts';
 import { writeNode } from './node.ts';
 import { type Problem, Refusal } from './report.ts';
+
+const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 
 export function writeDocument(
   draft: unknown,
@@ -22,7 +24,10 @@ export function writeDocument(
     }
 
     const root = builder.container('ObojoboDraftDoc', [], [node]);
-    const xml = layOut([{ kind: 'text', markup: DECLARATION }, root]);
+    const xml = layOut((layout) => {
+      layout.write({ kind: 'comment', markup: DECLARATION });
+      print(root, layout);
+    });
     if (xml === null) throw Refusal.pastLimit('xmlSize');
     return { xml, problems: report.problems };
   } catch (error) {

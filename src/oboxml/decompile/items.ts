@@ -1,9 +1,9 @@
-import { openTag } from '../format/layout.ts';
+import { openTag, spellText, toReference } from '../format/spelling.ts';
+import { attributesOf } from './attributes.ts';
 import type { Builder, Built, Inline } from './builder.ts';
 import type { Field } from './field.ts';
 import type { Style } from './nest-styles.ts';
 import type { Report } from './report.ts';
-import { attributesOf, escapeRun } from './spelling.ts';
 import { readStyles } from './styles.ts';
 
 /** A text item whose styles nest. How its `data` is written depends on the element. */
@@ -104,4 +104,10 @@ export function writeInline(
   }
   closeUpTo(value.length);
   return { markup, levels };
+}
+
+/** A run of only spaces and tabs is dropped, unless it `isKept` or has a reference in it. */
+function escapeRun(run: string, isKept: boolean): string {
+  if (!isKept && /^[ \t]+$/.test(run)) return toReference(run.charAt(0)) + run.slice(1);
+  return spellText(run).replaceAll('\n', '&#10;');
 }

@@ -2,13 +2,13 @@ import { isXmlName } from '../../xml/escape.ts';
 import { isThirdParty } from '../compile/names.ts';
 import { COMPONENT_NAMES, componentName, componentType } from '../component-types.ts';
 import { nearest } from '../suggest.ts';
+import { attribute } from '../format/spelling.ts';
 import type { Builder, Built } from './builder.ts';
 import { type Content, readContent } from './content.ts';
 import type { Field } from './field.ts';
 import { writeProperties } from './properties.ts';
 import { quote } from './report.ts';
 import { writeShorthand } from './shorthand.ts';
-import { attribute } from './spelling.ts';
 
 const NODE_KEYS = new Set(['id', 'type', 'content', 'children']);
 

@@ -1,10 +1,11 @@
 import { isRecord } from '../draft.ts';
+import { attribute } from '../format/spelling.ts';
+import { attributesOf, stringOf } from './attributes.ts';
 import type { Builder, Built } from './builder.ts';
 import type { Content } from './content.ts';
 import type { Field } from './field.ts';
 import { readItems, writeInline, writeTextGroup } from './items.ts';
 import type { Report } from './report.ts';
-import { attribute, attributesOf, stringOf } from './spelling.ts';
 
 type WritePage = (node: Field) => Built | undefined;
 type WriteProperty = (field: Field, builder: Builder, writePage: WritePage) => Built | undefined;

@@ -1,11 +1,12 @@
 // Shorthand is used only where it gives the same JSON as the component, in Obojobo too.
 
 import { LIMITS } from '../../limits.ts';
+import { attribute } from '../format/spelling.ts';
+import { attributesOf } from './attributes.ts';
 import type { Builder, Built } from './builder.ts';
 import type { Content } from './content.ts';
 import type { Field } from './field.ts';
 import { type Item, writeInline, writeItem } from './items.ts';
-import { attribute, attributesOf } from './spelling.ts';
 
 /** The shorthand for a node that has no children, if there is one. */
 export function writeShorthand(

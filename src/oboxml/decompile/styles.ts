@@ -2,11 +2,11 @@ import { LIMITS } from '../../limits.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isStyleName } from '../compile/names.ts';
 import { isRecord } from '../draft.ts';
+import { attributesOf } from './attributes.ts';
 import type { Builder } from './builder.ts';
 import type { Field } from './field.ts';
 import { isNested, nestStyles, type Style } from './nest-styles.ts';
 import { quote, Refusal, type Report } from './report.ts';
-import { attributesOf } from './spelling.ts';
 
 type Tag = Pick<Style, 'name' | 'attributes'>;
 

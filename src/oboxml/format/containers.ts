@@ -1,4 +1,4 @@
-import type { Diagnostic, Range } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../diagnostic.ts';
 import { type Handler, parseXml } from '../../xml/parse.ts';
 import type { Section, StartTag, TextRun } from '../../xml/tokens.ts';
 import { isCapitalised } from '../compile/names.ts';
@@ -8,7 +8,7 @@ export interface Containers {
   /** Where each element begins whose own white space is only layout, if its parent's is too. */
   readonly starts: ReadonlySet<number>;
   /** The start tags of elements that would be containers, but for the text in them. */
-  readonly mixed: readonly Range[];
+  readonly mixed: readonly StartTag[];
   /** The faults in the XML. If there are any, the rest means nothing. */
   readonly diagnostics: Diagnostic[];
 }
@@ -18,6 +18,11 @@ export function findContainers(source: string): Containers {
   const finder = new Finder();
   const diagnostics = parseXml(source, finder);
   return { starts: finder.starts, mixed: finder.mixed, diagnostics };
+}
+
+/** Whether an element is meant to hold no text. One that the schema lacks goes by its first letter. */
+export function holdsOnlyElements(name: string, schema: ElementSchema | undefined): boolean {
+  return schema ? schema.text === 'none' : isCapitalised(name);
 }
 
 interface OpenElement {
@@ -31,14 +36,13 @@ interface OpenElement {
 
 class Finder implements Handler {
   readonly starts = new Set<number>();
-  readonly mixed: Range[] = [];
+  readonly mixed: StartTag[] = [];
   readonly #open: OpenElement[] = [];
 
   open(tag: StartTag): undefined {
     const parent = this.#open.at(-1);
     const schema = findElement(tag.name, parent?.schema);
-    const holdsElements = schema ? schema.text === 'none' : isCapitalised(tag.name);
-    const isStructural = holdsElements && (parent?.isStructural ?? true);
+    const isStructural = holdsOnlyElements(tag.name, schema) && (parent?.isStructural ?? true);
     if (parent) {
       parent.hasText ||= schema?.category === 'inline';
       parent.hasTextGroup ||= tag.name === 'textGroup';
@@ -50,8 +54,8 @@ class Finder implements Handler {
     const element = this.#open.pop();
     if (!element?.isStructural) return;
     // Without a textGroup, <units> holds text itself.
-    if (element.tag.name === 'units' && !element.hasTextGroup) return;
-    if (element.hasText) this.mixed.push(element.tag);
+    const isBareUnits = element.tag.name === 'units' && !element.hasTextGroup;
+    if (element.hasText || isBareUnits) this.mixed.push(element.tag);
     else this.starts.add(element.tag.from);
   }
 

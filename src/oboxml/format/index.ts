@@ -1,8 +1,9 @@
 import { type Diagnostic, hasError, type Range } from '../../diagnostic.ts';
 import { boundDiagnostics, limitExceeded } from '../../limits.ts';
-import { readBlocks } from './blocks.ts';
 import { findContainers } from './containers.ts';
 import { layOut } from './layout.ts';
+import { walkOutline } from './outline.ts';
+import { reprinter } from './reprint.ts';
 
 export interface FormatResult {
   /** Null if the XML is not well-formed, or is past a limit. */
@@ -18,9 +19,10 @@ export function format(source: string): FormatResult {
   const { starts, mixed, diagnostics } = findContainers(source);
   if (hasError(diagnostics)) return { xml: null, diagnostics };
 
-  const xml = layOut(readBlocks(source, starts));
+  const xml = layOut((layout) => walkOutline(source, starts, reprinter(source, layout)));
   if (xml === null) return { xml, diagnostics: [limitExceeded('xmlSize')] };
-  return { xml, diagnostics: boundDiagnostics(mixed.map(notFormatted)) };
+  const withStrayText = mixed.filter(({ name }) => name !== 'units');
+  return { xml, diagnostics: boundDiagnostics(withStrayText.map(notFormatted)) };
 }
 
 function notFormatted({ from, to }: Range): Diagnostic {

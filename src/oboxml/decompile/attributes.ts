@@ -1,37 +1,7 @@
-// How text and values are written so that the compiler reads them back unchanged.
-
-import { escapeText, isXmlName } from '../../xml/escape.ts';
+import { isXmlName } from '../../xml/escape.ts';
+import { attribute } from '../format/spelling.ts';
 import type { Field } from './field.ts';
 import type { Report } from './report.ts';
-
-/**
- * Characters that are invisible, or that would not survive being saved as a file. NUL is not among
- * them, because no reference may name it.
- */
-// oxlint-disable-next-line no-control-regex -- finding control characters is its purpose.
-const FRAGILE = /[\x01-\x08\x0b-\x1f\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu;
-
-const ONLY_SPACES = /^[ \t]+$/;
-
-function toReference(character: string): string {
-  return character === '\xa0' ? '&nbsp;' : `&#${character.charCodeAt(0)};`;
-}
-
-/** A run of an item's text. One that is only white space is dropped unless `isKept` or protected. */
-export function escapeRun(run: string, isKept: boolean): string {
-  if (ONLY_SPACES.test(run) && !isKept) return toReference(run) + run.slice(1);
-  return escapeText(run).replace(FRAGILE, toReference).replaceAll('\n', '&#10;');
-}
-
-/** `name="value"`. Line breaks stay, since OboXML keeps them and they make HTML readable. */
-export function attribute(name: string, value: string): string {
-  const escaped = value
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replace(FRAGILE, toReference);
-  if (value.includes('"') && !value.includes("'")) return `${name}='${escaped}'`;
-  return `${name}="${escaped.replaceAll('"', '&quot;')}"`;
-}
 
 export function hasAttributeName(field: Field, report: Report): boolean {
   if (isXmlName(String(field.key))) return true;
