@@ -1,7 +1,7 @@
 import { hasError } from '../diagnostic.ts';
 import type { Diagnostic, Severity } from '../diagnostic.ts';
 import { boundDiagnostics } from '../limits.ts';
-import { Language } from './language.ts';
+import { CUSTOM_ID, Language } from './language.ts';
 import type { PageDefinition } from './languages/definition.ts';
 import { hex, quote } from './notation.ts';
 import { isGlobalCode } from './tokens.ts';
@@ -26,10 +26,8 @@ export type CodePages =
   | PageList
   | { readonly codepages: PageList; readonly namespaces?: readonly (string | null | undefined)[] };
 
-export const CUSTOM_ID = 'custom';
-
 /** The keys that lead from the top of the input to a value. */
-export type Path = readonly string[];
+export type Path = readonly (string | number)[];
 
 /** Hears of a fault. `path` lets a caller who has the JSON text find its place. */
 export type ReportFault = (severity: Severity, message: string, path: Path) => void;
@@ -52,7 +50,17 @@ function isByte(value: number | undefined): value is number {
   return value !== undefined && Number.isInteger(value) && value >= 0 && value <= 0xff;
 }
 
-function tokenProblem(list: List, token: number): string | undefined {
+/** Such as "Page 2, token 0x05", from a token or else from the key that stands in its place. */
+export function describePlace(page: number, key: string | number): string {
+  const token = toNumber(key);
+  if (token === undefined) return `Page ${page}, key ${quote(String(key))}`;
+  return `Page ${page}, token ${isByte(token) ? `0x${hex(token)}` : token}`;
+}
+
+function entryFault(list: List, token: number | undefined, name: unknown): string | undefined {
+  if (token === undefined) return 'neither it nor its value is a token, such as 5 or "0x05"';
+  if (!isByte(token)) return 'a token is a whole number from 0 to 255';
+  if (typeof name !== 'string' || name === '') return 'its name must be a string that is not empty';
   if (list === 'tags') return undefined;
   if (isGlobalCode(token)) return 'this byte is a global token';
   if (list === 'attributes') {
@@ -61,6 +69,8 @@ function tokenProblem(list: List, token: number): string | undefined {
   return token >= 0x80 ? undefined : 'a value needs a token from 0x85 up';
 }
 
+type Entries = [token: number, name: string][];
+
 /** Reads one map into its names and, where a token has several, the other ones. */
 function readList(
   list: List,
@@ -68,88 +78,90 @@ function readList(
   page: number,
   path: Path,
   report: ReportFault,
-): [names: [number, string][], aliases: [number, string][]] {
-  if (map === undefined) return [[], []];
-  if (!isRecord(map)) {
+): { names: Entries; aliases: Entries } {
+  if (map !== undefined && !isRecord(map)) {
     report('error', `Page ${page}: its ${list} must be an object such as {"0x05": "Name"}.`, path);
-    return [[], []];
   }
-  const names = new Map<number, string>();
-  const aliases: [number, string][] = [];
-  const isByToken = ([key, value]: [string, unknown]): boolean =>
-    toNumber(key) !== undefined && typeof value !== 'number';
+  const entries = Object.entries(isRecord(map) ? map : {}).map(([key, value]) => {
+    const token = toNumber(key);
+    return token === undefined
+      ? { key, token: toNumber(value), name: key }
+      : { key, token, name: value };
+  });
   // Entries from token to name go first, since they say what decoding gives.
-  const entries = Object.entries(map).sort((a, b) => Number(isByToken(b)) - Number(isByToken(a)));
-  for (const entry of entries) {
-    const [key, value] = entry;
-    const [token, name] = isByToken(entry) ? [toNumber(key), value] : [toNumber(value), key];
-    const place = `Page ${page}, token ${isByte(token) ? `0x${hex(token)}` : (token ?? quote(key))}`;
-    const fault = (severity: Severity, message: string): void =>
-      report(severity, `${place}: ${message}.`, [...path, key]);
-    const taken = names.get(token ?? -1);
+  entries.sort((a, b) => Number(a.name === a.key) - Number(b.name === b.key));
 
-    if (token === undefined) {
-      fault('error', 'neither the key nor its value is a number such as 5 or "0x05"');
-    } else if (!isByte(token)) fault('error', 'a token is a whole number from 0 to 255');
-    else if (typeof name !== 'string' || name === '') {
-      fault('error', 'its name must be a string that is not empty');
-    } else if (tokenProblem(list, token)) fault('error', tokenProblem(list, token) ?? '');
-    else if (taken === undefined) names.set(token, name);
-    else if (taken !== name) {
-      const isAlias = list === 'tags' && !isByToken(entry);
-      const outcome = isAlias
-        ? `Both encode to it, and it decodes as ${quote(taken)}`
-        : 'Give one of them another token';
-      fault(
-        isAlias ? 'warning' : 'error',
-        `it has two names, ${quote(taken)} and ${quote(name)}. ${outcome}`,
-      );
-      aliases.push([token, name]);
-    }
+  const names = new Map<number, string>();
+  const aliases: Entries = [];
+  for (const { key, token, name } of entries) {
+    const tell = (severity: Severity, message: string): void =>
+      report(severity, `${describePlace(page, token ?? key)}: ${message}.`, [...path, key]);
+    const fault = entryFault(list, token, name);
+    if (fault) tell('error', fault);
+    if (fault || token === undefined || typeof name !== 'string') continue;
+
+    const taken = names.get(token) ?? name;
+    names.set(token, taken);
+    if (taken === name) continue;
+    const clash = `it has two names, ${quote(taken)} and ${quote(name)}`;
+    if (list === 'tags' && name === key) {
+      tell('warning', `${clash}. Both encode to it, and it decodes as the first`);
+    } else tell('error', `${clash}. Give one of them another token`);
+    aliases.push([token, name]);
   }
-  return [[...names], aliases];
+  return { names: [...names], aliases };
+}
+
+interface ReadPage {
+  readonly page: number;
+  readonly path: Path;
+  readonly definition: PageDefinition & { readonly tags: Entries };
 }
 
 function readPage(
   given: Record<string, unknown>,
   page: number,
-  namespace: unknown,
+  listedNamespace: unknown,
   path: Path,
   report: ReportFault,
-): PageDefinition {
+): ReadPage {
   const hasOwnNamespace =
     typeof given.namespace === 'string' && toNumber(given.namespace) === undefined;
   const isNamed = hasOwnNamespace || LISTS.some((list) => isRecord(given[list]));
-  const read = (list: List): ReturnType<typeof readList> => {
-    if (isNamed) return readList(list, given[list], page, [...path, list], report);
-    return readList(list, list === 'tags' ? given : undefined, page, path, report);
-  };
-  for (const key of isNamed ? Object.keys(given) : []) {
-    if (key === 'namespace' || LISTS.some((list) => list === key)) continue;
+  const {
+    namespace = listedNamespace,
+    tags,
+    attributes,
+    values,
+    ...others
+  }: Record<string, unknown> = isNamed ? given : { tags: given };
+  for (const key of Object.keys(others)) {
     const message = `Page ${page}: ${quote(key)} is not one of namespace, ${LISTS.join(', ')}. Put tokens under "tags".`;
     report('error', message, [...path, key]);
   }
-  const name = (isNamed ? given.namespace : undefined) ?? namespace ?? '';
-  if (typeof name !== 'string') {
+  if (typeof (namespace ?? '') !== 'string') {
     report('error', `Page ${page}: its namespace must be a string.`, path);
   }
 
-  const [tags, tagAliases] = read('tags');
-  return {
-    namespace: typeof name === 'string' && name !== '' ? name : undefined,
+  const { names, aliases } = readList(
+    'tags',
     tags,
-    tagAliases,
-    attributes: read('attributes')[0],
-    values: read('values')[0],
+    page,
+    isNamed ? [...path, 'tags'] : path,
+    report,
+  );
+  const definition = {
+    namespace: typeof namespace === 'string' && namespace !== '' ? namespace : undefined,
+    tags: names,
+    tagAliases: aliases,
+    attributes: readList('attributes', attributes, page, [...path, 'attributes'], report).names,
+    values: readList('values', values, page, [...path, 'values'], report).names,
   };
+  return { page, path, definition };
 }
 
 /** Reads code pages in any of their forms. It never changes them. */
-export function readPages(
-  input: unknown,
-  namespaces: unknown,
-  report: ReportFault,
-): Record<number, PageDefinition> {
+export function readPages(input: unknown, namespaces: unknown, report: ReportFault): ReadPage[] {
   const isWrapped = isRecord(input) && 'codepages' in input;
   const list = isWrapped ? input.codepages : input;
   const names = namespaces ?? (isWrapped ? input.namespaces : undefined) ?? [];
@@ -159,12 +171,12 @@ export function readPages(
   }
   if (!isRecord(list)) {
     report('error', 'Code pages must be an array of pages, such as [{"0x05": "Name"}].', top);
-    return {};
+    return [];
   }
-  const pages: Record<number, PageDefinition> = {};
+  const pages: ReadPage[] = [];
   for (const [key, given] of Object.entries(list)) {
     const page = toNumber(key);
-    const path = [...top, key];
+    const path = [...top, Array.isArray(list) ? Number(key) : key];
     if (!isByte(page)) {
       report(
         'error',
@@ -172,7 +184,7 @@ export function readPages(
         path,
       );
     } else if (isRecord(given)) {
-      pages[page] = readPage(given, page, isRecord(names) ? names[page] : undefined, path, report);
+      pages.push(readPage(given, page, isRecord(names) ? names[page] : undefined, path, report));
     } else if (given !== null && given !== undefined) {
       report(
         'error',
@@ -192,10 +204,13 @@ export function customLanguage(
   namespaces: unknown,
 ): { language?: Language; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const pages = readPages(codepages, namespaces, (severity, message) => {
+  const read = readPages(codepages, namespaces, (severity, message) => {
     diagnostics.push({ rule: CODE_PAGES_RULE, severity, message, from: 0, to: 0 });
   });
   if (hasError(diagnostics)) return { diagnostics: boundDiagnostics(diagnostics) };
-  const language = new Language({ id: CUSTOM_ID, title: 'Your code pages', roots: [], pages });
-  return { language, diagnostics };
+  const pages = Object.fromEntries(read.map(({ page, definition }) => [page, definition]));
+  return {
+    language: new Language({ id: CUSTOM_ID, title: 'Your code pages', roots: [], pages }),
+    diagnostics,
+  };
 }

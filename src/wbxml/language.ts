@@ -2,7 +2,7 @@ import { listTokens } from './languages/definition.ts';
 import type { LanguageDefinition } from './languages/definition.ts';
 import { numericName } from './notation.ts';
 import type { LanguageRules } from './rules/rules.ts';
-import { Code, isGlobalCode } from './tokens.ts';
+import { Code, isTagToken } from './tokens.ts';
 import { toXmlName } from './xml-names.ts';
 
 /** An element's name with its token, which is `Code.Literal` if the name is in the string table. */
@@ -75,7 +75,7 @@ class Tables {
     const byToken = new Map<number, Tag>();
     for (const [token, word] of new Map(listTokens(tags))) {
       // Callers' pages may give a name a token that no tag can have. It is written as a literal.
-      const isUsable = !isGlobalCode(token) && token < 0x40;
+      const isUsable = isTagToken(token);
       const tag = makeTag(
         spellings(word)[0] ?? '',
         page,
@@ -95,12 +95,16 @@ class Tables {
   }
 }
 
+export const CUSTOM_ID = 'custom';
+
 /** A vocabulary and its rules. Its tables are built when they are first needed. */
 export class Language {
   readonly id: string;
   readonly title: string;
   readonly definition: LanguageDefinition;
   readonly rules: LanguageRules;
+  /** Whether its pages stand for XML namespaces, so that no `xmlns` is stored. */
+  readonly hasNamespaces: boolean;
   #built: Tables | undefined;
 
   constructor(definition: LanguageDefinition, rules: LanguageRules = {}) {
@@ -108,15 +112,16 @@ export class Language {
     this.title = definition.title;
     this.definition = definition;
     this.rules = rules;
+    this.hasNamespaces = Object.values(definition.pages).some((page) => page.namespace);
   }
 
   get #tables(): Tables {
     return (this.#built ??= new Tables(this.definition));
   }
 
-  /** Whether its pages stand for XML namespaces, so that no `xmlns` is stored. */
-  get hasNamespaces(): boolean {
-    return Object.values(this.definition.pages).some((page) => page.namespace !== undefined);
+  /** Whether it is made from a caller's code pages. */
+  get isCustom(): boolean {
+    return this.id === CUSTOM_ID;
   }
 
   namespaceOf(page: number): string | undefined {

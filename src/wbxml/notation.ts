@@ -4,6 +4,9 @@ export const OPAQUE_TARGET = 'wbxml-opaque';
 export const EXTENSION_TARGET = 'wbxml-ext';
 export const WRAPPER_TARGET = 'wbxml-wrapper';
 
+/** The key of an object's text, where it stands beside attributes or children. */
+export const TEXT_KEY = '#text';
+
 /** Starts the namespace that XML output gives to a prefix which the document never declares. */
 export const UNDECLARED_NAMESPACE = 'urn:wbxml:undeclared:';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { corpusBytes, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { decode, encode, toXml } from './index.ts';
+import { decode, encode, encodeXml, toXml } from './index.ts';
 import { problemsOf, treeOf } from './testing/helpers.ts';
 
 const rows = hasCorpus ? corpusText('wbxml/manifest.tsv').trim().split('\n').slice(1) : [];
@@ -25,5 +25,23 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     expect([document.language.id, document.languageOrigin]).toEqual([language, origin]);
     expect(treeOf(toXml(document))).toEqual(treeOf(xml));
     expect(encode(document)).toEqual(bytes);
+  });
+
+  test.each(pairs)('$path encodes from its XML and from ours', ({ language, bytes, xml }) => {
+    for (const source of [xml, toXml(decode(bytes).document)]) {
+      const encoded = encodeXml(source);
+      expect(
+        problemsOf(encoded.diagnostics).filter((problem) => !problem.startsWith('wrong-namespace')),
+      ).toEqual([]);
+      const { document, diagnostics } = decode(encoded.bytes!);
+      expect(problemsOf(diagnostics)).toEqual([]);
+      expect(document.language.id).toBe(language);
+      expect(treeOf(toXml(document))).toEqual(treeOf(xml));
+    }
+  });
+
+  test('encodes to no more than 41,300 bytes in all', () => {
+    const total = pairs.reduce((sum, { xml }) => sum + encodeXml(xml).bytes!.length, 0);
+    expect(total).toBeLessThanOrEqual(41_300);
   });
 });

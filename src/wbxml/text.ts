@@ -2,10 +2,16 @@ import { isXmlText } from '../xml/escape.ts';
 import { UTF_8 } from './charsets.ts';
 import type { Charset } from './charsets.ts';
 
+const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** The offset of the first character that XML cannot hold, or -1. */
+export function firstNonXmlCharacter(text: string): number {
+  return text.search(NOT_XML);
+}
+
 /** Replaces what XML cannot hold with U+FFFD. */
 export function toXmlText(text: string): string {
-  if (isXmlText(text)) return text;
-  return text.replace(/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD');
+  return text.replace(NOT_XML, '\uFFFD');
 }
 
 /** Whether bytes are valid in a charset and all legal XML characters. */

@@ -25,6 +25,10 @@ export function isGlobalCode(code: number): boolean {
   return (code & TAG_BITS) <= Code.Literal;
 }
 
+export function isTagToken(token: number): boolean {
+  return token > Code.Literal && token <= TAG_BITS;
+}
+
 /** What a token is, as `TokenIndex.kind` holds it. */
 export const Kind = {
   Version: 0,

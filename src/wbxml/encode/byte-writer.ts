@@ -35,6 +35,12 @@ export class ByteWriter {
     return this.length === this.#buffer.length ? this.#buffer : this.#buffer.slice(0, this.length);
   }
 
+  /** Forgets all but the last `count` bytes. */
+  keepLast(count: number): void {
+    if (count < this.length) this.#buffer.copyWithin(0, this.length - count, this.length);
+    this.length = count;
+  }
+
   byte(byte: number): void {
     this.#reserve(1);
     this.#buffer[this.length++] = byte;

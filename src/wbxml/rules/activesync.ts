@@ -9,8 +9,17 @@ const BINARY = new Map([
   ['Data', [10, 16]],
 ]);
 
+/** A whole e-mail message: it reads as text, but servers take it only as opaque data. */
+const MIME = { page: 21, token: 0x10 };
+
 export const airSyncRules: LanguageRules = {
   elementFormat: (tag) => (BINARY.get(tag.name)?.includes(tag.page) ? BASE64 : undefined),
+  writeText(writer, text, { page, token }) {
+    const { charset, version } = writer.settings;
+    const isMime = page === MIME.page && token === MIME.token;
+    if (isMime && version !== '1.0' && writer.canHold(text)) writer.opaque(charset.encode(text));
+    else writer.text(text);
+  },
 };
 
 export const activeSyncRules: LanguageRules = { ...airSyncRules, isBare: true };

@@ -1,4 +1,7 @@
 import type { Extension, TokenSource } from '../document.ts';
+import type { EncodeResult } from '../encode/settings.ts';
+import type { TokenWriter, WriterSettings } from '../encode/token-writer.ts';
+import type { AttributeInput } from '../encode/tree-writer.ts';
 import type { Tag } from '../language.ts';
 import type { TreeHandler } from '../views/handler.ts';
 import type { XmlOutput } from '../views/xml-output.ts';
@@ -22,8 +25,8 @@ export interface LanguageRules {
 
   /** The format of opaque data in an element. */
   elementFormat?(tag: Tag): OpaqueFormat | undefined;
-  /** The format of opaque data in an attribute's value. */
-  attributeFormat?(name: string): OpaqueFormat | undefined;
+  /** The format of opaque data in an attribute's value. Encoders give the element's attributes. */
+  attributeFormat?(name: string, all?: readonly AttributeInput[]): OpaqueFormat | undefined;
   /** The ids of the languages whose whole documents this element may hold as opaque data. */
   nestedLanguages?(tag: Tag): readonly string[] | undefined;
 
@@ -37,6 +40,18 @@ export interface LanguageRules {
     show(text: string): string;
     store(text: string): string;
   };
-  /** Writes the language's XML in its own way. */
+  /** Whether an element's children run on as text, so that a space between two of them counts. */
+  isFlow?(tag: Tag): boolean;
+
+  /** The entities that the language's DTD defines. */
+  readonly entities?: ReadonlyMap<string, string>;
+  /** Writes an element's text, instead of `writer.text`. */
+  writeText?(writer: TokenWriter, text: string, parent: Tag): void;
+  /** Writes an attribute's value after its start token, instead of `writer.attributeText`. */
+  writeValue?(writer: TokenWriter, text: string, name: string): void;
+
+  /** Reads and encodes the language's XML in its own way. */
+  encodeXml?(xml: string, settings: WriterSettings): EncodeResult;
+  /** Writes the language's XML, prolog included, in its own way. */
   createXmlWriter?(output: XmlOutput, source: TokenSource): TreeHandler;
 }

@@ -13,5 +13,9 @@ export const rightsRules: LanguageRules = {
 };
 
 export const otaRules: LanguageRules = {
-  attributeFormat: () => BASE64,
+  attributeFormat(name, all) {
+    const isIcon =
+      name === 'VALUE' && all?.some((other) => other.name === 'NAME' && other.value === 'ICON');
+    return isIcon || !all ? BASE64 : undefined;
+  },
 };

@@ -1,3 +1,4 @@
+import type { Language } from '../language.ts';
 import { Code } from '../tokens.ts';
 import { INTEGER, PACKED_DATE } from './formats.ts';
 import type { LanguageRules, OpaqueFormat } from './rules.ts';
@@ -24,4 +25,19 @@ export const wirelessVillageRules: LanguageRules = {
       ? language.extensionValues.get(Number(operand))
       : undefined;
   },
+  writeText(writer, text) {
+    const [number, value = ''] = findValue(writer.settings.language, text) ?? [];
+    if (number !== undefined) writer.extension({ code: Code.ExtensionNumber, operand: number });
+    if (value.length < text.length || number === undefined) writer.text(text.slice(value.length));
+  },
 };
+
+/** The value that is all of the text, or else one that is meant to start it, such as `image/`. */
+function findValue(language: Language, text: string): [number, string] | undefined {
+  let start: [number, string] | undefined;
+  for (const [number, value] of language.extensionValues) {
+    if (value === text) return [number, value];
+    if (value.endsWith('/') && text.startsWith(value)) start = [number, value];
+  }
+  return start;
+}

@@ -1,8 +1,14 @@
-import { EXTENSION_BITS } from '../tokens.ts';
+import type { TokenWriter } from '../encode/token-writer.ts';
+import { Code, EXTENSION_BITS } from '../tokens.ts';
 import type { LanguageRules } from './rules.ts';
 
 /** By the extension's index. */
 const CONVERSIONS = ['escape', 'unesc', 'noesc'];
+
+/** `$$`, `$name`, `$(name)` or `$(name:conversion)`. */
+const DOLLAR = /\$(?:\$|([a-z_]\w*)|\(([a-z_]\w*)(?::(escape|unesc|noesc|[eun]))?\))/gi;
+
+const FLOW_ELEMENTS = new Set('p pre td a anchor b big em i small strong u'.split(' '));
 
 export const wmlRules: LanguageRules = {
   extensionsUseTable: true,
@@ -12,4 +18,41 @@ export const wmlRules: LanguageRules = {
     const name = typeof operand === 'string' ? operand : table.textAt(operand);
     return `$(${name}:${CONVERSIONS[code & ~EXTENSION_BITS]})`;
   },
+  isFlow: (tag) => FLOW_ELEMENTS.has(tag.name.toLowerCase()),
+  entities: new Map([
+    ['nbsp', '\u00A0'],
+    ['shy', '\u00AD'],
+  ]),
+  writeText: (writer, text) => writeVariables(writer, text, 'noesc', (plain) => writer.text(plain)),
+  writeValue(writer, text, name) {
+    const conversion = /^(href$|src$|on)/i.test(name) ? 'escape' : 'noesc';
+    writeVariables(writer, text, conversion, (plain) => writer.attributeText(plain));
+  },
 };
+
+/** `usual` is the conversion of a variable that names none. */
+function writeVariables(
+  writer: TokenWriter,
+  text: string,
+  usual: string,
+  writePlain: (text: string) => void,
+): void {
+  let plain = '';
+  let position = 0;
+  for (const { 0: written, 1: bare, 2: name = bare, 3: conversion = usual, index } of text.matchAll(
+    DOLLAR,
+  )) {
+    plain += text.slice(position, index);
+    position = index + written.length;
+    if (name === undefined) {
+      plain += '$';
+      continue;
+    }
+    if (plain !== '') writePlain(plain);
+    plain = '';
+    const number = CONVERSIONS.findIndex((full) => full.startsWith(conversion.toLowerCase()));
+    writer.extension({ code: Code.ExtensionString + number, operand: name });
+  }
+  plain += text.slice(position);
+  if (plain !== '' || text === '') writePlain(plain);
+}

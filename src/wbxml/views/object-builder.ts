@@ -1,8 +1,7 @@
-import { CUSTOM_ID } from '../code-pages.ts';
 import { concatBytes } from '../encode/byte-writer.ts';
 import type { Extension } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
-import { EXTENSION_TARGET, WRAPPER_TARGET } from '../notation.ts';
+import { EXTENSION_TARGET, TEXT_KEY, WRAPPER_TARGET } from '../notation.ts';
 import { Code } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
 import { UniqueNames } from './namespaces.ts';
@@ -14,8 +13,6 @@ export type WbxmlValue = string | null | Uint8Array | WbxmlObject | WbxmlValue[]
 export interface WbxmlObject {
   [key: string]: WbxmlValue;
 }
-
-export const TEXT_KEY = '#text';
 
 type Piece = string | Uint8Array;
 
@@ -133,7 +130,7 @@ export class ObjectBuilder implements TreeHandler {
   }
 
   opaque(bytes: Uint8Array, text: string | undefined): void {
-    this.text(text === undefined || this.#language.id === CUSTOM_ID ? bytes.slice() : text);
+    this.text(text === undefined || this.#language.isCustom ? bytes.slice() : text);
   }
 
   extension(extension: Extension): void {

@@ -60,11 +60,14 @@ export class Walker {
   }
 
   #tag(token: number): void {
-    const { tokens, structure } = this.#source;
+    const { tokens, structure, language } = this.#source;
     const code = tokens.code[token] ?? 0;
     const tag = tagOf(this.#source, token);
     let content: Content = 'none';
-    if (code & HAS_CONTENT) content = structure?.holdsText[token] === 0 ? 'elements' : 'any';
+    if (code & HAS_CONTENT) {
+      const holdsNoText = structure?.holdsText[token] === 0 && !language.rules.isFlow?.(tag);
+      content = holdsNoText ? 'elements' : 'any';
+    }
     if (code & HAS_ATTRIBUTES) this.#beginList(tag, content, token);
     else this.#start(tag, NO_ATTRIBUTES, content, this.#outerToken ?? token);
   }

@@ -1,0 +1,80 @@
+import { nearest } from '../../oboxml/suggest.ts';
+import { makeTag } from '../language.ts';
+import type { Language, Tag } from '../language.ts';
+import { quote } from '../notation.ts';
+import { BUILT_IN, NO_LANGUAGE, languageByFormalId } from '../registry.ts';
+import { isGlobalCode } from '../tokens.ts';
+
+/** `uri:AirSync:` and `airsync` are the same namespace. */
+function simplify(namespace: string): string {
+  return namespace.toLowerCase().replace(/^uri:|:$/g, '');
+}
+
+const pagesByNamespace = new WeakMap<Language, Map<string, number>>();
+
+export function pageOfNamespace(language: Language, namespace: string): number | undefined {
+  let pages = pagesByNamespace.get(language);
+  if (!pages) {
+    const named = Object.entries(language.definition.pages).flatMap(([page, { namespace: name }]) =>
+      name ? [[name, Number(page)] as const] : [],
+    );
+    // The exact spelling and the lowest page win.
+    pages = new Map(
+      [...named, ...named.map(([name, page]) => [simplify(name), page] as const)].reverse(),
+    );
+    pagesByNamespace.set(language, pages);
+  }
+  return pages.get(namespace) ?? pages.get(simplify(namespace));
+}
+
+/** The tag for a name: on `page` if that is given and has it, else on the parent's or the lowest. */
+export function findTag(
+  language: Language,
+  name: string,
+  page: number | undefined,
+  parentPage: number,
+): Tag | undefined {
+  const onPage = page === undefined ? undefined : language.tagOnPage(name, page);
+  return onPage ?? language.findTag(name, parentPage) ?? numericTag(name);
+}
+
+function numericTag(name: string): Tag | undefined {
+  const [, page, digits] = /^tag-([\dA-F]{2})-([0-3][\dA-F])$/.exec(name) ?? [];
+  const token = parseInt(digits ?? '0', 16);
+  return page && !isGlobalCode(token)
+    ? { ...makeTag(name, parseInt(page, 16), token), isKnown: false }
+    : undefined;
+}
+
+/** Says that no page has a name, and what may have been meant. */
+export function describeUnknown(language: Language, name: string): string {
+  const similar = nearest(name, language.tagNames);
+  return `${quote(name)} is on no page (${language.title}).${similar ? ` Did you mean ${similar}?` : ''}`;
+}
+
+/** What the start of an input says about its language. */
+export interface RootClues {
+  readonly formalId?: string;
+  readonly namespace?: string;
+  /** With its prefix, if it has one. */
+  readonly name: string;
+}
+
+/** Goes by the DOCTYPE, then the root's namespace, then its name. The newest version wins. */
+export function languageOfRoot({ formalId, namespace = '', name }: RootClues): Language {
+  const localName = name.slice(name.lastIndexOf(':') + 1);
+  const hasRoot = ({ definition, hasNamespaces }: Language): boolean =>
+    definition.roots.includes(hasNamespaces ? localName : name);
+  const owners = BUILT_IN.filter(
+    (language) =>
+      language.definition.rootNamespace === namespace ||
+      pageOfNamespace(language, namespace) !== undefined,
+  );
+  return (
+    languageByFormalId(formalId) ??
+    owners.find(hasRoot) ??
+    owners[0] ??
+    BUILT_IN.find(hasRoot) ??
+    NO_LANGUAGE
+  );
+}

@@ -1,0 +1,54 @@
+import { hasError } from '../diagnostic.ts';
+import type { Diagnostic, Severity } from '../diagnostic.ts';
+import { LIMITS, boundDiagnostics, limitExceeded } from '../limits.ts';
+import { landmarksFor, rangeAt } from '../oboxml/decompile/json/landmarks.ts';
+import { scanJson } from '../oboxml/decompile/json/scan.ts';
+import { CODE_PAGES_RULE, describePlace, readPages } from './code-pages.ts';
+import type { CodePages, Path } from './code-pages.ts';
+import { hex, quote } from './notation.ts';
+import { isTagToken } from './tokens.ts';
+
+/**
+ * Reads code pages from JSON text, for the `codepages` option. Each diagnostic names the page and
+ * the token, and has its range in the text. With an error there are no pages.
+ */
+export function readCodePages(json: string): {
+  codepages: CodePages | null;
+  diagnostics: Diagnostic[];
+} {
+  const start = json.startsWith('\uFEFF') ? 1 : 0;
+  const syntax = json.length > LIMITS.xmlSize ? [limitExceeded('xmlSize')] : scanJson(json, start);
+  if (hasError(syntax)) return { codepages: null, diagnostics: syntax };
+
+  const codepages: CodePages = JSON.parse(json.slice(start));
+  const faults: { severity: Severity; message: string; path: Path }[] = [];
+  const pages = readPages(codepages, undefined, (severity, message, path) => {
+    if (faults.length <= LIMITS.diagnostics) faults.push({ severity, message, path });
+  });
+  for (const { page, path, definition } of pages) {
+    for (const [token, name] of definition.tags) {
+      if (isTagToken(token)) continue;
+      const message = `Page ${page}, token 0x${hex(token)}: a tag needs a token from 0x05 to 0x3F, so ${quote(name)} is written as a literal.`;
+      faults.push({ severity: 'info', message, path });
+    }
+  }
+
+  const landmarks = landmarksFor([...faults, ...pages].map(({ path }) => path));
+  scanJson(json, start, landmarks);
+  const diagnostics: Diagnostic[] = faults.map(({ severity, message, path }) => {
+    return { rule: CODE_PAGES_RULE, severity, message, ...rangeAt(landmarks, path) };
+  });
+  // JSON.parse has kept only the last value of a repeated key.
+  for (const repeated of syntax.filter(({ rule }) => rule === 'repeated-key')) {
+    const owner = pages.findLast(({ path }) => rangeAt(landmarks, path).from < repeated.from);
+    const key = String(JSON.parse(json.slice(repeated.from, repeated.to)));
+    const message = owner
+      ? `${describePlace(owner.page, key)}: it is given twice. Remove one.`
+      : repeated.message;
+    diagnostics.push({ ...repeated, rule: CODE_PAGES_RULE, severity: 'error', message });
+  }
+  return {
+    codepages: hasError(diagnostics) ? null : codepages,
+    diagnostics: boundDiagnostics(diagnostics),
+  };
+}

@@ -1,0 +1,76 @@
+import { LIMITS, limitExceeded } from '../../limits.ts';
+import { decodeText } from '../../xml/decode-text.ts';
+import { LineIndex } from '../../xml/position.ts';
+import { ByteWriter } from '../encode/byte-writer.ts';
+import { encodeObjectAs } from '../encode/from-object.ts';
+import { encodeXmlAs } from '../encode/from-xml.ts';
+import { readEncodeOptions } from '../encode/settings.ts';
+import type { EncodeOptions, Encoding } from '../encode/settings.ts';
+import { optionError } from '../options.ts';
+import { TextBuilder } from '../text.ts';
+import { WbxmlError, deliver } from './error.ts';
+import type { Warn } from './error.ts';
+
+/** No character of XML takes more bytes than this for each of its UTF-16 units. */
+const BYTES_PER_UNIT = 3;
+
+/**
+ * Encodes each object at once. Text or bytes are chunks of XML, which is encoded when it ends: the
+ * string table comes first in WBXML, and depends on all of it. Faults are thrown.
+ */
+export class ChunkEncoder {
+  readonly #encoding: Encoding;
+  readonly #emit: (bytes: Uint8Array) => void;
+  readonly #warn: Warn;
+  #text = new TextBuilder();
+  #bytes = new ByteWriter();
+
+  constructor(options: EncodeOptions, emit: (bytes: Uint8Array) => void, warn: Warn) {
+    this.#encoding = readEncodeOptions(options);
+    this.#emit = emit;
+    this.#warn = warn;
+  }
+
+  write(chunk: unknown): void {
+    if (typeof chunk === 'string') {
+      this.#text.add(chunk);
+    } else if (ArrayBuffer.isView(chunk)) {
+      this.#bytes.bytes(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+    } else {
+      this.end();
+      const { bytes, diagnostics } = encodeObjectAs(chunk, this.#encoding);
+      deliver(diagnostics, this.#warn);
+      if (bytes) this.#emit(bytes);
+    }
+    if (this.#text.length > 0 && this.#bytes.length > 0) {
+      throw new WbxmlError(
+        optionError('invalid-value', 'Write the XML as strings or as bytes, not as both.'),
+      );
+    }
+    if (this.#text.length + this.#bytes.length / BYTES_PER_UNIT > LIMITS.xmlSize) {
+      throw new WbxmlError(limitExceeded('xmlSize'));
+    }
+  }
+
+  /** Encodes the XML that was written, if any was. */
+  end(): void {
+    if (this.#text.length + this.#bytes.length === 0) return;
+    const read =
+      this.#bytes.length > 0
+        ? decodeText(this.#bytes.view)
+        : { text: this.#text.take(), diagnostics: [] };
+    this.#text = new TextBuilder();
+    this.#bytes = new ByteWriter();
+    deliver(read.diagnostics, this.#warn);
+    const xml = read.text ?? '';
+
+    // With the caller's pages, a name on no page is an error, as it is in an object.
+    const isOwn = this.#encoding.language?.isCustom;
+    const { bytes, diagnostics } = encodeXmlAs(xml, this.#encoding, isOwn ? 'error' : 'literal');
+    deliver(diagnostics, this.#warn, (offset) => {
+      const { line, column } = new LineIndex(xml).positionAt(offset);
+      return `line ${line}, column ${column}`;
+    });
+    if (bytes) this.#emit(bytes);
+  }
+}

@@ -1,0 +1,134 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { describeFault, findCause } from '../decode/causes.ts';
+import { Budget, Checker } from '../decode/checker.ts';
+import { decodeNested, describeDetection } from '../decode/decode.ts';
+import { detectLanguage } from '../decode/detect.ts';
+import type { LanguageHints } from '../decode/detect.ts';
+import { TRUNCATED } from '../decode/reader.ts';
+import type { Fault } from '../decode/reader.ts';
+import { Scanner } from '../decode/scanner.ts';
+import { findRoot } from '../decode/structure.ts';
+import type { Charset } from '../charsets.ts';
+import { tagOf } from '../document.ts';
+import type { TokenSource } from '../document.ts';
+import { Walker } from '../views/walker.ts';
+import { deliver } from './error.ts';
+import type { Warn } from './error.ts';
+import { eventSink, objectSink, xmlSink } from './sinks.ts';
+import type { Emit, Output, Sink } from './sinks.ts';
+
+export interface StreamSettings extends LanguageHints {
+  readonly charset: Charset | undefined;
+  readonly output: Output;
+  readonly isPrefixed: boolean;
+  readonly emit: Emit;
+  readonly warn: Warn;
+}
+
+/** What can be set up only once the language is known. */
+interface Pipeline {
+  readonly source: Omit<TokenSource, 'bytes'> & { bytes: Uint8Array };
+  readonly checker: Checker;
+  readonly walker: Walker;
+  readonly sink: Sink;
+}
+
+/** Decodes one document of a stream with the parts that `decode` uses, keeping no token for long. */
+export class DocumentDecoder {
+  readonly #settings: StreamSettings;
+  readonly #scanner: Scanner;
+  #pipeline: Pipeline | undefined;
+  #waitsForAll = false;
+
+  constructor(settings: StreamSettings) {
+    this.#settings = settings;
+    this.#scanner = new Scanner(settings.charset);
+  }
+
+  /** Whether the bytes that were left unused are sure to be no part of this document. */
+  get hasFinished(): boolean {
+    return this.#scanner.hasFinished;
+  }
+
+  /**
+   * Takes the bytes that are still unused, which start at `base` in the stream, and returns how many
+   * of them it has used. Throws a `WbxmlError` at a fault.
+   */
+  read(bytes: Uint8Array, base: number, isLast: boolean): number {
+    const scanner = this.#scanner;
+    const stop = scanner.scan(bytes);
+    const scanFault = stop?.rule !== TRUNCATED || isLast ? stop : undefined;
+    const pipeline = (this.#pipeline ??= this.#begin(
+      bytes,
+      base,
+      !stop || scanFault !== undefined,
+    ));
+    if (!pipeline) {
+      if (scanFault) {
+        this.#report(
+          [describeFault(scanFault, [], findCause(scanFault, bytes, scanner.tokens))],
+          base,
+        );
+      }
+      return 0;
+    }
+
+    const { source, checker, walker, sink } = pipeline;
+    source.bytes = bytes;
+    const checkFault = checker.check();
+    const fault: Fault | undefined = checkFault ?? scanFault;
+    this.#report(checker.takeWarnings(), base);
+    walker.walk(0, source.tokens.count);
+    if (fault && sink.closesAfterFault) walker.finish();
+    sink.flush();
+    if (fault) this.#report([describeFault(fault, checker.open, checkFault && '')], base);
+
+    const used = scanner.position;
+    scanner.dropTokens();
+    source.nested.clear();
+    return used;
+  }
+
+  /**
+   * A guess must not depend on how the chunks fall. It goes by the root alone, or for an object,
+   * which is not due before the end anyway, by the whole document.
+   */
+  #begin(bytes: Uint8Array, base: number, isOver: boolean): Pipeline | undefined {
+    const { output, isPrefixed, emit } = this.#settings;
+    const { tokens, preamble, hasRoot } = this.#scanner;
+    if (!hasRoot || (this.#waitsForAll && !isOver)) return undefined;
+    const root = findRoot(tokens);
+    const detection = detectLanguage(
+      preamble.header,
+      tokens,
+      this.#settings,
+      output === 'object' ? tokens.count : root + 1,
+    );
+    this.#waitsForAll = output === 'object' && detection.origin === 'guessed';
+    if (this.#waitsForAll && !isOver) return undefined;
+    this.#report(describeDetection(detection), base);
+
+    const source = { bytes, ...preamble, tokens, language: detection.language, nested: new Map() };
+    const checker = new Checker(source, {
+      budget: new Budget(),
+      decodeNested,
+      isForObjects: output === 'object',
+    });
+    const sinks = {
+      object: () => objectSink(source, isPrefixed, emit),
+      xml: () => xmlSink(source, tagOf(source, root), emit),
+      events: () => eventSink(source, emit),
+    };
+    const sink = sinks[output]();
+    return { source, checker, sink, walker: new Walker(source, sink.handler) };
+  }
+
+  #report(diagnostics: readonly Diagnostic[], base: number): void {
+    const shifted = diagnostics.map((found) => ({
+      ...found,
+      from: base + found.from,
+      to: base + found.to,
+    }));
+    deliver(shifted, this.#settings.warn, (offset) => `byte ${offset}`);
+  }
+}
