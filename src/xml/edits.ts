@@ -2,7 +2,7 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Range } from '../diagnostic.ts';
-import { escapeAttribute, spaceStart } from './escape.ts';
+import { escapeAttribute, spaceEnd, spaceStart } from './escape.ts';
 import { indentationAt } from './position.ts';
 import { spanOf } from './spans.ts';
 import { type Attribute, nameRange, valueRange } from './tokens.ts';
@@ -48,12 +48,20 @@ export function siblingBreak(source: string, offset: number): string {
 
 /** Adds a last child to a structural element, laid out like the child before it. */
 export function appendChild(source: string, element: Element, markup: string): Edit {
-  const { startTag, endTag } = spanOf(element);
-  if (!endTag) return fillEmpty(source, element, markup);
-  const contentEnd = spaceStart(source, endTag.from);
-  const last = element.lastChild;
-  const layout = last ? siblingBreak(source, spanOf(last).from) : '';
-  return insertAt(Math.max(contentEnd, startTag.to), layout + markup);
+  const { startTag, to } = spanOf(element);
+  if (startTag.selfClosing) return fillEmpty(source, element, markup);
+  // Found in the source, since the reader may have been told to skip this element's content.
+  const contentEnd = spaceStart(source, source.lastIndexOf('</', to - 1));
+  const last = element.lastChild ? spanOf(element.lastChild).from : spaceEnd(source, startTag.to);
+  const layout = contentEnd > startTag.to ? siblingBreak(source, last) : '';
+  return insertAt(contentEnd, layout + markup);
+}
+
+/** Adds a child to a structural element, before `next` or else at the end. */
+export function insertChild(source: string, parent: Element, markup: string, next?: Element): Edit {
+  if (!next) return appendChild(source, parent, markup);
+  const { from } = spanOf(next);
+  return insertAt(from, markup + siblingBreak(source, from));
 }
 
 /** Replaces all of an element's content, whether or not it closes itself. */

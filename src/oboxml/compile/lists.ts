@@ -5,11 +5,11 @@ import {
   appendChild,
   attributeMarkup,
   insertAt,
+  insertChild,
   removeAttribute,
   renameElement,
   replace,
   replaceContent,
-  siblingBreak,
 } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { excerpt } from '../../xml/faults.ts';
@@ -150,10 +150,10 @@ export function moveListType(node: DraftNode, element: Element, context: Context
   const type = `<type>${attribute.value}</type>`;
   const children = childElements(element);
   const existing = children.find(({ tagName }) => tagName === 'listStyles');
-  const first = children[0] && spanOf(children[0]).from;
   const markup = `<listStyles>${type}</listStyles>`;
-  let addition = appendChild(source, existing ?? element, existing ? type : markup);
-  if (!existing && first) addition = insertAt(first, markup + siblingBreak(source, first));
+  const addition = existing
+    ? appendChild(source, existing, type)
+    : insertChild(source, element, markup, children[0]);
   const message = `Obojobo ignores the type attribute of a List, and shows bullets. Write ${markup}.`;
   const fix = makeFix('Move it to <listStyles>', [removeAttribute(source, attribute), addition]);
   context.corrected('list-type-attribute', attribute, message, fix);

@@ -6,28 +6,37 @@ import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, listed, makeFix } from '../problems.ts';
-import { ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
+import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
 import { nearest } from '../suggest.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { isCapitalised, isNodeName } from './names.ts';
 
 const NODES = [...ELEMENTS.values()].filter(({ component }) => component);
 
-/** The names that the schema offers inside an element. */
 function namesInside({ children, parts, name }: ElementSchema): string[] {
-  const holdsPage = name === 'solution' || name === 'scoreAction';
-  const slots = holdsPage ? [...children, ...(ELEMENTS.get('Page')?.children ?? [])] : children;
-  const nodes = NODES.filter(({ component }) =>
-    slots.some(({ of }) => of.some((each) => each === component)),
-  );
-  return [
-    ...parts.map(({ key }) => ELEMENTS.get(key)?.name ?? key),
-    ...nodes.map((node) => node.name),
-  ];
+  const mayOmitPage = name === 'solution' || name === 'scoreAction';
+  const slots = mayOmitPage ? [...children, ...COMPONENTS.Page.children] : children;
+  const components = new Set(slots.flatMap(({ of }) => of));
+  const nodes = NODES.filter(({ component }) => component && components.has(component));
+  const partNames = parts.map(({ key }) => ELEMENTS.get(key)?.name ?? key);
+  return [...partNames, ...nodes.map((node) => node.name)];
+}
+
+const NAMES_INSIDE = new Map([...ELEMENTS.values()].map((schema) => [schema, namesInside(schema)]));
+
+/** The names that the schema offers inside an element. One that it lacks may hold any node. */
+function allowedIn(parent: Element): string[] {
+  return NAMES_INSIDE.get(findElement(parent.tagName) ?? ROOT) ?? [];
+}
+
+/** The name, among those that fit in `parent`, for which an unknown one is most likely a slip. */
+export function intendedName(name: string, parent: Element): string | undefined {
+  // In ObojoboDraft.Chunks.Page it is the group that is wrong.
+  return nearest(name.slice(name.lastIndexOf('.') + 1), allowedIn(parent));
 }
 
 /** The element in which one of this name belongs, if there is only one. */
-function homeOf(name: string): string | undefined {
+export function homeOf(name: string): string | undefined {
   const homes = [...ELEMENTS.values()].filter(({ parts }) =>
     parts.some(({ key, silent }) => key === name && !silent),
   );
@@ -59,7 +68,7 @@ export function reportMisplaced(child: Element, parent: Element, context: Contex
     context.errorCount++;
     return;
   }
-  const allowed = namesInside(findElement(parent.tagName) ?? ROOT);
+  const allowed = allowedIn(parent);
   const { message, fix } =
     isNode || ELEMENTS.has(name)
       ? explainKnown(child, parent, allowed)
@@ -101,11 +110,9 @@ function explainUnknown(
 ): Explanation {
   const name = child.tagName;
   const isComponent = isCapitalised(name);
-  // In ObojoboDraft.Chunks.Page it is the group that is wrong.
-  const word = name.slice(name.lastIndexOf('.') + 1);
-  const fitting = nearest(word, allowed);
+  const fitting = intendedName(name, parent);
   const suggestion =
-    fitting ?? (isComponent ? nearest(word, context.settings.types.keys()) : undefined);
+    fitting ?? (isComponent ? nearest(name, context.settings.types.keys()) : undefined);
   const cause = isComponent
     ? `There is no component called ${excerpt(name)}, so Obojobo would not show it.`
     : `${tagOf(child)} means nothing in ${tagOf(parent)}, so Obojobo would not show it.`;
@@ -116,8 +123,7 @@ function explainUnknown(
 
 /** The elements that text needs around it in `parent`, outermost first. */
 function textWrappers(parent: Element): string[] {
-  const schema = findElement(parent.tagName);
-  const allowed = schema ? namesInside(schema) : [];
+  const allowed = allowedIn(parent);
   const wrapper = ['p', 'td', 'figcaption', 'textGroup', 'type'].find((name) =>
     allowed.includes(name),
   );

@@ -12,7 +12,7 @@ import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportMisplaced, reportStrayText } from './misplaced.ts';
 
 /** Whether a child is text, or a style that can only be meant as part of some. */
-function isTextual(child: Node): boolean {
+export function isTextual(child: Node): boolean {
   if (isElement(child)) return ELEMENTS.get(child.tagName)?.category === 'inline';
   const { kind } = spanOf(child);
   return (kind === 'text' || kind === 'cdata') && child.nodeValue?.trim() !== '';

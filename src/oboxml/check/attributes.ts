@@ -1,0 +1,162 @@
+import type { Element } from '@xmldom/xmldom';
+import type { Fix } from '../../diagnostic.ts';
+import {
+  appendAttributes,
+  attributeMarkup,
+  removeAttribute,
+  replace,
+  replaceValue,
+} from '../../xml/edits.ts';
+import { excerpt } from '../../xml/faults.ts';
+import { attributeOf } from '../../xml/spans.ts';
+import { type Attribute, nameRange } from '../../xml/tokens.ts';
+import { attributesOf } from '../compile/attributes.ts';
+import { startTagOf, tagOf } from '../compile/context.ts';
+import { didYouMean, listed, makeFix } from '../problems.ts';
+import type { CheckRule } from '../rules.ts';
+import { type Attributes, type AttributeSchema, describeType } from '../schema/index.ts';
+import { nearest } from '../suggest.ts';
+import type { Checker } from './checker.ts';
+import { intendedValue, isAllowed } from './values.ts';
+
+const MOST_NAMES_LISTED = 6;
+/** Names for the same thing, which authors carry over from one element to another. */
+const SYNONYMS = ['src', 'url', 'href'];
+
+/** What a bad value leads to, where that is worse than the default being used. */
+const OUTCOMES = new Map([
+  ['attempts', 'Submitting an attempt may fail.'],
+  ['responseType', 'Learners get radio buttons and no instruction.'],
+  ['score', 'The choice is not scored as you mean it to be.'],
+]);
+
+export interface AttributeOptions {
+  /** Attributes that another rule, or the compiler, judges. */
+  readonly except?: readonly string[];
+  readonly badValueRule?: CheckRule;
+  readonly outcome?: string;
+}
+
+/** Reports the attributes that `known` does not list, and the values that it does not allow. */
+export function checkAttributes(
+  element: Element,
+  known: Attributes,
+  checker: Checker,
+  options: AttributeOptions = {},
+): void {
+  for (const attribute of attributesOf(element)) {
+    const { name, value } = attribute;
+    if (options.except?.includes(name)) continue;
+    const schema = known.get(name);
+    if (!schema) reportUnknown(attribute, element, known, checker);
+    else if (!isAllowed(name, value, schema)) reportBadValue(attribute, schema, checker, options);
+  }
+}
+
+function intendedName(name: string, candidates: readonly string[]): string | undefined {
+  const synonym = SYNONYMS.includes(name) && candidates.find((each) => SYNONYMS.includes(each));
+  return synonym || nearest(name, candidates);
+}
+
+function renameFix(attribute: Attribute, name: string): Fix {
+  return makeFix(
+    `Rename ${excerpt(attribute.name)} to ${name}`,
+    replace(nameRange(attribute), name),
+  );
+}
+
+/** Whether a value can move under another name without raising an error there. */
+function isSafeUnder(name: string, value: string, known: Attributes): boolean {
+  const schema = known.get(name);
+  return schema !== undefined && isAllowed(name, value, schema);
+}
+
+function reportUnknown(
+  attribute: Attribute,
+  element: Element,
+  known: Attributes,
+  checker: Checker,
+): void {
+  if (checker.problems.isFull('unknown-attribute')) return;
+  const unused = [...known.keys()].filter((name) => !attributeOf(element, name));
+  const suggestion = intendedName(attribute.name, unused);
+  const offered = [...known].filter(([, { silent }]) => !silent).map(([name]) => name);
+  const canList = offered.length > 0 && offered.length <= MOST_NAMES_LISTED;
+  const hint = didYouMean(suggestion) || (canList ? ` It takes ${listed(offered, 'and')}.` : '');
+  const message = `${tagOf(element)} has no attribute ${excerpt(attribute.name)}, so Obojobo ignores it.${hint}`;
+  let fix: Fix | undefined;
+  if (!suggestion) {
+    fix = makeFix(`Remove ${excerpt(attribute.name)}`, removeAttribute(checker.source, attribute));
+  } else if (isSafeUnder(suggestion, attribute.value, known)) {
+    fix = renameFix(attribute, suggestion);
+  }
+  checker.report('unknown-attribute', attribute, message, fix);
+}
+
+function reportBadValue(
+  attribute: Attribute,
+  schema: AttributeSchema,
+  checker: Checker,
+  { badValueRule = 'bad-attribute-value', outcome }: AttributeOptions,
+): void {
+  if (checker.problems.isFull(badValueRule)) return;
+  const { name, value } = attribute;
+  const allowed = describeType(schema.type).replaceAll('`', '"');
+  const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;
+  const result = outcome ?? OUTCOMES.get(name) ?? `Obojobo ${fallback}, without a word.`;
+  const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;
+  checker.report(
+    badValueRule,
+    attribute,
+    message,
+    valueFix(attribute, intendedValue(value, schema.type)),
+  );
+}
+
+export function valueFix(attribute: Attribute, value: string | undefined): Fix | undefined {
+  if (value === undefined) return undefined;
+  return makeFix(`Change it to "${excerpt(value)}"`, replaceValue(attribute, value));
+}
+
+/** Renames a misspelt attribute to `name`, or else adds it, if there is a value to start from. */
+export function missingAttributeFix(
+  element: Element,
+  name: string,
+  known: Attributes,
+  startingValue: string | undefined,
+  checker: Checker,
+): Fix | undefined {
+  const misspelt = attributesOf(element).find(
+    (attribute) => !known.has(attribute.name) && intendedName(attribute.name, [name]),
+  );
+  if (misspelt) {
+    return isSafeUnder(name, misspelt.value, known) ? renameFix(misspelt, name) : undefined;
+  }
+  if (startingValue === undefined) return undefined;
+  const markup = attributeMarkup(name, startingValue);
+  return makeFix(`Add ${name}`, appendAttributes(checker.source, element, markup));
+}
+
+const WITHOUT = new Map([
+  ['Module title', 'The menu has no heading without it.'],
+  ['MCChoice score', "Picking this choice drops the question from an attempt's average."],
+  ['NumericChoice score', 'Obojobo crashes without it.'],
+]);
+
+/** Reports the required attributes that a component lacks. */
+export function checkRequiredAttributes(
+  element: Element,
+  component: string,
+  known: Attributes,
+  checker: Checker,
+): void {
+  for (const [name, { required }] of known) {
+    if (!required || attributeOf(element, name)) continue;
+    const outcome =
+      WITHOUT.get(`${component} ${name}`) ?? 'Learners see an empty block without it.';
+    const fix = missingAttributeFix(element, name, known, name === 'score' ? '0' : '', checker);
+    const message = `${tagOf(element)} needs the attribute ${name}. ${outcome}`;
+    const severity = component === 'Module' ? 'info' : undefined;
+    checker.report('missing-attribute', startTagOf(element), message, fix, severity);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Element } from '@xmldom/xmldom';
+import type { Diagnostic } from '../../diagnostic.ts';
+import { childElements, spanOf } from '../../xml/spans.ts';
+import type { CompiledDocument } from '../compile/document.ts';
+import { isCapitalised, isNodeName } from '../compile/names.ts';
+import { type CompiledPage, readTree } from '../compile/page.ts';
+import { Checker, type Facts, type Scope } from './checker.ts';
+import { componentOf } from './elements.ts';
+import { checkModule, type PlacedFacts } from './module.ts';
+import { Walker } from './walk.ts';
+
+const TOP: Scope = { parent: 'top', zone: 'outside', isOnPage: false, isInSurvey: false };
+
+/** The result for one page, with ranges that count from its start. */
+interface CheckedPage {
+  /** All that the result depends on, besides the page's own text. */
+  readonly surroundings: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: Facts;
+}
+
+// A session keeps the same object for a page until its text changes.
+const checkedPages = new WeakMap<CompiledPage, CheckedPage>();
+
+function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPage {
+  const { parent, zone, isOnPage, isInSurvey } = scope;
+  const surroundings = `${parent} ${zone} ${isOnPage} ${isInSurvey} ${outer.isModule}`;
+  const cached = checkedPages.get(page);
+  if (cached?.surroundings === surroundings) return cached;
+
+  // Reading the page again is far cheaper than keeping the tree of every page.
+  const root = readTree(page.text).document.documentElement;
+  const checker = new Checker(page.text, outer.types, outer.isModule);
+  if (root) new Walker(checker).visitNode(root, { parent, zone, isOnPage, isInSurvey });
+  const checked = { surroundings, diagnostics: checker.problems.list, facts: checker.facts };
+  checkedPages.set(page, checked);
+  return checked;
+}
+
+function topNodes({ root, settings }: CompiledDocument): Element[] {
+  if (!root) return [];
+  if (isNodeName(root.tagName, settings.types)) return [root];
+  const children = isCapitalised(root.tagName) ? childElements(root) : [];
+  return children.filter(({ tagName }) => isNodeName(tagName, settings.types));
+}
+
+/** What the checks find in a well-formed document, besides what the compiler has reported. */
+export function checkDocument(document: CompiledDocument): readonly Diagnostic[] {
+  const { source, settings, pages } = document;
+  const nodes = topNodes(document);
+  const isModule = componentOf(nodes[0]?.tagName ?? '', settings.types) === 'Module';
+  const checker = new Checker(source, settings.types, isModule);
+  const groups: PlacedFacts[] = [{ facts: checker.facts, offset: 0 }];
+
+  const walker = new Walker(checker, (element, scope) => {
+    const page = pages.get(spanOf(element).from);
+    if (!page?.compiled) return page !== undefined;
+    const { diagnostics, facts } = checkPage(page.compiled, scope, checker);
+    for (const diagnostic of diagnostics) checker.problems.add(diagnostic, page.from);
+    groups.push({ facts, offset: page.from, assessment: scope.assessment });
+    return true;
+  });
+  for (const node of nodes) walker.visitNode(node, TOP);
+  if (isModule) checkModule(groups, checker);
+  return checker.problems.list;
+}

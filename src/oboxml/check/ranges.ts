@@ -1,0 +1,32 @@
+import type { Attribute } from '../../xml/tokens.ts';
+import { parseRange } from '../scoring/range.ts';
+import { nearest } from '../suggest.ts';
+import { valueFix } from './attributes.ts';
+import type { Checker } from './checker.ts';
+
+const END = String.raw`(\d+(?:\.\d+)?|\$last_attempt)`;
+const LOOSE_RANGE = new RegExp(String.raw`^([[(]?)${END}%?(?:[-–,;:]|\.\.|to)${END}%?([\])]?)$`);
+
+/** The range that faulty text such as `70-100` or `[100,70]` was most likely meant to be. */
+export function intendedRange(text: string, lastAttempt?: number): string | undefined {
+  const tight = text
+    .replace(/\s/g, '')
+    .replace(/\$\w+/g, (word) => nearest(word, ['$last_attempt']) ?? word);
+  const [, opening, first, second, closing] = LOOSE_RANGE.exec(tight) ?? [];
+  const isReversed = Number(first) > Number(second);
+  const ends = isReversed ? `${second},${first}` : `${first},${second}`;
+  const range = first
+    ? `${opening || '['}${ends}${closing || ']'}`
+    : tight.replace(/^\[([^,]*)\]$|%$/, '$1');
+  return parseRange(range, lastAttempt).ok ? range : undefined;
+}
+
+export function reportBadRange(
+  attribute: Attribute,
+  reason: string,
+  intended: string | undefined,
+  checker: Checker,
+): void {
+  const message = `${reason} Obojobo misreads it, or crashes.`;
+  checker.report('bad-range', attribute, message, valueFix(attribute, intended));
+}

@@ -1,0 +1,69 @@
+import type { Element } from '@xmldom/xmldom';
+import type { Fix } from '../../diagnostic.ts';
+import { replace } from '../../xml/edits.ts';
+import { excerpt } from '../../xml/faults.ts';
+import { childElements, contentRange } from '../../xml/spans.ts';
+import { startTagOf } from '../compile/context.ts';
+import { isStyleName } from '../compile/names.ts';
+import { didYouMean, listed, makeFix } from '../problems.ts';
+import { ELEMENTS, VARIABLES } from '../schema/index.ts';
+import { nearest } from '../suggest.ts';
+import { checkAttributes } from './attributes.ts';
+import type { Checker, Scope } from './checker.ts';
+import { checkLatex } from './latex.ts';
+
+const VARIABLE = /\{\{([^{}:]{1,40}:[^{}]{0,80})\}\}/g;
+
+/** Checks the content of an item, a paragraph, a cell or a caption. */
+export function checkText(holder: Element, scope: Scope, checker: Checker): void {
+  checkStyles(holder, false, checker);
+  if (checker.mayHoldVariable) checkVariables(holder, scope, checker);
+}
+
+function checkStyles(parent: Element, isInLatex: boolean, checker: Checker): void {
+  for (const style of childElements(parent)) {
+    if (!isStyleName(style.tagName)) continue;
+    const schema = ELEMENTS.get(style.tagName);
+    if (schema?.category === 'inline') checkAttributes(style, schema.attributes, checker);
+    const isLatex = style.tagName === 'latex';
+    if (isLatex && !isInLatex) {
+      checkLatex(style.textContent ?? '', false, startTagOf(style), checker);
+    }
+    checkStyles(style, isInLatex || isLatex, checker);
+  }
+}
+
+function checkVariables(holder: Element, scope: Scope, checker: Checker): void {
+  const text = holder.textContent ?? '';
+  if (!text.includes('{{')) return;
+  const names = new Set(Array.from(text.matchAll(VARIABLE), ([, name = '']) => name));
+  for (const name of names) {
+    if (checker.problems.isFull('unknown-variable')) return;
+    const prefix = name.slice(0, name.indexOf(':'));
+    if (!nearest(prefix, ['assessment'])) continue;
+    const shown = `Learners see {{${excerpt(name)}}} as it is typed`;
+    if (scope.zone === 'outside') {
+      const message = `${shown}, since it has a value only inside an Assessment.`;
+      checker.report('unknown-variable', startTagOf(holder), message);
+    } else if (!VARIABLES.has(name)) {
+      const known = [...VARIABLES.keys()];
+      const suggestion = nearest(name, known);
+      const hint = didYouMean(suggestion) || ` There are ${listed(known, 'and')}.`;
+      const fix = suggestion ? renameFix(holder, name, suggestion, checker) : undefined;
+      const message = `${shown}, since there is no such variable.${hint}`;
+      checker.report('unknown-variable', startTagOf(holder), message, fix);
+    }
+  }
+}
+
+function renameFix(holder: Element, name: string, to: string, checker: Checker): Fix | undefined {
+  const content = contentRange(holder);
+  const raw = checker.source.slice(content.from, content.to);
+  const typed = `{{${name}}}`;
+  const edits = [];
+  for (let at = raw.indexOf(typed); at >= 0; at = raw.indexOf(typed, at + typed.length)) {
+    const from = content.from + at;
+    edits.push(replace({ from, to: from + typed.length }, `{{${to}}}`));
+  }
+  return edits.length > 0 ? makeFix(`Change it to {{${to}}}`, edits) : undefined;
+}

@@ -1,0 +1,65 @@
+import { attributeNumber } from '../scoring/parsed.ts';
+import { type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
+import { nearest } from '../suggest.ts';
+
+const BOOLEAN_SYNONYMS = new Map([
+  ['yes', 'true'],
+  ['on', 'true'],
+  ['1', 'true'],
+  ['no', 'false'],
+  ['off', 'false'],
+  ['0', 'false'],
+]);
+
+function listEntries(text: string): string[] {
+  return text
+    .split(',')
+    .map((entry) => entry.trim())
+    .filter((entry) => entry !== '');
+}
+
+/** Whether text is of a type. The kinds that have a rule of their own, such as ranges, all pass. */
+export function isOfType(text: string, type: ValueType): boolean {
+  const words = wordsOf(type);
+  switch (type.kind) {
+    case 'boolean':
+      return words.has(text);
+    case 'enum':
+      return words.has(type.ignoreCase ? text.toLowerCase() : text);
+    case 'list':
+      return listEntries(text).every((entry) => words.has(entry));
+    case 'integer':
+    case 'number': {
+      const number = attributeNumber(text);
+      if (number === undefined) return words.has(text);
+      const isWholeEnough = type.kind === 'number' || Number.isInteger(number);
+      return isWholeEnough && type.min <= number && number <= type.max;
+    }
+    default:
+      return true;
+  }
+}
+
+export function isAllowed(name: string, text: string, schema: AttributeSchema): boolean {
+  // Obojobo's editor writes these two spellings of "no limit" and "not set".
+  if (text === 'Infinity' && (name === 'choose' || name === 'attempts')) return true;
+  const mayBeEmpty =
+    schema.type.kind === 'number' || schema.falseIsTrue || name === 'align' || name === 'size';
+  if (text === '' && mayBeEmpty && !schema.required) return true;
+  return isOfType(text, schema.type);
+}
+
+/** The value of this type that `text` was most likely meant to be. */
+export function intendedValue(text: string, type: ValueType): string | undefined {
+  const words = [...wordsOf(type).keys()].filter((word) => attributeNumber(word) === undefined);
+  if (type.kind === 'list') {
+    const entries = listEntries(text).map((entry) => nearest(entry, words));
+    return entries.includes(undefined) ? undefined : entries.join(',');
+  }
+  const synonym = type.kind === 'boolean' && BOOLEAN_SYNONYMS.get(text.toLowerCase());
+  const withoutUnit = /^\s*(-?[\d.]+) ?(?:px|%|em|s)$/.exec(text)?.[1];
+  // "50%" is a score of 50, but not a width of 50 pixels.
+  const isShareOfWidth = text.endsWith('%') && !('max' in type && type.max === 100);
+  if (withoutUnit && !isShareOfWidth && isOfType(withoutUnit, type)) return withoutUnit;
+  return synonym || nearest(text, words);
+}
