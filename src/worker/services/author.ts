@@ -23,7 +23,7 @@ let check = (compilation: Compilation): Diagnostic[] => compilation.diagnostics;
 
 /** The checks bring KaTeX along, so the page asks for them only after its first result. */
 export async function loadChecks(): Promise<void> {
-  check = await Promise.resolve(check);
+  check = (await import('../../oboxml/check/index.ts')).checkCompilation;
 }
 
 /** Compiles the text, and gives the edits to the JSON that the page was last sent. */

@@ -2,7 +2,7 @@
 import { applyEdits } from '../../diagnostic.ts';
 import { addIds } from '../../oboxml/add-ids.ts';
 import { compile } from '../../oboxml/compile/index.ts';
-
+import { encodeXml } from '../../wbxml/index.ts';
 import { describeErrors } from '../reasons.ts';
 
 export type ExportFormat = 'xml-with-ids' | 'json' | 'json-with-ids' | 'wbxml';
@@ -23,7 +23,3 @@ export function exportModule(source: string, format: ExportFormat): Exported {
   }
   return { content: `${JSON.stringify(draft, null, 2)}\n`, extension: 'json' };
 }
-const encodeXml = (..._args: unknown[]): { bytes: Uint8Array | null; diagnostics: [] } => ({
-  bytes: null,
-  diagnostics: [],
-});

@@ -2,9 +2,9 @@
 import { readBytes } from '../../bytes/index.ts';
 import { sniff } from '../../bytes/sniff.ts';
 import { hasError } from '../../diagnostic.ts';
-
+import { decompileJson } from '../../oboxml/decompile/index.ts';
 import { isRecord } from '../../oboxml/draft.ts';
-import { decode, toXml } from '../../wbxml/index.ts';
+import { decode, encodeXml, toXml } from '../../wbxml/index.ts';
 import { decodeText } from '../../xml/decode-text.ts';
 import { describe, describeErrors } from '../reasons.ts';
 
@@ -82,11 +82,3 @@ export function open(file: Uint8Array, isInspecting: boolean): Opened {
   if (opened.kind !== 'module') return opened;
   return { ...opened, notes: [...describe(diagnostics, text), ...opened.notes] };
 }
-const encodeXml = (..._args: unknown[]): { bytes: Uint8Array | null; diagnostics: [] } => ({
-  bytes: null,
-  diagnostics: [],
-});
-const decompileJson = (_json: string): { xml: string | null; diagnostics: [] } => ({
-  xml: null,
-  diagnostics: [],
-});
