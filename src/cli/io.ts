@@ -1,7 +1,8 @@
-interface Output {
-  write(data: string | Uint8Array): unknown;
-  readonly isTTY?: boolean;
-}
+import type { Writable } from 'node:stream';
+import { getSystemErrorMap } from 'node:util';
+import { harmlessLine } from './terminal.ts';
+
+type Output = Writable & { readonly isTTY?: boolean };
 
 /** The part of `process` that commands use. Tests pass their own. */
 export interface Io {
@@ -21,4 +22,33 @@ export class CommandError extends Error {
     super(message);
     this.status = status;
   }
+}
+
+/** A file that cannot be read was named wrongly. One that cannot be written is a failure. */
+export function fileError(action: 'read' | 'write', name: string, cause: unknown): CommandError {
+  const { errno = 0, code, message } = cause as NodeJS.ErrnoException;
+  const reason = code === 'EISDIR' ? 'it is a folder' : getSystemErrorMap().get(errno)?.[1];
+  const status = action === 'read' ? STATUS.wrongCall : STATUS.failed;
+  return new CommandError(`cannot ${action} ${name}: ${reason ?? message}`, status);
+}
+
+/** Says what went wrong in one line, never with a stack trace. */
+export function reportFailure(io: Io, error: unknown): Status {
+  const message = error instanceof Error ? error.message : String(error);
+  io.stderr.write(`draftwire: ${harmlessLine(message)}\n`);
+  return error instanceof CommandError ? error.status : STATUS.failed;
+}
+
+/** Goes on to the next file whatever became of one, and gives the worst status. */
+export async function forEachFile(
+  io: Io,
+  files: readonly string[],
+  action: (file: string) => Promise<Status>,
+): Promise<Status> {
+  let worst: Status = STATUS.ok;
+  for (const file of files) {
+    const status = await action(file).catch((error: unknown) => reportFailure(io, error));
+    if (status > worst) worst = status;
+  }
+  return worst;
 }

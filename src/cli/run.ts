@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { CommandError, STATUS, type Io, type Status } from './io.ts';
+import { STATUS, reportFailure, type Io, type Status } from './io.ts';
 import { createProgram } from './program.ts';
 
 /** Runs one call of `draftwire` and gives its exit status. It never throws. */
@@ -13,7 +13,6 @@ export async function run(args: readonly string[], io: Io): Promise<Status> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.ok : STATUS.wrongCall;
-    io.stderr.write(`draftwire: ${error instanceof Error ? error.message : String(error)}\n`);
-    return error instanceof CommandError ? error.status : STATUS.failed;
+    return reportFailure(io, error);
   }
 }

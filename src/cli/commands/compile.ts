@@ -1,0 +1,21 @@
+import { compile } from '../../oboxml/compile/index.ts';
+import { convertFile } from '../convert.ts';
+import { STATUS, type Io, type Status } from '../io.ts';
+import { jsonLines } from '../json.ts';
+import { print } from '../output.ts';
+
+interface Options {
+  readonly spaces: number;
+  readonly generateIds?: boolean;
+}
+
+export async function run(io: Io, file: string, { spaces, generateIds }: Options): Promise<Status> {
+  const compiled = await convertFile(io, file, 'xml', (source) => {
+    // Letting go of the source map frees the XML tree before the JSON is built.
+    const { draft, diagnostics } = compile(source, { generateIds });
+    return { draft, diagnostics };
+  });
+  if (!compiled) return STATUS.failed;
+  await print(io, jsonLines(compiled.result.draft, spaces));
+  return STATUS.ok;
+}

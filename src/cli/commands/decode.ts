@@ -1,0 +1,63 @@
+import { toHex, type Envelope } from '../../bytes/index.ts';
+import type { Diagnostic } from '../../diagnostic.ts';
+import { decode, explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
+import { openCapture, type CaptureFlags } from '../capture.ts';
+import { nameOf, readFile } from '../input.ts';
+import { STATUS, type Io, type Status } from '../io.ts';
+import { print, withLineEnd } from '../output.ts';
+import { report, reportUnplaced, statusOf } from '../report.ts';
+import { harmlessLine } from '../terminal.ts';
+import { loadVocabulary } from '../vocabulary.ts';
+
+interface Options extends CaptureFlags {
+  readonly to: 'xml' | 'json' | 'tokens';
+}
+
+/** An explanation begins with its token's byte, which the listing has in a column. */
+const FIRST_BYTE = /^0x\w\w: /;
+const BYTES_SHOWN = 6;
+const DEEPEST_INDENT = 20;
+
+export async function run(io: Io, file: string, options: Options): Promise<Status> {
+  const vocabulary = await loadVocabulary(io, options);
+  if (!vocabulary) return STATUS.failed;
+  const capture = openCapture(io, file, await readFile(io, file, 'wbxmlSize'), options);
+  if (!capture?.bytes) return STATUS.failed;
+
+  const name = nameOf(file);
+  if (capture.envelopes.length > 0) reportUnplaced(io, name, [labelled(capture.envelopes)]);
+  const { document, diagnostics } = decode(capture.bytes, {
+    ...vocabulary.options,
+    mime: capture.mimeType,
+  });
+
+  // A broken capture still prints what there is, and the reason comes last, where it is seen.
+  if (options.to === 'tokens') {
+    await print(io, tokenLines(document));
+  } else if (document.structure.root >= 0) {
+    await print(io, withLineEnd(options.to === 'json' ? toJson(document) : toXml(document)));
+  }
+  report(io, { name, text: null }, diagnostics);
+  return statusOf([...capture.diagnostics, ...diagnostics]);
+}
+
+function labelled(envelopes: readonly Envelope[]): Diagnostic {
+  const labels = envelopes.map(({ label }) => label).join(', ');
+  const message = `Taken off: ${labels}. Byte offsets count from the start of the WBXML.`;
+  return { rule: 'envelope', severity: 'info', message, from: 0, to: 0 };
+}
+
+/** A line for each token: its offset, its first bytes, and what it means. */
+function* tokenLines(document: WbxmlDocument): Generator<string> {
+  const { bytes, tokens, structure } = document;
+  const offsetWidth = String(bytes.length).length;
+  for (let token = 0; token < tokens.count; token++) {
+    const from = tokens.from(token);
+    const size = tokens.to(token) - from;
+    const shown = toHex(bytes.subarray(from, from + Math.min(size, BYTES_SHOWN)));
+    const hex = (size > BYTES_SHOWN ? `${shown}…` : shown).padEnd(3 * BYTES_SHOWN);
+    const indent = '  '.repeat(Math.min(structure.depth[token] ?? 0, DEEPEST_INDENT));
+    const meaning = harmlessLine(explainToken(document, token).replace(FIRST_BYTE, ''));
+    yield `${String(from).padStart(offsetWidth)}  ${hex}  ${indent}${meaning}\n`;
+  }
+}

@@ -1,0 +1,102 @@
+import { parse } from 'node:path';
+import { sniff } from '../../bytes/sniff.ts';
+import type { Diagnostic } from '../../diagnostic.ts';
+import { decompileJson } from '../../oboxml/decompile/index.ts';
+import { LONG_LINK, isLocalAddress } from '../../permalink/address.ts';
+import { createLink, type Capture, type SharedModule } from '../../permalink/index.ts';
+import { CAPTURE_VIEWS, MODULE_VIEWS } from '../../permalink/state.ts';
+import { openCapture, type CaptureFlags } from '../capture.ts';
+import { convertBytes } from '../convert.ts';
+import { isStandardInput, nameOf, readFile } from '../input.ts';
+import { CommandError, STATUS, type Io, type Status } from '../io.ts';
+import { print } from '../output.ts';
+import { reportUnplaced } from '../report.ts';
+import { loadVocabulary } from '../vocabulary.ts';
+
+interface Options extends CaptureFlags {
+  readonly base: string;
+  readonly view?: string;
+}
+
+const CAPTURE_FLAGS = ['lang', 'codepages', 'form', 'offset'] as const;
+
+export async function run(io: Io, file: string, options: Options): Promise<Status> {
+  const content = await readFile(io, file, 'wbxmlSize');
+  const shared =
+    content && sniff(content) !== 'capture'
+      ? readModule(io, file, content, options)
+      : await readCapture(io, file, content, options);
+  if (!shared) return STATUS.failed;
+
+  const name = isStandardInput(file) ? undefined : parse(file).name;
+  const { link, diagnostics } = createLink({ ...shared, name }, options.base);
+  const badBase = diagnostics.find(({ rule }) => rule === 'bad-base');
+  if (badBase) throw new CommandError(`--base: ${badBase.message}`, STATUS.wrongCall);
+  if (link === null) return reportUnplaced(io, nameOf(file), diagnostics);
+
+  await print(io, [link, '\n']);
+  return reportUnplaced(io, nameOf(file), [...diagnostics, ...advice(link, options.base)]);
+}
+
+/** Draft JSON becomes OboXML, as it does when the page opens it. OboXML need not compile. */
+function readModule(
+  io: Io,
+  file: string,
+  content: Uint8Array,
+  options: Options,
+): SharedModule | null {
+  const flag = CAPTURE_FLAGS.find((name) => options[name] !== undefined);
+  if (flag) throw new CommandError(`--${flag} is for captures, not modules.`, STATUS.wrongCall);
+  const view = viewAmong(MODULE_VIEWS, options.view) ?? 'json';
+
+  const read =
+    sniff(content) === 'json'
+      ? convertBytes(io, file, content, 'json', decompileJson)
+      : convertBytes(io, file, content, 'xml', (xml) => ({ xml, diagnostics: [] }));
+  const source = read?.result.xml;
+  return source ? { kind: 'module', source, view } : null;
+}
+
+async function readCapture(
+  io: Io,
+  file: string,
+  content: Uint8Array | null,
+  options: Options,
+): Promise<Capture | null> {
+  const view = viewAmong(CAPTURE_VIEWS, options.view);
+  const vocabulary = await loadVocabulary(io, options);
+  const capture = vocabulary && openCapture(io, file, content, options);
+  if (!content || !vocabulary || !capture?.bytes) return null;
+
+  const { lang: language, form, offset } = options;
+  const codepages = vocabulary.codepagesText;
+  return {
+    kind: 'capture',
+    input: capture.text ?? content,
+    language,
+    codepages,
+    form,
+    offset,
+    view,
+  };
+}
+
+function viewAmong<View extends string>(views: readonly View[], wanted?: string): View | undefined {
+  const view = views.find((each) => each === wanted);
+  if (view === wanted) return view;
+  throw new CommandError(`The views of this file are ${views.join(', ')}.`, STATUS.wrongCall);
+}
+
+function advice(link: string, base: string): Diagnostic[] {
+  const notes: Diagnostic[] = [];
+  const note = (rule: string, message: string): number =>
+    notes.push({ rule, severity: 'info', message, from: 0, to: 0 });
+  if (link.length > LONG_LINK) {
+    const length = link.length.toLocaleString('en-US');
+    note('long-link', `Some chat tools cut a link of ${length} characters. The file is safer.`);
+  }
+  if (isLocalAddress(base)) {
+    note('local-link', `This opens only where Draftwire runs at ${base}. See --base.`);
+  }
+  return notes;
+}
