@@ -23,3 +23,7 @@ export type { DecoderOptions } from './stream/chunk-decoder.ts';
 export { WbxmlError } from './stream/error.ts';
 export type { WbxmlEvent } from './stream/sinks.ts';
 export { WbxmlDecoderStream, WbxmlEncoderStream } from './stream/web.ts';
+export type { EncodedModule } from './oboxml/encode-module.ts';
+export { encodeModule } from './oboxml/index.ts';
+export { modulePartAt } from './oboxml/module-map.ts';
+export type { ModuleMap, ModulePart } from './oboxml/module-map.ts';

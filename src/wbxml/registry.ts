@@ -7,6 +7,7 @@ import * as syncml from './languages/syncml.ts';
 import * as wap from './languages/wap.ts';
 import { csp11, csp12 } from './languages/wireless-village.ts';
 import * as wml from './languages/wml.ts';
+import { OBOXML } from './oboxml/index.ts';
 import { activeSyncRules, airSyncRules } from './rules/activesync.ts';
 import { metInfRules, syncMlRules } from './rules/syncml.ts';
 import { notificationRules, otaRules, rightsRules } from './rules/wap.ts';
@@ -44,6 +45,7 @@ export const BUILT_IN: readonly Language[] = [
   new Language(csp12, wirelessVillageRules),
   new Language(csp11, wirelessVillageRules),
   new Language(conml),
+  OBOXML,
 ];
 
 /** Every token gets a numeric name, and every name is written as a literal. */
