@@ -13,8 +13,11 @@
           <li>Move the cursor, and watch the JSON and the bytes.</li>
           <li>Type <code>&lt;</code> on a new line to see what fits there.</li>
           <li>Misspell a tag, then apply the fix in <b>Problems</b>.</li>
+          <li>Drop a module from Obojobo here, as XML or JSON.</li>
+          <li>Open <b>Inspect</b> to decode any other WBXML.</li>
           <li>Press <b>Share</b> for a link that holds the whole module.</li>
         </ol>
+        <p>Your work is saved in this browser, and sent nowhere.</p>
 
         <!-- A trigger makes a button do something. -->
         <ActionButton label="Go to the lesson">
