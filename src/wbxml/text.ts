@@ -51,6 +51,22 @@ function isCleanUtf8(bytes: Uint8Array, from: number, to: number): boolean {
   return true;
 }
 
+const utf8 = new TextEncoder();
+
+/** From this length on, the platform's encoder is faster than a loop. */
+const LONG_STRING = 48;
+
+/** Writes UTF-8 where there is room for three bytes a unit, and returns how many it wrote. */
+export function encodeInto(text: string, buffer: Uint8Array, start: number): number {
+  let index = 0;
+  if (text.length < LONG_STRING) {
+    for (; index < text.length && text.charCodeAt(index) < 0x80; index++) {
+      buffer[start + index] = text.charCodeAt(index);
+    }
+  }
+  return index === text.length ? index : utf8.encodeInto(text, buffer.subarray(start)).written;
+}
+
 const PARTS_IN_A_CHUNK = 2048;
 
 /** Joins many short strings. `+=` alone would keep a node of 32 bytes alive for each of them. */

@@ -70,6 +70,8 @@ export const Flag = {
   HasMarkup: 2,
   /** A string that is more than legal ASCII, and so needs decoding and checking. */
   NeedsDecoding: 4,
+  /** A string that was found to have bad bytes, or characters that XML forbids. */
+  HasBadText: 8,
 } as const;
 
 /**

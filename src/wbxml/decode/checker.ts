@@ -186,10 +186,11 @@ export class Checker {
     const { tokens, bytes, charset } = this.#source;
     const length = tokens.operand[token] ?? 0;
     this.#spend(token, length);
-    if (!((tokens.flags[token] ?? 0) & Flag.NeedsDecoding) || this.#isFlooded) return;
+    if (!((tokens.flags[token] ?? 0) & Flag.NeedsDecoding)) return;
     const from = tokens.from(token) + 1;
     if (isCleanText(bytes, from, from + length, charset)) return;
-    this.#badText(token, dataOf(this.#source, token));
+    tokens.flags[token] = (tokens.flags[token] ?? 0) | Flag.HasBadText;
+    if (!this.#isFlooded) this.#badText(token, dataOf(this.#source, token));
   }
 
   #checkReference(token: number): void {

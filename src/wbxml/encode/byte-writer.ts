@@ -1,10 +1,6 @@
 import { UTF_8 } from '../charsets.ts';
 import type { Charset } from '../charsets.ts';
-
-const utf8 = new TextEncoder();
-
-/** From this length on, the platform's encoder is faster than a loop. */
-const LONG_STRING = 48;
+import { encodeInto } from '../text.ts';
 
 /** How many bytes a number takes as an `mb_u_int32`. */
 export function numberWidth(value: number): number {
@@ -61,23 +57,14 @@ export class ByteWriter {
 
   /** A string and its terminator. The charset must have all its characters. */
   string(text: string, charset: Charset): void {
-    if (charset === UTF_8) this.#utf8(text);
-    else this.bytes(charset.encode(text));
+    if (charset === UTF_8) {
+      this.#reserve(text.length * 3);
+      this.length += encodeInto(text, this.#buffer, this.length);
+    } else {
+      this.bytes(charset.encode(text));
+    }
     this.byte(0);
     if (charset.width === 2) this.byte(0);
-  }
-
-  #utf8(text: string): void {
-    this.#reserve(text.length * 3);
-    const buffer = this.#buffer;
-    let index = 0;
-    if (text.length < LONG_STRING) {
-      for (; index < text.length && text.charCodeAt(index) < 0x80; index++) {
-        buffer[this.length + index] = text.charCodeAt(index);
-      }
-    }
-    if (index === text.length) this.length += index;
-    else this.length += utf8.encodeInto(text, buffer.subarray(this.length)).written;
   }
 
   #reserve(more: number): void {

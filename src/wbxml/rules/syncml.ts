@@ -3,8 +3,9 @@ import type { LanguageRules } from './rules.ts';
 
 const NESTED_TYPES = ['application/vnd.syncml-devinf', 'application/vnd.syncml.dmtnds'];
 
+/** White space around the type goes too, since readers compare it exactly. */
 function changeEnding(text: string, from: string, to: string): string {
-  const type = NESTED_TYPES.find((candidate) => text === candidate + from);
+  const type = NESTED_TYPES.find((candidate) => text.trim() === candidate + from);
   return type ? type + to : text;
 }
 

@@ -27,6 +27,8 @@ export interface TreeHandler {
   endElement(token: number): void;
   /** One piece of text. If `isPlain`, it is ASCII that XML takes as it is. */
   text(text: string, token: number, isPlain: boolean): void;
+  /** If present, it is given short strings of clean UTF-8 as bytes, instead of `text`. */
+  utf8?(bytes: DataView, from: number, to: number, token: number, isPlain: boolean): void;
   /** Opaque data that has no format of its own. `text` is given if the bytes read as clean text. */
   opaque(bytes: Uint8Array, text: string | undefined, token: number): void;
   /** An extension that the language shows no text for. */

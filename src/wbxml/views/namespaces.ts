@@ -25,18 +25,18 @@ function isDeclaration(name: string): boolean {
   return name === 'xmlns' || name.startsWith('xmlns:');
 }
 
+export function isReservedNamespace(namespace: string | undefined): boolean {
+  return namespace === XML_NAMESPACE || namespace === XMLNS_NAMESPACE;
+}
+
 function isLegalDeclaration(name: string, value: string): boolean {
   if (name === 'xmlns:xml') return value === XML_NAMESPACE;
-  if (value === XML_NAMESPACE || value === XMLNS_NAMESPACE) return false;
+  if (isReservedNamespace(value)) return false;
   return name === 'xmlns' || (name !== 'xmlns:xmlns' && value !== '');
 }
 
-/** The namespaces in force where an element is written. */
-export interface Scope {
-  readonly namespace: string;
-  /** What the element's own declarations hide: each prefix, with the namespace that it had. */
-  readonly hidden?: readonly (readonly [prefix: string, namespace: string | undefined])[];
-}
+/** What an element's own declarations hide: each prefix, with the namespace that it had. */
+export type HiddenPrefixes = [prefix: string, namespace: string | undefined][];
 
 /** Keeps start tags namespace-well-formed, whatever names and attributes the document has. */
 export class Namespaces {
@@ -47,8 +47,8 @@ export class Namespaces {
     tag: Tag,
     given: readonly Attribute[],
     outer: string,
-  ): { attributes: Attribute[]; scope: Scope } {
-    const hidden: [string, string | undefined][] = [];
+  ): { attributes: Attribute[]; namespace: string; hidden: HiddenPrefixes } {
+    const hidden: HiddenPrefixes = [];
     const declare = (prefix: string, namespace: string): void => {
       hidden.push([prefix, this.#prefixes.get(prefix)]);
       this.#prefixes.set(prefix, namespace);
@@ -68,7 +68,7 @@ export class Namespaces {
 
     const added: Attribute[] = [];
     let namespace = declared.get('xmlns') ?? tag.namespace ?? outer;
-    if (!declared.has('xmlns') && !isLegalDeclaration('xmlns', namespace)) namespace = outer;
+    if (!declared.has('xmlns') && isReservedNamespace(namespace)) namespace = outer;
     if (!declared.has('xmlns') && namespace !== outer) {
       added.push({ name: 'xmlns', value: namespace, token: -1 });
     }
@@ -78,11 +78,11 @@ export class Namespaces {
       declare(prefix, UNDECLARED_NAMESPACE + prefix);
       added.push({ name: `xmlns:${prefix}`, value: UNDECLARED_NAMESPACE + prefix, token: -1 });
     }
-    return { attributes: [...added, ...this.#makeDistinct(named)], scope: { namespace, hidden } };
+    return { attributes: [...added, ...this.#makeDistinct(named)], namespace, hidden };
   }
 
-  leave({ hidden }: Scope): void {
-    for (const [prefix, namespace] of hidden ?? []) this.#prefixes.set(prefix, namespace);
+  leave(hidden: HiddenPrefixes): void {
+    for (const [prefix, namespace] of hidden) this.#prefixes.set(prefix, namespace);
   }
 
   #makeDistinct(attributes: Attribute[]): Attribute[] {

@@ -1,3 +1,4 @@
+import { UTF_8 } from '../charsets.ts';
 import { attributeOf, dataOf, extensionOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
@@ -5,6 +6,7 @@ import { TextBuilder } from '../text.ts';
 import { Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, isPiece } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
 import { AsciiWindow, cleanText, formattedText, storedText, valueText } from './pieces.ts';
+import { TEXT_SLICE } from './xml-output.ts';
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
@@ -41,13 +43,15 @@ export class Walker {
   }
 
   walk(from: number, to: number): void {
-    const { kind: kinds } = this.#source.tokens;
+    const { bytes, tokens } = this.#source;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#ascii.reset();
     for (let token = from; token < to; token++) {
-      const kind = kinds[token] ?? 0;
+      const kind = tokens.kind[token] ?? 0;
       if (this.#pending) this.#inList(this.#pending, kind, token);
       else if (kind === Kind.Tag) this.#tag(token);
       else if (kind === Kind.End) this.#end(this.#outerToken ?? token);
+      else if (kind === Kind.InlineString) this.#string(token, view);
       else if (isPiece(kind)) this.#piece(kind, token);
       else if (kind === Kind.Instruction) this.#beginList(undefined, 'none', token);
     }
@@ -89,11 +93,26 @@ export class Walker {
     this.#handler.endElement(token);
   }
 
+  #string(token: number, view: DataView): void {
+    const { bytes, tokens, charset, language } = this.#source;
+    const flags = tokens.flags[token] ?? 0;
+    const from = tokens.from(token) + 1;
+    const to = from + (tokens.operand[token] ?? 0);
+    const isAscii = !(flags & Flag.NeedsDecoding);
+    const isUtf8 = isAscii || (charset === UTF_8 && !(flags & Flag.HasBadText));
+    if (language.rules.showString) {
+      this.#piece(Kind.InlineString, token);
+    } else if (isUtf8 && this.#handler.utf8 && !this.#isJoining && to - from <= TEXT_SLICE) {
+      this.#handler.utf8(view, from, to, this.#outerToken ?? token, flags === 0);
+    } else {
+      const text = isAscii ? this.#ascii.slice(bytes, from, to) : storedText(this.#source, token);
+      this.#text(text, token, flags === 0);
+    }
+  }
+
   #piece(kind: number, token: number): void {
     const source = this.#source;
-    const { tokens } = source;
     const { rules } = source.language;
-    const flags = tokens.flags[token] ?? 0;
     if (kind === Kind.Opaque) {
       this.#opaque(token);
     } else if (kind === Kind.Extension) {
@@ -103,11 +122,8 @@ export class Walker {
       if (this.#isJoining) this.#endJoining();
       this.#handler.extension(extension, this.#outerToken ?? token);
     } else {
-      const isAscii = kind === Kind.InlineString && !(flags & Flag.NeedsDecoding);
-      const text = isAscii
-        ? this.#ascii.slice(source.bytes, tokens.from(token) + 1, tokens.to(token) - 1)
-        : storedText(source, token);
-      this.#text(rules.showString ? rules.showString(text) : text, token, isAscii && flags === 0);
+      const text = storedText(source, token);
+      this.#text(rules.showString?.(text) ?? text, token, false);
     }
   }
 

@@ -3,39 +3,59 @@ import { toBase64 } from '../base64.ts';
 import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
 import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
+import { toXmlText } from '../text.ts';
 import { toTargetName } from '../xml-names.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
-import { Namespaces } from './namespaces.ts';
-import type { Scope } from './namespaces.ts';
+import { Namespaces, isReservedNamespace } from './namespaces.ts';
+import type { HiddenPrefixes } from './namespaces.ts';
 import { extensionData } from './pieces.ts';
+import { Fragment } from './xml-output.ts';
 import type { XmlOutput } from './xml-output.ts';
 
 /** Deeper levels are not indented further, so that the XML stays in proportion to the bytes. */
 const DEEPEST_INDENT = 40;
 const LINE_STARTS = Array.from(
   { length: DEEPEST_INDENT + 1 },
-  (_, depth) => `\n${'  '.repeat(depth)}`,
+  (_, depth) => new Fragment(`\n${'  '.repeat(depth)}`),
 );
 /** Indentation stops in XML this long, to leave the room to the text. */
 const LONGEST_INDENTED = 128_000_000;
 
-/** The usual spellings of a tag, made once. */
-interface Spelling {
-  readonly start: string;
-  readonly end: string;
-  readonly empty: string;
-  readonly hasPrefix: boolean;
+const START_ENDS = { none: new Fragment('/>'), some: new Fragment('>') };
+
+/** A tag's markup, made once. */
+class Spelling {
+  readonly tag: Tag;
+  /** The start tag up to its `>`, without and with the namespace of its page. */
+  readonly start: Fragment;
+  readonly declaring: Fragment | undefined;
+  readonly end: Fragment;
+  /** Whether these are all that it takes, as long as it has no attributes. */
+  readonly isEnough: boolean;
+
+  constructor(tag: Tag) {
+    const { xmlName, namespace } = tag;
+    this.tag = tag;
+    this.start = new Fragment(`<${xmlName}`);
+    this.declaring = namespace
+      ? new Fragment(`<${xmlName} xmlns="${escapeAttribute(toXmlText(namespace))}"`)
+      : undefined;
+    this.end = new Fragment(`</${xmlName}>`);
+    this.isEnough = !xmlName.includes(':') && !isReservedNamespace(namespace);
+  }
 }
 
-interface Frame {
-  /** '' if the start tag was also the end, or was left out. */
-  readonly end: string;
-  readonly scope: Scope;
-  readonly isIndented: boolean;
-  readonly token: number;
-  readonly from: number;
+/** An open element. Frames are reused, one for each level. */
+class Frame {
+  /** Undefined if the start tag was also the end, or was left out. */
+  end: Fragment | undefined;
+  namespace = '';
+  hidden: HiddenPrefixes | undefined;
+  isIndented = false;
+  token = -1;
+  from = 0;
   /** Where the start tag ends. */
-  readonly contentFrom: number;
+  contentFrom = 0;
 }
 
 /** Writes well-formed XML, indented where the walker says that an element holds no text. */
@@ -43,65 +63,65 @@ export class XmlWriter implements TreeHandler {
   readonly #output: XmlOutput;
   readonly #namespaces = new Namespaces();
   readonly #spellings = new WeakMap<Tag, Spelling>();
-  readonly #outer: Frame[] = [];
-  #frame: Frame;
+  /** The last spelling used, by page and token: much quicker to look up. */
+  readonly #recent: Spelling[][] = [];
+  #frame = new Frame();
+  readonly #frames = [this.#frame];
+  #depth = 0;
 
   constructor(output: XmlOutput, isIndented: boolean) {
     this.#output = output;
-    this.#frame = {
-      end: '',
-      scope: { namespace: '' },
-      isIndented,
-      token: -1,
-      from: 0,
-      contentFrom: 0,
-    };
+    this.#frame.isIndented = isIndented;
   }
 
-  startElement(tag: Tag, given: readonly Attribute[], content: Content, token: number): void {
+  startElement(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void {
     const output = this.#output;
     const parent = this.#frame;
-    const spelling = this.#spell(tag);
-    const isLeftOut = output.isFull;
-    let { scope } = parent;
-    let isIndented = parent.isIndented && content === 'elements';
-    this.#startLine();
-    const from = output.length;
+    this.#startLine(this.#depth);
+    const frame = (this.#frames[++this.#depth] ??= new Frame());
+    this.#frame = frame;
+    frame.token = token;
+    frame.from = output.length;
+    frame.namespace = tag.namespace ?? parent.namespace;
+    frame.isIndented = parent.isIndented && content === 'elements';
+    frame.hidden = undefined;
+    frame.end = undefined;
+    if (output.isFull) return;
 
-    if (isLeftOut) {
-      scope = { namespace: scope.namespace };
-    } else if (
-      given.length === 0 &&
-      !spelling.hasPrefix &&
-      (tag.namespace ?? scope.namespace) === scope.namespace
-    ) {
-      output.add(content === 'none' ? spelling.empty : spelling.start);
+    const spelling = this.#spell(tag);
+    if (attributes.length > 0 || !spelling.isEnough) {
+      output.addFragment(spelling.start);
+      this.#attributes(tag, attributes, parent.namespace);
     } else {
-      const entered = this.#namespaces.enter(tag, given, scope.namespace);
-      scope = entered.scope;
-      output.add(`<${tag.xmlName}`);
-      for (const attribute of entered.attributes) this.#attribute(attribute);
-      output.add(content === 'none' ? '/>' : '>');
-      if (given.some(({ name, value }) => name === 'xml:space' && value === 'preserve')) {
-        isIndented = false;
-      }
+      output.addFragment(
+        (frame.namespace !== parent.namespace && spelling.declaring) || spelling.start,
+      );
     }
-    const end = content === 'none' || isLeftOut ? '' : spelling.end;
-    this.#outer.push(parent);
-    this.#frame = { end, scope, isIndented, token, from, contentFrom: output.length };
+    output.addFragment(content === 'none' ? START_ENDS.none : START_ENDS.some);
+    if (content !== 'none') frame.end = spelling.end;
+    frame.contentFrom = output.length;
   }
 
   endElement(token: number): void {
     const output = this.#output;
     const frame = this.#frame;
-    const parent = this.#outer.pop() ?? frame;
-    if (frame.isIndented && output.length > frame.contentFrom) this.#startLine();
+    this.#depth--;
+    if (frame.isIndented && output.length > frame.contentFrom) this.#startLine(this.#depth);
     const from = output.length;
-    output.add(frame.end);
+    if (frame.end) output.addFragment(frame.end);
     output.mark(token, from);
     output.mark(frame.token, frame.from);
-    if (frame.scope !== parent.scope) this.#namespaces.leave(frame.scope);
-    this.#frame = parent;
+    if (frame.hidden) this.#namespaces.leave(frame.hidden);
+    this.#frame = this.#frames[this.#depth] ?? frame;
+  }
+
+  utf8(bytes: DataView, from: number, to: number, token: number, isPlain: boolean): void {
+    const output = this.#output;
+    const start = output.length;
+    if (output.isFull) return;
+    if (isPlain) output.addPlain(bytes, from, to);
+    else output.addUtf8(bytes, from, to);
+    output.mark(token, start);
   }
 
   text(text: string, token: number, isPlain: boolean): void {
@@ -124,7 +144,7 @@ export class XmlWriter implements TreeHandler {
   instruction(target: string, data: string, token: number): void {
     const output = this.#output;
     if (output.isFull) return;
-    this.#startLine();
+    this.#startLine(this.#depth);
     const from = output.length;
     output.add(`<?${toTargetName(target)}${data === '' ? '' : ' '}`);
     // XML has no escape for the one thing that would end an instruction early.
@@ -134,33 +154,36 @@ export class XmlWriter implements TreeHandler {
   }
 
   #spell(tag: Tag): Spelling {
-    let spelling = this.#spellings.get(tag);
-    if (!spelling) {
-      const name = tag.xmlName;
-      spelling = {
-        start: `<${name}>`,
-        end: `</${name}>`,
-        empty: `<${name}/>`,
-        hasPrefix: name.includes(':'),
-      };
-      this.#spellings.set(tag, spelling);
-    }
+    const recent = this.#recent[tag.page]?.[tag.token];
+    if (recent?.tag === tag) return recent;
+    const spelling = this.#spellings.get(tag) ?? new Spelling(tag);
+    this.#spellings.set(tag, spelling);
+    (this.#recent[tag.page] ??= [])[tag.token] = spelling;
     return spelling;
   }
 
-  #startLine(): void {
+  #startLine(depth: number): void {
     const { length } = this.#output;
     if (!this.#frame.isIndented || length === 0 || length > LONGEST_INDENTED) return;
-    this.#output.add(LINE_STARTS[Math.min(this.#outer.length, DEEPEST_INDENT)] ?? '');
+    const lineStart = LINE_STARTS[Math.min(depth, DEEPEST_INDENT)];
+    if (lineStart) this.#output.addFragment(lineStart);
   }
 
-  #attribute({ name, value, token }: Attribute): void {
+  #attributes(tag: Tag, given: readonly Attribute[], outerNamespace: string): void {
     const output = this.#output;
-    const from = output.length + 1;
-    output.add(` ${name}="`);
-    output.addText(value, escapeAttribute);
-    output.add('"');
-    output.mark(token, from);
+    const frame = this.#frame;
+    const { attributes, namespace, hidden } = this.#namespaces.enter(tag, given, outerNamespace);
+    frame.namespace = namespace;
+    frame.hidden = hidden;
+    for (const { name, value, token } of attributes) {
+      if (output.isFull && !name.startsWith('xmlns')) continue;
+      const from = output.length + 1;
+      output.add(` ${name}="`);
+      output.addText(value, escapeAttribute);
+      output.add('"');
+      output.mark(token, from);
+      if (name === 'xml:space' && value === 'preserve') frame.isIndented = false;
+    }
   }
 }
 
