@@ -1,7 +1,7 @@
 // The one description of OboXML. Checks, completion, hover help and the reference all read it.
 
 export { describeChildren } from './children.ts';
-export { BLOCKS } from './common.ts';
+export { BLOCKS, LIST_TYPE } from './common.ts';
 export { COMPONENTS } from './components.ts';
 export { ELEMENTS, findElement, ROOT } from './elements.ts';
 export { VARIABLES } from './inline.ts';

@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { check } from '../check/index.ts';
+import { complete } from './complete.ts';
+import { insertSnippet } from './insert.ts';
+import { outline } from './outline.ts';
+import { SNIPPET_NAMES, type SnippetName } from './snippet-names.ts';
+import { withCursor, write } from './testing/cursor.ts';
+import { LESSON } from './testing/lesson.ts';
+import { readTree } from './tree.ts';
+
+function insert(source: string, cursor: number, name: SnippetName): string {
+  return write(source, insertSnippet(readTree(source), cursor, name)!);
+}
+
+const lineEnds = [...LESSON.matchAll(/\n/g)].map(({ index }) => index);
+
+describe.each(SNIPPET_NAMES)('%s', (name) => {
+  test('makes a faultless module of an empty document', () => {
+    expect(check(insert('', 0, name))).toEqual([]);
+  });
+
+  test.skipIf(name === 'Module')('raises no problem, wherever the cursor is', () => {
+    for (const cursor of [0, ...lineEnds, ...lineEnds.map((end) => end - 12)]) {
+      expect(check(insert(insert(LESSON, cursor, name), cursor, name))).toEqual([]);
+    }
+  });
+});
+
+test('no snippet that completion offers raises a problem', () => {
+  const tree = readTree(LESSON);
+  const tagEnds = [...LESSON.matchAll(/>/g)].map(({ index }) => index + 1);
+  const written = tagEnds.flatMap((from) => {
+    const snippets = complete(tree, from, true)?.options.filter(({ kind }) => kind === 'snippet');
+    return snippets?.map(({ template }) => write(LESSON, { from, to: from, template })) ?? [];
+  });
+  expect(written.length).toBeGreaterThan(100);
+  expect(written.flatMap((source) => check(source))).toEqual([]);
+});
+
+test.each([
+  ['Mass attracts', 'Page', 'The Moon'],
+  ['Gravity', 'Numeric question', 'What pulls the sea?'],
+  ['attempts="1"', 'Survey question', 'Question bank'],
+  ['label="Start"', 'Survey question', 'Question bank'],
+  ['How many', 'Survey question', 'Highs'],
+  ['How many', 'Page', 'Page 2'],
+  ['More to come', 'Assessment', 'Page 2'],
+] as const)('with the cursor at %s, %s follows %s', (place, name, previous) => {
+  const entries = outline(readTree(insert(LESSON, LESSON.indexOf(place), name)));
+  const index = entries.findIndex(({ label }) => /^(Page title|Your question|Quiz)$/.test(label));
+  const before = entries.slice(0, index).findLast(({ depth }) => depth <= entries[index].depth);
+  expect(before.label).toBe(previous);
+});
+
+test.each([
+  ['<Page>\n  <p>a‸</p>\n</Page>', '<Page>\n  <p>a</p>\n  NEW\n</Page>'],
+  ['<Page>\n  ‸\n</Page>', '<Page>\n  NEW\n</Page>'],
+  ['<Page>\n  <hr/>\n‸\n  <hr/>\n</Page>', '<Page>\n  <hr/>\n  NEW\n  <hr/>\n</Page>'],
+  ['<Page>‸</Page>', '<Page>\n  NEW\n</Page>'],
+  ['<Page ‸/>', '<Page>\n  NEW\n</Page>'],
+  ['<Page>\n  <!-- a ‸b -->\n</Page>', '<Page>\n  NEW\n  <!-- a b -->\n</Page>'],
+  [
+    '<Question>\n  <MCAssessment/>‸\n</Question>',
+    '<Question>\n  NEW\n  <MCAssessment/>\n</Question>',
+  ],
+  ['<Page>\n  <p>half‸\n</Page>', '<Page>\n  <p>half\n  NEW\n</Page>'],
+])('lays a snippet out in %j', (marked, expected) => {
+  const { source, cursor } = withCursor(marked);
+  expect(insert(source, cursor, 'Equation').replace(/<MathEquation.*\/>/, 'NEW')).toBe(expected);
+});
+
+test('inserts nothing where there is no place', () => {
+  expect(insertSnippet(readTree(LESSON), 0, 'Module')).toBeNull();
+  expect(insertSnippet(readTree('<Page/>'), 0, 'Assessment')).toBeNull();
+});

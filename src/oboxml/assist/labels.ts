@@ -1,0 +1,37 @@
+import { excerpt } from '../../xml/faults.ts';
+import { type SourceElement, tokensIn } from './element.ts';
+
+const ENOUGH_TEXT = 100;
+
+/** The first words inside an element. */
+function openingWords(element: SourceElement): string {
+  let text = '';
+  for (const token of tokensIn(element.source, element.content)) {
+    if (token.kind === 'text' || token.kind === 'cdata') text += token.value.slice(0, 1000);
+    if (text.trim().length > ENOUGH_TEXT) break;
+  }
+  return text;
+}
+
+function describingChild(element: SourceElement): SourceElement | undefined {
+  switch (element.schema?.name) {
+    case 'Page':
+      return element.children().find((child) => child.schema?.component === 'Heading');
+    case 'Question':
+      return element
+        .children()
+        .find(({ schema }) => /^(Text|Heading)$/.test(schema?.component ?? ''));
+    default:
+      return element.schema?.text === 'styled' ? element : undefined;
+  }
+}
+
+/** What an author would know an element by: its title, a page's heading, a question's prompt. */
+export function labelOf(element: SourceElement): string {
+  let label = element.attribute('title')?.value.trim();
+  if (!label) {
+    const child = describingChild(element);
+    label = child ? openingWords(child) : '';
+  }
+  return excerpt(label.replace(/\s+/g, ' ').trim());
+}

@@ -1,0 +1,17 @@
+/** Apart from the snippets themselves, so that a menu can list them without loading them. */
+export const SNIPPET_NAMES = [
+  'Page',
+  'Multiple-choice question',
+  'Pick-any question',
+  'Pick-all question',
+  'Numeric question',
+  'Survey question',
+  'Question bank',
+  'Assessment',
+  'Table',
+  'Figure',
+  'Equation',
+  'Module',
+] as const;
+
+export type SnippetName = (typeof SNIPPET_NAMES)[number];

@@ -1,0 +1,180 @@
+import type { ComponentName } from '../component-types.ts';
+import type { SnippetName } from './snippet-names.ts';
+import { block } from './template.ts';
+
+/** What a snippet needs to know of the place where it goes. */
+export interface Surroundings {
+  readonly isGraded: boolean;
+  readonly makeId: (stem: string) => string;
+}
+
+export interface Snippet {
+  /** The tag that it begins with. */
+  readonly element: string;
+  readonly component: ComponentName;
+  readonly help: string;
+  readonly template: (surroundings: Surroundings) => string;
+}
+
+const paragraph = (text: string): string => `<p>«${text}»</p>`;
+
+function choice(score: number, answer: string, feedback?: string): string {
+  const children = [`<MCAnswer>${paragraph(answer)}</MCAnswer>`];
+  if (feedback) children.push(`<MCFeedback>${paragraph(feedback)}</MCFeedback>`);
+  return block(`MCChoice score="${score}"`, ...children);
+}
+
+function choiceQuestion(responseType: string, ...choices: string[]): string {
+  const inputs = block(`MCAssessment responseType="${responseType}"`, ...choices);
+  return block('Question', paragraph('Your question'), inputs);
+}
+
+const PICK_ONE = choiceQuestion(
+  'pick-one',
+  choice(100, 'The right answer'),
+  choice(0, 'A wrong answer', 'Why it is wrong'),
+);
+
+const TWO_RIGHT_CHOICES = [
+  choice(100, 'A right answer'),
+  choice(100, 'Another right answer'),
+  choice(0, 'A wrong answer'),
+];
+
+const NUMERIC = block(
+  'Question',
+  paragraph('Your question'),
+  block(
+    'NumericAssessment',
+    block('NumericChoice score="100"', '<NumericAnswer requirement="exact" answer="«42»"/>'),
+    '<units><textGroup><t>«units»</t></textGroup></units>',
+  ),
+);
+
+const SURVEY = block(
+  'Question type="survey"',
+  paragraph('Your question'),
+  block(
+    'MCAssessment responseType="pick-one" shuffle="false"',
+    choice(0, 'One opinion'),
+    choice(0, 'Another opinion'),
+  ),
+);
+
+function button(label: string, assessmentId: string): string {
+  const action = block('action type="assessment:startAttempt"', `<value id="${assessmentId}"/>`);
+  const trigger = block('trigger type="onClick"', block('actions', action));
+  return block(`ActionButton label="${label}"`, block('triggers', trigger));
+}
+
+function scorePage(scores: string, ...content: string[]): string {
+  return block(`scoreAction for="${scores}"`, block('Page', ...content));
+}
+
+function assessment({ makeId }: Surroundings): string {
+  const id = makeId('quiz');
+  const attemptsLeft = '<p>Attempts left: {{assessment:attemptsRemaining}}</p>';
+  return block(
+    `Assessment id="${id}" title="«Quiz»" attempts="«3»" review="always"`,
+    block('Page', paragraph('Start when you are ready.'), button('Start the quiz', id)),
+    block('QuestionBank', PICK_ONE),
+    block(
+      'scoreActions',
+      scorePage('[0,«70»)', paragraph('Not quite.'), attemptsLeft, button('Retake the quiz', id)),
+      scorePage('[«70»,100]', paragraph('Well done.')),
+    ),
+  );
+}
+
+export function page({ makeId }: Surroundings, content = paragraph('Your text')): string {
+  return block(
+    `Page id="${makeId('page')}" title="«Page title»"`,
+    '<h1>«Page title»</h1>',
+    content,
+  );
+}
+
+export function module(firstPage: string, ...assessments: string[]): string {
+  return block('Module title="«Module title»"', block('Content', firstPage), ...assessments);
+}
+
+function question(help: string, template: string): Snippet {
+  return { element: 'Question', component: 'Question', help, template: () => template };
+}
+
+export const SNIPPETS: Record<SnippetName, Snippet> = {
+  Page: {
+    element: 'Page',
+    component: 'Page',
+    help: 'A page with a heading and a paragraph.',
+    template: page,
+  },
+  'Multiple-choice question': question('The learner picks the one right choice.', PICK_ONE),
+  'Pick-any question': question(
+    'Several choices are right, and the learner picks any one of them.',
+    choiceQuestion('pick-one-multiple-correct', ...TWO_RIGHT_CHOICES),
+  ),
+  'Pick-all question': question(
+    'The learner ticks every right choice.',
+    choiceQuestion('pick-all', ...TWO_RIGHT_CHOICES),
+  ),
+  'Numeric question': question('The learner types a number.', NUMERIC),
+  'Survey question': question('It asks for an opinion, and is not scored.', SURVEY),
+  'Question bank': {
+    element: 'QuestionBank',
+    component: 'QuestionBank',
+    help: 'A group of questions. In an assessment, each attempt draws some of them.',
+    template: ({ isGraded }) =>
+      block(isGraded ? 'QuestionBank choose="«1»" select="random"' : 'QuestionBank', PICK_ONE),
+  },
+  Assessment: {
+    element: 'Assessment',
+    component: 'Assessment',
+    help: 'A graded quiz, with its start button, a question, and pages for passing and failing.',
+    template: assessment,
+  },
+  Table: {
+    element: 'table',
+    component: 'Table',
+    help: 'A table with a header row.',
+    template: () =>
+      block(
+        'table',
+        '<tr><th>«First column»</th><th>«Second column»</th></tr>',
+        '<tr><td>«First cell»</td><td>«Second cell»</td></tr>',
+      ),
+  },
+  Figure: {
+    element: 'figure',
+    component: 'Figure',
+    help: 'An image with a description and a caption.',
+    template: () =>
+      block(
+        'figure',
+        '<img src="«https://example.com/image.png»" alt="«What the image shows»" size="medium"/>',
+        '<figcaption>«Your caption»</figcaption>',
+      ),
+  },
+  Equation: {
+    element: 'MathEquation',
+    component: 'MathEquation',
+    help: 'A formula on a line of its own, written in LaTeX.',
+    template: () => '<MathEquation latex="«a^2 + b^2 = c^2»" alt="«The formula in words»"/>',
+  },
+  Module: {
+    element: 'Module',
+    component: 'Module',
+    help: 'A new module with its first page.',
+    template: (surroundings) => module(page(surroundings)),
+  },
+};
+
+/** A whole document around a snippet, for when there is nothing to put it in. */
+export function newDocument(name: SnippetName, makeId: Surroundings['makeId']): string {
+  const surroundings = { isGraded: false, makeId };
+  const { component, template } = SNIPPETS[name];
+  let content = module(page(surroundings, template(surroundings)));
+  if (component === 'Assessment') content = module(page(surroundings), template(surroundings));
+  if (component === 'Module' || component === 'Page') content = module(page(surroundings));
+  return block('ObojoboDraftDoc', content);
+}
