@@ -1,24 +1,18 @@
 // The one editor. It outlives its pane, and the rest of the page drives it through these functions.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
-import { xml } from '@codemirror/lang-xml';
 import { EditorState, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import type { Edit, Range } from '../../diagnostic.ts';
 import { showPane } from '../store/layout.ts';
 import { useSource } from '../store/source.ts';
-import { codeTheme } from '../ui/code-theme.ts';
+import { editOnce, reveal } from './edits.ts';
+import { oboxmlEditor } from './extensions.ts';
 
 function snapshot({ doc, selection }: EditorState): { text: Text; selection: Range } {
   return { text: doc, selection: { from: selection.main.from, to: selection.main.to } };
 }
 
 const extensions = [
-  codeTheme,
-  lineNumbers(),
-  history(),
-  xml(),
-  keymap.of([...defaultKeymap, ...historyKeymap]),
-  EditorView.contentAttributes.of({ 'aria-label': 'OboXML source' }),
+  oboxmlEditor,
   EditorView.updateListener.of((update) => {
     if (update.docChanged || update.selectionSet) useSource.setState(snapshot(update.state));
   }),
@@ -34,21 +28,15 @@ export function loadSource(documentId: string, source: string): void {
 
 /** Applies edits as one undo step, unless the text has moved on from the one they were made for. */
 export function editSource(edits: readonly Edit[], madeFor: Text): boolean {
-  if (sourceView.state.doc !== madeFor) return false;
-  sourceView.dispatch({ changes: edits, annotations: isolateHistory.of('full') });
-  return true;
+  return editOnce(sourceView, edits, madeFor);
 }
 
 /** Puts the cursor on a range and scrolls to it. Unless told not to, it brings the user along. */
-export function revealSource({ from, to }: Range, { focus = true } = {}): void {
-  const { length } = sourceView.state.doc;
-  const head = Math.min(from, length);
-  sourceView.dispatch({
-    selection: { anchor: Math.min(to, length), head },
-    effects: EditorView.scrollIntoView(head, { y: 'center' }),
-  });
+export function revealSource(range: Range, { focus = true } = {}): void {
+  reveal(sourceView, range);
   if (!focus) return;
   showPane('source');
+  sourceView.focus();
   // On a phone the editor can take focus only once its tab is drawn.
   requestAnimationFrame(() => sourceView.focus());
 }

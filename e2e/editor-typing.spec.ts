@@ -1,0 +1,108 @@
+import { editor, expect, test } from './app.ts';
+import { accept, expectSource, startWith, suggestion } from './editing.ts';
+
+const NESTED = `<?xml version="1.0"?>
+<ObojoboDraftDoc>
+  <Page title='It is "so"' id="a">
+    <!-- <p> is a paragraph -->
+    <p>It's <b>bold</b> and 2 > 1, "really"</p>
+
+    <HTML html="<div class='a'>1 < 2</div>"/>
+    <pre>
+if (a) {
+   b = "c";
+}
+</pre>
+    <QuestionBank>
+      <QuestionBank>
+      </QuestionBank>
+    </QuestionBank>
+  </Page>
+</ObojoboDraftDoc>`;
+
+const DOCUMENTS = {
+  'on one line':
+    '<ObojoboDraftDoc><Page><h1>Hi</h1><hr/><p>a <i>b</i></p></Page></ObojoboDraftDoc>',
+  'indented by two': NESTED,
+  'indented by four': '<Page>\n    <ul>\n        <li>a</li>\n    </ul>\n</Page>',
+  'with a mistake in it': '<Page><p><b>x</p></Page>',
+};
+
+for (const [name, text] of Object.entries(DOCUMENTS)) {
+  test(`a document ${name} can be typed key by key`, async ({ page }) => {
+    await startWith(page, '');
+    await page.keyboard.type(text);
+    await expectSource(page, text);
+  });
+}
+
+test('pasted text is left as it is', async ({ page }) => {
+  await startWith(page, NESTED);
+  await expectSource(page, NESTED);
+});
+
+const KEYS: [what: string, start: string, keys: string[], result: string][] = [
+  [
+    'tags and quotes close',
+    '',
+    ['<Page id="a">', 'Enter', '<p>b'],
+    '<Page id="a">\n  <p>b</p>\n</Page>',
+  ],
+  ['Backspace removes an empty pair of quotes', '', ['<hr id="', 'Backspace'], '<hr id='],
+  ['a tag before a word stays open', '<p>‸word</p>', ['<b>'], '<p><b>word</p>'],
+  [
+    'Enter adds no spaces to text',
+    '<Page>\n  <p>a‸</p></Page>',
+    ['Enter', 'b'],
+    '<Page>\n  <p>a\nb</p></Page>',
+  ],
+  ['bold goes around a selection', '<p>a ‸b‸</p>', ['Control+b'], '<p>a <b>b</b></p>'],
+  ['bold comes off again', '<p>a ‸b‸</p>', ['Control+b', 'Control+b'], '<p>a b</p>'],
+  ['italic starts and ends', '<p>‸</p>', ['Control+i', 'a', 'Control+i', 'b'], '<p><i>a</i>b</p>'],
+  ['a link asks for its address', '<p>‸a‸</p>', ['Control+k', 'x'], '<p><a href="x">a</a></p>'],
+  ['LaTeX goes around a selection', '<p>‸x^2‸</p>', ['Control+e'], '<p><latex>x^2</latex></p>'],
+  [
+    'a style never crosses a tag',
+    '<ul><li>a‸b</li> <li>c&amp;‸d</li></ul>',
+    ['Control+b'],
+    '<ul><li>a<b>b</b></li> <li><b>c&amp;</b>d</li></ul>',
+  ],
+  ['a style stays out of tags', '<p id="‸a‸">b</p>', ['Control+b'], '<p id="a">b</p>'],
+];
+
+for (const [what, start, keys, result] of KEYS) {
+  test(what, async ({ page }) => {
+    await startWith(page, start);
+    for (const key of keys) {
+      const isNamed = /^(Enter|Backspace|Control\+.)$/.test(key);
+      await (isNamed ? page.keyboard.press(key) : page.keyboard.type(key));
+    }
+    await expectSource(page, result);
+  });
+}
+
+test('completion leads from an element to its attribute and value', async ({ page }) => {
+  await startWith(page, '<Page>‸</Page>');
+  await page.keyboard.type('<Brea');
+  await accept(page, 'Break');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type(' w');
+  await accept(page, 'width', 'Tab');
+  await expect(suggestion(page, /./)).toHaveText(['normaldefault', 'large']);
+  await suggestion(page, 'large').click();
+  await expectSource(page, '<Page><Break width="large"/></Page>');
+});
+
+test('a completed end tag replaces the one that was added', async ({ page }) => {
+  await startWith(page, '');
+  await page.keyboard.type('<Page></');
+  await accept(page, 'Page');
+  await expectSource(page, '<Page></Page>');
+});
+
+test('Tab leaves the editor', async ({ page }) => {
+  await startWith(page, '<Page/>');
+  await page.keyboard.press('Tab');
+  await expect(editor(page)).not.toBeFocused();
+});

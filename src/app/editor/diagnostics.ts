@@ -1,0 +1,64 @@
+import { type Diagnostic as Mark, lintGutter, setDiagnostics } from '@codemirror/lint';
+import type { Extension, Text } from '@codemirror/state';
+import { type EditorView, ViewPlugin } from '@codemirror/view';
+import type { Diagnostic } from '../../diagnostic.ts';
+import { showStatus } from '../store/notices.ts';
+import { useResults } from '../store/results.ts';
+import { editOnce } from './edits.ts';
+
+function toMark({ from, to, severity, message, rule, fix }: Diagnostic, text: Text): Mark {
+  const applyFix = (view: EditorView): void => {
+    editOnce(view, fix?.edits ?? [], text);
+    view.focus();
+  };
+  return {
+    from: Math.min(from, text.length),
+    to: Math.min(to, text.length),
+    severity,
+    message,
+    source: rule,
+    actions: fix && [{ name: fix.title, apply: applyFix }],
+  };
+}
+
+/** Marks follow the text while the worker is behind, and are replaced when it has caught up. */
+const showResults = ViewPlugin.define((view) => ({
+  destroy: useResults.subscribe(({ checkedText, diagnostics }, previous) => {
+    const isNew = diagnostics !== previous.diagnostics || checkedText !== previous.checkedText;
+    if (!isNew || checkedText !== view.state.doc) return;
+    const marks = diagnostics.map((diagnostic) => toMark(diagnostic, checkedText));
+    view.dispatch(setDiagnostics(view.state, marks));
+  }),
+}));
+
+export const diagnostics: Extension = [showResults, lintGutter()];
+
+/** The problems of the text in the editor, once the worker has found them. */
+export function currentProblems(view: EditorView): Promise<readonly Diagnostic[]> {
+  return new Promise((resolve) => {
+    const stop = useResults.subscribe(resolveIfCurrent);
+    function resolveIfCurrent(): void {
+      const results = useResults.getState();
+      if (results.checkedText !== view.state.doc) return;
+      stop();
+      resolve(results.diagnostics);
+    }
+    resolveIfCurrent();
+  });
+}
+
+/** Applies the fix of the nearest problem on the cursor's line. */
+export async function fixAtCursor(view: EditorView): Promise<void> {
+  const { doc, selection } = view.state;
+  const { head } = selection.main;
+  const line = doc.lineAt(head);
+  const distance = ({ from, to }: Diagnostic): number => Math.max(from - head, head - to, 0);
+  const [nearest] = (await currentProblems(view))
+    .filter(({ fix, from, to }) => fix && from <= line.to && to >= line.from)
+    .sort((a, b) => distance(a) - distance(b));
+  const fix = nearest?.fix;
+  if (!fix) showStatus({ key: 'fix', message: 'Nothing on this line has a quick fix.' });
+  else if (editOnce(view, fix.edits, doc)) {
+    showStatus({ key: 'fix', message: `Fixed: ${fix.title}` });
+  }
+}
