@@ -16,6 +16,7 @@ describe('forms', () => {
 
   test.each([
     ['negative numbers', '[3, -1, -128, 127]', '03 ff 80 7f'],
+    ['od -t d1', '0000000    3   -1 -128\n0000003', '03 ff 80'],
     ['a plus in a form', '%03a+b%2B', '03 61 20 62 2b'],
     ['a plus beside %20', '%03a+b%20', '03 61 2b 62 20'],
     ['the URL alphabet', 'AwFq-_-_', '03 01 6a fb ff bf'],
@@ -94,6 +95,7 @@ describe('what is there is read, and the loss is named', () => {
     ['03016a00‸4', '03016a00', 'half-byte'],
     ['03 01 6a 00 ‸4', '03016a00', 'half-byte'],
     ['0000: 03 01 6a 00\n0004: 45 48 03 39\n‸000c: 01 01', '03016a0045480339', 'dump-offset'],
+    ['0000: 03 01\n‸--More--\n0002: 6a 00', '0301', 'dump-offset'],
     ['0000: 03 01 6a 00 45\n‸0004: 48', '03016a0045', 'dump-offset'],
     ['0000: 03 01 6a 00 05\n\n‸0000: 03 01 6a 00 06', '03016a0005', 'more-captures'],
     ['sent AwFqAAU=\ngot ‸AwFqAAY=', '03016a0005', 'more-captures'],

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../limits.ts';
+import { countBytes } from '../wbxml/notation.ts';
+import { blankQuoting } from './decoration.ts';
 import type { Envelope, Opened } from './envelopes/envelope.ts';
 import { openHttpBody, readHttpHead } from './envelopes/http.ts';
 import { openEnvelopes } from './envelopes/open-envelopes.ts';
 import { FORM_TITLES, type FormName } from './form-titles.ts';
 import { readText } from './read-text.ts';
-import { countBytes } from './scan.ts';
 import { decodeTextFile } from './text-file.ts';
 
 export interface ReadBytesOptions {
@@ -48,12 +49,14 @@ export function readBytes(
   }
   if (input.length > LONGEST_INPUT) return failure('unknown', limitExceeded('wbxmlSize'));
 
-  if (typeof input === 'string') return { ...readPasted(input, form, offset), text: input };
+  if (typeof input === 'string') {
+    return { ...readPasted(blankQuoting(input), form, offset), text: input };
+  }
   const text = form === 'binary' ? undefined : decodeTextFile(input);
   if (text === undefined) {
     return unwrap({ bytes: input, envelopes: [], diagnostics: [] }, 'binary', offset);
   }
-  return { ...readPasted(text, form, offset), text };
+  return { ...readPasted(blankQuoting(text), form, offset), text };
 }
 
 function readPasted(text: string, formName: FormName | undefined, offset: number): ReadBytesResult {

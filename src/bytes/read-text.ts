@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostic.ts';
+import { blankLogPrefixes } from './decoration.ts';
 import type { FormName } from './form-titles.ts';
 import { array } from './forms/array.ts';
 import { base64 } from './forms/base64.ts';
@@ -9,14 +10,13 @@ import { cutMarkAt, refuse, type Form, type Reading } from './forms/form.ts';
 import { hex } from './forms/hex.ts';
 import { percent } from './forms/percent.ts';
 import { looksLikeCapture } from './likeness.ts';
-import { lineStart, skipBlanks, skipWhiteSpace } from './scan.ts';
+import { skipBlanks, skipWhiteSpace } from './scan.ts';
 
 /** The form whose bytes start first is taken. Among those that start together, the first here. */
 const FORMS: readonly Form[] = [binary, dump, wordDump, array, escaped, percent, hex, base64];
 
 /** How much of a text is searched for the start of the bytes. */
 const HEAD_LENGTH = 32 * 1024;
-const LONGEST_LOG_PREFIX = 200;
 
 export interface TextReading extends Reading {
   readonly form: FormName | 'unknown';
@@ -53,20 +53,6 @@ function findBytes(text: string, forms: readonly Form[]): Found | undefined {
     if (index === 0) break;
   }
   return found;
-}
-
-/**
- * A logger repeats its prefix, with other numbers in it, on every line of a long capture. Spaces
- * take its place there, so that every position stays what it was.
- */
-function blankLogPrefixes(text: string, start: number): string {
-  const prefix = text.slice(lineStart(text, start), start).trimEnd();
-  if (prefix === '' || prefix.length > LONGEST_LOG_PREFIX) return text;
-  const shape = prefix.replace(/[^\w\s]/g, '\\$&').replace(/\s*\d[\d\s]*/g, '[\\d \\t]{1,40}');
-  const rest = text
-    .slice(start)
-    .replace(new RegExp(`(?<=[\\r\\n])${shape}`, 'g'), (match) => ' '.repeat(match.length));
-  return text.slice(0, start) + rest;
 }
 
 /** Text after the bytes is usually the rest of a log or a program. Two things in it matter. */

@@ -1,4 +1,3 @@
-export const BASE64_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const HEX_DIGITS = '0123456789ABCDEF';
 
 /** Writes each byte as `prefix`, two digits and `separator`, with `lineBreak` after every row. */
@@ -33,19 +32,4 @@ export function toHex(bytes: Uint8Array): string {
 export function toCArray(bytes: Uint8Array): string {
   const rows = writeRows(bytes, 12, '0x', ', ', ',\n  ');
   return `const unsigned char wbxml[${bytes.length}] = {\n  ${rows}\n};`;
-}
-
-/** Standard base64, padded, on one line. */
-export function toBase64(bytes: Uint8Array): string {
-  const codes = new Uint8Array(Math.ceil(bytes.length / 3) * 4).fill('='.charCodeAt(0));
-  let length = 0;
-  for (let index = 0; index < bytes.length; index += 3) {
-    const triple =
-      ((bytes[index] ?? 0) << 16) | ((bytes[index + 1] ?? 0) << 8) | (bytes[index + 2] ?? 0);
-    const characters = Math.min(3, bytes.length - index) + 1;
-    for (let place = 0; place < characters; place++) {
-      codes[length++] = BASE64_ALPHABET.charCodeAt((triple >> (18 - 6 * place)) & 0x3f);
-    }
-  }
-  return new TextDecoder().decode(codes);
 }

@@ -1,7 +1,7 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { LIMITS, limitExceeded } from '../../limits.ts';
+import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
-import { countBytes } from '../scan.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
 
 export const gzip: EnvelopeRule = {

@@ -1,5 +1,6 @@
+import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
-import { countBytes, latin1, matchAt, skipMatch } from '../scan.ts';
+import { latin1, matchAt, skipMatch } from '../scan.ts';
 import { hasWbxmlHeader } from '../wbxml-header.ts';
 import { gzip, openDeflate } from './compression.ts';
 import {

@@ -1,4 +1,5 @@
-import { countBytes, latin1 } from '../scan.ts';
+import { countBytes } from '../../wbxml/notation.ts';
+import { latin1 } from '../scan.ts';
 import { hasWbxmlHeader, variableIntegerAt } from '../wbxml-header.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule } from './envelope.ts';
 

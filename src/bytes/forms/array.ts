@@ -56,7 +56,7 @@ function find(head: string): number {
     const isLast = /^[\]})]?;?\s*$/.test(head.slice(index + end, index + end + 80));
     if (count >= 4 || (count > 0 && isAssigned && (isLast || count > 1))) return index;
   }
-  return head.search(/(?<![\w,] ?)(?:0x[\da-f]{2},\s*){4}/i);
+  return head.search(/\b(?:0x[\da-f]{1,2},\s*){4}/i);
 }
 
 function read(text: string, start: number): Reading {

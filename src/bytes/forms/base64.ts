@@ -1,7 +1,6 @@
 import { ByteSink } from '../byte-sink.ts';
 import { looksLikeCapture } from '../likeness.ts';
 import { isLineBreak, matchAt, skipBlanks, skipMatch, skipWhiteSpace } from '../scan.ts';
-import { BASE64_ALPHABET } from '../write.ts';
 import {
   CUT_MARK,
   STRING_JOINT,
@@ -15,8 +14,9 @@ import {
 /** Base64 in either alphabet, wrapped or not, alone or inside a log line, JSON or XML. */
 export const base64: Form = { name: 'base64', find, read };
 
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const VALUES = new Int8Array(128).fill(-1);
-for (let value = 0; value < 64; value++) VALUES[BASE64_ALPHABET.charCodeAt(value)] = value;
+for (let value = 0; value < 64; value++) VALUES[ALPHABET.charCodeAt(value)] = value;
 VALUES['-'.charCodeAt(0)] = 62;
 VALUES['_'.charCodeAt(0)] = 63;
 

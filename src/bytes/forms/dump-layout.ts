@@ -89,7 +89,7 @@ function isOffset(text: string, row: Row): boolean {
 
 const PLAIN_HEX_LINE = /^(?:[\da-f]{2})+(?:[ \t]+(?:[\da-f]{2})+)*[ \t]*$/i;
 const RULER = /^00[ \t]+01[ \t]+02[ \t]/;
-const ZERO_OFFSET_IN_LOG = /(?<=[^\da-f\s][ \t]{1,40})(?:0x)?0{4,16}(?=:?[ \t])/i;
+const OFFSET_IN_LOG = /(?<=[^\da-f\s][ \t]{1,40})(?:0x)?00[\da-f]{2,14}(?=:?[ \t])/i;
 
 /** The first row of a dump, which may come after a command, a title or a log's prefix. */
 export function findFirstRow(head: string): Row | undefined {
@@ -100,7 +100,7 @@ export function findFirstRow(head: string): Row | undefined {
     if (row && isOffset(head, row)) return row;
     if (PLAIN_HEX_LINE.test(line.slice(0, 200).replace(/\b\w$/, '')) && !RULER.test(line)) break;
 
-    const column = line.search(ZERO_OFFSET_IN_LOG);
+    const column = line.search(OFFSET_IN_LOG);
     const logged = column < 0 ? undefined : rowAt(head, skipBlanks(head, from + column));
     if (logged && isOffset(head, logged)) return logged;
     from = skipWhiteSpace(head, end);

@@ -59,12 +59,15 @@ export function rowAt(text: string, from: number): Row | undefined {
 /** Steps over the blanks between groups, and the dash that some tools put in the middle of a row. */
 export function skipGap(text: string, from: number): number {
   const position = skipBlanks(text, from);
-  return text.charCodeAt(position) === DASH ? skipBlanks(text, position + 1) : position;
+  if (text.charCodeAt(position) !== DASH) return position;
+  const isSign = position > from && digitAt(text, position + 1) >= 0;
+  return isSign ? position : skipBlanks(text, position + 1);
 }
 
 /** Adds one group to `sink` and returns its end, or -1 if none starts here. */
 export function readGroup(text: string, from: number, notation: Notation, sink: ByteSink): number {
-  const start = skipHexPrefix(text, from);
+  const isNegative = notation.radix === 10 && text.charCodeAt(from) === DASH;
+  const start = isNegative ? from + 1 : skipHexPrefix(text, from);
   const end = skipDigits(text, start);
   const digits = end - start;
   const next = text.charCodeAt(end);
@@ -89,6 +92,7 @@ export function readGroup(text: string, from: number, notation: Notation, sink: 
     value = value * notation.radix + digit;
   }
   if (value >= 256 ** notation.size) return -1;
+  if (isNegative) value = -value;
   for (let index = 0; index < notation.size; index++) {
     const place = notation.swapped ? index : notation.size - 1 - index;
     sink.push((value >>> (8 * place)) & 0xff);
@@ -116,9 +120,10 @@ export function measureRow(text: string, row: Row, notation: Notation): RowConte
 
   for (const group of groups.toReversed()) {
     // `31 32 12` is three bytes, although "12" spells the first two.
-    if (isAllGroups && group.gapAfter === 1) continue;
+    const column = text.slice(group.end, row.end).trim();
+    if (isAllGroups && group.gapAfter === 1 && column.length < 6) continue;
     const shown = bytes.subarray(0, group.length);
-    if (isTextColumn(text.slice(group.end, row.end), shown)) {
+    if (isTextColumn(column, shown)) {
       return { bytes: shown, end: group.end, confirmed: true };
     }
   }

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../limits.ts';
+import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
 import {
-  countBytes,
   digitAt,
   isLineEnd,
   lineEnd,
@@ -156,15 +156,21 @@ function endsGroups(text: string, end: number): boolean {
   return digitsEnd - next < 2 && (digitsEnd === next || !/\s/.test(text.charAt(digitsEnd) || ' '));
 }
 
-/** A line that still holds groups, but no offset, would otherwise be left out without a word. */
+/** Rows after a line that is none would otherwise be left out without a word. */
 function brokenRowAfter(text: string, row: Row): Diagnostic[] {
   const from = skipWhiteSpace(text, row.end);
   const to = lineEnd(text, from);
-  const line = text.slice(from, Math.min(to, from + 200));
-  if (rowAt(text, from) || !/^\S*(?:\s+(?:[\da-f]{2})+){2}(?:\s|$)/i.test(line)) return [];
-  return [
-    cutShort(from, to, 'The dump is read up to this line, which does not start with an offset.'),
-  ];
+  const isNextDump = (next: Row | undefined): boolean => /^0+$/.test(next?.offset ?? '');
+  if (isNextDump(rowAt(text, from))) return [];
+  const holdsGroups = /^\S*(?:\s+(?:[\da-f]{2})+){2}(?:\s|$)/i.test(
+    text.slice(from, Math.min(to, from + 200)),
+  );
+  const later = rowAt(text, skipWhiteSpace(text, to));
+  const goesOn = later?.offset.length === row.offset.length && !isNextDump(later);
+  if (!holdsGroups && !goesOn) return [];
+  const message =
+    'This line is not a row of the dump, so nothing from here on is read. Mend or remove it.';
+  return [{ rule: 'dump-offset', severity: 'error', message, from, to }];
 }
 
 function offsetMismatch(row: Row, next: Row, size: number): Diagnostic {

@@ -29,7 +29,7 @@ const SURELY_HEX =
   /(?:0x)?(?:0[0-3][\da-f]{2}(?![\d\s]*[:.])|[\da-f]{14}(?!\d*[\s.]))|(?:(?:0x)?[\da-f]{1,2}[ ,]+){3}/iy;
 /** Five bytes or more with one separator throughout, which a date and time do not have. */
 const RUN =
-  /(?<![\w+/])(?:(?:0x)?(?:[\da-f]{2}){5,400}|[\da-f]{1,8}(, | |:|-|,)(?:[\da-f]{1,8}\1){3,400}[\da-f]{1,8})|<Buffer /gi;
+  /(?<![\w+/]|\d[:.,-])(?:(?:0x)?(?:[\da-f]{2}){5,400}|[\da-f]{1,8}(, | |:|-|,)(?:[\da-f]{1,8}\1){3,400}[\da-f]{1,8})|<Buffer /gi;
 const WORD = /[^\s,:;|>\]})"'`.-]+/y;
 const MORE_HEX = /[\s,:-](?:[\da-f]{2}[\s,:-]+[\da-f]{2}|[\da-f]{8,})(?:[\s,]|$)/i;
 

@@ -58,6 +58,27 @@ export const PING_TEXTS: [name: string, form: string, text: string][] = [
     'dump',
     '[9 sync] 0000: 03 01 6a 00 00 0d 45 48 ..j...EH\n[10 sync] 0008: 03 39 30 00 01 01 .90...',
   ],
+  [
+    'a dump in a code fence',
+    'dump',
+    '```text\n0000: 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01\n```',
+  ],
+  ['a quoted e-mail', 'hex', '> 03 01 6a 00\n> 00 0d 45 48\n> 03 39 30 00 01 01'],
+  [
+    'hex after a bare time',
+    'hex',
+    'I 10:00:01 03 01 6a 00 00 0d 45 48\nI 10:00:02 03 39 30 00 01 01',
+  ],
+  [
+    'an array in a log',
+    'array',
+    '1 app: got [ 3, 1, 106, 0,\n2 app: 0, 13, 69,\n3 app: 72, 3, 57, 48, 0, 1, 1 ]',
+  ],
+  [
+    'a dump that lost its padding',
+    'dump',
+    '0000: 0301 6a00 000d 4548 ..j...EH\n0008: 0339 3000 0101 .90...',
+  ],
   ['hexdump', 'word-dump', '0000000 0103 006a 0d00 4845 3903 0030 0101\n000000e'],
   ['od', 'word-dump', '0000000 000403 000152 006400 044105 034403 000060 000401\n0000016'],
   ['od -b', 'dump', '0000000 003 001 152 000 000 015 105 110 003 071 060 000 001 001\n0000016'],
