@@ -1,20 +1,14 @@
 // What the user has put into Inspect. Captures hold private mail, so this lives in memory only.
 import { create } from 'zustand';
 import type { Capture } from '../../permalink/state.ts';
+import type { CaptureRequest } from '../../worker/inspect/capture-reader.ts';
 import { showWorkspace } from '../store/layout.ts';
 import { showStatus } from '../store/notices.ts';
 
-export interface CaptureState extends Omit<Capture, 'kind'> {
-  /** The XML as the user has changed it. While there is some, it is shown instead of the input. */
-  readonly editedXml?: string;
-  /** The last version of `editedXml` that could be encoded. */
-  readonly editedBytes?: Uint8Array;
-}
-
-export const useCapture = create<CaptureState>(() => ({ input: '' }));
+export const useCapture = create<CaptureRequest>(() => ({ input: '' }));
 
 /** Changes the capture in a way that loses something, and so offers to bring it back. */
-export function replaceCapture(next: CaptureState, message: string): void {
+export function replaceCapture(next: CaptureRequest, message: string): void {
   const previous = useCapture.getState();
   useCapture.setState(next, true);
   if (previous.input.length === 0 && !previous.editedXml && !previous.codepages) return;
@@ -46,4 +40,20 @@ export function currentCapture(): Capture {
     useCapture.getState();
   const source = editedBytes ? { input: editedBytes } : { input, form, offset };
   return { kind: 'capture', ...source, name, language, codepages, view };
+}
+
+const NO_EDIT = { editedXml: undefined, editedBytes: undefined };
+
+/** Changes what the bytes are read from, which ends any edit of their XML. */
+export function changeSource(change: Partial<Pick<Capture, 'input' | 'form' | 'offset'>>): void {
+  const state = useCapture.getState();
+  const next = { ...state, ...change, ...NO_EDIT };
+  if (state.editedXml) replaceCapture(next, 'Your changes to the XML were set aside.');
+  else useCapture.setState(next);
+}
+
+/** Puts other bytes in place of the input, and forgets how the old one was read. */
+export function replaceInput(input: Capture['input'], message: string, name?: string): void {
+  const { language, codepages, view } = useCapture.getState();
+  replaceCapture({ input, name, language, codepages, view }, message);
 }

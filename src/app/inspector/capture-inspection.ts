@@ -1,0 +1,31 @@
+// Keeps the inspection of the capture in step with what the user types and chooses.
+import type { CaptureRequest } from '../../worker/inspect/capture-reader.ts';
+import type { CaptureSummary } from '../../worker/inspect/models.ts';
+import { useCapture } from './capture.ts';
+import { Inspection } from './inspection.ts';
+
+const DECODED_FROM: (keyof CaptureRequest)[] = [
+  'input',
+  'form',
+  'offset',
+  'language',
+  'codepages',
+  'editedXml',
+];
+
+export const captureInspection = new Inspection<CaptureSummary>(async (worker) => {
+  const asked = useCapture.getState();
+  const summary = await worker.call('inspect', 'openCapture', asked);
+  const isStillEdited = useCapture.getState().editedXml === asked.editedXml;
+  if (summary.editedBytes && isStillEdited) {
+    useCapture.setState({ editedBytes: summary.editedBytes });
+  }
+  return summary;
+});
+
+useCapture.subscribe((state, previous) => {
+  if (state.input !== previous.input) captureInspection.startOver();
+  if (DECODED_FROM.some((key) => state[key] !== previous[key])) captureInspection.reload();
+});
+
+captureInspection.reload();

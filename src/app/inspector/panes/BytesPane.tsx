@@ -1,0 +1,81 @@
+import { Copy } from 'lucide-react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import type { ByteKind } from '../../../worker/inspect/models.ts';
+import { Menu } from '../../ui/Menu.tsx';
+import { EmptyNote, Pane } from '../../ui/Pane.tsx';
+import { formatCount } from '../../ui/quantities.ts';
+import { captureInspection as inspection } from '../capture-inspection.ts';
+import { copyItems } from '../exports.ts';
+import { BytesView } from '../views/BytesView.tsx';
+import { parseOffset } from '../views/ranges.ts';
+import { EditBanner } from './EditBanner.tsx';
+
+const LEGEND: Record<ByteKind, string> = {
+  header: 'header',
+  table: 'string table',
+  switch: 'page switch',
+  tag: 'tag',
+  attribute: 'attribute',
+  text: 'text',
+  opaque: 'opaque',
+  other: 'PI, extension',
+  end: 'END',
+  unread: 'not decoded',
+};
+
+export function BytesPane(): ReactNode {
+  const size = inspection.useStore(({ summary }) => summary?.size ?? 0);
+  const tools = size > 0 && (
+    <>
+      <span className="muted bytes-size">{formatCount(size, 'byte')}</span>
+      <GoToOffset size={size} />
+      <Menu label="Copy" name="Copy the document" icon={Copy} items={copyItems(inspection)} />
+    </>
+  );
+  return (
+    <Pane title="WBXML bytes" tools={tools}>
+      <EditBanner />
+      <section className="pane-body" aria-label="WBXML bytes">
+        {size > 0 ? (
+          <BytesView inspection={inspection} />
+        ) : (
+          <EmptyNote>
+            No bytes yet. Paste a capture, take one from Examples, or write a document in the XML
+            tab.
+          </EmptyNote>
+        )}
+      </section>
+      <ul className="legend" aria-label="Legend">
+        {Object.entries(LEGEND).map(([kind, title]) => (
+          <li key={kind} className={`kind-${kind}`}>
+            {title}
+          </li>
+        ))}
+      </ul>
+    </Pane>
+  );
+}
+
+function GoToOffset({ size }: { readonly size: number }): ReactNode {
+  const [text, setText] = useState('');
+  const offset = parseOffset(text);
+
+  function go(event: FormEvent): void {
+    event.preventDefault();
+    if (offset !== undefined) inspection.select(Math.min(offset, size - 1), 'command');
+  }
+
+  return (
+    <form onSubmit={go}>
+      <input
+        className="field offset-field"
+        aria-label="Go to offset"
+        placeholder="Go to offset"
+        title="Decimal, or hex after 0x. Press Enter."
+        aria-invalid={text !== '' && (offset === undefined || offset > size)}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+    </form>
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { LONGEST_EDITABLE_INPUT } from '../../../worker/inspect/models.ts';
+import { formatSize } from '../../ui/quantities.ts';
+import { captureInspection } from '../capture-inspection.ts';
+import { changeSource, replaceInput, useCapture } from '../capture.ts';
+
+export const INPUT_ID = 'wbxml-input';
+const INVITATION =
+  'Paste hex, a dump, an array, an escaped string, base64 or a whole log line. Or drop a file.';
+
+/** Takes over an insertion that is too long for a text box, before the browser lays it out. */
+function interceptLong(
+  event: Event,
+  box: HTMLTextAreaElement,
+  text: string | null | undefined,
+): void {
+  if (!text || text.length <= LONGEST_EDITABLE_INPUT) return;
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = box;
+  replaceInput(
+    value.slice(0, selectionStart) + text + value.slice(selectionEnd),
+    'Pasted a large capture.',
+  );
+}
+
+export function InputBox(): ReactNode {
+  const { input, name } = useCapture();
+  const fileText = captureInspection.useStore(({ summary }) => summary?.fileText);
+  const box = useRef<HTMLTextAreaElement>(null);
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element) return undefined;
+    const listeners = new AbortController();
+    element.addEventListener(
+      'paste',
+      (event) => interceptLong(event, element, event.clipboardData?.getData('text/plain')),
+      listeners,
+    );
+    element.addEventListener(
+      'beforeinput',
+      (event) => interceptLong(event, element, event.data),
+      listeners,
+    );
+    return () => listeners.abort();
+  }, []);
+
+  const isTyped = typeof input === 'string' && input.length <= LONGEST_EDITABLE_INPUT;
+  const shown = isTyped ? input : fileText;
+  const held = `${name ?? 'The capture'} (${formatSize(input.length)}) is open, but too long to show here. Paste or type to replace it.`;
+
+  function handleChange(text: string): void {
+    if (shown === undefined) replaceInput(text, 'Replaced the large capture.');
+    else if (isTyped) changeSource({ input: text });
+    // What is shown of a binary file is hex, whatever form the file was read in.
+    else changeSource({ input: text, form: undefined });
+  }
+
+  return (
+    <textarea
+      ref={box}
+      id={INPUT_ID}
+      className="inspect-text"
+      aria-label="WBXML input"
+      placeholder={isTyped ? INVITATION : held}
+      value={shown ?? ''}
+      onChange={(event) => handleChange(event.target.value)}
+      spellCheck={false}
+      autoComplete="off"
+      autoCapitalize="off"
+    />
+  );
+}

@@ -1,0 +1,127 @@
+import { PackageOpen } from 'lucide-react';
+import { Fragment, useState, type ReactNode } from 'react';
+import type { Envelope } from '../../../bytes/envelopes/envelope.ts';
+import { FORM_TITLES } from '../../../bytes/form-titles.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { captureInspection } from '../capture-inspection.ts';
+import { changeSource, useCapture } from '../capture.ts';
+import { parseOffset } from '../views/ranges.ts';
+import { useAnswer } from '../views/use-answer.ts';
+
+const AUTOMATIC = 'Automatic';
+
+const askLanguages = (): Promise<{ id: string; title: string }[] | null> =>
+  captureInspection.worker.call('inspect', 'listLanguages').catch(() => null);
+
+/** How the input is read: its form, where it starts, its envelopes and its language. */
+export function InputOptions(): ReactNode {
+  const { form, language, codepages } = useCapture();
+  const summary = captureInspection.useStore((state) => state.summary);
+  const languages = useAnswer(askLanguages, null) ?? [];
+  const recognised =
+    !form && summary && summary.form !== 'unknown' ? FORM_TITLES[summary.form] : undefined;
+  const hasOwnPages = Boolean(codepages?.trim());
+
+  return (
+    <div className="input-options">
+      <label>
+        Read as
+        <select
+          className="field"
+          value={form ?? ''}
+          onChange={({ target }) => changeSource({ form: target.value || undefined })}
+        >
+          <option value="">{recognised ? `Found: ${recognised}` : AUTOMATIC}</option>
+          {Object.entries(FORM_TITLES).map(([name, title]) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label>
+        Language
+        <select
+          className="field"
+          value={hasOwnPages ? '' : (language ?? '')}
+          disabled={hasOwnPages}
+          onChange={({ target }) => useCapture.setState({ language: target.value || undefined })}
+        >
+          <option value="">
+            {hasOwnPages ? 'Your code pages' : (summary?.language ?? AUTOMATIC)}
+          </option>
+          {languages.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <StartOffset />
+      {summary && summary.envelopes.length > 0 && (
+        <div className="input-envelopes">
+          Taken off
+          {summary.envelopes.map((envelope, index) => (
+            <EnvelopeButton key={index} envelope={envelope} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function StartOffset(): ReactNode {
+  const offset = useCapture((state) => state.offset);
+  // What is being typed may not be a number yet.
+  const [typed, setTyped] = useState<string>();
+
+  function handleChange(text: string): void {
+    setTyped(text);
+    const parsed = parseOffset(text);
+    if (parsed !== undefined || text === '') changeSource({ offset: parsed });
+  }
+
+  return (
+    <label>
+      Start offset
+      <input
+        className="field offset-field"
+        placeholder="0"
+        title="Decimal, or hex after 0x"
+        value={typed ?? offset ?? ''}
+        aria-invalid={Boolean(typed) && parseOffset(typed ?? '') === undefined}
+        onChange={({ target }) => handleChange(target.value)}
+        onBlur={() => setTyped(undefined)}
+      />
+    </label>
+  );
+}
+
+function EnvelopeButton({ envelope }: { readonly envelope: Envelope }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button
+        variant="outlined"
+        icon={PackageOpen}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {envelope.label}
+      </Button>
+      {isOpen && (
+        <Dialog title={envelope.label} onClose={() => setOpen(false)}>
+          <dl className="envelope-fields">
+            {envelope.fields.map(({ name, value }, index) => (
+              <Fragment key={index}>
+                <dt>{name}</dt>
+                <dd>{value}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </Dialog>
+      )}
+    </>
+  );
+}
