@@ -40,8 +40,21 @@ export function isXmlName(name: string): boolean {
 
 /** Where the name that begins at `from` ends, or `from` if none begins there. */
 export function nameEnd(text: string, from: number): number {
+  // Nearly all names are ASCII letters, for which a loop is much faster than the pattern.
+  let position = from;
+  while (position < text.length && isAsciiLetter(text.charCodeAt(position))) position++;
+  if (position < text.length && isNameDelimiter(text.charCodeAt(position))) return position;
   NAME.lastIndex = from;
   return NAME.test(text) ? NAME.lastIndex : from;
+}
+
+export function isAsciiLetter(code: number): boolean {
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
+}
+
+/** A space, `/`, `=` or `>`. */
+function isNameDelimiter(code: number): boolean {
+  return code === 0x20 || code === 0x2f || code === 0x3d || code === 0x3e;
 }
 
 /** Whether a UTF-16 unit is XML white space: a space, tab, LF or CR. */

@@ -21,6 +21,8 @@ export interface Handler {
   /** `extent` is null if the element has a fault in it. */
   close(to: number, endTag: EndTag | null, extent: Extent | null): void;
   leaf?(token: TextRun | Section): void;
+  /** While this is true, blank runs are not passed to `leaf`. */
+  readonly ignoresBlank?: boolean;
 }
 
 /** Checks the nesting and the limits of a document, and gives every fault in its XML. */
@@ -31,6 +33,7 @@ export function parseXml(source: string, handler: Handler): Diagnostic[] {
 
 interface OpenElement {
   readonly tag: StartTag;
+  readonly parent: OpenElement | undefined;
   readonly faultsBefore: number;
   readonly elementsBefore: number;
   /** Where this element's children begin in the parser's list of child offsets. */
@@ -54,6 +57,7 @@ class Parser {
   readonly #scanner: Scanner;
   readonly #open: OpenElement[] = [];
   readonly #children: number[] = [];
+  #innermost: OpenElement | undefined;
   #elements = 0;
   #lines: LineIndex | undefined;
 
@@ -66,6 +70,7 @@ class Parser {
   parse(): Diagnostic[] {
     const scanner = this.#scanner;
     for (;;) {
+      if (this.#handler.ignoresBlank) scanner.skipBlank();
       const faultsBefore = scanner.faults.count;
       const token = scanner.next();
       if (!token) break;
@@ -101,6 +106,7 @@ class Parser {
     }
     const element: OpenElement = {
       tag,
+      parent: this.#innermost,
       faultsBefore,
       elementsBefore: this.#elements,
       firstChild: this.#children.push(tag.from),
@@ -111,6 +117,7 @@ class Parser {
     const known = this.#handler.open(tag);
     const skips = known !== undefined && !this.#limitAfter(known.elements, known.depth);
     this.#open.push(element);
+    this.#innermost = element;
     this.#elements += skips ? known.elements : 1;
     if (skips) {
       element.depth = known.depth;
@@ -120,10 +127,10 @@ class Parser {
   }
 
   #close(element: OpenElement, to: number, endTag: EndTag | null): void {
-    const { tag, depth } = element;
+    const { tag, depth, parent } = element;
     this.#open.pop();
+    this.#innermost = parent;
     while (this.#children.length > element.firstChild) this.#children.pop();
-    const parent = this.#open.at(-1);
     if (parent && parent.depth <= depth) parent.depth = depth + 1;
     const elements = this.#elements - element.elementsBefore;
     const isSound = this.#scanner.faults.count === element.faultsBefore;
@@ -131,7 +138,7 @@ class Parser {
   }
 
   #endElement(end: EndTag, isMalformed: boolean): void {
-    const innermost = this.#open.at(-1);
+    const innermost = this.#innermost;
     if (innermost?.tag.name === end.name) {
       this.#close(innermost, end.to, end);
       return;
@@ -164,7 +171,7 @@ class Parser {
       this.#scanner.faults.add('mismatched-tag', end, message, fix);
     }
     this.#close(matching, end.to, end);
-    const parent = this.#open.at(-1);
+    const { parent } = matching;
     const isStillOpen = this.#open.some(({ tag }) => tag.name === inner?.name);
     if (parent && inner && unclosed.length === 1 && !isStillOpen) {
       parent.crossed = { inner, end, edits };
@@ -193,7 +200,7 @@ class Parser {
   }
 
   #strayEnd(end: EndTag, isMalformed: boolean): void {
-    const innermost = this.#open.at(-1);
+    const innermost = this.#innermost;
     const { faults } = this.#scanner;
     if (!isMalformed) {
       const cause = innermost
@@ -244,7 +251,7 @@ class Parser {
     const { faults } = this.#scanner;
     // An element left open after an earlier fault is most likely a result of it.
     const isExplained = faults.diagnostics.some(({ rule }) => !HARMLESS_TO_NESTING.has(rule));
-    const isCut = this.#open.at(-1)?.tag.terminated === false;
+    const isCut = this.#innermost?.tag.terminated === false;
     const { unclosed, edits } = this.#closeLeftOpen(0, this.#source.length);
     const [inner] = unclosed;
     if (inner && !isExplained && !isCut) {

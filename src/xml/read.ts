@@ -1,5 +1,6 @@
 import { DOMImplementation, type Document, type Element, type Node } from '@xmldom/xmldom';
 import type { Diagnostic } from '../diagnostic.ts';
+import { LIMITS, limitExceeded } from '../limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
 import { setSpan } from './spans.ts';
@@ -23,61 +24,78 @@ export interface ReadOptions {
   readonly skip?: (tag: StartTag) => Extent | undefined;
   /** If given, blank runs and comments are kept only inside the elements that it accepts. */
   readonly holdsText?: (name: string) => boolean;
+  /** Leaves attributes on the spans alone, where `attributeOf` finds them with their places. */
+  readonly spanAttributesOnly?: boolean;
 }
 
 /** Reads text in the OboXML dialect into an xmldom tree. It always gives a tree. */
 export function readXml(source: string, options: ReadOptions = {}): XmlTree {
   const builder = new TreeBuilder(options);
-  const diagnostics = parseXml(source, builder);
-  return { document: builder.document, doctypes: builder.doctypes, diagnostics };
+  const faults = parseXml(source, builder);
+  const { document, doctypes, overflow } = builder;
+  return { document, doctypes, diagnostics: overflow ? [...faults, overflow] : faults };
 }
+
+const FEW_ATTRIBUTES = 32;
 
 interface OpenElement {
   readonly element: Element;
-  readonly startTag: StartTag;
-  readonly keepsLayout: boolean;
+  readonly span: { to: number; endTag: EndTag | null };
+  readonly ignoresBlank: boolean;
+  readonly parent: OpenElement | undefined;
 }
 
 class TreeBuilder implements Handler {
   readonly document = new DOMImplementation().createDocument(null, '');
   readonly doctypes: Section[] = [];
-  readonly #open: OpenElement[] = [];
+  ignoresBlank = true;
+  overflow: Diagnostic | undefined;
+  #innermost: OpenElement | undefined;
   readonly #options: ReadOptions;
+  #sections = 0;
 
   constructor(options: ReadOptions) {
     this.#options = options;
   }
 
   open(startTag: StartTag): Extent | undefined {
+    const { holdsText, spanAttributesOnly, skip } = this.#options;
     const element = this.document.createElement(startTag.name);
-    this.#setAttributes(element, startTag.attributes);
-    const parent = this.#open.at(-1);
+    const { from, to } = startTag;
+    const span = { kind: 'element' as const, from, to, startTag, endTag: null };
+    setSpan(element, span);
+    if (!spanAttributesOnly) this.#setAttributes(element, startTag.attributes);
+    const parent = this.#innermost;
     if (parent) parent.element.appendChild(element);
     else if (!this.document.documentElement) this.document.appendChild(element);
-    const keepsLayout = parent?.keepsLayout || (this.#options.holdsText?.(startTag.name) ?? true);
-    this.#open.push({ element, startTag, keepsLayout });
-    return this.#options.skip?.(startTag);
+    this.ignoresBlank &&= holdsText !== undefined && !holdsText(startTag.name);
+    this.#innermost = { element, span, ignoresBlank: this.ignoresBlank, parent };
+    return skip?.(startTag);
   }
 
   close(to: number, endTag: EndTag | null): void {
-    const closed = this.#open.pop();
+    const closed = this.#innermost;
     if (!closed) return;
-    const { element, startTag } = closed;
-    setSpan(element, { kind: 'element', from: startTag.from, to, startTag, endTag });
+    this.#innermost = closed.parent;
+    closed.span.to = to;
+    closed.span.endTag = endTag;
+    this.ignoresBlank = this.#innermost?.ignoresBlank ?? true;
   }
 
   leaf(token: TextRun | Section): void {
-    if (token.kind === 'doctype') {
+    const parent = this.#innermost;
+    if (this.overflow || (token.kind === 'comment' && parent?.ignoresBlank)) return;
+    if (token.kind !== 'text' && ++this.#sections > LIMITS.xmlElements) {
+      const error = limitExceeded('xmlElements', token);
+      const message = `${error.message} Comments, CDATA sections and instructions have the same limit.`;
+      this.overflow = { ...error, message };
+    } else if (token.kind === 'doctype') {
       this.doctypes.push(token);
-      return;
+    } else if (parent || token.kind === 'comment' || token.kind === 'instruction') {
+      const node = this.#createLeaf(token);
+      setSpan(node, token);
+      (parent?.element ?? this.document).appendChild(node);
     }
-    const parent = this.#open.at(-1);
-    if (!parent && (token.kind === 'text' || token.kind === 'cdata')) return;
-    const isLayout = token.kind === 'text' ? token.blank : token.kind === 'comment';
-    if (isLayout && parent?.keepsLayout === false) return;
-    const node = this.#createLeaf(token);
-    setSpan(node, token);
-    (parent?.element ?? this.document).appendChild(node);
   }
 
   #createLeaf({ kind, value }: TextRun | Section): Node {
@@ -90,6 +108,20 @@ class TreeBuilder implements Handler {
   }
 
   #setAttributes(element: Element, attributes: readonly Attribute[]): void {
-    for (const { name, value } of attributes) element.setAttribute(name, value);
+    for (const [index, { name, value }] of attributes.entries()) {
+      if (index < FEW_ATTRIBUTES) element.setAttribute(name, value);
+      else this.#addAttribute(element, name, value);
+    }
+  }
+
+  /** `setAttribute` searches all the earlier ones, which is quadratic. */
+  #addAttribute(element: Element, name: string, value: string): void {
+    try {
+      const node = this.document.createAttribute(name);
+      node.value = node.nodeValue = value;
+      element.setAttributeNode(node);
+    } catch {
+      // xmldom refuses a name such as a:b:c here. The element's span still has the attribute.
+    }
   }
 }

@@ -1,10 +1,12 @@
-import { nameEnd, spaceEnd } from './escape.ts';
+import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
 import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
+import { nameBetween } from './names.ts';
 import { decodeCharacters, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
 import type { EndTag, Section, TextRun, Token } from './tokens.ts';
 
 const BYTE_ORDER_MARK = '\uFEFF';
+const SLASH = 0x2f;
 const SECTION_START = /<(?:!--|!\[CDATA\[|!DOCTYPE|\?)/iy;
 const DOCTYPE_PART = /"[^"]*"|'[^']*'|[[>]/g;
 const DOCTYPE_SUBSET_END = /\]\s*>/g;
@@ -40,6 +42,13 @@ export class Scanner {
     return token;
   }
 
+  /** Passes over the next token if it is a blank run, without the cost of making it. */
+  skipBlank(): void {
+    const end = spaceEnd(this.source, this.position);
+    if (end === this.position || end === this.source.length) return;
+    if (this.source[end] === '<' && this.#beginsMarkup(end)) this.position = end;
+  }
+
   #markup(from: number): Token | null {
     const { source } = this;
     const second = source[from + 1];
@@ -55,7 +64,10 @@ export class Scanner {
   }
 
   #beginsMarkup(from: number): boolean {
-    if (this.source[from + 1] === '/' || nameEnd(this.source, from + 1) > from + 1) return true;
+    const second = this.source.charCodeAt(from + 1);
+    if (second === SLASH || isAsciiLetter(second) || nameEnd(this.source, from + 1) > from + 1) {
+      return true;
+    }
     SECTION_START.lastIndex = from;
     return SECTION_START.test(this.source);
   }
@@ -78,7 +90,7 @@ export class Scanner {
   #endTag(from: number): EndTag {
     const { source } = this;
     const nameTo = nameEnd(source, from + 2);
-    const name = source.slice(from + 2, nameTo);
+    const name = nameBetween(source, from + 2, nameTo);
     const close = spaceEnd(source, nameTo);
     if (name !== '' && source[close] === '>') return { kind: 'end', from, to: close + 1, name };
 

@@ -1,6 +1,7 @@
 import type { Fix, Range } from '../diagnostic.ts';
 import { isSpace, nameEnd, spaceEnd } from './escape.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
+import { nameBetween } from './names.ts';
 import { decodeCharacters } from './references.ts';
 import type { Attribute, StartTag } from './tokens.ts';
 
@@ -19,7 +20,7 @@ export function scanStartTag(
   nameTo: number,
   faults: Faults,
 ): StartTag {
-  const name = source.slice(from + 1, nameTo);
+  const name = nameBetween(source, from + 1, nameTo);
   if (source[nameTo] !== '>') return new TagScanner(source, from, name, faults).scan();
   const attributes = NO_ATTRIBUTES;
   const to = nameTo + 1;
@@ -116,7 +117,7 @@ class TagScanner {
 
   #scanAttribute(from: number, nameTo: number): void {
     const source = this.#source;
-    const name = source.slice(from, nameTo);
+    const name = nameBetween(source, from, nameTo);
     if (from === this.#position) {
       const message = `A space must come before the attribute ${excerpt(name)}. If the quote before it is part of a value, write it as &quot;.`;
       const isAttribute = source[nameTo] === '=';

@@ -48,12 +48,10 @@ export function nodeFor(
   const id = attributes.find(({ name }) => name === 'id');
   const node = context.createNode(type, spanOf(element), id);
   for (const attribute of attributes) {
-    if (attribute === id) {
-      warnOfCarriageReturn(attribute, context);
-    } else {
-      copyAs(node.content, attribute.name, attribute, context);
-      setKey(node.content, attribute.name, contentValue(type, attribute, context));
-    }
+    warnOfCarriageReturn(attribute, context);
+    if (attribute === id) continue;
+    setKey(node.content, attribute.name, contentValue(type, attribute, context));
+    context.origins?.markKey(node.content, attribute.name, attribute);
   }
   return node;
 }
@@ -132,7 +130,7 @@ export function requireAttribute(
     : others.find((other) => nearest(other.name, [name]));
   const fix =
     misspelt && makeFix(`Rename ${misspelt.name} to ${name}`, replace(nameRange(misspelt), name));
-  const message = `${tagOf(element)} needs a ${name}, as in ${name}="${example}".`;
+  const message = `${tagOf(element)} needs the attribute ${name}, as in ${name}="${example}".`;
   context.error(rule, startTagOf(element), message, fix);
 }
 

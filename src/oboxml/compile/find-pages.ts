@@ -23,6 +23,7 @@ export function findPages<Known extends Extent>(
   const open: StartTag[] = [];
   const knownAt = extentFinder(known);
   const diagnostics = parseXml(source, {
+    ignoresBlank: true,
     open(tag) {
       open.push(tag);
       return knownAt(tag);

@@ -1,6 +1,8 @@
 import type { Range } from '../../diagnostic.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 
+const SHORT_LIST = 16;
+
 /** The deepest mapped value on a path, and what is left of the path below it. */
 export interface Found {
   readonly value: unknown;
@@ -47,7 +49,9 @@ export class Origins {
         return;
       }
       if (!isContainer(value) || isLast(value)) return;
-      for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      for (const key of Array.isArray(value)
+        ? this.#indexesNear(value, offset)
+        : Object.keys(value)) {
         path.push(key);
         visit(value[key], this.#rangeOf(value, key));
         path.pop();
@@ -55,6 +59,24 @@ export class Origins {
     };
     visit(top, this.#values.get(top));
     return best;
+  }
+
+  /** The indexes worth visiting. A long list is in document order, so it can be searched. */
+  #indexesNear(list: readonly unknown[], offset: number): Iterable<number> {
+    if (list.length <= SHORT_LIST) return list.keys();
+    let low = 0;
+    let high = list.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      // The cells that pad a table's rows have no place.
+      let placed = middle;
+      while (placed > low && !this.#values.has(list[placed])) placed--;
+      const from = this.#values.get(list[placed])?.from ?? 0;
+      if (from > offset) high = Math.max(low, placed - 1);
+      else low = middle;
+    }
+    while (low > 0 && !this.#values.has(list[low])) low--;
+    return [low];
   }
 
   #rangeOf(holder: Container, key: string | number): Range | undefined {

@@ -28,7 +28,7 @@ export interface PlacedPage extends Extent {
 
 /** Reads as much of a tree as compiling and checking need. */
 export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
-  return readXml(source, { skip, holdsText });
+  return readXml(source, { skip, holdsText, spanAttributesOnly: true });
 }
 
 /** Reports what the reader found in text that is known to be well-formed. */

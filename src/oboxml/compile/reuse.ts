@@ -41,7 +41,7 @@ export function survivingPages(
 
 /** A slice keeps its whole document alive, and each page may come from a different version. */
 function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
+  return [slice.slice(0, 1), slice.slice(1)].join('');
 }
 
 /**

@@ -18,6 +18,9 @@ interface Mapped {
   readonly origins: Origins;
 }
 
+// A page's map serves every version of the document that has the page.
+const mappedPages = new WeakMap<CompiledPage, Mapped>();
+
 const never = (): boolean => false;
 
 /** Most results are never asked for a place, so each page is mapped only when it is first needed. */
@@ -25,7 +28,6 @@ export class LazySourceMap implements SourceMap {
   readonly #document: CompiledDocument | null;
   readonly #pagesByNode = new Map<unknown, PlacedPage>();
   #outer: Mapped | undefined;
-  #lastPage: (Mapped & { page: CompiledPage }) | undefined;
 
   constructor(document: CompiledDocument | null) {
     this.#document = document?.draft ? document : null;
@@ -71,11 +73,13 @@ export class LazySourceMap implements SourceMap {
   #mapPage({ value }: Found): Mapped | undefined {
     const page = this.#pagesByNode.get(value)?.compiled;
     if (!page || !this.#document) return undefined;
-    if (this.#lastPage?.page !== page) {
+    let mapped = mappedPages.get(page);
+    if (!mapped) {
       const origins = new Origins();
       const { node } = compilePage(page.text, page.isNested, this.#document.settings, origins);
-      this.#lastPage = { page, node, origins };
+      mapped = { node, origins };
+      mappedPages.set(page, mapped);
     }
-    return this.#lastPage;
+    return mapped;
   }
 }

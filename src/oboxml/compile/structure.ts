@@ -11,11 +11,15 @@ import { noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportMisplaced, reportStrayText } from './misplaced.ts';
 
+const STYLES = new Set(
+  [...ELEMENTS.keys()].filter((key) => ELEMENTS.get(key)?.category === 'inline'),
+);
+
 /** Whether a child is text, or a style that can only be meant as part of some. */
 export function isTextual(child: Node): boolean {
-  if (isElement(child)) return ELEMENTS.get(child.tagName)?.category === 'inline';
-  const { kind } = spanOf(child);
-  return (kind === 'text' || kind === 'cdata') && child.nodeValue?.trim() !== '';
+  const span = spanOf(child);
+  if (span.kind === 'element') return STYLES.has(span.startTag.name);
+  return (span.kind === 'text' || span.kind === 'cdata') && span.value.trim() !== '';
 }
 
 /** The child elements of a structural element. Text among them is reported. */
@@ -116,7 +120,7 @@ function wrapperFix(parts: Element[], wrapper: string, member: string, context: 
 
 /** Warns of an element with nothing in it, and offers to remove it, or `removable` around it. */
 export function warnOfEmpty(element: Element, context: Context, removable = element): void {
-  const message = `Obojobo crashes on a ${tagOf(element)} with nothing in it. Fill it or remove it.`;
+  const message = `Obojobo crashes if ${tagOf(element)} has nothing in it. Fill it or remove it.`;
   const fix = makeFix(
     `Remove ${tagOf(removable)}`,
     removeMarkup(context.source, spanOf(removable)),

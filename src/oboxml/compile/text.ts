@@ -129,7 +129,7 @@ export function readItems(group: Element, context: Context): TextItem[] {
   if (items.length > 0 || context.errorCount > errorsBefore) return items;
 
   const item = group.tagName === 'textGroup' ? '<t/>' : '<li/>';
-  const message = `Obojobo crashes on a ${tagOf(group)} without items. Add one, even if it is empty.`;
+  const message = `Obojobo crashes if ${tagOf(group)} has no items. Add one, even if it is empty.`;
   const fix = makeFix(`Add ${item}`, appendChild(context.source, group, item));
   context.corrected('empty-element', startTagOf(group), message, fix);
   return [emptyItem()];
