@@ -1,4 +1,4 @@
-import { editor, expect, test } from './app.ts';
+import { editor, expect, openApp, setSource, test } from './app.ts';
 import { accept, expectSource, startWith, suggestion } from './editing.ts';
 
 const NESTED = `<?xml version="1.0"?>
@@ -105,4 +105,21 @@ test('Tab leaves the editor', async ({ page }) => {
   await startWith(page, '<Page/>');
   await page.keyboard.press('Tab');
   await expect(editor(page)).not.toBeFocused();
+});
+
+test('tags close at both ends of a large module', async ({ page }) => {
+  const pages = `<Page><p>${'word '.repeat(40)}</p></Page>\n`.repeat(1500);
+  await openApp(page);
+  await setSource(page, `<Content>\n${pages}</Content>`);
+  for (const [jump, step] of [
+    ['Control+Home', 'ArrowDown'],
+    ['Control+End', 'Home'],
+  ]) {
+    await page.keyboard.press(jump);
+    // A name stands in an element of its own once its line has been parsed.
+    await expect(editor(page).getByText('Content', { exact: true })).toBeInViewport();
+    await page.keyboard.press(step);
+    await page.keyboard.type('<hr>');
+    await expect(editor(page).locator('.cm-activeLine')).toContainText('<hr></hr>');
+  }
 });

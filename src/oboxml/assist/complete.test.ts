@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { readXml } from '../../xml/read.ts';
 import { ELEMENTS } from '../schema/index.ts';
 import { complete } from './complete.ts';
 import { MOST_IDS_LISTED } from './ids.ts';
+import { elementTemplate } from './template.ts';
 import { withCursor, write } from './testing/cursor.ts';
 import { LESSON } from './testing/lesson.ts';
 import { TEXT_ELEMENTS } from './text-elements.ts';
@@ -133,4 +135,9 @@ test('the editor’s list of text elements agrees with the schema', () => {
       text !== 'none' && category !== 'inline' && !exempt.includes(name),
   );
   expect(new Set(holders.map(({ name }) => name))).toEqual(TEXT_ELEMENTS);
+});
+
+test('every element is written well-formed', () => {
+  const templates = [...ELEMENTS.values()].map(elementTemplate);
+  expect(templates.flatMap((template) => readXml(template).diagnostics)).toEqual([]);
 });

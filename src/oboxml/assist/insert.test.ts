@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../check/index.ts';
 import { complete } from './complete.ts';
 import { insertSnippet } from './insert.ts';
@@ -14,17 +14,18 @@ function insert(source: string, cursor: number, name: SnippetName): string {
 
 const lineEnds = [...LESSON.matchAll(/\n/g)].map(({ index }) => index);
 
-describe.each(SNIPPET_NAMES)('%s', (name) => {
-  test('makes a faultless module of an empty document', () => {
-    expect(check(insert('', 0, name))).toEqual([]);
-  });
+test.each(SNIPPET_NAMES)('%s makes a faultless module of an empty document', (name) => {
+  expect(check(insert('', 0, name))).toEqual([]);
+});
 
-  test.skipIf(name === 'Module')('raises no problem, wherever the cursor is', () => {
+test.each(SNIPPET_NAMES.filter((name) => name !== 'Module'))(
+  '%s raises no problem, wherever the cursor is',
+  (name) => {
     for (const cursor of [0, ...lineEnds, ...lineEnds.map((end) => end - 12)]) {
       expect(check(insert(insert(LESSON, cursor, name), cursor, name))).toEqual([]);
     }
-  });
-});
+  },
+);
 
 test('no snippet that completion offers raises a problem', () => {
   const tree = readTree(LESSON);

@@ -1,16 +1,15 @@
 import { excerpt } from '../../xml/faults.ts';
 import { type SourceElement, tokensIn } from './element.ts';
 
-const ENOUGH_TEXT = 100;
+const ENOUGH_SOURCE = 1000;
 
 /** The first words inside an element. */
-function openingWords(element: SourceElement): string {
+function openingWords({ source, content: { from, to } }: SourceElement): string {
   let text = '';
-  for (const token of tokensIn(element.source, element.content)) {
-    if (token.kind === 'text' || token.kind === 'cdata') text += token.value.slice(0, 1000);
-    if (text.trim().length > ENOUGH_TEXT) break;
+  for (const token of tokensIn(source, { from, to: Math.min(to, from + ENOUGH_SOURCE) })) {
+    if (token.kind === 'text' || token.kind === 'cdata') text += token.value;
   }
-  return text;
+  return text.slice(0, ENOUGH_SOURCE);
 }
 
 function describingChild(element: SourceElement): SourceElement | undefined {

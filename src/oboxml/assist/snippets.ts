@@ -86,7 +86,7 @@ function assessment({ makeId }: Surroundings): string {
   );
 }
 
-export function page({ makeId }: Surroundings, content = paragraph('Your text')): string {
+function page({ makeId }: Surroundings, content = paragraph('Your text')): string {
   return block(
     `Page id="${makeId('page')}" title="«Page title»"`,
     '<h1>«Page title»</h1>',
@@ -94,7 +94,7 @@ export function page({ makeId }: Surroundings, content = paragraph('Your text'))
   );
 }
 
-export function module(firstPage: string, ...assessments: string[]): string {
+function module(firstPage: string, ...assessments: string[]): string {
   return block('Module title="«Module title»"', block('Content', firstPage), ...assessments);
 }
 
