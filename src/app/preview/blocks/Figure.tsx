@@ -1,7 +1,7 @@
 import { Image, ImageOff } from 'lucide-react';
 import { use, useState, type CSSProperties, type ReactNode } from 'react';
 import { ReaderContext, useAskAbout } from '../context.ts';
-import { sizeOf, textOf, wordOf } from '../model/attributes.ts';
+import { sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
 import { isEmbedded, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
@@ -11,7 +11,7 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export function Figure({ part }: BlockProps): ReactNode {
   const size = wordOf(part, 'size');
-  const url = textOf(part, 'url');
+  const url = sourceOf(part, 'url');
   const style = size === 'custom' ? customSize(sizeOf(part, 'width'), sizeOf(part, 'height')) : {};
   return (
     <figure className="lesson-figure" data-size={size} data-caption={wordOf(part, 'captionWidth')}>

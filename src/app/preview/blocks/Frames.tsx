@@ -2,9 +2,9 @@ import { AppWindow, ExternalLink, Play, RotateCw, ZoomIn, ZoomOut } from 'lucide
 import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { ReaderContext, useAskAbout } from '../context.ts';
-import { clamp, flagOf, sizeOf, textOf, wordOf } from '../model/attributes.ts';
+import { clamp, flagOf, sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
 import type { Part } from '../model/parts.ts';
-import { LINK_ATTRIBUTES, sandboxFor, webAddress } from '../safety/addresses.ts';
+import { isPlayer, LINK_ATTRIBUTES, sandboxFor, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
 
@@ -30,6 +30,7 @@ function Sandbox({ url, title, style }: SandboxProps): ReactNode {
       src={url.href}
       title={title}
       style={style}
+      allowFullScreen={isPlayer(url)}
       referrerPolicy="strict-origin"
     />
   );
@@ -84,7 +85,7 @@ function settingsOf(part: Part): FrameSettings {
 export function IFrame({ part }: BlockProps): ReactNode {
   const { allowsRemote } = use(ReaderContext);
   const [isStarted, setStarted] = useState(false);
-  const url = webAddress(textOf(part, 'src'));
+  const url = webAddress(sourceOf(part, 'src'));
   useAskAbout(url ? [url.host] : []);
 
   const settings = settingsOf(part);

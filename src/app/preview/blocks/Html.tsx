@@ -1,7 +1,7 @@
 import { use, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { ReaderContext, useAskAbout } from '../context.ts';
 import { requestTypeset } from '../math/typesetter.ts';
-import { textOf, wordOf } from '../model/attributes.ts';
+import { sourceOf, wordOf } from '../model/attributes.ts';
 import { sanitizeHtml } from '../safety/html.ts';
 import type { BlockProps } from './Block.tsx';
 
@@ -10,7 +10,7 @@ const MAX_LENGTH = 2_000_000;
 const MAX_NAMED = 8;
 
 export function Html({ part }: BlockProps): ReactNode {
-  const html = textOf(part, 'html');
+  const html = sourceOf(part, 'html');
   if (html.length > MAX_LENGTH || html.split('<', MAX_TAGS + 1).length > MAX_TAGS) {
     return <p className="lesson-note">This HTML is too long to preview.</p>;
   }

@@ -1,6 +1,6 @@
 import { createElement, type ReactNode } from 'react';
 import { Formula } from '../math/Formula.tsx';
-import { clamp, sizeOf, textOf, wordOf } from '../model/attributes.ts';
+import { clamp, sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
 import { EMPTY_ITEM, textItems } from '../model/text.ts';
 import { itemWeight } from '../model/weight.ts';
 import type { BlockProps } from './Block.tsx';
@@ -52,7 +52,7 @@ export function MathEquation({ part }: BlockProps): ReactNode {
   return (
     <div className="lesson-equation">
       <div data-align={wordOf(part, 'align')} style={{ fontSize }} tabIndex={0}>
-        <Formula latex={textOf(part, 'latex')} alt={textOf(part, 'alt')} isDisplay />
+        <Formula latex={sourceOf(part, 'latex')} alt={textOf(part, 'alt')} isDisplay />
       </div>
       {label && <span className="lesson-equation-label">{label}</span>}
     </div>

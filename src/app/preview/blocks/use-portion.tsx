@@ -3,6 +3,8 @@ import { Button } from '../../ui/Button.tsx';
 
 /** The weight that is drawn at a time. A long page of a real lesson has a few hundred. */
 const PORTION = 3_000;
+/** A heavier item counts as this much, because it rations its own content. */
+const HEAVIEST = 0.9 * PORTION;
 
 /** The first items of a list that may be too long to draw, and a button that brings more. */
 export function usePortion<Item>(
@@ -14,10 +16,9 @@ export function usePortion<Item>(
   let count = 0;
   let weight = 0;
   for (const item of items) {
-    // An item heavier than a portion rations itself.
-    weight += Math.min(PORTION, weightOf(item));
-    count++;
+    weight += Math.min(HEAVIEST, weightOf(item));
     if (weight > portions * PORTION) break;
+    count++;
   }
   if (count === items.length) return [items, null];
 

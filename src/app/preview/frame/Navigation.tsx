@@ -22,7 +22,7 @@ export function ModuleMenu(): ReactNode {
   return (
     <nav className="module-menu" aria-label="Module menu">
       <p className="module-menu-title">
-        {titleOf(root, 'Untitled module')}
+        <span>{titleOf(root, 'Untitled module')}</span>
         {isLocked && <Lock size={13} role="img" aria-label="Navigation is locked" />}
       </p>
       <ol>
@@ -123,13 +123,15 @@ export function Pager(): ReactNode {
     <div className="pager">
       <button type="button" disabled={!previous || isLocked} onClick={() => goBy(session, -1)}>
         <span className="pager-direction">
-          <ArrowLeft size={13} aria-hidden /> Back
+          <ArrowLeft size={13} aria-hidden />
+          Back
         </span>{' '}
         <span>{previous?.title ?? 'Start of the module'}</span>
       </button>
       <button type="button" disabled={!next || isLocked} onClick={() => goBy(session, 1)}>
         <span className="pager-direction">
-          Next <ArrowRight size={13} aria-hidden />
+          Next
+          <ArrowRight size={13} aria-hidden />
         </span>{' '}
         <span>{next?.title ?? 'End of the module'}</span>
       </button>

@@ -22,8 +22,8 @@ export function Stage({ isCovered }: { readonly isCovered: boolean }): ReactNode
     if (hasDialog) {
       opener.current = document.activeElement;
     } else if (opener.current instanceof HTMLElement) {
-      const isInLesson = scroller.current?.contains(opener.current);
-      (isInLesson ? opener.current : scroller.current)?.focus({ preventScroll: true });
+      const heir = scroller.current?.contains(opener.current) ? opener.current : scroller.current;
+      if (document.activeElement === document.body) heir?.focus({ preventScroll: true });
       opener.current = null;
     }
   }, [hasDialog]);
@@ -31,7 +31,10 @@ export function Stage({ isCovered }: { readonly isCovered: boolean }): ReactNode
   useEffect(() => {
     if (!request || !scroller.current) return;
     carryOut(scroller.current, request, session.getState().spotlight);
-    if (!hasDialog || !request.takesFocus) session.setState({ viewRequest: undefined });
+    // An onMount trigger may already have made the next request.
+    const isLatest = session.getState().viewRequest === request;
+    const awaitsFocus = hasDialog && request.takesFocus;
+    if (isLatest && !awaitsFocus) session.setState({ viewRequest: undefined });
   }, [session, request, hasDialog]);
 
   useEffect(() => {

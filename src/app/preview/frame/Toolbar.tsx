@@ -2,6 +2,7 @@ import { Gauge, Globe, KeyRound, Maximize2, Minimize2, PanelLeft, RotateCcw } fr
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useSession, useSessionState } from '../context.ts';
+import { titleOf } from '../model/places.ts';
 import { toggleMenu } from '../session/actions.ts';
 
 const MAX_HOSTS = 3;
@@ -23,6 +24,7 @@ export function Toolbar({ answerKey, simulator, fullWindow, onReset }: ToolbarPr
   const session = useSession();
   const isModule = useSessionState((state) => state.root.name === 'Module');
   const isMenuOpen = useSessionState((state) => state.isMenuOpen);
+  const title = useSessionState((state) => titleOf(state.root, ''));
   const count = useSessionState((state) => state.places.length);
   const position = useSessionState(({ place, places }) => (place ? places.indexOf(place) + 1 : 0));
 
@@ -36,7 +38,10 @@ export function Toolbar({ answerKey, simulator, fullWindow, onReset }: ToolbarPr
           onClick={() => toggleMenu(session)}
         />
       )}
-      <span className="preview-position">{isModule ? `${position} of ${count}` : 'Fragment'}</span>
+      <span className="preview-position">
+        {isModule ? `${position} of ${count}` : 'Fragment'}
+        {isModule && <strong>{title}</strong>}
+      </span>
       <Button
         icon={KeyRound}
         title="Answer key"

@@ -4,13 +4,20 @@ import type { AttributeSchema } from '../../../oboxml/schema/types.ts';
 import { attributeNumber, attributeText } from '../../../oboxml/scoring/parsed.ts';
 import type { Part } from './parts.ts';
 
+const MAX_SHOWN = 2_000;
+
 function schemaOf(part: Part, name: string): AttributeSchema | undefined {
   return part.name && COMPONENTS[part.name].attributes.get(name);
 }
 
-/** Empty if the attribute is absent. */
-export function textOf(part: Part, name: string): string {
+/** An attribute in full: an address, markup or a formula. Empty if it is absent. */
+export function sourceOf(part: Part, name: string): string {
   return attributeText(part.node.content[name]);
+}
+
+/** An attribute to show, cut at a length that no label reaches. */
+export function textOf(part: Part, name: string): string {
+  return sourceOf(part, name).slice(0, MAX_SHOWN);
 }
 
 /** One of an attribute's words. An unlisted one is empty where case counts, else the default. */

@@ -28,14 +28,16 @@ export function toPart(node: DraftNode, previous?: Part): Part {
   const { solution, scoreActions } = node.content;
   const entries = Array.isArray(scoreActions) ? scoreActions.filter(isRecord) : [];
   const children = toParts(node.children, previous?.children);
+  const solutionPart = isNode(solution) ? toPart(solution, previous?.solution) : undefined;
+  const ownWeight = nodeWeight(node) + (solutionPart?.weight ?? 0);
   return {
     key: previous?.key ?? ++lastKey,
     node,
     name: componentName(node.type),
     children,
-    solution: isNode(solution) ? toPart(solution, previous?.solution) : undefined,
+    solution: solutionPart,
     scorePages: toParts(entries.map(({ page }) => page).filter(isNode), previous?.scorePages),
-    weight: children.reduce((sum, child) => sum + child.weight, nodeWeight(node)),
+    weight: children.reduce((sum, child) => sum + child.weight, ownWeight),
   };
 }
 

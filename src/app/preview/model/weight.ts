@@ -20,7 +20,7 @@ export function itemWeight(item: TextItem): number {
 
 /** The weight of a node without its children. */
 export function nodeWeight(node: DraftNode): number {
-  const { textGroup, html, latex } = node.content;
+  const { textGroup, units, html, latex } = node.content;
   switch (componentName(node.type)) {
     case 'Table':
       return tableGrid(node).rows.reduce((sum, row) => sum + itemsWeight(row.cells), 1);
@@ -32,7 +32,7 @@ export function nodeWeight(node: DraftNode): number {
     case 'YouTube':
       return FRAME;
     default:
-      return 1 + itemsWeight(textItems(textGroup));
+      return 1 + itemsWeight(textItems(textGroup ?? units));
   }
 }
 

@@ -18,13 +18,15 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
   const { question, answer, outcome, isJudged, isReview, showsKey } = view;
   const id = useId();
   const allChoices = partsNamed(inputs, 'NumericChoice');
-  const [choices, more] = usePortion(allChoices, (choice) => CHOICE_WEIGHT + choice.weight);
+  const match = allChoices.find(({ node }) => isJudged && outcome.choices.includes(node));
+  // The feedback on a response belongs right under it, not under some other answer.
+  const ordered = match ? [match, ...allChoices.filter((other) => other !== match)] : allChoices;
+  const [choices, more] = usePortion(ordered, (choice) => CHOICE_WEIGHT + choice.weight);
   const [unitsItem] = textItems(inputs.node.content.units);
   const units = unitsItem && <StyledText item={unitsItem} />;
 
   const isScored = !isSurvey(question.node);
   const isCorrect = outcome.score === 100;
-  const match = allChoices.find(({ node }) => outcome.choices.includes(node));
   const matchedRule = match && ruleOf(match);
   const needsNumber = answer.isChecked && outcome.isUnreadable && !isReview;
   const listsAnswers = isScored && (showsKey || (isReview && !isCorrect));
@@ -53,7 +55,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
       </div>
       <p id={`${id}-remark`} className="question-remark" aria-live="polite">
         {needsNumber && 'Enter a valid number, such as 4, -0.5, 1/3 or 1.5e3, without units.'}
-        {isJudged && isCorrect && outcome.isInexact && matchedRule && (
+        {isCorrect && outcome.isInexact && matchedRule && (
           <>
             The exact answer is {textOf(matchedRule, 'answer')} {units}
           </>

@@ -28,7 +28,11 @@ export function isEmbedded(written: string): boolean {
 
 export const LINK_ATTRIBUTES = { target: '_blank', rel: 'noopener noreferrer' };
 
+export function isPlayer(url: URL): boolean {
+  return PLAYERS.includes(url.hostname);
+}
+
 export function sandboxFor(url: URL): string {
   const always = 'allow-scripts allow-forms allow-presentation';
-  return PLAYERS.includes(url.hostname) ? `${always} allow-same-origin` : always;
+  return isPlayer(url) ? `${always} allow-same-origin` : always;
 }

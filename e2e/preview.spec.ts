@@ -1,0 +1,189 @@
+import type { Page } from '@playwright/test';
+import {
+  button as actionButton,
+  moduleOf,
+  multipleChoice,
+  on,
+  pageOf,
+} from '../src/app/preview/testing/markup.ts';
+import { editor, expect, expectAccessible, openTab } from './app.ts';
+import { button, example, lesson, openShared, press, preview, test } from './preview-helpers.ts';
+
+const RIGHT_CHOICES = /heated suddenly|getting closer|A house|metal roof|30 minutes/;
+const RIGHT_NUMBERS = {
+  'comes 6 seconds': '4/2',
+  'strikes 5 km': '1.5e1',
+  'in 4 seconds': '1,372',
+};
+
+async function answerRightly(page: Page, count: number) {
+  for (let number = 1; number <= count; number++) {
+    const question = lesson(page).getByRole('group', { name: `Question ${number}` });
+    await question.getByRole('button', { name: 'Start Question' }).click();
+    const prompt = await question.innerText();
+    const typed = Object.entries(RIGHT_NUMBERS).find(([words]) => prompt.includes(words));
+    if (typed) await question.getByRole('textbox').fill(typed[1]);
+    for (const choice of await question.getByLabel(RIGHT_CHOICES).all()) await choice.check();
+  }
+}
+
+test('a lesson goes from its first page through a failed and a passed attempt', async ({
+  page,
+  site,
+  outsideRequests,
+}) => {
+  await openShared(page, site, example('lesson'), 'lesson');
+  await expect(editor(page)).toBeHidden();
+  await press(page, 'Try Question');
+  await page.getByLabel('Light travels far faster').check();
+  await press(page, 'Check Your Answer');
+  await expect(lesson(page)).toContainText('Nearly a million times as fast.');
+
+  await press(page, /^Next/);
+  await expect(page.getByRole('math', { name: 'd equals v times t' })).toBeVisible();
+  await press(page, /^Next/, 'On to the quiz', 'Start the quiz');
+  await expect(button(page, /^Back/)).toBeDisabled();
+  await answerRightly(page, 2);
+  await press(page, 'Submit');
+  await expect(page.getByRole('dialog')).toContainText('2 questions blank');
+  await expectAccessible(page);
+  await press(page, 'Submit Attempt');
+  await expect(page.getByRole('dialog')).toContainText('50%Not passed');
+  await press(page, 'OK');
+  const recorded = page.getByRole('group', { name: 'Recorded score' });
+  await expect(recorded).toContainText('Did Not Pass');
+  await expect(lesson(page)).toContainText('Attempts left: 2.');
+  await expectAccessible(page);
+
+  await press(page, 'Try the quiz again');
+  await answerRightly(page, 4);
+  await press(page, 'Submit', 'Submit Attempt', 'OK');
+  await expect(recorded).toContainText('100%');
+  await expect(page.getByRole('heading', { name: 'Full marks' })).toBeVisible();
+  await expect(button(page, /^Back/)).toBeEnabled();
+  expect(outsideRequests).toEqual([]);
+
+  await press(page, 'Leave full window');
+  await expect(editor(page)).toBeVisible();
+  await expect(recorded).toContainText('100%');
+});
+
+const filler = Array.from({ length: 30 }, (_, index) => `<p>Line ${index}</p>\n`).join('');
+
+test('typing keeps the page, the scroll position and the answer', async ({ page, site }) => {
+  const question = multipleChoice('Which tide?', ['right', 'wrong']);
+  await openShared(
+    page,
+    site,
+    moduleOf(`<Page><p>First</p></Page><Page>\n${filler}${question}</Page>`),
+  );
+  await press(page, /^Next/, 'Try Question');
+  await page.getByRole('radio', { name: 'wrong' }).check();
+  await expect(page.getByRole('radio', { name: 'wrong' })).toBeFocused();
+  await press(page, 'Check Your Answer');
+
+  await lesson(page).getByText('Which tide?').click();
+  await expect(page.locator('.cm-activeLine', { hasText: 'Which tide?' })).toBeVisible();
+  const scrollTop = () => lesson(page).evaluate((element) => element.scrollTop);
+  const before = await scrollTop();
+  expect(before).toBeGreaterThan(500);
+
+  await editor(page).focus();
+  await page.keyboard.press('End');
+  for (const _ of '</p>') await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type(' Think.');
+  await expect(lesson(page)).toContainText('Which tide? Think.');
+  await expect(page.getByRole('radio', { name: 'wrong' })).toBeChecked();
+  await expect(editor(page)).toBeFocused();
+  expect(await scrollTop()).toBe(before);
+
+  await openTab(page, 'Draft JSON');
+  await openTab(page, 'Preview');
+  await expect(lesson(page)).toContainText('Incorrect');
+  expect(await scrollTop()).toBe(before);
+});
+
+test('the preview follows the cursor to its page and block', async ({ page, site }) => {
+  await openShared(page, site, moduleOf(`<Page><p>First</p></Page><Page>\n${filler}</Page>`));
+  await editor(page)
+    .getByText('Line 20')
+    .click({ position: { x: 50, y: 8 } });
+  await expect(lesson(page).getByText('Line 20')).toBeInViewport();
+  await expect(editor(page)).toBeFocused();
+});
+
+test('a question and a dialog work by keyboard, and actions scroll', async ({ page, site }) => {
+  const question = multipleChoice(
+    'Which?',
+    ['right', 'wrong'],
+    'correctLabels="Yes"',
+    'shuffle="false"',
+  );
+  const buttons =
+    actionButton('Tell', 'viewer:alert message="Hello"') +
+    actionButton('Down', 'focus:component id="end" fade="true"');
+  const end = `<p id="end">The end</p>${actionButton('Up', 'viewer:scrollToTop')}`;
+  await openShared(page, site, pageOf(question + buttons + filler + end), 'lesson');
+  const keys = async (...names: string[]) => {
+    for (const name of names) await page.keyboard.press(name);
+  };
+
+  await button(page, 'Try Question').focus();
+  await keys('Enter', 'Tab', 'Space', 'Tab', 'Enter');
+  await expect(lesson(page)).toContainText('Yes');
+  await keys('Tab', 'Tab', 'Enter');
+  await expect(button(page, 'OK')).toBeFocused();
+  await keys('Escape');
+  await expect(button(page, 'Tell')).toBeFocused();
+
+  await keys('Tab', 'Enter');
+  await expect(lesson(page).getByText('The end')).toBeInViewport();
+  await expect(page.locator('[data-component="Question"]')).toHaveCSS('opacity', '0.25');
+  await keys('Tab', 'Enter');
+  await expect(lesson(page).getByText('Which?')).toBeInViewport();
+  await expect(page.locator('[data-component="Question"]')).toHaveCSS('opacity', '1');
+});
+
+test('faulty blocks, endless macros and trigger loops spare the rest', async ({ page, site }) => {
+  const loop = (id: string) => on({ onMount: [`nav:goto id="${id}"`] });
+  const faults = String.raw`<MathEquation latex="\frac{"/>
+    <MathEquation latex="\def\a#1{\a{#1#1}}\a x"/><MathEquation latex="x^2" alt="x squared"/>
+    <Table numRows="1000000000" numCols="1000000000"><textGroup><t>Cell</t></textGroup></Table>
+    ${'<Excerpt>'.repeat(240)}<p>Deep</p>${'</Excerpt>'.repeat(240)}`;
+  const pages = `<Page>${faults}</Page><Page id="a">${loop('b')}</Page><Page id="b">${loop('a')}</Page>`;
+  await openShared(page, site, moduleOf(pages));
+  await expect(page.getByRole('math', { name: 'x squared' })).toBeVisible();
+  await expect(lesson(page).locator('.lesson-latex-faulty')).toHaveCount(2);
+  await expect(lesson(page)).toContainText('Deep');
+  const equation = lesson(page).locator('[data-component="MathEquation"]').first();
+  await expect(equation.getByRole('img', { name: 'error' })).toBeVisible();
+  await press(page, 'Page 2');
+  await expect(page.getByRole('dialog')).toContainText('run in a loop');
+  await press(page, 'Reset');
+  await expect(lesson(page)).toContainText('Cell');
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+] as const) {
+  test(`every component is accessible and fits: ${colorScheme}, ${width} pixels`, async ({
+    page,
+    site,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    // The tour skips a heading level, which is its author's choice and no fault of the preview's.
+    await openShared(page, site, example('tour').replaceAll('h3>', 'h2>'), 'lesson');
+    await press(page, 'Answer key');
+    for (let isLast = false; !isLast;) {
+      await expect(preview(page).locator('.lesson-latex')).toHaveCount(0);
+      await expectAccessible(page);
+      expect(await lesson(page).evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
+      isLast = await button(page, /^Next/).isDisabled();
+      await press(page, isLast ? 'Score simulator' : /^Next/);
+    }
+    await expectAccessible(page);
+  });
+}
