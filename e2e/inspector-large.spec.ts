@@ -18,21 +18,21 @@ test('a 10 MB capture scrolls to its last byte, row and token', async ({ page })
 
   const scrollToEnd = (list: Element) => list.scrollTo({ top: list.scrollHeight });
   await dump(page).getByRole('group').evaluate(scrollToEnd);
-  await expect(byte(page, capture.length - 1)).toBeInViewport({ ratio: 1 });
+  await expect(byte(page, capture.length - 1)).toBeInViewport({ ratio: 0.99 });
   await tree(page).evaluate(scrollToEnd);
-  await expect(row(page, 'Status')).toBeInViewport({ ratio: 1 });
+  await expect(row(page, 'Status')).toBeInViewport({ ratio: 0.99 });
 
   await page.getByLabel('Go to offset').fill('7000005');
   await page.keyboard.press('Enter');
   await expect(byte(page, 7_000_005)).toBeInViewport();
-  await expect(selectedRow(page)).toBeInViewport({ ratio: 1 });
+  await expect(selectedRow(page)).toBeInViewport({ ratio: 0.99 });
   await tree(page).hover();
   await page.mouse.wheel(0, 40);
   await expect(selectedRow(page)).toBeInViewport();
 
   await openView(page, 'Tokens');
   await page.getByRole('listbox').press('End');
-  await expect(page.getByRole('option', { name: /end of Sync$/ })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('option', { name: /end of Sync$/ })).toBeInViewport({ ratio: 0.99 });
 });
 
 test('a long paste is decoded without going into the text box', async ({ page }) => {

@@ -136,7 +136,8 @@ test('a reference leads to its entry, and opaque data to its document', async ({
 test('editing the XML gives new bytes, and leaves the input alone', async ({ page }) => {
   await openInspect(page, PING);
   await openView(page, 'XML');
-  await xmlBox(page).getByText('90').dblclick();
+  await byte(page, 9).click();
+  await xmlBox(page).locator('.xml-selection').dblclick();
   await page.keyboard.type('480');
   const edited = '03 01 6A 00 00 0D 45 48 03 34 38 30 00 01 01';
   await expectBytes(page, edited);
@@ -199,6 +200,25 @@ test('a file that replaces the input can be undone, and nothing is saved', async
   await page.reload();
   await openTab(page, 'Inspect');
   await expect(input(page)).toHaveValue('');
+});
+
+test('a paste outside the box replaces the input, and a link keeps the code pages', async ({
+  page,
+  browser,
+}) => {
+  await openInspect(page);
+  await chooseFromMenu(page, 'Examples', 'People');
+  await tree(page).focus();
+  await paste(page, '03 01 6A 00 06');
+  await expect(input(page)).toHaveValue('03 01 6A 00 06');
+
+  await page.getByRole('button', { name: 'Share' }).click();
+  const link = page.getByRole('textbox', { name: 'Permalink' });
+  await expect(link).toHaveValue(/#/);
+  const other = await browser.newPage();
+  await other.goto(await link.inputValue());
+  await expect(row(other, 'person')).toBeVisible();
+  await other.close();
 });
 
 test('a node is copied, and the whole is downloaded', async ({ page, context }) => {

@@ -4,6 +4,7 @@ import type { Capture } from '../../permalink/state.ts';
 import type { CaptureRequest } from '../../worker/inspect/capture-reader.ts';
 import { showWorkspace } from '../store/layout.ts';
 import { showStatus } from '../store/notices.ts';
+import { EXAMPLES } from './examples.ts';
 
 export const useCapture = create<CaptureRequest>(() => ({ input: '' }));
 
@@ -18,9 +19,10 @@ export function replaceCapture(next: CaptureRequest, message: string): void {
 
 /** Shows a file, an example or a link's capture in Inspect. */
 export function openCapture(capture: Capture): void {
-  // A vocabulary is usually dropped first, and then one capture after another.
+  // The user's code pages apply to one file after another. A link has a view, and says it all.
   const { codepages, view } = useCapture.getState();
-  const kept = capture.language === undefined ? { codepages, view } : { view };
+  const areOwnPages = EXAMPLES.every((example) => example.codepages !== codepages);
+  const kept = areOwnPages && !capture.view && !capture.language ? { codepages, view } : { view };
   replaceCapture({ ...kept, ...capture }, `Opened ${capture.name ?? 'a capture'}.`);
   showWorkspace('inspect');
 }
@@ -39,13 +41,15 @@ export function currentCapture(): Capture {
   const { input, name, language, codepages, form, offset, view, editedBytes } =
     useCapture.getState();
   const source = editedBytes ? { input: editedBytes } : { input, form, offset };
-  return { kind: 'capture', ...source, name, language, codepages, view };
+  return { kind: 'capture', ...source, name, language, codepages, view: view ?? 'tree' };
 }
 
 const NO_EDIT = { editedXml: undefined, editedBytes: undefined };
 
 /** Changes what the bytes are read from, which ends any edit of their XML. */
-export function changeSource(change: Partial<Pick<Capture, 'input' | 'form' | 'offset'>>): void {
+export function changeSource(
+  change: Partial<Pick<Capture, 'input' | 'name' | 'form' | 'offset'>>,
+): void {
   const state = useCapture.getState();
   const next = { ...state, ...change, ...NO_EDIT };
   if (state.editedXml) replaceCapture(next, 'Your changes to the XML were set aside.');

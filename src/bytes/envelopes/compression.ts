@@ -2,6 +2,7 @@ import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { LIMITS, limitExceeded } from '../../limits.ts';
 import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
+import { crc32 } from '../crc32.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
 
 export const gzip: EnvelopeRule = {
@@ -53,23 +54,12 @@ function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
   };
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) {
-    remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  }
-  return remainder;
-});
-
 /** fflate does not check gzip's trailer. It is searched for, since other bytes may follow it. */
 function hasChecksum(packed: Uint8Array, content: Uint8Array): boolean {
-  let crc = -1;
-  for (let index = 0; index < content.length; index++) {
-    crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ (content[index] ?? 0)) & 0xff] ?? 0);
-  }
+  const crc = crc32(content);
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   for (let at = packed.length - 8; at >= 10; at--) {
-    if (view.getInt32(at, true) === ~crc && view.getUint32(at + 4, true) === content.length) {
+    if (view.getUint32(at, true) === crc && view.getUint32(at + 4, true) === content.length) {
       return true;
     }
   }

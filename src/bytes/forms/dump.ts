@@ -3,7 +3,7 @@ import { LIMITS, limitExceeded } from '../../limits.ts';
 import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
 import {
-  digitAt,
+  isBlank,
   isLineEnd,
   lineEnd,
   matchAt,
@@ -12,7 +12,15 @@ import {
   skipWhiteSpace,
 } from '../scan.ts';
 import { OFFSET_RADIXES, findFirstRow, likelyNotations } from './dump-layout.ts';
-import { measureRow, readGroup, rowAt, skipGap, type Notation, type Row } from './dump-row.ts';
+import {
+  measureRow,
+  readGroup,
+  rowAt,
+  skipGap,
+  type Notation,
+  type Row,
+  type RowContent,
+} from './dump-row.ts';
 import { CUT_MARK, cutShort, misfit, type Form, type Reading } from './form.ts';
 
 /** Rows that start with an offset: xxd, hexdump -C, od -t x1, tcpdump, Wireshark and the like. */
@@ -54,12 +62,6 @@ function readDump(text: string, start: number, swapped: boolean): Reading {
 
 function readRows(text: string, first: Row, notation: Notation, radix: number): Reading {
   const sink = new ByteSink();
-  const stop = (end: number, ...diagnostics: Diagnostic[]): Reading => ({
-    bytes: sink.finish(),
-    end,
-    diagnostics,
-  });
-
   let row = first;
   while (row.data < row.end) {
     const { next, star } = following(text, row);
@@ -71,52 +73,73 @@ function readRows(text: string, first: Row, notation: Notation, radix: number): 
 
     const content = measureRow(text, row, notation);
     const size = content.bytes.length;
-    const rest = skipBlanks(text, content.end);
-    const isCrowded = !content.confirmed && rest < row.end && rest - content.end < 2;
+    const stray = strayCharacter(text, row, content);
     sink.append(content.bytes);
-
-    if (!next || /^0+$/.test(next.offset)) {
-      if (star >= 0) {
-        return stop(
-          star + 1,
-          cutShort(star, star + 1, 'No offset after "*" says how often the row repeats.'),
-        );
-      }
-      if (!isCrowded) return stop(row.end, ...brokenRowAfter(text, row));
-      if (matchAt(CUT_MARK, text, rest)) return stop(rest);
-      if (skipDigits(text, rest) < row.end) return misfit(text, skipDigits(text, rest), 'a digit');
-      if (rest > row.data && row.end - rest < notation.digits) {
-        return stop(row.end, cutShort(rest, row.end, 'The dump ends in the middle of a group.'));
-      }
-      return misfit(text, rest, 'a group like the others in this dump');
+    if (!next || startsAtZero(next)) {
+      return endDump(text, { row, star, stray }, notation, sink.finish());
     }
 
+    // The closing offset says how much of the last word, or of the last repeat, is real.
     const isClosing = next.data === next.end;
-    const surplus = size - step;
-    const isPadding =
-      isClosing &&
-      surplus < notation.size &&
-      content.bytes.subarray(step).every((byte) => byte === 0);
+    const surplus = content.bytes.subarray(step);
+    const isPadded = isClosing && surplus.length < notation.size && !surplus.some(Boolean);
     if (star >= 0 && size > 0 && step > size && (isClosing || step % size === 0)) {
-      if (sink.length - surplus > LIMITS.wbxmlSize) {
+      if (sink.length + step - size > LIMITS.wbxmlSize) {
         const diagnostic = limitExceeded('wbxmlSize', { from: star, to: star + 1 });
         return { bytes: null, end: star, diagnostics: [diagnostic] };
       }
-      sink.repeat(size, -surplus);
-    } else if (surplus === 0 || (surplus > 0 && isPadding)) {
-      sink.length -= surplus;
-    } else if (isCrowded) {
-      return misfit(
-        text,
-        digitAt(text, rest) < 0 ? rest : Math.min(skipDigits(text, rest), row.end - 1),
-        'part of a whole group of digits',
-      );
+      sink.repeat(size, step - size);
+    } else if (step === size || (step > 0 && step < size && isPadded)) {
+      sink.length -= surplus.length;
+    } else if (stray >= 0) {
+      return brokenGroup(text, stray, row);
     } else {
-      return stop(next.from, offsetMismatch(row, next, size));
+      const diagnostics = [offsetMismatch(row, next, size)];
+      return { bytes: sink.finish(), end: next.from, diagnostics };
     }
     row = next;
   }
-  return stop(row.end);
+  return { bytes: sink.finish(), end: row.end, diagnostics: [] };
+}
+
+function startsAtZero(row: Row | undefined): boolean {
+  return /^0+$/.test(row?.offset ?? '');
+}
+
+/** Where something that is neither a group nor the text column follows the groups, or -1. */
+function strayCharacter(text: string, row: Row, { end, confirmed }: RowContent): number {
+  const rest = skipBlanks(text, end);
+  return !confirmed && rest < row.end && rest - end < 2 ? rest : -1;
+}
+
+function brokenGroup(text: string, from: number, row: Row): Reading {
+  const digitsEnd = skipDigits(text, from);
+  const isAllDigits = digitsEnd === row.end || isBlank(text.charCodeAt(digitsEnd));
+  return isAllDigits
+    ? misfit(text, from, 'the start of a group like the others in this dump')
+    : misfit(text, digitsEnd, 'a digit');
+}
+
+/** No offset follows the last row to check it by, and a log may have cut it anywhere. */
+function endDump(
+  text: string,
+  last: { row: Row; star: number; stray: number },
+  notation: Notation,
+  bytes: Uint8Array,
+): Reading {
+  const { row, star, stray } = last;
+  const cut = (from: number, end: number, evidence: string): Reading => ({
+    bytes,
+    end,
+    diagnostics: [cutShort(from, end, evidence)],
+  });
+  if (star >= 0) return cut(star, star + 1, 'No offset after "*" says how often the row repeats.');
+  if (stray < 0) return { bytes, end: row.end, diagnostics: brokenRowAfter(text, row) };
+  if (matchAt(CUT_MARK, text, stray)) return { bytes, end: stray, diagnostics: [] };
+  const isCutGroup = skipDigits(text, stray) === row.end && row.end - stray < notation.digits;
+  return isCutGroup
+    ? cut(stray, row.end, 'The dump ends in the middle of a group.')
+    : brokenGroup(text, stray, row);
 }
 
 /** The next row, and where a `*` line stands before it (or -1). */
@@ -160,13 +183,12 @@ function endsGroups(text: string, end: number): boolean {
 function brokenRowAfter(text: string, row: Row): Diagnostic[] {
   const from = skipWhiteSpace(text, row.end);
   const to = lineEnd(text, from);
-  const isNextDump = (next: Row | undefined): boolean => /^0+$/.test(next?.offset ?? '');
-  if (isNextDump(rowAt(text, from))) return [];
+  if (startsAtZero(rowAt(text, from))) return [];
   const holdsGroups = /^\S*(?:\s+(?:[\da-f]{2})+){2}(?:\s|$)/i.test(
     text.slice(from, Math.min(to, from + 200)),
   );
   const later = rowAt(text, skipWhiteSpace(text, to));
-  const goesOn = later?.offset.length === row.offset.length && !isNextDump(later);
+  const goesOn = later?.offset.length === row.offset.length && !startsAtZero(later);
   if (!holdsGroups && !goesOn) return [];
   const message =
     'This line is not a row of the dump, so nothing from here on is read. Mend or remove it.';

@@ -1,5 +1,3 @@
-import type { Diagnostic } from '../../diagnostic.ts';
-import { ByteSink } from '../byte-sink.ts';
 import { looksLikeCapture } from '../likeness.ts';
 import {
   digitAt,
@@ -14,6 +12,7 @@ import {
   skipWhiteSpace,
 } from '../scan.ts';
 import { CUT_MARK, STRING_JOINT, misfit, standsAlone, type Form, type Reading } from './form.ts';
+import { HexGroups } from './hex-groups.ts';
 import { isTextColumn } from './text-column.ts';
 
 /** Hex digits with any separator or none, padded or not; also Node's `<Buffer …>`. */
@@ -53,7 +52,7 @@ function read(text: string, start: number): Reading {
   const first = skipMatch(OPENING, text, start);
   const isEnclosed = first > start;
   const isInLog = !standsAlone(text, start);
-  const groups = new GroupReader(text);
+  const groups = new HexGroups(text);
 
   let position = first;
   let lineBytes = 0;
@@ -114,85 +113,4 @@ function showsBytes(text: string, from: number, bytes: Uint8Array): boolean {
   const column = /^[^\r\n]*/.exec(text.slice(from, from + 2 * bytes.length + 8))?.[0] ?? '';
   // One or two characters that are digits too are more likely bytes after an uneven gap.
   return !/^[\da-f]{1,2}\s*$/i.test(column) && isTextColumn(column, bytes);
-}
-
-/** Turns runs of digits into bytes, and keeps track of digits that have no partner. */
-class GroupReader {
-  readonly sink = new ByteSink();
-  readonly #text: string;
-  /** The last digit of an odd run. A wrapped line may bring its partner. */
-  #half = -1;
-  #oddRun = -1;
-  #firstLone = -1;
-  #lastLone = -1;
-  #end = 0;
-  #isPadded = false;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
-
-  get isEmpty(): boolean {
-    return this.#end === 0;
-  }
-
-  add(from: number, to: number): void {
-    const text = this.#text;
-    let position = from;
-    if (this.#half >= 0) {
-      const isWrapped = /^\s*[\r\n]\s*$/.test(text.slice(this.#half + 1, from));
-      if (!isWrapped && this.#oddRun < 0) this.#oddRun = this.#half;
-      this.sink.push(digitAt(text, this.#half) * 16 + digitAt(text, position++));
-      this.#half = -1;
-    } else if (to - from === 1) {
-      const isPrefixed = skipHexPrefix(text, from - 2) === from;
-      if (!isPrefixed && this.#firstLone < 0) this.#firstLone = from;
-      if (!isPrefixed) this.#lastLone = from;
-      this.sink.push(digitAt(text, position++));
-    } else if (to - from > 2 || digitAt(text, from) === 0) {
-      this.#isPadded = true;
-    }
-    for (; position + 1 < to; position += 2) {
-      this.sink.push(digitAt(text, position) * 16 + digitAt(text, position + 1));
-    }
-    if (position < to) this.#half = position;
-    this.#end = to;
-  }
-
-  finish(end: number): Reading {
-    if (this.#oddRun >= 0) {
-      const fault = halfByte(
-        this.#oddRun,
-        'error',
-        'This group has an odd number of digits, and a byte takes two. Add the digit that is missing.',
-      );
-      return { bytes: null, end, diagnostics: [fault] };
-    }
-    const diagnostics: Diagnostic[] = [];
-    const endsAlone =
-      this.#isPadded && this.#firstLone === this.#lastLone && this.#lastLone === this.#end - 1;
-    if (endsAlone) this.sink.length--;
-    if (endsAlone || this.#half >= 0) {
-      diagnostics.push(
-        halfByte(
-          this.#end - 1,
-          'error',
-          'The hex ends with half a byte, which is left out. It was cut short, or a digit is missing further up.',
-        ),
-      );
-    } else if (this.#isPadded && this.#firstLone >= 0) {
-      diagnostics.push(
-        halfByte(
-          this.#firstLone,
-          'warning',
-          'This digit stands alone among pairs, and is read as a whole byte. Check that its partner was not lost.',
-        ),
-      );
-    }
-    return { bytes: this.sink.finish(), end, diagnostics };
-  }
-}
-
-function halfByte(from: number, severity: Diagnostic['severity'], message: string): Diagnostic {
-  return { rule: 'half-byte', severity, message, from, to: from + 1 };
 }

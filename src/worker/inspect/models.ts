@@ -86,10 +86,10 @@ export interface Summary {
   readonly treeRows: number;
   /** The byte at which decoding stopped. At `size` if the document is cut short. */
   readonly fault?: number;
-  readonly problems: readonly Problem[];
 }
 
 export interface CaptureSummary extends Summary {
+  readonly problems: readonly Problem[];
   readonly form: FormName | 'unknown';
   /** What was found without a choice of the user's, such as "Declared: SyncML 1.2". */
   readonly language?: string;

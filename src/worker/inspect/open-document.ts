@@ -49,7 +49,7 @@ export class OpenDocument {
     this.#mapSource = mapSource;
   }
 
-  summarise(): Omit<Summary, 'problems'> {
+  summarise(): Summary {
     const { bytes, tokens, isComplete } = this.#document;
     const last = tokens.count - 1;
     const stop = tokens.kind[last] === Kind.Unread ? tokens.from(last) : bytes.length;
@@ -140,11 +140,12 @@ export class OpenDocument {
     return this.#text().rangeOf(offset);
   }
 
-  /** The token at a position in that text. */
+  /** The token at a cursor in that text. After an element, that is the element and not its parent. */
   tokenInText(position: number): Range | undefined {
     const { tokens } = this.#document;
-    const offset = this.#text().offsetAt(position);
-    return offset === undefined ? undefined : { from: offset, to: tokens.to(tokens.at(offset)) };
+    const text = this.#text();
+    const from = Math.max(text.offsetAt(position) ?? -1, text.offsetAt(position - 1) ?? -1);
+    return from < 0 ? undefined : { from, to: tokens.to(tokens.at(from)) };
   }
 
   bytes(range?: Range): Uint8Array {

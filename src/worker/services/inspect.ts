@@ -2,15 +2,26 @@
 import { languages } from '../../wbxml/index.ts';
 import { NO_LANGUAGE } from '../../wbxml/registry.ts';
 import { readCapture, type CaptureRequest } from '../inspect/capture-reader.ts';
-import type { CaptureSummary } from '../inspect/models.ts';
+import type { CaptureSummary, ModuleSummary } from '../inspect/models.ts';
+import { readModule } from '../inspect/module-reader.ts';
 import type { OpenDocument, Queries } from '../inspect/open-document.ts';
 
 let open: OpenDocument | undefined;
+let openModuleId: string | undefined;
 
 export function openCapture(request: CaptureRequest): CaptureSummary {
   const { document, summary } = readCapture(request);
   open = document;
   return summary;
+}
+
+/** While a module cannot be encoded, its last version that could stays open. */
+export function openModule(id: string, source: string): ModuleSummary {
+  const encoded = readModule(source);
+  const last = id === openModuleId ? open : undefined;
+  open = encoded ?? last ?? readCapture({ input: '' }).document;
+  openModuleId = id;
+  return { ...open.summarise(), isStale: !encoded };
 }
 
 /** Asks the open document. Null if there is none, as after a restart. */

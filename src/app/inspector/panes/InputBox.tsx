@@ -23,6 +23,14 @@ function interceptLong(
   );
 }
 
+/** A paste that no field takes is meant for the input. */
+function pasteAnywhere({ target, clipboardData }: ClipboardEvent): void {
+  const isTaken =
+    target instanceof Element && target.closest('input, textarea, .cm-editor, [role=dialog]');
+  const text = clipboardData?.getData('text/plain');
+  if (text && !isTaken) replaceInput(text, 'Pasted a capture.');
+}
+
 export function InputBox(): ReactNode {
   const { input, name } = useCapture();
   const fileText = captureInspection.useStore(({ summary }) => summary?.fileText);
@@ -42,6 +50,7 @@ export function InputBox(): ReactNode {
       (event) => interceptLong(event, element, event.data),
       listeners,
     );
+    document.addEventListener('paste', pasteAnywhere, listeners);
     return () => listeners.abort();
   }, []);
 
@@ -51,9 +60,9 @@ export function InputBox(): ReactNode {
 
   function handleChange(text: string): void {
     if (shown === undefined) replaceInput(text, 'Replaced the large capture.');
-    else if (isTyped) changeSource({ input: text });
+    else if (isTyped) changeSource({ input: text, name: undefined });
     // What is shown of a binary file is hex, whatever form the file was read in.
-    else changeSource({ input: text, form: undefined });
+    else changeSource({ input: text, name: undefined, form: undefined });
   }
 
   return (
