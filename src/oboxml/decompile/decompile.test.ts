@@ -69,6 +69,13 @@ describe('spells a draft as', () => {
   });
 });
 
+test('writes a component that the caller has registered', () => {
+  const options = { components: { Poll: 'ObojoboDraft.Chunks.Poll' } };
+  const { draft } = compile('<Page><Poll/></Page>', options);
+  expect(decompile(draft).xml).toBeNull();
+  expect(compile(decompile(draft, options).xml, options).draft).toEqual(draft);
+});
+
 describe('makes styles nest', () => {
   test.each([
     [[range('b', 0, 3), range('i', 2, 5)], '<b>ab<i>c</i></b><i>de</i>f'],

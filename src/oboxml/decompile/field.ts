@@ -23,7 +23,9 @@ export class Field {
 
   /** Whether it is missing, or is a list or object with nothing in it. */
   get isEmpty(): boolean {
-    return this.isMissing || (typeof this.value === 'object' && this.members().length === 0);
+    const { value } = this;
+    if (Array.isArray(value)) return value.length === 0;
+    return isRecord(value) ? Object.keys(value).length === 0 : this.isMissing;
   }
 
   /** A string, number or boolean as text. */
@@ -43,11 +45,14 @@ export class Field {
   /** The members of an object, or the entries of a list. */
   members(): Field[] {
     const { value } = this;
+    const members: Field[] = [];
     if (Array.isArray(value)) {
-      return Array.from(value, (entry: unknown, index) => new Field(entry, this, index));
+      for (let index = 0; index < value.length; index++) members.push(new Field(value[index], this, index));
+    } else if (isRecord(value)) {
+      for (const key of Object.keys(value)) {
+        if (value[key] !== undefined) members.push(new Field(value[key], this, key));
+      }
     }
-    if (!isRecord(value)) return [];
-    const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-    return keys.map((key) => new Field(value[key], this, key));
+    return members;
   }
 }

@@ -24,6 +24,9 @@ export function writeProperties(
   builder: Builder,
   writePage: WritePage,
 ): { before: Built[]; after: Built[] } {
+  const textGroup = items.length > 0 || name === 'Table' ? [writeTextGroup(items, builder)] : [];
+  if (properties.size === 0) return { before: textGroup, after: [] };
+
   function write(key: string, writer: WriteProperty): Built[] {
     const field = properties.get(key);
     const built = field && writer(field, builder, writePage);
@@ -34,7 +37,7 @@ export function writeProperties(
     before: [
       ...write('objectives', writeObjectives),
       ...write('listStyles', writeListStyles),
-      ...(items.length > 0 || name === 'Table' ? [writeTextGroup(items, builder)] : []),
+      ...textGroup,
       ...write('units', writeUnits),
       ...write('triggers', writeTriggers),
     ],
