@@ -47,7 +47,9 @@ export class Field {
     const { value } = this;
     const members: Field[] = [];
     if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) members.push(new Field(value[index], this, index));
+      for (let index = 0; index < value.length; index++) {
+        members.push(new Field(value[index], this, index));
+      }
     } else if (isRecord(value)) {
       for (const key of Object.keys(value)) {
         if (value[key] !== undefined) members.push(new Field(value[key], this, key));

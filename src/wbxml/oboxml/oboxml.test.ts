@@ -14,6 +14,8 @@ import {
   tokenAtOffset,
   toXml,
   toXmlWithRanges,
+  WbxmlDecoderStream,
+  WbxmlEncoderStream,
 } from '../index.ts';
 import { bytesOf, hexOf, problemsOf } from '../testing/helpers.ts';
 
@@ -66,6 +68,20 @@ describe('the trip through WBXML', () => {
       expect(encodeModule(format(source).xml).bytes).toEqual(bytes);
     });
     fc.assert(property, fuzzOptions);
+  });
+
+  test('works through the streams, a byte at a time', async () => {
+    const source = '<Page> <!--a-->\n<p id="&#1;">&#32;<b>é</b><![CDATA[<]]></p></Page>';
+    const bytewise = new TransformStream({
+      transform: (bytes, output) => bytes.forEach((byte) => output.enqueue(Uint8Array.of(byte))),
+    });
+    const chunks = ReadableStream.from(source.split(''))
+      .pipeThrough(new WbxmlEncoderStream({ language }))
+      .pipeThrough(bytewise)
+      .pipeThrough(new WbxmlDecoderStream({ output: 'xml' }));
+    let xml = '';
+    for await (const chunk of chunks) xml += chunk;
+    expect(xml.trim()).toBe(source.replace(' <!--a-->\n', '<!--a-->'));
   });
 
   test('gives up indentation sooner than go past the size limit', () => {
