@@ -88,6 +88,7 @@ test.each([
     'damaged-envelope',
     PING,
   ],
+  ['cut headers', join(toHex(join(response().slice(0, 24)))), 'unreadable-body', null],
   ['no body', join(response(), ''), 'not-bytes', null],
   [
     'an unknown encoding',

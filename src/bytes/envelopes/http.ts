@@ -31,9 +31,11 @@ export const http: EnvelopeRule = {
     /^(?:HTTP\/|[A-Z]{3,10} )/.test(latin1(bytes.subarray(0, 11))) && headOf(bytes) !== undefined,
   open(bytes) {
     const head = headOf(bytes);
-    return head
-      ? openHttpBody(head, bytes.subarray(head.end))
-      : { bytes, envelopes: [], diagnostics: [] };
+    const isWhole = head && /\n\r?\n$/.test(latin1(bytes.subarray(head.end - 3, head.end)));
+    if (isWhole) return openHttpBody(head, bytes.subarray(head.end));
+    return refusal(
+      'The capture ends inside the HTTP headers, or they are damaged. Copy the whole message.',
+    );
   },
 };
 

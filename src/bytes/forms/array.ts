@@ -9,7 +9,7 @@ import {
   skipWhiteSpace,
 } from '../scan.ts';
 import {
-  CUT_MARK,
+  cutMarkAt,
   cutShort,
   misfit,
   refuse,
@@ -29,6 +29,8 @@ const SUFFIX = /_?[ui]8|\.toByte\(\)|[uU]y?/y;
 const RADIX_PREFIXES = new Map(Object.entries({ '0b': 2, '0o': 8, '&h': 16 }));
 const COMMA = 0x2c;
 const MINUS = 0x2d;
+/** What is left of an item, before the end of the text or a mark that it was cut. */
+const CUT_END = /(?:[x-]|\([a-z]*)?(?=\s*$|\.{3}|…)/iy;
 const SAMPLE_LENGTH = 2000;
 /** What a list has that plain hex has not. */
 const NOT_HEX = /0x|&h|(?<![\da-f])(?:-\d|\d{3}(?![\da-f]))/i;
@@ -69,15 +71,19 @@ function read(text: string, start: number): Reading {
 
   const closing = BRACKETS[text.charAt(start)];
   const isOpen = closing !== undefined && !matchAt(NOISE, text, start);
+  const cut = isOpen && count > 0 && text[end] !== closing ? matchAt(CUT_END, text, end) : null;
+  if (cut) {
+    // Of `0x45`, a log may have left `0x4`.
+    if (digitAt(text, end - 1) >= 0) sink.length--;
+    const mark = end + cut[0].length;
+    const unclosed = cutShort(end, end, `The array ends without its closing "${closing}".`);
+    return { bytes: sink.finish(), end: mark, diagnostics: [cutMarkAt(text, mark) ?? unclosed] };
+  }
+
   const isInLog = !isOpen && !standsAlone(text, start) && /\s/.test(text.charAt(end - 1));
-  const isEnd =
-    end === text.length || text[end] === closing || isInLog || matchAt(CUT_MARK, text, end);
+  const isEnd = end === text.length || text[end] === closing || isInLog || cutMarkAt(text, end);
   if (!isEnd || count === 0) return misfit(text, end, 'part of a number');
-  const isCut = isOpen && end === text.length;
-  const diagnostics = isCut
-    ? [cutShort(end, end, `The array ends without its closing "${closing}".`)]
-    : [];
-  return { bytes: sink.finish(), end, diagnostics };
+  return { bytes: sink.finish(), end, diagnostics: [] };
 }
 
 interface Numbers {

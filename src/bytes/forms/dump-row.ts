@@ -103,8 +103,9 @@ export function readGroup(text: string, from: number, notation: Notation, sink: 
 /**
  * Reads a row whose length is not known. Its text column may itself look like hex, so the groups
  * end where the rest of the line shows them as text or, failing that, at the padding.
+ * `width` is the number of bytes in the row before.
  */
-export function measureRow(text: string, row: Row, notation: Notation): RowContent {
+export function measureRow(text: string, row: Row, notation: Notation, width?: number): RowContent {
   const sink = new ByteSink();
   const groups: { end: number; length: number; gapAfter: number }[] = [];
   let end = readGroup(text, row.data, notation, sink);
@@ -128,9 +129,13 @@ export function measureRow(text: string, row: Row, notation: Notation): RowConte
     }
   }
 
-  const isPadded = (group: (typeof groups)[number]): boolean =>
-    !isAllGroups && group.gapAfter > usualGap + 1 && !text.startsWith(' - ', group.end);
-  const last = groups.find(isPadded) ?? groups.at(-1);
+  function endsGroups({ end, length, gapAfter }: (typeof groups)[number]): boolean {
+    if (length === width && gapAfter > usualGap) return true;
+    if (text.startsWith(' - ', end)) return false;
+    // xxd -e pads a short last word on its left.
+    return isAllGroups ? !notation.swapped && gapAfter > usualGap + 2 : gapAfter > usualGap + 1;
+  }
+  const last = groups.find(endsGroups) ?? groups.at(-1);
   return {
     bytes: bytes.subarray(0, last?.length ?? 0),
     end: last?.end ?? row.data,

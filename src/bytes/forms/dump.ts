@@ -3,6 +3,7 @@ import { LIMITS, limitExceeded } from '../../limits.ts';
 import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
 import {
+  digitAt,
   isBlank,
   isLineEnd,
   lineEnd,
@@ -63,15 +64,17 @@ function readDump(text: string, start: number, swapped: boolean): Reading {
 function readRows(text: string, first: Row, notation: Notation, radix: number): Reading {
   const sink = new ByteSink();
   let row = first;
+  let width: number | undefined;
   while (row.data < row.end) {
     const { next, star } = following(text, row);
     const step = next ? parseInt(next.offset, radix) - parseInt(row.offset, radix) : 0;
     if (next && star < 0 && readWholeRow(text, row, notation, step, sink)) {
+      width = step;
       row = next;
       continue;
     }
 
-    const content = measureRow(text, row, notation);
+    const content = measureRow(text, row, notation, width);
     const size = content.bytes.length;
     const stray = strayCharacter(text, row, content);
     sink.append(content.bytes);
@@ -97,6 +100,7 @@ function readRows(text: string, first: Row, notation: Notation, radix: number): 
       const diagnostics = [offsetMismatch(row, next, size)];
       return { bytes: sink.finish(), end: next.from, diagnostics };
     }
+    width = size;
     row = next;
   }
   return { bytes: sink.finish(), end: row.end, diagnostics: [] };
@@ -134,6 +138,12 @@ function endDump(
     diagnostics: [cutShort(from, end, evidence)],
   });
   if (star >= 0) return cut(star, star + 1, 'No offset after "*" says how often the row repeats.');
+  const halfWord =
+    notation.swapped && digitAt(text, row.end - 1) >= 0 ? bytes.length % notation.size : 0;
+  if (halfWord > 0 && !measureRow(text, row, notation).confirmed) {
+    const reading = cut(row.end - 2 * halfWord, row.end, 'The dump ends in the middle of a word.');
+    return { ...reading, bytes: bytes.subarray(0, -halfWord) };
+  }
   if (stray < 0) return { bytes, end: row.end, diagnostics: brokenRowAfter(text, row) };
   if (matchAt(CUT_MARK, text, stray)) return { bytes, end: stray, diagnostics: [] };
   const isCutGroup = skipDigits(text, stray) === row.end && row.end - stray < notation.digits;

@@ -1,4 +1,5 @@
-import { looksLikeCapture } from '../likeness.ts';
+import type { Diagnostic } from '../../diagnostic.ts';
+import { looksLikeCapture, startsLikeCapture } from '../likeness.ts';
 import {
   digitAt,
   isBlank,
@@ -85,7 +86,21 @@ function read(text: string, start: number): Reading {
   const isLogGoingOn = isInLog && isPastHex(text, position);
   const isEnd = position === text.length || isClosed || isCut || isLogGoingOn;
   if (!isEnd || groups.isEmpty) return misfit(text, position, 'a hex digit');
-  return groups.finish(position);
+  const reading = groups.finish(position);
+  return {
+    ...reading,
+    diagnostics: [...checkByteOrder(reading.bytes, start), ...reading.diagnostics],
+  };
+}
+
+/** `od -An -x` leaves out the offsets, which alone say whether the last word is padded. */
+function checkByteOrder(bytes: Uint8Array | null, from: number): Diagnostic[] {
+  if (!bytes || startsLikeCapture(bytes)) return [];
+  const swapped = bytes.subarray(0, 4).map((_, index) => bytes[index ^ 1] ?? 0);
+  if (!startsLikeCapture(swapped)) return [];
+  const message =
+    'Each pair of bytes seems to be swapped, as od and hexdump write words. Copy the dump with its offsets, or use xxd.';
+  return [{ rule: 'swapped-words', severity: 'warning', message, from, to: from + 1 }];
 }
 
 /** A word such as "done", or the date that starts the log's next line. */
