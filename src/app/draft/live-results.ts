@@ -1,7 +1,9 @@
 // Keeps the JSON, the problems, the preview and the sizes in step with the editor.
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
+import { editBetween } from '../../text-difference.ts';
 import { coalesce } from '../../worker/coalesce.ts';
+import type { JsonUpdate } from '../../worker/services/author.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
 import { useResults } from '../store/results.ts';
@@ -14,14 +16,28 @@ import { clearJson, editJson } from './json-view.ts';
 const MEASURE_DELAY_MS = 400;
 
 let documentOfJson = '';
+/** The text that the worker has, as far as we know. */
+let sentSource: string | undefined;
 let measureTimer: ReturnType<typeof setTimeout> | undefined;
 let checksLoading: Promise<void> | undefined;
+
+/** Sends only what has changed, unless the worker has lost the rest. */
+async function send(documentId: string, source: string): Promise<JsonUpdate> {
+  const known = documentId === documentOfJson ? sentSource : undefined;
+  sentSource = undefined;
+  const edit = known === undefined ? null : editBetween(known, source);
+  const update =
+    (edit && (await authorWorker.call('author', 'updateBy', edit))) ??
+    (await authorWorker.call('author', 'update', documentId, source));
+  sentSource = source;
+  return update;
+}
 
 // Edits to the JSON and changes to the preview build on those before them, so these two replies are
 // applied even when the editor has moved on.
 
 async function updateJson(documentId: string, source: string): Promise<void> {
-  const { compiles, edits } = await authorWorker.call('author', 'update', documentId, source);
+  const { compiles, edits } = await send(documentId, source);
   const isSameDocument = documentId === documentOfJson;
   documentOfJson = documentId;
   if (compiles || isSameDocument) editJson(edits);

@@ -3,7 +3,7 @@ import { EditorState, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Edit, Range } from '../../diagnostic.ts';
 import { showPane } from '../store/layout.ts';
-import { useSource } from '../store/source.ts';
+import { carrySourceString, useSource } from '../store/source.ts';
 import { editOnce, reveal } from './edits.ts';
 import { oboxmlEditor } from './extensions.ts';
 
@@ -14,7 +14,9 @@ function snapshot({ doc, selection }: EditorState): { text: Text; selection: Ran
 const extensions = [
   oboxmlEditor,
   EditorView.updateListener.of((update) => {
-    if (update.docChanged || update.selectionSet) useSource.setState(snapshot(update.state));
+    const { startState, changes, state } = update;
+    if (update.docChanged) carrySourceString(startState.doc, changes, state.doc);
+    if (update.docChanged || update.selectionSet) useSource.setState(snapshot(state));
   }),
 ];
 

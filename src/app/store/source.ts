@@ -1,6 +1,6 @@
-import { Text } from '@codemirror/state';
+import { Text, type ChangeSet } from '@codemirror/state';
 import { create } from 'zustand';
-import type { Range } from '../../diagnostic.ts';
+import { applyEdits, type Edit, type Range } from '../../diagnostic.ts';
 
 /** What the other panes need to know of the editor, which alone changes it. */
 interface SourceState {
@@ -23,4 +23,13 @@ export function sourceString(text: Text = useSource.getState().text): string {
   const joined = strings.get(text) ?? text.toString();
   strings.set(text, joined);
   return joined;
+}
+
+/** Derives the string of an edited text from the last one, which is far quicker than joining it. */
+export function carrySourceString(before: Text, changes: ChangeSet, after: Text): void {
+  const edits: Edit[] = [];
+  changes.iterChanges((from, to, _fromAfter, _toAfter, inserted) => {
+    edits.push({ from, to, insert: inserted.toString() });
+  });
+  strings.set(after, applyEdits(sourceString(before), edits));
 }

@@ -1,6 +1,6 @@
 // The open module: compiled after every edit, and kept for the questions that follow. Each question
 // gives null while there is no module, as after a restart.
-import type { Diagnostic, Range } from '../../diagnostic.ts';
+import { applyEdits, type Diagnostic, type Edit, type Range } from '../../diagnostic.ts';
 import type { DraftNode, DraftPath } from '../../oboxml/draft.ts';
 import { changesBetween } from '../../oboxml/json/changes.ts';
 import { locate, pathAtLine, type Lines } from '../../oboxml/json/lines.ts';
@@ -26,11 +26,13 @@ export async function loadChecks(): Promise<void> {
   check = (await import('../../oboxml/check/index.ts')).checkCompilation;
 }
 
-/** Compiles the text, and gives the edits to the JSON that the page was last sent. */
-export function update(
-  documentId: string,
-  source: string,
-): { compiles: boolean; edits: LineEdit[] } {
+export interface JsonUpdate {
+  readonly compiles: boolean;
+  /** To the JSON that the page was last sent. */
+  readonly edits: LineEdit[];
+}
+
+export function update(documentId: string, source: string): JsonUpdate {
   const known = open?.documentId === documentId ? open : null;
   const session = known?.session ?? new CompileSession();
   const compilation = known?.source === source ? known.compilation : session.update(source);
@@ -45,6 +47,11 @@ export function update(
   };
   const { draft } = compilation;
   return { compiles: draft !== null, edits: draft ? open.printer.update(draft) : [] };
+}
+
+/** The same, for the text of the last update with one edit. */
+export function updateBy(edit: Edit): JsonUpdate | null {
+  return open && update(open.documentId, applyEdits(open.source, [edit]));
 }
 
 export function diagnostics(): Diagnostic[] | null {
