@@ -1,5 +1,6 @@
 import type { Charset } from './charsets.ts';
 import type { StringTable } from './decode/string-table.ts';
+import { buildStructure } from './decode/structure.ts';
 import type { Structure } from './decode/structure.ts';
 import type { Language, Tag } from './language.ts';
 import { Code, EXTENSION_BITS, Kind, TAG_BITS } from './tokens.ts';
@@ -32,6 +33,7 @@ export interface TokenSource {
   readonly language: Language;
   /** Whole documents inside opaque data, by token. Their offsets count from their own start. */
   readonly nested: Map<number, WbxmlDocument>;
+  /** Only a whole document has one. */
   readonly structure?: Structure;
 }
 
@@ -39,11 +41,35 @@ export interface TokenSource {
  * A decoded document. Every byte of the input belongs to exactly one token, also when the input is
  * broken. It refers to the bytes that it was decoded from, which must not change.
  */
-export interface WbxmlDocument extends TokenSource {
-  readonly structure: Structure;
+export class WbxmlDocument implements TokenSource {
+  readonly bytes: Uint8Array;
+  readonly header: Header;
+  readonly tokens: TokenIndex;
+  readonly table: StringTable;
+  readonly charset: Charset;
+  readonly language: Language;
+  readonly nested: Map<number, WbxmlDocument>;
   readonly languageOrigin: LanguageOrigin;
   /** False if an error stopped decoding. */
   readonly isComplete: boolean;
+  #structure: Structure | undefined;
+
+  constructor(source: TokenSource, languageOrigin: LanguageOrigin, isComplete: boolean) {
+    this.bytes = source.bytes;
+    this.header = source.header;
+    this.tokens = source.tokens;
+    this.table = source.table;
+    this.charset = source.charset;
+    this.language = source.language;
+    this.nested = source.nested;
+    this.languageOrigin = languageOrigin;
+    this.isComplete = isComplete;
+  }
+
+  /** Worked out when it is first read. */
+  get structure(): Structure {
+    return (this.#structure ??= buildStructure(this.tokens, this.nested));
+  }
 }
 
 /** An extension token with the string or number that follows it, if any. */

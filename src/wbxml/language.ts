@@ -35,6 +35,8 @@ export function makeTag(
   return { name, xmlName: toXmlName(name), page, token, namespace, isKnown: true };
 }
 
+const TAGS_ON_A_PAGE = 64;
+
 function append<Item>(map: Map<string, Item[]>, key: string, item: Item): void {
   const items = map.get(key);
   if (items) items.push(item);
@@ -43,7 +45,8 @@ function append<Item>(map: Map<string, Item[]>, key: string, item: Item): void {
 
 /** A language's tokens by number and by name. Lists by name are in the order of their pages. */
 class Tables {
-  readonly tags: Tag[][] = [];
+  /** One flat array, since decoding looks up every tag in it. */
+  readonly tags = Array<Tag | undefined>(256 * TAGS_ON_A_PAGE);
   readonly attributes: AttributeToken[][] = [];
   readonly tagsByName = new Map<string, Tag[]>();
   readonly tagsByAlias = new Map<string, Tag[]>();
@@ -82,7 +85,7 @@ class Tables {
         isUsable ? token : Code.Literal,
         namespace,
       );
-      if (isUsable) (this.tags[page] ??= [])[token] = tag;
+      if (isUsable) this.tags[page * TAGS_ON_A_PAGE + token] = tag;
       byToken.set(token, tag);
       append(this.tagsByName, tag.name, tag);
     }
@@ -130,13 +133,13 @@ export class Language {
 
   /** Any token has a tag: one that the language lacks gets a numeric name. */
   tagAt(page: number, token: number): Tag {
-    return this.#tables.tags[page]?.[token] ?? this.#addUnknownTag(page, token);
+    return this.#tables.tags[page * TAGS_ON_A_PAGE + token] ?? this.#addUnknownTag(page, token);
   }
 
   #addUnknownTag(page: number, token: number): Tag {
     const name = numericName('tag', page, token);
     const tag = { ...makeTag(name, page, token, this.namespaceOf(page)), isKnown: false };
-    (this.#tables.tags[page] ??= [])[token] = tag;
+    this.#tables.tags[page * TAGS_ON_A_PAGE + token] = tag;
     return tag;
   }
 

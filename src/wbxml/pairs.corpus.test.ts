@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { corpusBytes, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { decode, encode, encodeXml, toXml } from './index.ts';
-import { problemsOf, treeOf } from './testing/helpers.ts';
+import { decode, decodeObject, encode, encodeObject, encodeXml, toXml } from './index.ts';
+import { bytesOf, problemsOf, treeOf } from './testing/helpers.ts';
 
 const rows = hasCorpus ? corpusText('wbxml/manifest.tsv').trim().split('\n').slice(1) : [];
 const pairs = rows.map((row) => {
@@ -30,9 +30,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
   test.each(pairs)('$path encodes from its XML and from ours', ({ language, bytes, xml }) => {
     for (const source of [xml, toXml(decode(bytes).document)]) {
       const encoded = encodeXml(source);
-      expect(
-        problemsOf(encoded.diagnostics).filter((problem) => !problem.startsWith('wrong-namespace')),
-      ).toEqual([]);
+      expect(problemsOf(encoded.diagnostics)).toEqual([]);
       const { document, diagnostics } = decode(encoded.bytes!);
       expect(problemsOf(diagnostics)).toEqual([]);
       expect(document.language.id).toBe(language);
@@ -44,4 +42,14 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     const total = pairs.reduce((sum, { xml }) => sum + encodeXml(xml).bytes!.length, 0);
     expect(total).toBeLessThanOrEqual(41_300);
   });
+
+  test.each(['calendar-item-with-null-body', 'folder-sync-init-request', 'sync-add'])(
+    'the object %s encodes and decodes',
+    (name) => {
+      const read = (file: string) => JSON.parse(corpusText(`wbxml/objects/${file}.json`));
+      const bytes = bytesOf(corpusText(`wbxml/objects/${name}.hex`));
+      expect(encodeObject(read(`${name}-with-namespace`), read('codepages')).bytes).toEqual(bytes);
+      expect(decodeObject(bytes, read('codepages')).object).toEqual(read(name));
+    },
+  );
 });

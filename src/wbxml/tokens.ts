@@ -66,7 +66,7 @@ export function isPiece(kind: number): boolean {
 export const Flag = {
   /** The token is part of an attribute list or a processing instruction. */
   InAttributes: 1,
-  /** A string with a character that XML may need escaped. */
+  /** A string with a character that must be escaped in an element's text. */
   HasMarkup: 2,
   /** A string that is more than legal ASCII, and so needs decoding and checking. */
   NeedsDecoding: 4,

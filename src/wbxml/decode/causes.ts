@@ -101,9 +101,9 @@ function findConversion(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): st
     return 'line ends were changed from CRLF to LF, which shortened opaque data';
   }
   if (isWhole(undoUtf16(bytes))) return 'they were saved as UTF-16, which put 00 after each one';
-  return bytes.length > 16 && !bytes.includes(0) && findRoot(tokens) < 0
-    ? 'the zero bytes are gone'
-    : undefined;
+  // Every document has one: as the table's length, or at the end of a string in it.
+  const lacksZeros = tokens.kind[2] === Kind.Charset && bytes.length > 8 && !bytes.includes(0);
+  return lacksZeros ? 'the zero bytes were dropped or replaced' : undefined;
 }
 
 /** A repair that gives a whole document is good evidence of what happened. */

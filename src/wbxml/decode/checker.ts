@@ -60,7 +60,13 @@ export class Checker {
     const { tokens } = this.#source;
     let token = 0;
     try {
-      for (; token < tokens.count; token++) this.#checkToken(token);
+      for (const { count, kind: kinds } = tokens; token < count; token++) {
+        const kind = kinds[token];
+        if (kind === Kind.Tag) this.#checkTag(token);
+        else if (kind === Kind.End) this.open.pop();
+        else if (kind === Kind.InlineString) this.#checkString(token);
+        else this.#checkOther(token);
+      }
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof Fault)) throw thrown;
@@ -75,13 +81,10 @@ export class Checker {
     return warnings;
   }
 
-  #checkToken(token: number): void {
+  #checkOther(token: number): void {
     const { tokens } = this.#source;
     const kind = tokens.kind[token];
-    if (kind === Kind.Tag) this.#checkTag(token);
-    else if (kind === Kind.End) this.open.pop();
-    else if (kind === Kind.InlineString) this.#checkString(token);
-    else if (kind === Kind.TableString) this.#checkReference(token);
+    if (kind === Kind.TableString) this.#checkReference(token);
     else if (kind === Kind.AttributeStart || kind === Kind.AttributeValue) {
       this.#checkAttribute(token);
     } else if (kind === Kind.Opaque) this.#checkOpaque(token);
@@ -186,11 +189,23 @@ export class Checker {
     const { tokens, bytes, charset } = this.#source;
     const length = tokens.operand[token] ?? 0;
     this.#spend(token, length);
+    if (this.#isInInstruction) {
+      this.#checkInstructionText(token, charset.decode(dataOf(this.#source, token)));
+    }
     if (!((tokens.flags[token] ?? 0) & Flag.NeedsDecoding)) return;
     const from = tokens.from(token) + 1;
     if (isCleanText(bytes, from, from + length, charset)) return;
     tokens.flags[token] = (tokens.flags[token] ?? 0) | Flag.HasBadText;
     if (!this.#isFlooded) this.#badText(token, dataOf(this.#source, token));
+  }
+
+  #checkInstructionText(token: number, text: string): void {
+    if (!text.includes('?>') || this.#settings.isForObjects) return;
+    this.#warn(
+      token,
+      'bad-text',
+      'A processing instruction cannot hold "?>". XML output has "? >" there.',
+    );
   }
 
   #checkReference(token: number): void {
@@ -265,6 +280,8 @@ export class Checker {
     } else if ((tokens.flags[token] ?? 0) & Flag.InAttributes) {
       const message = `Extension 0x${hex(extension.code)} has no meaning in an attribute's value, and is left out.`;
       this.#warn(token, 'extension-left-out', message);
+    } else if (typeof extension.operand === 'string') {
+      this.#checkInstructionText(token, extension.operand);
     } else if (extension.code === Code.ExtensionNumber && language.extensionValues.size > 0) {
       this.#warn(
         token,

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../limits.ts';
 import type { Charset } from '../charsets.ts';
-import type { TokenSource, WbxmlDocument } from '../document.ts';
+import { WbxmlDocument } from '../document.ts';
+import type { TokenSource } from '../document.ts';
 import { countBytes } from '../notation.ts';
 import { readVocabulary } from '../options.ts';
 import type { VocabularyOptions } from '../options.ts';
@@ -14,7 +15,7 @@ import { detectLanguage, hasRootOf } from './detect.ts';
 import type { Detection } from './detect.ts';
 import { Fault } from './reader.ts';
 import { Scanner } from './scanner.ts';
-import { buildStructure, findRoot } from './structure.ts';
+import { findRoot } from './structure.ts';
 
 export interface DecodeOptions extends VocabularyOptions {
   /** The transport's Content-Type. It is used if the header does not name the language. */
@@ -27,6 +28,8 @@ export interface DecodeResult {
   readonly diagnostics: Diagnostic[];
 }
 
+const TOKENS_TO_GUESS_FROM = 1000;
+
 /** Reads WBXML. Broken input gives the document up to the fault, and an error. */
 export function decode(bytes: Uint8Array, options: DecodeOptions = {}): DecodeResult {
   return decodeDocument(bytes, options, false);
@@ -38,15 +41,27 @@ export function decodeDocument(
   isForObjects: boolean,
 ): DecodeResult {
   const { language, charset, diagnostics } = readVocabulary(options);
+  const detect = ({ scanner: { preamble, tokens } }: Scan, until: number): Detection =>
+    detectLanguage(
+      preamble.header,
+      tokens,
+      { language, mime: options.mime },
+      Math.min(until, tokens.count),
+    );
+
+  // A guess from the first tokens spares a pass over all. It stands unless problems turn up later.
   const scan = scanAll(bytes, charset);
-  const { preamble, tokens } = scan.scanner;
-  const detection = detectLanguage(
-    preamble.header,
-    tokens,
-    { language, mime: options.mime },
-    tokens.count,
-  );
-  const result = interpret(scan, detection, new Budget(), isForObjects);
+  let detection = detect(scan, TOKENS_TO_GUESS_FROM);
+  let result = interpret(scan, detection, new Budget(), isForObjects);
+  if (detection.origin === 'guessed' && result.diagnostics.length > 0) {
+    // A fault that only this language has may have cut the tokens short.
+    const whole = result.document.isComplete ? scan : scanAll(bytes, charset);
+    const better = detect(whole, Infinity);
+    if (better.language !== detection.language) {
+      detection = better;
+      result = interpret(scanAll(bytes, charset), detection, new Budget(), isForObjects);
+    }
+  }
   diagnostics.push(...describeDetection(detection), ...result.diagnostics);
   return { document: result.document, diagnostics: boundDiagnostics(diagnostics) };
 }
@@ -113,8 +128,7 @@ function interpret(
   }
   if (read < bytes.length) tokens.add(fault ? Kind.Unread : Kind.Trailing, bytes.length);
 
-  const structure = buildStructure(tokens, source.nested);
-  const document = { ...source, structure, languageOrigin: detection.origin, isComplete: !fault };
+  const document = new WbxmlDocument(source, detection.origin, !fault);
   return { document, diagnostics };
 }
 

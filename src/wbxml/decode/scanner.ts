@@ -13,14 +13,10 @@ import {
 } from '../tokens.ts';
 import { badOffset, emptyPreamble, readPreamble } from './header.ts';
 import type { Preamble } from './header.ts';
+import { BYTE_FLAGS, scanPlainContent } from './plain-content.ts';
+import type { Place } from './plain-content.ts';
 import { Fault, Reader } from './reader.ts';
 import { findTerminator } from './string-table.ts';
-
-/** The flags that a byte gives to the string that holds it. */
-const BYTE_FLAGS = Uint8Array.from({ length: 256 }, (_, byte) => {
-  if ('&<>"\t\n\r'.includes(String.fromCharCode(byte))) return Flag.HasMarkup;
-  return byte < 0x20 || byte > 0x7e ? Flag.NeedsDecoding : 0;
-});
 
 /** After the root, zeros are padding, unless at most this many switches lead to an instruction. */
 const SWITCHES_AFTER_ROOT = 8;
@@ -44,10 +40,8 @@ export class Scanner {
   readonly #reader = new Reader();
   readonly #callersCharset: Charset | undefined;
   #isInBody = false;
-  #depth = 0;
+  readonly #place: Place = { depth: 0, tagPage: 0, attributePage: 0 };
   #list: OpenList | undefined;
-  #tagPage = 0;
-  #attributePage = 0;
   /** How much of an unfinished string is known to hold no terminator. */
   #searched = 0;
   #stringFlags = 0;
@@ -84,7 +78,10 @@ export class Scanner {
   /** Whether the bytes after the root are sure to be no instruction, whatever follows them. */
   get hasFinished(): boolean {
     return (
-      this.hasRoot && this.#depth === 0 && !this.#list && this.#nextAfterSwitches() !== undefined
+      this.hasRoot &&
+      this.#place.depth === 0 &&
+      !this.#list &&
+      this.#nextAfterSwitches() !== undefined
     );
   }
 
@@ -96,10 +93,15 @@ export class Scanner {
   #readBody(): Fault | undefined {
     const reader = this.#reader;
     const { bytes } = reader;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const hasFastLane = this.preamble.charset.width === 1;
     for (;;) {
-      const isAfterRoot = this.#depth === 0 && this.hasRoot && !this.#list;
+      if (hasFastLane && this.#place.depth > 0 && !this.#list && this.#searched === 0) {
+        scanPlainContent(view, this.tokens, this.#place);
+      }
+      const isAfterRoot = this.#place.depth === 0 && this.hasRoot && !this.#list;
       if (isAfterRoot && this.#nextAfterSwitches() !== Code.Instruction) return undefined;
-      const start = reader.position;
+      const start = this.position;
       if (start >= bytes.length) return reader.truncated(this.#describePlace());
       const code = bytes[start] ?? 0;
       reader.position = start + 1;
@@ -130,8 +132,8 @@ export class Scanner {
     const { tokens } = this;
     const allFlags = this.#list ? flags | Flag.InAttributes : flags;
     const token = tokens.add(kind, this.#reader.position, operand, code, allFlags);
-    tokens.tagPage[token] = this.#tagPage;
-    tokens.attributePage[token] = this.#attributePage;
+    tokens.tagPage[token] = this.#place.tagPage;
+    tokens.attributePage[token] = this.#place.attributePage;
   }
 
   #unexpected(start: number, why: string): Fault {
@@ -142,8 +144,8 @@ export class Scanner {
   #readSwitch(): void {
     const page = this.#reader.byte('a page switch');
     this.#add(Kind.SwitchPage, Code.SwitchPage, page);
-    if (this.#list) this.#attributePage = page;
-    else this.#tagPage = page;
+    if (this.#list) this.#place.attributePage = page;
+    else this.#place.tagPage = page;
   }
 
   #readEnd(start: number): void {
@@ -154,11 +156,13 @@ export class Scanner {
       }
       this.#add(Kind.EndAttributes, Code.End);
       this.#list = undefined;
-      if (list.opensElement) this.#depth++;
+      if (list.opensElement) this.#place.depth++;
     } else {
-      if (this.#depth === 0) throw this.#unexpected(start, 'it is END, and no element is open');
+      if (this.#place.depth === 0) {
+        throw this.#unexpected(start, 'it is END, and no element is open');
+      }
       this.#add(Kind.End, Code.End);
-      this.#depth--;
+      this.#place.depth--;
     }
   }
 
@@ -171,7 +175,7 @@ export class Scanner {
   }
 
   #readTag(code: number, start: number): void {
-    if (this.#depth >= LIMITS.wbxmlDepth) {
+    if (this.#place.depth >= LIMITS.wbxmlDepth) {
       const { rule, message } = limitExceeded('wbxmlDepth');
       throw new Fault(rule, message, start);
     }
@@ -181,7 +185,7 @@ export class Scanner {
     const opensElement = (code & HAS_CONTENT) !== 0;
     if (code & HAS_ATTRIBUTES) {
       this.#list = { isInstruction: false, opensElement, hasAttribute: false };
-    } else if (opensElement) this.#depth++;
+    } else if (opensElement) this.#place.depth++;
   }
 
   #readAttribute(list: OpenList, code: number, start: number): void {
@@ -204,7 +208,7 @@ export class Scanner {
   }
 
   #readPiece(code: number, start: number): void {
-    if (this.#list ? !this.#list.hasAttribute : this.#depth === 0) {
+    if (this.#list ? !this.#list.hasAttribute : this.#place.depth === 0) {
       const missing = this.#list ? 'a name' : 'the root element';
       throw this.#unexpected(start, `it starts text or data, and ${missing} must come first`);
     }

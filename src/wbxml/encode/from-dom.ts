@@ -58,7 +58,9 @@ export class DomEncoder {
   readonly #unknownNames: UnknownNames;
   /** How many elements and instructions have been met, which says where the last one is. */
   #count = 0;
-  readonly #reportedNames = new Set<string>();
+  /** What has been reported. Kept apart, so that a flood of remarks cannot hide an error. */
+  readonly #remarks = new Set<string>();
+  readonly #refusedNames = new Set<string>();
 
   constructor(xml: string, parsed: ParsedXml, unknownNames: UnknownNames) {
     this.#xml = xml;
@@ -139,7 +141,7 @@ export class DomEncoder {
     if (
       tag &&
       isMisplaced &&
-      this.#isFirstReport(`${namespace} ${page === undefined ? '' : name}`)
+      isFirst(this.#remarks, `${namespace} ${page === undefined ? '' : name}`)
     ) {
       const cause =
         page === undefined ? `is not one of ${language.title}` : `has no element ${name}`;
@@ -164,20 +166,13 @@ export class DomEncoder {
     const literal = makeTag(name, parent?.page);
     if (language === NO_LANGUAGE) return literal;
     if (this.#unknownNames === 'skip' && parent) return undefined;
-    if (!this.#isFirstReport(name)) return literal;
+    const isRefused = this.#unknownNames !== 'literal' || language.rules.isBare;
+    const reported = isRefused ? this.#refusedNames : this.#remarks;
+    if (!isFirst(reported, name)) return literal;
     const message = describeUnknown(language, name);
-    if (this.#unknownNames === 'literal' && !language.rules.isBare) {
-      this.#report(ordinal, 'info', 'unknown-name', `${message} It is written as a literal.`);
-    } else this.#report(ordinal, 'error', 'unknown-name', message);
+    if (isRefused) this.#report(ordinal, 'error', 'unknown-name', message);
+    else this.#report(ordinal, 'info', 'unknown-name', `${message} It is written as a literal.`);
     return literal;
-  }
-
-  #isFirstReport(subject: string): boolean {
-    if (this.#reportedNames.has(subject) || this.#reportedNames.size > LIMITS.diagnostics) {
-      return false;
-    }
-    this.#reportedNames.add(subject);
-    return true;
   }
 
   #report(ordinal: number, severity: Severity, rule: string, message: string): void {
@@ -190,6 +185,13 @@ export class DomEncoder {
     const from = this.#parsed.starts[ordinal] ?? 0;
     return { from, to: nameEnd(this.#xml, from + (this.#xml[from + 1] === '?' ? 2 : 1)) };
   }
+}
+
+/** Each subject is reported once, and no more subjects than can be listed. */
+function isFirst(reported: Set<string>, subject: string): boolean {
+  if (reported.has(subject) || reported.size > LIMITS.diagnostics) return false;
+  reported.add(subject);
+  return true;
 }
 
 /** The elements and instructions in a subtree, itself included. */

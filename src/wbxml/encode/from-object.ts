@@ -109,6 +109,15 @@ function splitKey(key: string): [prefix: string, name: string] {
   return [key.slice(0, Math.max(colon, 0)), key.slice(colon + 1)];
 }
 
+/** How many elements a property gives. */
+function countItems(value: unknown): number {
+  if (!Array.isArray(value)) return 1;
+  return value.reduce<number>(
+    (count, item) => count + (Array.isArray(item) ? item.length - 1 : 0),
+    value.length,
+  );
+}
+
 function pastLimit(limit: Limit): Unencodable {
   const { rule, message } = limitExceeded(limit);
   return new Unencodable(
@@ -139,7 +148,7 @@ class ObjectEncoder {
       ) {
         continue;
       }
-      elements += isElementKey(key) ? [object[key]].flat(2).length : Infinity;
+      elements += isElementKey(key) ? countItems(object[key]) : Infinity;
     }
     if (elements === 1) return this.#content(object, keys, undefined, 0);
     if (language.rules.isBare) {

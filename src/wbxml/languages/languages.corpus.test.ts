@@ -18,10 +18,10 @@ function tokensOf(language: Language) {
   const rows: string[][] = [];
   for (const page of Object.keys(language.definition.pages).map(Number)) {
     for (let token = 0; token < 256; token++) {
-      const tag = language.tagAt(page, token);
+      const tag = token < 0x40 ? language.tagAt(page, token) : undefined;
       const { isKnown, name, text } = language.attributeAt(page, token);
       const place = [String(page), `0x${hex(token)}`];
-      if (tag.isKnown) rows.push(['tag', ...place, tag.name, '']);
+      if (tag?.isKnown) rows.push(['tag', ...place, tag.name, '']);
       if (isKnown) {
         rows.push(token < 0x80 ? ['attr', ...place, name, text] : ['value', ...place, text, '']);
       }

@@ -1,6 +1,8 @@
 import { DOMParser } from '@xmldom/xmldom';
 import type { Element, Node } from '@xmldom/xmldom';
 import type { Diagnostic } from '../../diagnostic.ts';
+import { decode, toXml } from '../index.ts';
+import type { DecodeOptions } from '../index.ts';
 
 /** Bytes from hex digits and "quoted" UTF-8 text. `H` is the header 03 01 6A 00. */
 export function bytesOf(notation: string) {
@@ -57,4 +59,11 @@ function childrenOf(parent: Node): unknown[] {
   }
   add();
   return children;
+}
+
+/** A document's XML on one line, without its prolog and comments. */
+export function bodyOf(bytes: Uint8Array, options?: DecodeOptions) {
+  const xml = toXml(decode(bytes, options).document, { indent: false });
+  treeOf(xml);
+  return xml.replace(/^(<\?xml |<!DOCTYPE |<!-- ).*\n/gm, '').trim();
 }

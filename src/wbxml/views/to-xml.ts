@@ -20,7 +20,7 @@ const NO_ROOT = '<no-root/>';
 
 /** The document as XML. It is well-formed even if the document is broken. */
 export function toXml(document: WbxmlDocument, options: XmlOptions = {}): string {
-  return writeXml(document, options, new XmlOutput(likelySize(document, options)));
+  return writeXml(document, options, new XmlOutput());
 }
 
 /** The same, with the range of every token in the text. */
@@ -30,13 +30,9 @@ export function toXmlWithRanges(
 ): { xml: string; ranges: XmlRanges } {
   const { count } = document.tokens;
   const ranges = { from: new Uint32Array(count), to: new Uint32Array(count) };
-  const xml = writeXml(document, options, new XmlOutput(likelySize(document, options), ranges));
+  const xml = writeXml(document, options, new XmlOutput(ranges));
   fillRanges(document, ranges);
   return { xml, ranges };
-}
-
-function likelySize(document: WbxmlDocument, { token }: XmlOptions): number {
-  return 1024 + (token === undefined ? document.bytes.length * 5 : 0);
 }
 
 /** Writes the prolog, if there is a `root` or a whole document, and gives the writer for the rest. */

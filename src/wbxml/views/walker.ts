@@ -19,6 +19,13 @@ interface Pending {
   current?: { readonly name: string; readonly token: number };
 }
 
+interface WalkOptions {
+  /** From the document's structure. Without it, any element may hold text. */
+  readonly holdsText?: Uint8Array;
+  /** In a nested document: the opaque token that holds it. */
+  readonly outerToken?: number;
+}
+
 /**
  * Turns checked tokens into calls to a handler, by the rules of their language. It never looks
  * ahead, so a stream can give it tokens as they arrive.
@@ -26,7 +33,7 @@ interface Pending {
 export class Walker {
   readonly #source: TokenSource;
   readonly #handler: TreeHandler;
-  /** In a nested document: the opaque token that holds it. */
+  readonly #holdsText: Uint8Array | undefined;
   readonly #outerToken: number | undefined;
   readonly #open: Tag[] = [];
   readonly #ascii = new AsciiWindow();
@@ -36,8 +43,13 @@ export class Walker {
   #joinedFrom: number | undefined;
   #isJoining = false;
 
-  constructor(source: TokenSource, handler: TreeHandler, outerToken?: number) {
+  constructor(
+    source: TokenSource,
+    handler: TreeHandler,
+    { holdsText, outerToken }: WalkOptions = {},
+  ) {
     this.#source = source;
+    this.#holdsText = holdsText;
     this.#handler = handler;
     this.#outerToken = outerToken;
   }
@@ -64,12 +76,12 @@ export class Walker {
   }
 
   #tag(token: number): void {
-    const { tokens, structure, language } = this.#source;
+    const { tokens, language } = this.#source;
     const code = tokens.code[token] ?? 0;
     const tag = tagOf(this.#source, token);
     let content: Content = 'none';
     if (code & HAS_CONTENT) {
-      const holdsNoText = structure?.holdsText[token] === 0 && !language.rules.isFlow?.(tag);
+      const holdsNoText = this.#holdsText?.[token] === 0 && !language.rules.isFlow?.(tag);
       content = holdsNoText ? 'elements' : 'any';
     }
     if (code & HAS_ATTRIBUTES) this.#beginList(tag, content, token);
@@ -210,7 +222,10 @@ export function walkDocument(
   token?: number,
   outerToken?: number,
 ): void {
-  const walker = new Walker(document, handler, outerToken);
+  const walker = new Walker(document, handler, {
+    holdsText: document.structure.holdsText,
+    outerToken,
+  });
   if (token === undefined) walker.walk(0, document.tokens.count);
   else walker.walk(token, document.structure.end[token] ?? 0);
   walker.finish();

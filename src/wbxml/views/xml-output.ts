@@ -14,28 +14,34 @@ export interface XmlRanges {
 /** JavaScript has no longer strings than about 512 million characters. */
 const LONGEST_XML = 400_000_000;
 /** The buffer is turned into text when it would grow past this. */
-const LARGEST_BUFFER = 0x4000000;
+const LARGEST_BUFFER = 0x80000;
 /** Longer text is added in slices. */
 export const TEXT_SLICE = 0x10000;
+const WORD = 8;
+/** Less ASCII than this is not worth a call of its own to the decoder. */
+const SHORTEST_ASCII_RUN = 256;
 
-/** Markup that is written often, prepared so that it can be copied four bytes at a time. */
+/**
+ * Markup that is written often, prepared so that it can be copied eight bytes at a time. No UTF-8
+ * has the bits of a NaN, the one number that may change when it is copied.
+ */
 export class Fragment {
   readonly length: number;
   readonly size: number;
-  readonly words: Int32Array;
+  readonly words: number[] = [];
 
   constructor(text: string) {
-    const bytes = new Uint8Array(text.length * 3 + 3);
+    const bytes = new Uint8Array(text.length * 3 + WORD);
     const view = new DataView(bytes.buffer);
     this.length = text.length;
     this.size = encodeInto(text, bytes, 0);
-    this.words = Int32Array.from({ length: Math.ceil(this.size / 4) }, (_, index) =>
-      view.getInt32(index * 4, true),
-    );
+    for (let start = 0; start < this.size; start += WORD) {
+      this.words.push(view.getFloat64(start, true));
+    }
   }
 }
 
-/** The reference for each byte that text cannot hold as it is. */
+/** The reference for each byte that text cannot hold as it is. Each fits in one word. */
 const REFERENCES = Array.from({ length: 256 }, (_, byte) => {
   const escaped = escapeText(String.fromCharCode(byte));
   return escaped.length > 1 ? new Fragment(escaped) : undefined;
@@ -50,15 +56,14 @@ export class XmlOutput {
   length = 0;
   readonly ranges: XmlRanges | undefined;
   #text = '';
-  #buffer: Uint8Array;
-  #view: DataView;
+  #buffer = new Uint8Array(1024);
+  #view = new DataView(this.#buffer.buffer);
   #size = 0;
+  /** Where the buffer changes from ASCII to other text and back. ASCII decodes five times as fast. */
+  #cuts: number[] = [];
 
-  /** `capacity` is a guess at the size in bytes. What stays unused costs only address space. */
-  constructor(capacity = 1024, ranges?: XmlRanges) {
+  constructor(ranges?: XmlRanges) {
     this.ranges = ranges;
-    this.#buffer = new Uint8Array(Math.min(capacity, LARGEST_BUFFER));
-    this.#view = new DataView(this.#buffer.buffer);
   }
 
   /** Past this, a writer adds only what keeps the XML well-formed. */
@@ -73,7 +78,9 @@ export class XmlOutput {
       return;
     }
     this.#reserve(text.length * 3);
-    this.#size += encodeInto(text, this.#buffer, this.#size);
+    const size = encodeInto(text, this.#buffer, this.#size);
+    if (size > text.length) this.#setApart(this.#size + size);
+    this.#size += size;
   }
 
   addFragment({ words, size, length }: Fragment): void {
@@ -81,7 +88,7 @@ export class XmlOutput {
     const view = this.#view;
     const start = this.#size;
     for (let index = 0; index < words.length; index++) {
-      view.setInt32(start + index * 4, words[index] ?? 0, true);
+      view.setFloat64(start + index * WORD, words[index] ?? 0, true);
     }
     this.#size = start + size;
     this.length += length;
@@ -104,8 +111,8 @@ export class XmlOutput {
     const view = this.#view;
     const shift = this.#size - from;
     let position = from;
-    for (; position + 4 <= to; position += 4) {
-      view.setInt32(position + shift, source.getInt32(position, true), true);
+    for (; position + WORD <= to; position += WORD) {
+      view.setFloat64(position + shift, source.getFloat64(position, true), true);
     }
     for (; position < to; position++) view.setUint8(position + shift, source.getUint8(position));
     this.#size += to - from;
@@ -116,16 +123,23 @@ export class XmlOutput {
   addUtf8(source: DataView, from: number, to: number): void {
     this.#reserve((to - from) * '&amp;'.length);
     const buffer = this.#buffer;
+    let size = this.#size;
+    let { length } = this;
     for (let position = from; position < to; position++) {
       const byte = source.getUint8(position);
       const reference = REFERENCES[byte];
-      if (reference) {
-        this.addFragment(reference);
+      if (reference === undefined) {
+        buffer[size++] = byte;
+        if ((byte & 0xc0) !== 0x80) length += byte < 0xf0 ? 1 : 2;
       } else {
-        buffer[this.#size++] = byte;
-        if ((byte & 0xc0) !== 0x80) this.length += byte < 0xf0 ? 1 : 2;
+        this.#view.setFloat64(size, reference.words[0] ?? 0, true);
+        size += reference.size;
+        length += reference.length;
       }
     }
+    if (size - this.#size > length - this.length) this.#setApart(size);
+    this.#size = size;
+    this.length = length;
   }
 
   /** Says that a token became the text from `from` to here. Several marks of a token join. */
@@ -138,15 +152,28 @@ export class XmlOutput {
 
   /** Returns what was added since the last call. `length` goes on counting. */
   take(): string {
-    const text = this.#text + UTF_8.decode(this.#buffer.subarray(0, this.#size));
+    let text = this.#text;
+    let from = 0;
+    for (const to of [...this.#cuts, this.#size]) {
+      text += UTF_8.decode(this.#buffer.subarray(from, to));
+      from = to;
+    }
     this.#text = '';
+    this.#cuts = [];
     this.#size = 0;
     return text;
   }
 
+  /** Notes that the text being added, up to `end`, is not ASCII. */
+  #setApart(end: number): void {
+    const cuts = this.#cuts;
+    if (this.#size - (cuts.at(-1) ?? -Infinity) < SHORTEST_ASCII_RUN) cuts[cuts.length - 1] = end;
+    else cuts.push(this.#size, end);
+  }
+
   /** Leaves room for a fragment's last word too. */
   #reserve(size: number): void {
-    if (this.#size + size + 4 > this.#buffer.length) this.#grow(size + 4);
+    if (this.#size + size + WORD > this.#buffer.length) this.#grow(size + WORD);
   }
 
   #grow(size: number): void {

@@ -21,14 +21,22 @@ const LINE_STARTS = Array.from(
 /** Indentation stops in XML this long, to leave the room to the text. */
 const LONGEST_INDENTED = 128_000_000;
 
-const START_ENDS = { none: new Fragment('/>'), some: new Fragment('>') };
+/** A start tag without attributes, as it is with content and without. */
+interface StartTag {
+  readonly open: Fragment;
+  readonly empty: Fragment;
+}
+
+function startTag(text: string): StartTag {
+  return { open: new Fragment(`<${text}>`), empty: new Fragment(`<${text}/>`) };
+}
 
 /** A tag's markup, made once. */
 class Spelling {
   readonly tag: Tag;
-  /** The start tag up to its `>`, without and with the namespace of its page. */
-  readonly start: Fragment;
-  readonly declaring: Fragment | undefined;
+  readonly start: StartTag;
+  /** The same with the namespace of its page. */
+  readonly declaring: StartTag;
   readonly end: Fragment;
   /** Whether these are all that it takes, as long as it has no attributes. */
   readonly isEnough: boolean;
@@ -36,10 +44,10 @@ class Spelling {
   constructor(tag: Tag) {
     const { xmlName, namespace } = tag;
     this.tag = tag;
-    this.start = new Fragment(`<${xmlName}`);
+    this.start = startTag(xmlName);
     this.declaring = namespace
-      ? new Fragment(`<${xmlName} xmlns="${escapeAttribute(toXmlText(namespace))}"`)
-      : undefined;
+      ? startTag(`${xmlName} xmlns="${escapeAttribute(toXmlText(namespace))}"`)
+      : this.start;
     this.end = new Fragment(`</${xmlName}>`);
     this.isEnough = !xmlName.includes(':') && !isReservedNamespace(namespace);
   }
@@ -90,14 +98,13 @@ export class XmlWriter implements TreeHandler {
 
     const spelling = this.#spell(tag);
     if (attributes.length > 0 || !spelling.isEnough) {
-      output.addFragment(spelling.start);
+      output.add(`<${tag.xmlName}`);
       this.#attributes(tag, attributes, parent.namespace);
+      output.add(content === 'none' ? '/>' : '>');
     } else {
-      output.addFragment(
-        (frame.namespace !== parent.namespace && spelling.declaring) || spelling.start,
-      );
+      const start = frame.namespace === parent.namespace ? spelling.start : spelling.declaring;
+      output.addFragment(content === 'none' ? start.empty : start.open);
     }
-    output.addFragment(content === 'none' ? START_ENDS.none : START_ENDS.some);
     if (content !== 'none') frame.end = spelling.end;
     frame.contentFrom = output.length;
   }

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import type { Diagnostic } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
+import { decode, decodeObject, encode, encodeObject, encodeXml, toJson, toXml } from './index.ts';
+import { decodeInChunks } from './testing/chunks.ts';
+import { bytesOf } from './testing/helpers.ts';
+
+const repeat = (notation: string, times: number) => {
+  const bytes = bytesOf(notation);
+  return Buffer.alloc(bytes.length * times, bytes);
+};
+const nested = (depth: number) =>
+  Buffer.concat([bytesOf('H'), repeat('45', depth), repeat('01', depth)]);
+
+function expectLimit({ diagnostics }: { diagnostics: Diagnostic[] }, named: string) {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  expect(errors).toMatchObject([
+    { rule: 'limit-exceeded', message: expect.stringContaining(named) },
+  ]);
+}
+
+test('1,000 levels work everywhere, and one more nowhere', () => {
+  const bytes = nested(LIMITS.wbxmlDepth);
+  const { document } = decode(bytes);
+  expect(encodeXml(toXml(document)).bytes).toHaveLength(bytes.length - 1);
+  const object = JSON.parse(toJson(document));
+  expect(encodeObject(object).bytes).toEqual(new Uint8Array(bytes));
+
+  expectLimit(decode(nested(LIMITS.wbxmlDepth + 1)), '1,000 levels');
+  expectLimit(encodeObject({ Sync: object }), '1,000 levels');
+  expectLimit(encodeXml('<a>'.repeat(100_000)), '1,000 levels');
+});
+
+test('more than 64 MB is refused, and still written back', () => {
+  const bytes = new Uint8Array(LIMITS.wbxmlSize + 1);
+  const result = decode(bytes);
+  expectLimit(result, '64 MB');
+  expect(encode(result.document).length).toBe(bytes.length);
+
+  bytes.set(bytesOf('H 45 C3 8F FF FF FF 7F'));
+  expectLimit(decodeInChunks(bytes, [1 << 20], { output: 'events' }), '64 MB');
+  expectLimit(encodeObject({ a: Array(100).fill(bytes.subarray(0, 1 << 20)) }), '64 MB');
+});
+
+test.each([
+  ['strings', '03 01', '45', '83 00'],
+  ['literal tags', '03 01', '45', '04 00'],
+  ['WML variables', '03 0A', '7F', '80 00'],
+])('a table that %s expand past 256 MB is refused', (_name, header, root, reference) => {
+  const table = Buffer.concat([bytesOf('C0 80 00'), repeat('61', 1 << 20)]);
+  const bytes = Buffer.concat([
+    bytesOf(`${header} 6A`),
+    table,
+    bytesOf(root),
+    repeat(reference, 100_000),
+    bytesOf('01'),
+  ]);
+  expectLimit(decode(bytes), '256 MB');
+  expectLimit(decodeObject(bytes), '256 MB');
+});
+
+test('nested documents share that limit', () => {
+  const inner = Buffer.concat([
+    bytesOf('03 01 6A 81 80 00'),
+    repeat('61', 1 << 14),
+    bytesOf('4A'),
+    repeat('83 00', 8188),
+    bytesOf('01'),
+  ]);
+  const data = Buffer.concat([bytesOf('4F C3 82 80 00'), inner, bytesOf('01')]);
+  const bytes = Buffer.concat([bytesOf('03 A4 01 6A 00 6D'), data, data, data, bytesOf('01')]);
+  expectLimit(decode(bytes), '256 MB');
+});
+
+test('XML past its limits is refused before a tree is built', () => {
+  expectLimit(encodeXml(`<a>${'x'.repeat(LIMITS.xmlSize)}</a>`), '16 MB');
+  expectLimit(encodeXml(`<a>${'<b/>'.repeat(1_000_000)}</a>`), '400,000 elements');
+  expectLimit(encodeXml(`<a>${'<?p?>'.repeat(1_000_000)}</a>`), '800,000 attributes');
+});
+
+test('a flood of warnings is cut, and does not hide the error', () => {
+  const { diagnostics } = decode(Buffer.concat([bytesOf('H 45'), repeat('3F', 50_000)]));
+  expect(diagnostics).toHaveLength(LIMITS.diagnostics + 1);
+  expect(diagnostics.slice(-2).map(({ rule }) => rule)).toEqual(['truncated', 'too-many-problems']);
+
+  const flood = Array.from({ length: 2000 }, (_, index) => `<Add xmlns="urn:${index}"/>`).join('');
+  expect(encodeXml(`<Sync>${flood}<Unknown/></Sync>`).bytes).toBeNull();
+});
+
+test('ten thousand attributes, distinct or all the same', () => {
+  const xml = `<a ${Array.from({ length: 10_000 }, (_, index) => `n${index}="${index}"`).join(' ')}/>`;
+  expect(toXml(decode(encodeXml(xml).bytes!).document)).toContain(xml);
+  const repeated = Buffer.concat([bytesOf('03 05 6A 00 85'), repeat('12', 10_000), bytesOf('01')]);
+  expect(toXml(decode(repeated).document)).toContain('class-9999="" class-10000=""/>');
+});

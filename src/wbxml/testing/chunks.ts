@@ -1,0 +1,24 @@
+import { WbxmlError } from '../index.ts';
+import type { DecoderOptions, Diagnostic } from '../index.ts';
+import { ChunkDecoder } from '../stream/chunk-decoder.ts';
+
+/** Decodes bytes as a stream would, in chunks of the given sizes, taken in turn. */
+export function decodeInChunks(bytes: Uint8Array, sizes: number[], options: DecoderOptions) {
+  const items: unknown[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const decoder = new ChunkDecoder(
+    options,
+    (item) => items.push(item),
+    (warning) => diagnostics.push(warning),
+  );
+  try {
+    for (let from = 0, turn = 0; from < bytes.length; turn++) {
+      decoder.write(bytes.slice(from, (from += sizes[turn % sizes.length])));
+    }
+    decoder.end();
+  } catch (error) {
+    if (!(error instanceof WbxmlError)) throw error;
+    diagnostics.push(error.diagnostic);
+  }
+  return { items, diagnostics };
+}
