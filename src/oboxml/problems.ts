@@ -1,6 +1,8 @@
-import type { Diagnostic, Edit, Fix, Range } from '../diagnostic.ts';
+import type { Diagnostic, Edit, Fix, Range, Severity } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
-import { joinEdits } from '../xml/edits.ts';
+import { joinEdits, replace } from '../xml/edits.ts';
+
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 /**
  * Collects diagnostics. Of each rule it keeps one more than can be listed, so that a flood of one
@@ -8,34 +10,48 @@ import { joinEdits } from '../xml/edits.ts';
  */
 export class Problems {
   readonly list: Diagnostic[] = [];
-  readonly #counts = new Map<string, number>();
+  readonly #counts: Record<Severity, Map<string, number>> = { error: new Map(), warning: new Map(), info: new Map() };
   readonly #mostPerRule: number;
 
   constructor(mostPerRule: number = LIMITS.diagnostics + 1) {
     this.#mostPerRule = mostPerRule;
   }
 
-  /** Whether more of this rule would be dropped, so that a costly message or fix can be saved. */
-  isFull(rule: string): boolean {
-    return (this.#counts.get(rule) ?? 0) >= this.#mostPerRule;
+  /** Whether more of this kind would be dropped, so that a costly message or fix can be saved. */
+  isFull(rule: string, severity: Severity): boolean {
+    return (this.#counts[severity].get(rule) ?? 0) >= this.#mostPerRule;
   }
 
   /** Adds a diagnostic whose ranges count from `offset`. */
   add(diagnostic: Diagnostic, offset = 0): void {
-    const { rule, fix } = diagnostic;
-    if (this.isFull(rule)) return;
-    this.#counts.set(rule, (this.#counts.get(rule) ?? 0) + 1);
+    const { rule, severity, fix } = diagnostic;
+    if (this.isFull(rule, severity)) return;
+    this.#counts[severity].set(rule, (this.#counts[severity].get(rule) ?? 0) + 1);
     if (offset === 0) {
       this.list.push(diagnostic);
       return;
     }
-    const moved = fix && { fix: { ...fix, edits: fix.edits.map((edit) => shift(edit, offset)) } };
-    this.list.push({ ...shift(diagnostic, offset), ...moved });
+    const { message, portability, from, to } = diagnostic;
+    const moved: Writable<Diagnostic> = {
+      rule,
+      severity,
+      message,
+      from: from + offset,
+      to: to + offset,
+    };
+    if (portability) moved.portability = portability;
+    if (fix) {
+      moved.fix = {
+        title: fix.title,
+        edits: fix.edits.map((edit) => replace(shift(edit, offset), edit.insert)),
+      };
+    }
+    this.list.push(moved);
   }
 }
 
-export function shift<Placed extends Range>(placed: Placed, offset: number): Placed {
-  return { ...placed, from: placed.from + offset, to: placed.to + offset };
+export function shift({ from, to }: Range, offset: number): Range {
+  return { from: from + offset, to: to + offset };
 }
 
 export function makeFix(title: string, edits: Edit | readonly Edit[]): Fix {

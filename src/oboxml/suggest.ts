@@ -10,9 +10,11 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let bestCost = Math.max(1, Math.floor(typed.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestCost) continue;
-    const cost = slips(typed, candidate.toLowerCase());
+    const edits = slips(typed, candidate.toLowerCase());
+    // Case only breaks ties, as between `table` and `Table`.
+    const cost = edits + (word[0] === candidate[0] ? 0 : 0.5);
     // Replacing every character is not a slip: `x` is no nearer to `p` than to anything else.
-    if (cost < bestCost && cost < Math.max(typed.length, candidate.length)) {
+    if (cost < bestCost && edits < Math.max(typed.length, candidate.length)) {
       best = candidate;
       bestCost = cost;
     }

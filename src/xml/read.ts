@@ -1,5 +1,5 @@
 import { DOMImplementation, type Document, type Element, type Node } from '@xmldom/xmldom';
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic, Range } from '../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
@@ -52,7 +52,8 @@ class TreeBuilder implements Handler {
   overflow: Diagnostic | undefined;
   #innermost: OpenElement | undefined;
   readonly #options: ReadOptions;
-  #sections = 0;
+  /** The pieces of markup in the tree. Each one, with the text after it, takes memory. */
+  #markup = 0;
 
   constructor(options: ReadOptions) {
     this.#options = options;
@@ -60,6 +61,7 @@ class TreeBuilder implements Handler {
 
   open(startTag: StartTag): Extent | undefined {
     const { holdsText, spanAttributesOnly, skip } = this.#options;
+    this.#count(startTag);
     const element = this.document.createElement(startTag.name);
     const { from, to } = startTag;
     const span = { kind: 'element' as const, from, to, startTag, endTag: null };
@@ -85,17 +87,21 @@ class TreeBuilder implements Handler {
   leaf(token: TextRun | Section): void {
     const parent = this.#innermost;
     if (this.overflow || (token.kind === 'comment' && parent?.ignoresBlank)) return;
-    if (token.kind !== 'text' && ++this.#sections > LIMITS.xmlElements) {
-      const error = limitExceeded('xmlElements', token);
-      const message = `${error.message} Comments, CDATA sections and instructions have the same limit.`;
-      this.overflow = { ...error, message };
-    } else if (token.kind === 'doctype') {
+    if (token.kind !== 'text') this.#count(token);
+    if (token.kind === 'doctype') {
       this.doctypes.push(token);
     } else if (parent || token.kind === 'comment' || token.kind === 'instruction') {
       const node = this.#createLeaf(token);
       setSpan(node, token);
       (parent?.element ?? this.document).appendChild(node);
     }
+  }
+
+  #count(markup: Range): void {
+    if (++this.#markup <= LIMITS.xmlElements || this.overflow) return;
+    const error = limitExceeded('xmlElements', markup);
+    const message = `${error.message} Comments, CDATA sections and instructions count too.`;
+    this.overflow = { ...error, message };
   }
 
   #createLeaf({ kind, value }: TextRun | Section): Node {

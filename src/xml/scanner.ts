@@ -27,6 +27,8 @@ export class Scanner {
   readonly faults = new Faults();
   /** Where the next token begins. It may be moved to the start of any other token. */
   position: number;
+  /** From where a search for each closing delimiter has failed, so that it is not repeated. */
+  readonly #unclosedFrom = { comment: Infinity, cdata: Infinity, instruction: Infinity };
 
   constructor(source: string) {
     this.source = source;
@@ -112,11 +114,13 @@ export class Scanner {
     const { source } = this;
     const { open, close, noun } = SECTIONS[kind];
     const valueFrom = from + open.length;
-    const valueTo = source.indexOf(close, valueFrom);
+    const isKnownOpen = valueFrom >= this.#unclosedFrom[kind];
+    const valueTo = isKnownOpen ? -1 : source.indexOf(close, valueFrom);
     if (valueTo >= 0) {
       const value = normalizeLineEnds(source.slice(valueFrom, valueTo));
       return { kind, from, to: valueTo + close.length, value };
     }
+    if (!isKnownOpen) this.#unclosedFrom[kind] = valueFrom;
     // Ending it with its line, or at an end tag, keeps the rest of the document readable.
     const to = valueFrom + source.slice(valueFrom).search(/[\n\r]|<\/|$/);
     const value = source.slice(valueFrom, to);

@@ -43,9 +43,17 @@ export function childElements(parent: Node): Element[] {
   return elements;
 }
 
+const FEW_ATTRIBUTES = 32;
+const indexes = new WeakMap<StartTag, Map<string, Attribute>>();
+
 /** An attribute with its place. */
 export function attributeOf(element: Element, name: string): Attribute | undefined {
-  return spanOf(element).startTag.attributes.find((attribute) => attribute.name === name);
+  const { startTag } = spanOf(element);
+  const { attributes } = startTag;
+  if (attributes.length <= FEW_ATTRIBUTES) return attributes.find((each) => each.name === name);
+  const index = indexes.get(startTag) ?? new Map(attributes.map((each) => [each.name, each]));
+  indexes.set(startTag, index);
+  return index.get(name);
 }
 
 /** What stands between the start tag and the end tag. */

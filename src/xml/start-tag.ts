@@ -10,6 +10,8 @@ const UNQUOTED_VALUE = /(?:[^\s<>/]|\/(?!>))*/y;
 const JUNK = /[^][^\s<>/]*/y;
 /** Where a value that lacks its closing quote was probably meant to end. */
 const LIKELY_VALUE_END = /[”’](?=[\s/>])|\s?\/?>|[\n\r<]|\s[\w:.-]+=$|$/;
+/** After this many faults, the rest of the text is no longer searched to choose a fix. */
+const MOST_SEARCHES = 10;
 const FEW_ATTRIBUTES = 8;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
@@ -94,15 +96,11 @@ class TagScanner {
       this.#report('bad-tag', range, `${message}, or write &lt; for a less-than sign.`, fix);
       return;
     }
-    const isClosedLater = this.#source.includes(`</${this.#name}`, this.#faultHorizon());
+    const isClosedLater =
+      this.#faults.count > MOST_SEARCHES || this.#source.includes(`</${this.#name}`, this.#position);
     const ending = isClosedLater ? '>' : '/>';
     const fix = replacement(`End the tag with ${ending}`, rangeAt(this.#position), ending);
     this.#report('bad-tag', range, `${message}.`, fix);
-  }
-
-  /** Where to look ahead from. Faults that will not be listed do not get to search the text. */
-  #faultHorizon(): number {
-    return this.#faults.isFull ? this.#source.length : this.#position;
   }
 
   #skipJunk(from: number): void {

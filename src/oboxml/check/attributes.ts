@@ -77,7 +77,7 @@ function reportUnknown(
   known: Attributes,
   checker: Checker,
 ): void {
-  if (checker.problems.isFull('unknown-attribute')) return;
+  if (checker.isFull('unknown-attribute')) return;
   const unused = [...known.keys()].filter((name) => !attributeOf(element, name));
   const suggestion = intendedName(attribute.name, unused);
   const offered = [...known].filter(([, { silent }]) => !silent).map(([name]) => name);
@@ -99,7 +99,7 @@ function reportBadValue(
   checker: Checker,
   { badValueRule = 'bad-attribute-value', outcome }: AttributeOptions,
 ): void {
-  if (checker.problems.isFull(badValueRule)) return;
+  if (checker.isFull(badValueRule)) return;
   const { name, value } = attribute;
   const allowed = describeType(schema.type).replaceAll('`', '"');
   const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;

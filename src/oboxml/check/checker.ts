@@ -71,6 +71,10 @@ export class Checker {
     this.mayHoldVariable = isModule && /\{|&#/.test(source);
   }
 
+  isFull(rule: CheckRule): boolean {
+    return this.problems.isFull(rule, CHECK_RULES[rule]);
+  }
+
   report(rule: CheckRule, at: Range, message: string, fix?: Fix, severity?: Severity): void {
     this.problems.add(diagnose(rule, severity ?? CHECK_RULES[rule], at, message, fix));
   }

@@ -33,7 +33,7 @@ function faultIn(latex: string, displayMode: boolean): string | undefined {
 }
 
 export function checkLatex(latex: string, displayMode: boolean, at: Range, checker: Checker): void {
-  if (checker.problems.isFull('bad-latex') || !isSafeToTypeset(latex)) return;
+  if (checker.isFull('bad-latex') || !isSafeToTypeset(latex)) return;
   const fault = faultIn(latex, displayMode);
   if (fault === undefined) return;
   const message = `This formula cannot be typeset, so learners see its source instead. ${excerpt(fault)}.`;

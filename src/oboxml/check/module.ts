@@ -11,7 +11,7 @@ import { attemptLimit } from '../scoring/rubric.ts';
 import { nearest } from '../suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Facts, Reference, Zone } from './checker.ts';
-import { childComponents, membersOf, valueOf } from './elements.ts';
+import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';
 import { startButton } from './templates.ts';
 
 /** Each suggestion compares a name with every id, so only this many are made. */
@@ -36,6 +36,7 @@ function satisfies(kind: Target, target: Target): boolean {
 
 class Ids {
   readonly #kinds = new Map<string, Target>();
+  readonly #candidates: Partial<Record<Target, string[]>> = {};
   #suggestions = 0;
 
   constructor(groups: readonly PlacedFacts[]) {
@@ -55,9 +56,10 @@ class Ids {
   /** The ids of this kind, while there is still time to search them. */
   candidates(target: Target): string[] {
     if (this.#suggestions++ >= MOST_SUGGESTIONS) return [];
-    const ids: string[] = [];
-    for (const [id, kind] of this.#kinds) if (satisfies(kind, target)) ids.push(id);
-    return ids;
+    this.#candidates[target] ??= [...this.#kinds]
+      .filter(([, kind]) => satisfies(kind, target))
+      .map(([id]) => id);
+    return this.#candidates[target];
   }
 }
 
@@ -93,6 +95,7 @@ function checkReference(
 
   const { valueFrom, valueTo } = relative;
   const attribute = {
+    ...relative,
     ...shift(relative, offset),
     valueFrom: valueFrom + offset,
     valueTo: valueTo + offset,
@@ -143,7 +146,7 @@ function checkStarts(
   } else if (isOnlyFrom('first-page') && attemptLimit(valueOf(assessment, 'attempts')) > 1) {
     const message =
       'The first Page is not shown again after an attempt, so learners cannot make a second one. Put a start button on the score pages too.';
-    const pages = membersOf(assessment, 'scoreAction', 'scoreActions').flatMap((entry) =>
+    const pages = membersOf(childNamed(assessment, 'scoreActions'), 'scoreAction').flatMap((entry) =>
       childComponents(entry, ['Page'], checker.types),
     );
     checker.report(

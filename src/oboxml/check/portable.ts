@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, type Fix } from '../../diagnostic.ts';
-import { joinEdits } from '../../xml/edits.ts';
+import { joinEdits, replace } from '../../xml/edits.ts';
 import { compileDocument } from '../compile/document.ts';
 import { findPages } from '../compile/find-pages.ts';
 import { pageSupplier } from '../compile/reuse.ts';
@@ -74,7 +74,7 @@ function compose(first: readonly Edit[], second: readonly Edit[], middle: string
     for (let edit = all[index]; edit && edit.from <= end; edit = all[++index]) {
       end = Math.max(end, edit.to);
       if ('growth' in edit) growthBefore += edit.growth;
-      else inner.push(shift(edit, -start));
+      else inner.push(replace(shift(edit, -start), edit.insert));
     }
     composed.push({
       from,

@@ -38,7 +38,7 @@ function checkVariables(holder: Element, scope: Scope, checker: Checker): void {
   if (!text.includes('{{')) return;
   const names = new Set(Array.from(text.matchAll(VARIABLE), ([, name = '']) => name));
   for (const name of names) {
-    if (checker.problems.isFull('unknown-variable')) return;
+    if (checker.isFull('unknown-variable')) return;
     const prefix = name.slice(0, name.indexOf(':'));
     if (!nearest(prefix, ['assessment'])) continue;
     const shown = `Learners see {{${excerpt(name)}}} as it is typed`;

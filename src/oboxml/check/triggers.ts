@@ -79,7 +79,7 @@ export function checkAction(action: Element, scope: Scope, checker: Checker): vo
 }
 
 function reportUnknownAction(type: Attribute, checker: Checker): void {
-  if (checker.problems.isFull('unknown-action')) return;
+  if (checker.isFull('unknown-action')) return;
   const suggestion = intendedAction(type.value);
   const hint = didYouMean(suggestion) || ' Actions have names such as nav:next and viewer:alert.';
   const message = `There is no action "${excerpt(type.value)}", so nothing happens.${hint}`;

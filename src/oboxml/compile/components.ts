@@ -61,7 +61,7 @@ export function readChildren(node: DraftNode, element: Element, context: Context
 }
 
 function reportGivenTwice(property: Element, element: Element, context: Context): void {
-  if (context.problems.isFull('given-twice') || !attributeOf(element, property.tagName)) {
+  if (context.problems.isFull('given-twice', 'error') || !attributeOf(element, property.tagName)) {
     reportRepeat(property, context);
     return;
   }

@@ -8,7 +8,7 @@ import { type IdGroup, noteDuplicateIds } from './duplicate-ids.ts';
 import { extentFinder } from './find-pages.ts';
 import { compileNode } from './nodes.ts';
 import type { Origins } from './origins.ts';
-import { type CompiledPage, type PlacedPage, readTree, reportTree } from './page.ts';
+import { type CompiledPage, type PlacedPage, placePage, readTree, reportTree } from './page.ts';
 import { compileRoot } from './root.ts';
 
 /** A well-formed document: the tree around its pages, in which each page is an empty element. */
@@ -45,7 +45,7 @@ export function compileDocument(
     const compiled =
       context.implied > LIMITS.xmlElements ? null : supplyPage(page, context.isNested);
     if (!compiled) return context.createNode(element.tagName, span);
-    if (compiled !== page.compiled) pages.set(page.from, { ...page, compiled });
+    if (compiled !== page.compiled) pages.set(page.from, placePage(page, 0, compiled));
     idGroups.push({ ids: compiled.ids, offset: page.from });
     for (const diagnostic of compiled.diagnostics) context.add(diagnostic, page.from);
     if (compiled.implied > LIMITS.xmlElements) context.implied += compiled.implied;

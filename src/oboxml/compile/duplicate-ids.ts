@@ -4,6 +4,8 @@ import type { Attribute } from '../../xml/tokens.ts';
 import { makeFix } from '../problems.ts';
 import { type Context, diagnose } from './context.ts';
 
+const ASSESSMENT_TAG = /^<(?:ObojoboDraft\.Sections\.)?Assessment\s/;
+
 /** The `id` attributes of a page, or of the document around its pages. */
 export interface IdGroup {
   readonly ids: readonly Attribute[];
@@ -32,11 +34,15 @@ export function noteDuplicateIds(groups: readonly IdGroup[], context: Context): 
   };
   for (const { ids, offset } of groups) {
     for (const id of ids) {
-      if (context.problems.isFull('duplicate-id')) return;
+      if (context.problems.isFull('duplicate-id', 'info')) return;
       if (firstUses.get(id.value) === offset + id.from) continue;
       const message = `The id "${excerpt(id.value)}" is used earlier too. Obojobo refuses to save the module, or shows one component in place of the other.`;
       const unused = unusedId(id.value);
-      const fix = makeFix(`Change it to "${excerpt(unused)}"`, replaceValue(id, unused));
+      // Renaming an Assessment would leave it without its start button, so that is the author's job.
+      const tagFrom = context.source.lastIndexOf('<', offset + id.from);
+      const fix = ASSESSMENT_TAG.test(context.source.slice(tagFrom))
+        ? undefined
+        : makeFix(`Change it to "${excerpt(unused)}"`, replaceValue(id, unused));
       context.add(diagnose('duplicate-id', 'info', id, message, fix), offset);
     }
   }

@@ -44,19 +44,23 @@ export function homeOf(name: string): string | undefined {
 }
 
 // Asked for each fault, and a parent may hold a great many.
-const childNames = new WeakMap<Element, Set<string>>();
+const firstChildren = new WeakMap<Element, Map<string, number>>();
 
-function hasChild(parent: Element, name: string): boolean {
-  const names =
-    childNames.get(parent) ?? new Set(childElements(parent).map((child) => child.tagName));
-  childNames.set(parent, names);
-  return names.has(name);
+/** Where the first child of each name begins. */
+function firstChildrenOf(parent: Element): Map<string, number> {
+  let firsts = firstChildren.get(parent);
+  if (!firsts) {
+    const lastToFirst = childElements(parent).reverse();
+    firsts = new Map(lastToFirst.map((child) => [child.tagName, spanOf(child).from]));
+    firstChildren.set(parent, firsts);
+  }
+  return firsts;
 }
 
 /** Whether a child of this name could be added to `parent` without being one too many. */
 function hasRoomFor(parent: Element, name: string): boolean {
   const part = findElement(parent.tagName)?.parts.find(({ key }) => key === name);
-  return !part || part.repeats === true || !hasChild(parent, name);
+  return !part || part.repeats === true || !firstChildrenOf(parent).has(name);
 }
 
 /** Reports a child of a structural element that no rule reads there. */
@@ -64,7 +68,7 @@ export function reportMisplaced(child: Element, parent: Element, context: Contex
   const name = child.tagName;
   const isNode = isNodeName(name, context.settings.types);
   const rule = isNode ? 'bad-child' : 'unknown-element';
-  if (context.problems.isFull(rule)) {
+  if (context.problems.isFull(rule, 'error')) {
     context.errorCount++;
     return;
   }
@@ -94,7 +98,10 @@ function explainKnown(child: Element, parent: Element, allowed: readonly string[
   if (!home) return { message: `${cause} ${describeAllowed(parent, allowed)}` };
   const message = `${cause} Put it in a <${home}>.`;
   const isFirstOfRun = child.previousSibling?.nodeName !== child.tagName;
-  if (!isFirstOfRun || !allowed.includes(home) || !hasRoomFor(parent, home)) return { message };
+  // Any other home needs attributes that only the author knows.
+  const isProperty = ELEMENTS.get(home)?.category === 'property';
+  const fits = isProperty && allowed.includes(home) && hasRoomFor(parent, home);
+  if (!isFirstOfRun || !fits) return { message };
 
   let last = child;
   while (last.nextSibling?.nodeName === child.tagName) last = last.nextSibling as Element;
@@ -121,12 +128,22 @@ function explainUnknown(
   return { message, fix: makeFix(`Rename to <${fitting}>`, renameElement(child, fitting)) };
 }
 
-/** The elements that text needs around it in `parent`, outermost first. */
-function textWrappers(parent: Element): string[] {
+/** Whether a paragraph at `offset` would be neither one node too many nor out of order. */
+function hasRoomForParagraph(parent: Element, offset: number): boolean {
+  const schema = findElement(parent.tagName) ?? ROOT;
+  return [...firstChildrenOf(parent)].every(([name, from]) => {
+    const { component, category } = findElement(name) ?? {};
+    if (schema === ROOT) return category === 'inline';
+    const isInputs = component === 'MCAssessment' || component === 'NumericAssessment';
+    return isInputs ? offset < from : component !== 'Page';
+  });
+}
+
+/** The elements that text at `offset` needs around it, outermost first. None if that is unclear. */
+function textWrappers(parent: Element, offset: number): string[] {
   const allowed = allowedIn(parent);
-  const wrapper = ['p', 'td', 'figcaption', 'textGroup', 'type'].find((name) =>
-    allowed.includes(name),
-  );
+  if (allowed.includes('p')) return hasRoomForParagraph(parent, offset) ? ['p'] : [];
+  const wrapper = ['figcaption', 'textGroup', 'type'].find((name) => allowed.includes(name));
   if (parent.tagName === 'ul' || parent.tagName === 'ol') return ['li'];
   if (parent.tagName === 'textGroup') return ['t'];
   if (!wrapper || !hasRoomFor(parent, wrapper)) return [];
@@ -137,7 +154,7 @@ function textWrappers(parent: Element): string[] {
 export function reportStrayText(text: Range, parent: Element, context: Context): void {
   const beginsWithStyle = /^<[^!]/.test(context.source.slice(text.from, text.from + 2));
   const rule = beginsWithStyle ? 'unknown-element' : 'stray-text';
-  const wrappers = context.problems.isFull(rule) ? [] : textWrappers(parent);
+  const wrappers = context.problems.isFull(rule, 'error') ? [] : textWrappers(parent, text.from);
   const before = wrappers.map((name) => `<${name}>`).join('');
   const after = wrappers
     .map((name) => `</${name}>`)

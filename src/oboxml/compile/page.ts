@@ -26,6 +26,12 @@ export interface PlacedPage extends Extent {
   readonly compiled?: CompiledPage;
 }
 
+/** Spelt out, since spreading each of a thousand pages shows in the time of a keystroke. */
+export function placePage(extent: Extent, offset: number, compiled?: CompiledPage): PlacedPage {
+  const { from, to, elements, depth } = extent;
+  return { from: from + offset, to: to + offset, elements, depth, compiled };
+}
+
 /** Reads as much of a tree as compiling and checking need. */
 export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
   return readXml(source, { skip, holdsText, spanAttributesOnly: true });

@@ -1,9 +1,8 @@
 // Carrying pages over from one version of a document to the next.
 
-import { shift } from '../problems.ts';
 import type { Settings } from './context.ts';
 import type { PageSupplier } from './document.ts';
-import { type CompiledPage, compilePage, type PlacedPage } from './page.ts';
+import { type CompiledPage, compilePage, type PlacedPage, placePage } from './page.ts';
 
 const LONGEST_STRIDE = 1 << 16;
 
@@ -34,7 +33,9 @@ export function survivingPages(
   const survivors: PlacedPage[] = [];
   for (const page of pages) {
     if (page.to <= head) survivors.push(page);
-    else if (page.from >= before.length - tail) survivors.push(shift(page, growth));
+    else if (page.from >= before.length - tail) {
+      survivors.push(placePage(page, growth, page.compiled));
+    }
   }
   return survivors;
 }

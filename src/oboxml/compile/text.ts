@@ -23,8 +23,9 @@ export function emptyItem(): TextItem {
 export function piecesOf(holder: Element, context: Context): Piece[] {
   return flatten(holder, (element) => {
     if (element.tagName === 'br') {
+      const errorsBefore = context.errorCount;
       partsOf(element, [], context);
-      return 'break';
+      return context.errorCount === errorsBefore ? 'break' : 'omit';
     }
     if (isStyleName(element.tagName)) return 'style';
     reportBlockInText(element, holder, context);
