@@ -10,7 +10,11 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
  */
 export class Problems {
   readonly list: Diagnostic[] = [];
-  readonly #counts: Record<Severity, Map<string, number>> = { error: new Map(), warning: new Map(), info: new Map() };
+  readonly #counts: Record<Severity, Map<string, number>> = {
+    error: new Map(),
+    warning: new Map(),
+    info: new Map(),
+  };
   readonly #mostPerRule: number;
 
   constructor(mostPerRule: number = LIMITS.diagnostics + 1) {

@@ -10,7 +10,8 @@ const entries = [...page.matchAll(/^\| `([a-z-]+)` +\| (\w+)/gm)].map(([, ...ent
 
 test('the docs have one entry for each rule', () => {
   const rules = [...GENERAL_RULES, ...SYNTAX_RULES, ...COMPILE_RULES, ...Object.keys(CHECK_RULES)];
-  expect(entries.map(([rule]) => rule).sort()).toEqual(rules.sort());
+  expect(new Set(entries.map(([rule]) => rule))).toEqual(new Set(rules));
+  expect(entries).toHaveLength(rules.length);
 });
 
 test('the docs give each check its severity', () => {

@@ -43,7 +43,11 @@ function expectAsFromScratch(session, source) {
   const result = session.update(source);
   const fresh = compile(source);
   const middle = source.length >> 1;
-  const summary = ({ draft, diagnostics, sourceMap }) => [draft, diagnostics, sourceMap.pathAt(middle)];
+  const summary = ({ draft, diagnostics, sourceMap }) => [
+    draft,
+    diagnostics,
+    sourceMap.pathAt(middle),
+  ];
   expect(JSON.stringify(summary(result))).toBe(JSON.stringify(summary(fresh)));
   expect(checkCompilation(result)).toEqual(check(source));
 }
@@ -55,7 +59,10 @@ test('an unchanged page is judged by its new surroundings', () => {
   for (const [before, after] of [
     ['<Module><Content>', '</Content></Module>'],
     ['<Module><Assessment>', '</Assessment></Module>'],
-    ['<Assessment><scoreActions><scoreAction for="0">', '</scoreAction></scoreActions></Assessment>'],
+    [
+      '<Assessment><scoreActions><scoreAction for="0">',
+      '</scoreAction></scoreActions></Assessment>',
+    ],
     ['<Page>', '</Page>'],
     ['<Content>'.repeat(deep - 1), '</Content>'.repeat(deep - 1)],
     ['<Content>'.repeat(deep), '</Content>'.repeat(deep)],

@@ -10,5 +10,7 @@ test.each([
   ['x', undefined],
   ['Video', undefined],
 ])('%s suggests %s', (word, suggestion) => {
-  expect(nearest(word, ['p', 'Text', 'Page', 'IFrame', 'Assessment', 'MCAssessment'])).toBe(suggestion);
+  expect(nearest(word, ['p', 'Text', 'Page', 'IFrame', 'Assessment', 'MCAssessment'])).toBe(
+    suggestion,
+  );
 });

@@ -25,7 +25,12 @@ test.each([
 });
 
 test.each([
-  ['UTF-8 that claims Latin-1', utf8(declaring('latin1') + TEXT), declaring('latin1') + TEXT, 'latin1'],
+  [
+    'UTF-8 that claims Latin-1',
+    utf8(declaring('latin1') + TEXT),
+    declaring('latin1') + TEXT,
+    'latin1',
+  ],
   ['undeclared Windows-1252', WESTERN, TEXT, 'é'],
 ])('guesses, with a warning, at %s', (_name, bytes, text, marked) => {
   const result = decodeText(Uint8Array.from(bytes));

@@ -10,7 +10,22 @@ const SAMPLE = `<?xml version="1.0" encoding="latin1"?><!DOCTYPE a>
   <b>x &amp; &#233;<i>y</i></b><!-- c --><c/>
   <![CDATA[ < ]]><?p i?>
 </a>`;
-const FRAGMENTS = ['<', '>', '</', '/>', '"', "'", '=', '&', '“', '<!--', '-->', '<b>', '</b>', '\r'];
+const FRAGMENTS = [
+  '<',
+  '>',
+  '</',
+  '/>',
+  '"',
+  "'",
+  '=',
+  '&',
+  '“',
+  '<!--',
+  '-->',
+  '<b>',
+  '</b>',
+  '\r',
+];
 
 test('the tokens of any text cover it, and its faults and fixes lie within it', () => {
   const property = fc.property(mutatedText([SAMPLE], FRAGMENTS), (source) => {
@@ -24,7 +39,10 @@ test('the tokens of any text cover it, and its faults and fixes lie within it', 
 
     for (const { from, to, fix } of readXml(source).diagnostics) {
       const edits = (fix?.edits ?? []).flatMap((edit) => [edit.from, edit.to]);
-      for (const offsets of [[0, from, to, end], [0, ...edits, end]]) {
+      for (const offsets of [
+        [0, from, to, end],
+        [0, ...edits, end],
+      ]) {
         expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
       }
     }

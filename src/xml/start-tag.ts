@@ -97,7 +97,8 @@ class TagScanner {
       return;
     }
     const isClosedLater =
-      this.#faults.count > MOST_SEARCHES || this.#source.includes(`</${this.#name}`, this.#position);
+      this.#faults.count > MOST_SEARCHES ||
+      this.#source.includes(`</${this.#name}`, this.#position);
     const ending = isClosedLater ? '>' : '/>';
     const fix = replacement(`End the tag with ${ending}`, rangeAt(this.#position), ending);
     this.#report('bad-tag', range, `${message}.`, fix);

@@ -5,7 +5,8 @@ import { compile } from '../compile/index.ts';
 import { makePortable } from './index.ts';
 import { faultyFixes } from './testing/fixes.ts';
 
-const filesIn = (...folders) => folders.flatMap((folder) => corpusFiles(`oboxml/${folder}`, '.xml'));
+const filesIn = (...folders) =>
+  folders.flatMap((folder) => corpusFiles(`oboxml/${folder}`, '.xml'));
 
 describe.skipIf(!hasCorpus)('the OboXML corpus', () => {
   test.each(filesIn('public', 'corrections', 'invalid'))('every fix in %s is sound', (path) => {

@@ -8,16 +8,19 @@ import { check, makePortable } from './index.ts';
 import { CASES } from './testing/cases.ts';
 import { faultyFixes } from './testing/fixes.ts';
 
-test.each(CASES)('$rule in $fires', ({ rule, severity = CHECK_RULES[rule], fires, misses, says, fix }) => {
-  const { source, from, to } = unmark(inRoot(fires));
-  const diagnostics = check(source);
-  expect(diagnostics).toMatchObject([{ rule, severity, from, to }]);
-  expect(diagnostics[0].message).toContain(says ?? '');
-  expect(check(inRoot(misses))).toEqual([]);
+test.each(CASES)(
+  '$rule in $fires',
+  ({ rule, severity = CHECK_RULES[rule], fires, misses, says, fix }) => {
+    const { source, from, to } = unmark(inRoot(fires));
+    const diagnostics = check(source);
+    expect(diagnostics).toMatchObject([{ rule, severity, from, to }]);
+    expect(diagnostics[0].message).toContain(says ?? '');
+    expect(check(inRoot(misses))).toEqual([]);
 
-  expect(diagnostics[0].fix?.title).toBe(fix);
-  expect(faultyFixes(source)).toEqual([]);
-});
+    expect(diagnostics[0].fix?.title).toBe(fix);
+    expect(faultyFixes(source)).toEqual([]);
+  },
+);
 
 test('each of the 40 rules has a case', () => {
   expect(new Set(CASES.map(({ rule }) => rule))).toEqual(new Set(Object.keys(CHECK_RULES)));
@@ -40,7 +43,9 @@ test('the checks run beside the errors of the compiler', () => {
 });
 
 test('a registered component may stand anywhere, and what it holds is checked', () => {
-  const source = inRoot('<Question><p>Why?</p><Essay any="1"><hr width="wide"/></Essay></Question>');
+  const source = inRoot(
+    '<Question><p>Why?</p><Essay any="1"><hr width="wide"/></Essay></Question>',
+  );
   const diagnostics = check(source, { components: { Essay: 'Acme.Essay' } });
   expect(diagnostics).toMatchObject([{ rule: 'bad-attribute-value' }]);
 });

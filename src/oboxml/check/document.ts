@@ -29,7 +29,8 @@ function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPag
   if (cached?.surroundings === surroundings) return cached;
 
   // Reading the page again is far cheaper than keeping the tree of every page.
-  const root = readTree(page.text).document.documentElement;
+  const { document, diagnostics: faults } = readTree(page.text);
+  const root = faults.length === 0 && document.documentElement;
   const checker = new Checker(page.text, outer.types, outer.isModule);
   if (root) new Walker(checker).visitNode(root, { parent, zone, isOnPage, isInSurvey });
   const checked = { surroundings, diagnostics: checker.problems.list, facts: checker.facts };
@@ -37,8 +38,9 @@ function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPag
   return checked;
 }
 
-function topNodes({ root, settings }: CompiledDocument): Element[] {
-  if (!root) return [];
+function topNodes({ tree, settings }: CompiledDocument): Element[] {
+  const root = tree.document.documentElement;
+  if (!root || tree.diagnostics.length > 0) return [];
   if (isNodeName(root.tagName, settings.types)) return [root];
   const children = isCapitalised(root.tagName) ? childElements(root) : [];
   return children.filter(({ tagName }) => isNodeName(tagName, settings.types));

@@ -10,7 +10,8 @@ const attributes = spans.flatMap(({ startTag }) => startTag.attributes);
 const endTags = spans.flatMap(({ endTag }) => endTag ?? []);
 
 const textOf = ({ from, to }) => MODULE.slice(from, to);
-const change = ({ from, to }, insert, text = MODULE) => text.slice(0, from) + insert + text.slice(to);
+const change = ({ from, to }, insert, text = MODULE) =>
+  text.slice(0, from) + insert + text.slice(to);
 const stutter = (range, text) => change(range, textOf(range) + textOf(range).slice(-1), text);
 const misspell = ({ startTag, endTag }) =>
   stutter(nameRange(startTag), endTag ? stutter(nameRange(endTag)) : MODULE);

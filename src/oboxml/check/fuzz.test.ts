@@ -6,7 +6,8 @@ import { compile } from '../compile/index.ts';
 import { FRAGMENTS, inRoot, MODULE } from '../compile/testing/documents.ts';
 import { checkCompilation, makePortable } from './index.ts';
 
-const isOrdered = (offsets) => offsets.every((offset, index) => offset >= (offsets[index - 1] ?? 0));
+const isOrdered = (offsets) =>
+  offsets.every((offset, index) => offset >= (offsets[index - 1] ?? 0));
 
 function expectSound(source) {
   const compilation = compile(source);
@@ -30,15 +31,31 @@ test('a damaged module gives a draft or an error, never an exception', () => {
   fc.assert(property, fuzzOptions);
 });
 
-const joined = (part, maxLength = 5) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
-const inside = (names, content) =>
-  fc.tuple(fc.constantFrom(...names), content).map(([name, xml]) => `<${name}>${xml}</${name.split(' ')[0]}>`);
+const joined = (part, maxLength = 5) =>
+  fc.array(part, { maxLength }).map((parts) => parts.join(''));
+const inside = (names: string[], content: fc.Arbitrary<string>) =>
+  fc
+    .tuple(fc.constantFrom(...names), content)
+    .map(([name, xml]) => `<${name}>${xml}</${name.split(' ')[0]}>`);
 
 const { text } = fc.letrec((tie) => ({
   text: joined(
     fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom('a', 'b ', ' ', '\n', '\r\n', '\t', '&nbsp;', '&#32;', '&lt;', '<br/>', '<!--c-->', '<?p?>'),
+      fc.constantFrom(
+        'a',
+        'b ',
+        ' ',
+        '\n',
+        '\r\n',
+        '\t',
+        '&nbsp;',
+        '&#32;',
+        '&lt;',
+        '<br/>',
+        '<!--c-->',
+        '<?p?>',
+      ),
       fc.constantFrom('<![CDATA[<]]>', '<![CDATA[ ]]>', '<![CDATA[]]>', '<b/>'),
       inside(['b', 'latex', 'a'], tie('text')),
     ),

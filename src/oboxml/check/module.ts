@@ -146,8 +146,8 @@ function checkStarts(
   } else if (isOnlyFrom('first-page') && attemptLimit(valueOf(assessment, 'attempts')) > 1) {
     const message =
       'The first Page is not shown again after an attempt, so learners cannot make a second one. Put a start button on the score pages too.';
-    const pages = membersOf(childNamed(assessment, 'scoreActions'), 'scoreAction').flatMap((entry) =>
-      childComponents(entry, ['Page'], checker.types),
+    const pages = membersOf(childNamed(assessment, 'scoreActions'), 'scoreAction').flatMap(
+      (entry) => childComponents(entry, ['Page'], checker.types),
     );
     checker.report(
       'no-retry-button',

@@ -27,7 +27,11 @@ test.each([
   ['unknown-element', '<Text>⟦<t>⟧a</t></Text>', '<Text><textGroup><t>a</t></textGroup></Text>'],
   ['unknown-element', '<p>⟦<B>⟧a</B></p>', '<p><b>a</b></p>'],
   ['unknown-element', '<p>⟦<triggers/>⟧</p>'],
-  ['stray-text', '<MCAnswer>\n ⟦a <b>b</b> c⟧\n</MCAnswer>', '<MCAnswer>\n <p>a <b>b</b> c</p>\n</MCAnswer>'],
+  [
+    'stray-text',
+    '<MCAnswer>\n ⟦a <b>b</b> c⟧\n</MCAnswer>',
+    '<MCAnswer>\n <p>a <b>b</b> c</p>\n</MCAnswer>',
+  ],
   ['stray-text', '<Text>⟦Hi⟧</Text>', '<Text><textGroup><t>Hi</t></textGroup></Text>'],
   ['stray-text', '<ul>⟦a⟧</ul>', '<ul><li>a</li></ul>'],
   ['stray-text', '<p>a<br>⟦b⟧</br></p>'],
@@ -36,17 +40,31 @@ test.each([
   ['lost-content', '<ul><li>⟦<ul/>⟧</li></ul>'],
   ['lost-content', '<Question><solution><hr/>⟦<Page/>⟧</solution></Question>'],
   ['missing-child', '⟦<ObojoboDraftDoc>⟧</ObojoboDraftDoc>'],
-  ['missing-child', '<Question>⟦<solution/>⟧</Question>', '<Question><solution><Page></Page></solution></Question>'],
+  [
+    'missing-child',
+    '<Question>⟦<solution/>⟧</Question>',
+    '<Question><solution><Page></Page></solution></Question>',
+  ],
   ['missing-child', '⟦<table>⟧<tr/></table>'],
   ['missing-child', edx(`${LABEL}⟦<choicegroup/>⟧`)],
   ['missing-attribute', inTrigger('<actions>⟦<action type=""/>⟧</actions>')],
-  ['missing-attribute', '⟦<Table numRows="1">⟧<textGroup><t/><t/></textGroup></Table>', '<Table numRows="1" numCols="2"><textGroup><t/><t/></textGroup></Table>'],
+  [
+    'missing-attribute',
+    '⟦<Table numRows="1">⟧<textGroup><t/><t/></textGroup></Table>',
+    '<Table numRows="1" numCols="2"><textGroup><t/><t/></textGroup></Table>',
+  ],
   ['bad-attribute-value', '<Table ⟦numRows="1.0"⟧ numCols="1"><textGroup><t/></textGroup></Table>'],
   ['bad-attribute-value', '<extension ⟦type="edX:dropdown"⟧/>'],
-  ['bad-range', '<Assessment><scoreActions>⟦<scoreAction to="5">⟧<Page/></scoreAction></scoreActions></Assessment>'],
+  [
+    'bad-range',
+    '<Assessment><scoreActions>⟦<scoreAction to="5">⟧<Page/></scoreAction></scoreActions></Assessment>',
+  ],
   ['given-twice', '<Text textGroup="a">⟦<textGroup>⟧<t/></textGroup></Text>'],
   ['given-twice', inTrigger('<actions><action type="a" value="b">⟦<value/>⟧</action></actions>')],
-  ['given-twice', '<List><listStyles><indents><indent level="1"/>⟦<indent/>⟧</indents></listStyles></List>'],
+  [
+    'given-twice',
+    '<List><listStyles><indents><indent level="1"/>⟦<indent/>⟧</indents></listStyles></List>',
+  ],
   ['merged-cell', '<table><tr><td ⟦rowspan="2"⟧/></tr></table>'],
 ])('the error %s in %j', (rule, marked, expected) => {
   const { draft, fixed } = run(marked, { rule, severity: 'error' });
@@ -59,7 +77,11 @@ const SAME = 'the same draft';
 // The same, and whether the portable spelling gives the very same draft.
 test.each([
   ['lost-space', '⟦<p>⟧<b>a</b> <i>b</i></p>', '<p><b>a </b><i>b</i></p>'],
-  ['lost-space', '⟦<p>⟧<latex>a</latex>&nbsp;<i>b</i></p>', '<p><latex>a</latex><i>&nbsp;b</i></p>'],
+  [
+    'lost-space',
+    '⟦<p>⟧<latex>a</latex>&nbsp;<i>b</i></p>',
+    '<p><latex>a</latex><i>&nbsp;b</i></p>',
+  ],
   ['lost-space', '⟦<p>⟧&nbsp;</p>'],
   ['lost-content', '⟦<p>⟧\n<![CDATA[a<&]]>\n</p>', '<p>a&lt;&amp;</p>', SAME],
   ['lost-content', '⟦<pre>⟧\n<![CDATA[<]]></pre>', '<pre>\n&lt;</pre>', SAME],
@@ -77,32 +99,94 @@ test.each([
   ['empty-element', '⟦<ul/>⟧', '<ul><li/></ul>', SAME],
   ['empty-element', inTrigger('⟦<actions/>⟧'), '<Page></Page>'],
   ['empty-element', '<Page>\n  ⟦<objectives/>⟧\n</Page>', '<Page>\n</Page>'],
-  ['empty-element', '<Assessment>⟦<rubric/>⟧</Assessment>', '<Assessment><rubric type="attempt"/></Assessment>'],
+  [
+    'empty-element',
+    '<Assessment>⟦<rubric/>⟧</Assessment>',
+    '<Assessment><rubric type="attempt"/></Assessment>',
+  ],
   [
     'dropped-attribute',
     '<ol ⟦start="4"⟧><li>a</li></ol>',
     '<List><listStyles><type>ordered</type><indents><indent level="0" start="4"/></indents></listStyles><textGroup><t>a</t></textGroup></List>',
     SAME,
   ],
-  ['lost-content', '<table ⟦id="t"⟧><tr><th>a</th></tr></table>', '<Table id="t" numRows="1" numCols="1" header="true"><textGroup><t>a</t></textGroup></Table>', SAME],
-  ['dropped-attribute', '<table><tr><td ⟦align="right"⟧/></tr></table>', '<Table numRows="1" numCols="1" header="false"><textGroup><t align="right"/></textGroup></Table>', SAME],
-  ['lost-content', '<figure ⟦id="f"⟧ alt="x"><img alt="y"/></figure>', '<figure><img alt="y" id="f"/></figure>', SAME],
+  [
+    'lost-content',
+    '<table ⟦id="t"⟧><tr><th>a</th></tr></table>',
+    '<Table id="t" numRows="1" numCols="1" header="true"><textGroup><t>a</t></textGroup></Table>',
+    SAME,
+  ],
+  [
+    'dropped-attribute',
+    '<table><tr><td ⟦align="right"⟧/></tr></table>',
+    '<Table numRows="1" numCols="1" header="false"><textGroup><t align="right"/></textGroup></Table>',
+    SAME,
+  ],
+  [
+    'lost-content',
+    '<figure ⟦id="f"⟧ alt="x"><img alt="y"/></figure>',
+    '<figure><img alt="y" id="f"/></figure>',
+    SAME,
+  ],
   ['dropped-attribute', '<img ⟦url="a"⟧/>', '<img src="a"/>', SAME],
-  ['lost-content', '<table>⟦<tbody>⟧<tr><td/></tr></tbody></table>', '<table><tr><td/></tr></table>', SAME],
-  ['table-cell-count', '<table><tr><td/></tr>⟦<tr/>⟧</table>', '<table><tr><td/></tr><tr><td/></tr></table>', SAME],
-  ['table-in-nested-page', '<Question><solution><Page>⟦<table>⟧<tr><td/></tr></table></Page></solution></Question>'],
-  ['figure-in-figure', '⟦<Figure url="a">⟧<img/></Figure>', '<figure><img src="a"/></figure>', SAME],
+  [
+    'lost-content',
+    '<table>⟦<tbody>⟧<tr><td/></tr></tbody></table>',
+    '<table><tr><td/></tr></table>',
+    SAME,
+  ],
+  [
+    'table-cell-count',
+    '<table><tr><td/></tr>⟦<tr/>⟧</table>',
+    '<table><tr><td/></tr><tr><td/></tr></table>',
+    SAME,
+  ],
+  [
+    'table-in-nested-page',
+    '<Question><solution><Page>⟦<table>⟧<tr><td/></tr></table></Page></solution></Question>',
+  ],
+  [
+    'figure-in-figure',
+    '⟦<Figure url="a">⟧<img/></Figure>',
+    '<figure><img src="a"/></figure>',
+    SAME,
+  ],
   [
     'missing-wrapper',
     '<List><listStyles>⟦<indent level="0"/>⟧<type>a</type><indents><indent level="1"/></indents></listStyles></List>',
     '<List><listStyles><type>a</type><indents><indent level="0"/><indent level="1"/></indents></listStyles></List>',
     SAME,
   ],
-  ['indent-without-level', '<List><listStyles><indents>⟦<indent/>⟧</indents></listStyles></List>', '<List><listStyles><indents><indent level="0"/></indents></listStyles></List>', SAME],
-  ['text-not-plain', '<List><listStyles><type>⟦ a ⟧</type></listStyles></List>', '<List><listStyles><type>a</type></listStyles></List>', SAME],
-  ['lost-content', '<Question><solution><hr/>⟦<hr/>⟧</solution></Question>', '<Question><solution><Page><hr/><hr/></Page></solution></Question>', SAME],
-  ['missing-units', '⟦<NumericAssessment>⟧<units>m</units></NumericAssessment>', '<NumericAssessment><units><textGroup><t>m</t></textGroup></units></NumericAssessment>', SAME],
-  ['text-not-plain', '<Page><objectives>⟦<objective id="a">⟧a <b>b</b></objective></objectives></Page>', '<Page><objectives><objective id="a">a b</objective></objectives></Page>', SAME],
+  [
+    'indent-without-level',
+    '<List><listStyles><indents>⟦<indent/>⟧</indents></listStyles></List>',
+    '<List><listStyles><indents><indent level="0"/></indents></listStyles></List>',
+    SAME,
+  ],
+  [
+    'text-not-plain',
+    '<List><listStyles><type>⟦ a ⟧</type></listStyles></List>',
+    '<List><listStyles><type>a</type></listStyles></List>',
+    SAME,
+  ],
+  [
+    'lost-content',
+    '<Question><solution><hr/>⟦<hr/>⟧</solution></Question>',
+    '<Question><solution><Page><hr/><hr/></Page></solution></Question>',
+    SAME,
+  ],
+  [
+    'missing-units',
+    '⟦<NumericAssessment>⟧<units>m</units></NumericAssessment>',
+    '<NumericAssessment><units><textGroup><t>m</t></textGroup></units></NumericAssessment>',
+    SAME,
+  ],
+  [
+    'text-not-plain',
+    '<Page><objectives>⟦<objective id="a">⟧a <b>b</b></objective></objectives></Page>',
+    '<Page><objectives><objective id="a">a b</objective></objectives></Page>',
+    SAME,
+  ],
   ['text-read-as-number', '<Page ⟦title="Infinity"⟧/>', '<Page title="Infinity "/>'],
   ['text-read-as-number', '<MathEquation ⟦latex="42"⟧/>', '<MathEquation latex="{42}"/>'],
   ['missing-root', '⟦<Module/>⟧', '<ObojoboDraftDoc>\n<Module/>\n</ObojoboDraftDoc>', SAME],
@@ -114,10 +198,30 @@ test.each([
     '<Question><HTML html="Q&lt;br>"/><MCAssessment><MCChoice score="100"><MCAnswer><HTML html="Yes"/></MCAnswer></MCChoice></MCAssessment></Question>',
     SAME,
   ],
-  ['edx-misread', edx(LABEL + EDX_CHOICES, '⟦<solution>⟧a</solution>'), edx(`${LABEL + EDX_CHOICES}<solution>a</solution>`), SAME],
-  ['edx-misread', edx(`${LABEL}<choicegroup><choice ⟦correct="True"⟧>Yes</choice></choicegroup>`), edx(LABEL + EDX_CHOICES), SAME],
-  ['text-group-in-page', '<Page>⟦<textGroup>⟧<t/></textGroup></Page>', '<Page><Text><textGroup><t/></textGroup></Text></Page>', SAME],
-  ['list-type-attribute', '<List ⟦type="ordered"⟧/>', '<List><listStyles><type>ordered</type></listStyles></List>', SAME],
+  [
+    'edx-misread',
+    edx(LABEL + EDX_CHOICES, '⟦<solution>⟧a</solution>'),
+    edx(`${LABEL + EDX_CHOICES}<solution>a</solution>`),
+    SAME,
+  ],
+  [
+    'edx-misread',
+    edx(`${LABEL}<choicegroup><choice ⟦correct="True"⟧>Yes</choice></choicegroup>`),
+    edx(LABEL + EDX_CHOICES),
+    SAME,
+  ],
+  [
+    'text-group-in-page',
+    '<Page>⟦<textGroup>⟧<t/></textGroup></Page>',
+    '<Page><Text><textGroup><t/></textGroup></Text></Page>',
+    SAME,
+  ],
+  [
+    'list-type-attribute',
+    '<List ⟦type="ordered"⟧/>',
+    '<List><listStyles><type>ordered</type></listStyles></List>',
+    SAME,
+  ],
 ])('the correction %s in %j', (rule, marked, expected, sameness) => {
   const { draft, fixed } = run(marked, { rule, severity: 'warning' });
   expect(draft).not.toBeNull();
@@ -129,10 +233,17 @@ test.each([
 test.each([
   ['misspelt-root', '⟦<OboDoc>⟧<hr/></OboDoc>', '<hr/>'],
   ['third-party-component', '⟦<Acme.Poll/>⟧'],
-  ['duplicate-id', '<Content id="a"><Page ⟦id="a"⟧/><Page id="a-2"/></Content>', '<Content id="a"><Page id="a-3"/><Page id="a-2"/></Content>'],
+  [
+    'duplicate-id',
+    '<Content id="a"><Page ⟦id="a"⟧/><Page id="a-2"/></Content>',
+    '<Content id="a"><Page id="a-3"/><Page id="a-2"/></Content>',
+  ],
   ['unknown-attribute', '<p><code ⟦lang="c"⟧>a</code></p>'],
   ['lost-space', '⟦<p>⟧<b>a</b>\n<i>b</i></p>', '<p><b>a </b>\n<i>b</i></p>'],
-  ['table-cell-count', '⟦<Table numRows="1000000000" numCols="1000000000">⟧<textGroup><t/></textGroup></Table>'],
+  [
+    'table-cell-count',
+    '⟦<Table numRows="1000000000" numCols="1000000000">⟧<textGroup><t/></textGroup></Table>',
+  ],
   ['edx-left-out', edx(LABEL + EDX_CHOICES, '⟦<demandhint/>⟧')],
 ])('the note %s in %j', (rule, marked, expected) => {
   const { draft, fixed } = run(marked, { rule, severity: 'info' });
@@ -156,7 +267,10 @@ describe('limits', () => {
   test.each([
     ['too many elements', `<Page>${'<hr/>'.repeat(LIMITS.xmlElements)}</Page>`],
     ['a table that needs too much padding', ragged(700)],
-    ['too much padding over several pages', `<Content>${`<Page>${ragged(400)}</Page>`.repeat(9)}</Content>`],
+    [
+      'too much padding over several pages',
+      `<Content>${`<Page>${ragged(400)}</Page>`.repeat(9)}</Content>`,
+    ],
     ['too many lines of code', `<pre>${'\n'.repeat(LIMITS.xmlElements + 1)}</pre>`],
   ])('%s', (_name, xml) => {
     const { draft, diagnostics } = compile(inRoot(xml));

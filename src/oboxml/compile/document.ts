@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Diagnostic } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
+import type { XmlTree } from '../../xml/read.ts';
 import { spanOf } from '../../xml/spans.ts';
 import type { DraftNode } from '../draft.ts';
 import { Context, type Settings, startTagOf } from './context.ts';
@@ -15,7 +16,7 @@ import { compileRoot } from './root.ts';
 export interface CompiledDocument {
   readonly source: string;
   readonly settings: Settings;
-  readonly root: Element | null;
+  readonly tree: XmlTree;
   /** The pages in order, by the offset at which they begin. */
   readonly pages: ReadonlyMap<number, PlacedPage>;
   readonly draft: DraftNode | null;
@@ -26,14 +27,16 @@ export interface CompiledDocument {
 /** Gives the compiled form of a page, fresh or from an earlier version of the document. */
 export type PageSupplier = (page: PlacedPage, isNested: boolean) => CompiledPage;
 
+/** With `remap`, it goes over a tree that it has compiled before, to record the origins. */
 export function compileDocument(
   source: string,
   placed: readonly PlacedPage[],
   supplyPage: PageSupplier,
   settings: Settings,
-  origins?: Origins,
+  remap?: { tree: XmlTree; origins: Origins },
 ): CompiledDocument {
   const pages = new Map(placed.map((page) => [page.from, page]));
+  const origins = remap?.origins;
   const idGroups: IdGroup[] = [];
 
   function compileNodeOrPage(element: Element, context: Context): DraftNode | null {
@@ -56,7 +59,7 @@ export function compileDocument(
   }
 
   const context = new Context(source, settings, { compileNode: compileNodeOrPage, origins });
-  const tree = readTree(source, extentFinder(placed));
+  const tree = remap?.tree ?? readTree(source, extentFinder(placed));
   reportTree(tree, context);
   const root = tree.diagnostics.length === 0 ? tree.document.documentElement : null;
   const node = root && compileRoot(root, context);
@@ -64,7 +67,7 @@ export function compileDocument(
   return {
     source,
     settings,
-    root,
+    tree,
     pages,
     draft: context.errorCount === 0 ? node : null,
     diagnostics: context.problems.list,

@@ -55,7 +55,9 @@ test('the cells of a long table with padding are all found', () => {
   const source = inRoot(`<table>${rows.join('')}</table>`);
   const map = compile(source).sourceMap;
   const found = [...source.matchAll(/<td>/g)].map(({ index }) => map.pathAt(index).at(-1));
-  expect(found).toEqual([...Array(60).keys()].filter((cell) => cell % 3 < Math.floor(cell / 3) % 4));
+  expect(found).toEqual(
+    [...Array(60).keys()].filter((cell) => cell % 3 < Math.floor(cell / 3) % 4),
+  );
 });
 
 test('there is no map without a draft', () => {

@@ -57,7 +57,7 @@ export class LazySourceMap implements SourceMap {
 
   #mapOuter(): Mapped | undefined {
     if (this.#outer || !this.#document) return this.#outer;
-    const { source, settings, pages } = this.#document;
+    const { source, settings, pages, tree } = this.#document;
     const origins = new Origins();
     const supply = (page: PlacedPage, isNested: boolean): CompiledPage => {
       const compiled =
@@ -65,7 +65,10 @@ export class LazySourceMap implements SourceMap {
       this.#pagesByNode.set(compiled.node, page);
       return compiled;
     };
-    const { draft } = compileDocument(source, [...pages.values()], supply, settings, origins);
+    const { draft } = compileDocument(source, [...pages.values()], supply, settings, {
+      tree,
+      origins,
+    });
     this.#outer = { node: draft, origins };
     return this.#outer;
   }

@@ -5,48 +5,166 @@ const GROUP = '<textGroup><t>a</t></textGroup>';
 const TABLE = '<tr><td>a</td></tr></table>';
 const CHOICES = `${choice(100)}</MCAssessment>`;
 const inQuestion = (xml) => `<Question>${xml}</Question>`;
-const inSolution = (xml) => QUESTION.replace('</Question>', `<solution>${xml}</solution></Question>`);
-const inFirstPage = (xml) => lesson(button('assessment:startAttempt', '<value id="quiz"/>'), quiz({ first: xml }));
+const inSolution = (xml) =>
+  QUESTION.replace('</Question>', `<solution>${xml}</solution></Question>`);
+const inFirstPage = (xml) =>
+  lesson(button('assessment:startAttempt', '<value id="quiz"/>'), quiz({ first: xml }));
 
 export const CONTENT_CASES = [
-  rule('unknown-element', asIs, `⟦<Txt>⟧${GROUP}</Txt>`, `<Text>${GROUP}</Text>`, { fix: 'Rename to <Text>' }),
-  rule('unknown-element', (xml) => `<MCAnswer>${xml}</MCAnswer>`, '⟦<textGroup>⟧<t/></textGroup>', '<p/>', { fix: 'Put it in a <Text>' }),
-  rule('unknown-element', (xml) => `<Page>${xml}</Page>`, '⟦<rubric type="no">⟧</rubric>', '<objectives><objective id="a">b</objective></objectives>'),
-  rule('unknown-attribute', asIs, '<Page ⟦titel="A"⟧/>', '<Page title="A"/>', { fix: 'Rename titel to title' }),
-  rule('unknown-attribute', asIs, '<p><a href="a" ⟦target="b"⟧>c</a></p>', '<p indent="1"><u any="b">c</u></p>', { fix: 'Remove target' }),
-  rule('bad-attribute-value', asIs, '<p ⟦align="Center"⟧/>', '<hr width="LARGE"/>', { fix: 'Change it to "center"' }),
-  rule('bad-attribute-value', (attempts) => quiz({ tag: `<Assessment ${attempts}>` }), '⟦attempts="0"⟧', 'attempts="Infinity"', { says: 'Submitting' }),
-  rule('bad-attribute-value', (value) => `<IFrame src="a" ${value}/>`, '⟦controls="zoom,relod"⟧', 'controls=""', { fix: 'Change it to "zoom,reload"' }),
-  rule('bad-attribute-value', (value) => `<IFrame src="a" ${value}/>`, '⟦width="300px"⟧', 'width="300"', { fix: 'Change it to "300"' }),
-  rule('bad-attribute-value', (type) => `<List><listStyles>${type}</type></listStyles>${GROUP}</List>`, '⟦<type>⟧numbers', '<type>ordered'),
-  rule('missing-attribute', asIs, '⟦<YouTube/>⟧', '<YouTube videoId="a"/>', { fix: 'Add videoId' }),
-  rule('missing-attribute', asIs, '⟦<Heading/>⟧', `<Heading>${GROUP}</Heading>`, { fix: 'Add <textGroup>' }),
-  rule('missing-attribute', asIs, '<figure>⟦<img alt=""/>⟧</figure>', '<Figure url="a" alt=""/>', { fix: 'Add src' }),
-  rule('missing-attribute', (tag) => button('nav:next').replace('<ActionButton label="Go">', tag), '⟦<ActionButton>⟧', `<ActionButton>${GROUP}`, {
-    fix: 'Add label',
+  rule('unknown-element', asIs, `⟦<Txt>⟧${GROUP}</Txt>`, `<Text>${GROUP}</Text>`, {
+    fix: 'Rename to <Text>',
   }),
-  rule('missing-attribute', (tag) => lesson('').replace('<Module title="T">', tag), '⟦<Module>⟧', '<Module title="1">', { severity: 'info', fix: 'Add title' }),
+  rule(
+    'unknown-element',
+    (xml) => `<MCAnswer>${xml}</MCAnswer>`,
+    '⟦<textGroup>⟧<t/></textGroup>',
+    '<p/>',
+    { fix: 'Put it in a <Text>' },
+  ),
+  rule(
+    'unknown-element',
+    (xml) => `<Page>${xml}</Page>`,
+    '⟦<rubric type="no">⟧</rubric>',
+    '<objectives><objective id="a">b</objective></objectives>',
+  ),
+  rule('unknown-attribute', asIs, '<Page ⟦titel="A"⟧/>', '<Page title="A"/>', {
+    fix: 'Rename titel to title',
+  }),
+  rule(
+    'unknown-attribute',
+    asIs,
+    '<p><a href="a" ⟦target="b"⟧>c</a></p>',
+    '<p indent="1"><u any="b">c</u></p>',
+    { fix: 'Remove target' },
+  ),
+  rule('bad-attribute-value', asIs, '<p ⟦align="Center"⟧/>', '<hr width="LARGE"/>', {
+    fix: 'Change it to "center"',
+  }),
+  rule(
+    'bad-attribute-value',
+    (attempts) => quiz({ tag: `<Assessment ${attempts}>` }),
+    '⟦attempts="0"⟧',
+    'attempts="Infinity"',
+    { says: 'Submitting' },
+  ),
+  rule(
+    'bad-attribute-value',
+    (value) => `<IFrame src="a" ${value}/>`,
+    '⟦controls="zoom,relod"⟧',
+    'controls=""',
+    { fix: 'Change it to "zoom,reload"' },
+  ),
+  rule(
+    'bad-attribute-value',
+    (value) => `<IFrame src="a" ${value}/>`,
+    '⟦width="300px"⟧',
+    'width="300"',
+    { fix: 'Change it to "300"' },
+  ),
+  rule(
+    'bad-attribute-value',
+    (type) => `<List><listStyles>${type}</type></listStyles>${GROUP}</List>`,
+    '⟦<type>⟧numbers',
+    '<type>ordered',
+  ),
+  rule('missing-attribute', asIs, '⟦<YouTube/>⟧', '<YouTube videoId="a"/>', { fix: 'Add videoId' }),
+  rule('missing-attribute', asIs, '⟦<Heading/>⟧', `<Heading>${GROUP}</Heading>`, {
+    fix: 'Add <textGroup>',
+  }),
+  rule('missing-attribute', asIs, '<figure>⟦<img alt=""/>⟧</figure>', '<Figure url="a" alt=""/>', {
+    fix: 'Add src',
+  }),
+  rule(
+    'missing-attribute',
+    (tag) => button('nav:next').replace('<ActionButton label="Go">', tag),
+    '⟦<ActionButton>⟧',
+    `<ActionButton>${GROUP}`,
+    {
+      fix: 'Add label',
+    },
+  ),
+  rule(
+    'missing-attribute',
+    (tag) => lesson('').replace('<Module title="T">', tag),
+    '⟦<Module>⟧',
+    '<Module title="1">',
+    { severity: 'info', fix: 'Add title' },
+  ),
   rule('stray-text', asIs, '<Text>⟦Hi⟧</Text>', '<p>Hi</p>', { fix: 'Put it in <textGroup><t>' }),
   rule('bad-child', asIs, '<Page>⟦<Page/>⟧</Page>', `<Page>${QUESTION}</Page>`),
-  rule('bad-child', inQuestion, `<p/><MCAssessment>${CHOICES}⟦<MCAssessment>⟧${CHOICES}`, `<p/><p/><MCAssessment>${CHOICES}`),
-  rule('bad-child', inSolution, '⟦<p>⟧a</p>', '<Page><p>a</p></Page>', { fix: 'Put it in a <Page>' }),
+  rule(
+    'bad-child',
+    inQuestion,
+    `<p/><MCAssessment>${CHOICES}⟦<MCAssessment>⟧${CHOICES}`,
+    `<p/><p/><MCAssessment>${CHOICES}`,
+  ),
+  rule('bad-child', inSolution, '⟦<p>⟧a</p>', '<Page><p>a</p></Page>', {
+    fix: 'Put it in a <Page>',
+  }),
   rule('missing-child', asIs, '⟦<Question/>⟧', '<Page/>', { fix: 'Add what is missing' }),
-  rule('child-order', inQuestion, `<MCAssessment>${CHOICES}⟦<p/>⟧<hr/>`, `<solution><Page/></solution><p/><MCAssessment>${CHOICES}`, {
-    fix: 'Put them in order',
-  }),
-  rule('table-cell-count', (tag) => `${tag}${GROUP}</Table>`, '⟦<Table numRows="2" numCols="1">⟧', '<Table numRows="1" numCols="1">', { fix: 'Add empty cells' }),
-  rule('table-cell-count', (row) => `<table>${row}<tr><td/></tr>${TABLE}`, '⟦<tr>⟧<td/><td/></tr>', '<tr><th/></tr>', {
-    fix: 'Fill the short rows with empty cells',
-  }),
-  { rule: 'table-in-nested-page', fires: inSolution(`<Page>⟦<table>⟧${TABLE}</Page>`), misses: QUESTION.replace('<p>', `<table>${TABLE}<p>`) },
+  rule(
+    'child-order',
+    inQuestion,
+    `<MCAssessment>${CHOICES}⟦<p/>⟧<hr/>`,
+    `<solution><Page/></solution><p/><MCAssessment>${CHOICES}`,
+    {
+      fix: 'Put them in order',
+    },
+  ),
+  rule(
+    'table-cell-count',
+    (tag) => `${tag}${GROUP}</Table>`,
+    '⟦<Table numRows="2" numCols="1">⟧',
+    '<Table numRows="1" numCols="1">',
+    { fix: 'Add empty cells' },
+  ),
+  rule(
+    'table-cell-count',
+    (row) => `<table>${row}<tr><td/></tr>${TABLE}`,
+    '⟦<tr>⟧<td/><td/></tr>',
+    '<tr><th/></tr>',
+    {
+      fix: 'Fill the short rows with empty cells',
+    },
+  ),
+  {
+    rule: 'table-in-nested-page',
+    fires: inSolution(`<Page>⟦<table>⟧${TABLE}</Page>`),
+    misses: QUESTION.replace('<p>', `<table>${TABLE}<p>`),
+  },
   rule('missing-alt', asIs, '⟦<img src="a"/>⟧', '<img src="a" alt=""/>', { fix: 'Add alt' }),
-  rule('bad-latex', asIs, '<MathEquation ⟦latex="\\frac{1"⟧/>', '<MathEquation latex="\\frac{1}{é}\\tag{2}"/>'),
-  rule('bad-latex', asIs, '<p><b>⟦<latex>⟧\\alfa</latex></b></p>', '<p><latex>\\alpha &lt; 1</latex>\\alfa</p>', { says: '\\alfa' }),
-  rule('unknown-variable', inFirstPage, '⟦<p>⟧{{assessment:attemptTaken}}</p>', '<p>{{assessment:attemptsTaken}}</p>', {
-    fix: 'Change it to {{assessment:attemptsTaken}}',
-  }),
+  rule(
+    'bad-latex',
+    asIs,
+    '<MathEquation ⟦latex="\\frac{1"⟧/>',
+    '<MathEquation latex="\\frac{1}{é}\\tag{2}"/>',
+  ),
+  rule(
+    'bad-latex',
+    asIs,
+    '<p><b>⟦<latex>⟧\\alfa</latex></b></p>',
+    '<p><latex>\\alpha &lt; 1</latex>\\alfa</p>',
+    { says: '\\alfa' },
+  ),
+  rule(
+    'unknown-variable',
+    inFirstPage,
+    '⟦<p>⟧{{assessment:attemptTaken}}</p>',
+    '<p>{{assessment:attemptsTaken}}</p>',
+    {
+      fix: 'Change it to {{assessment:attemptsTaken}}',
+    },
+  ),
   rule('unknown-variable', lesson, '⟦<p>⟧{{assessment:attemptsTaken}}</p>', '<p>{{user:name}}</p>'),
-  rule('lost-space', asIs, '⟦<p>⟧<b>mean</b> <i>median</i></p>', '<p><b>mean</b>, <i>median</i></p>', { fix: 'Move the space inside a tag' }),
+  rule(
+    'lost-space',
+    asIs,
+    '⟦<p>⟧<b>mean</b> <i>median</i></p>',
+    '<p><b>mean</b>, <i>median</i></p>',
+    { fix: 'Move the space inside a tag' },
+  ),
   rule('lost-content', asIs, '<p>a⟦<br/>⟧b</p>', '<p>a&#10;b</p>', { fix: 'Write &#10;' }),
-  rule('lost-content', asIs, '<ul><li>⟦<ul/>⟧</li></ul>', '<ul><li indent="1"/></ul>', { severity: 'error' }),
+  rule('lost-content', asIs, '<ul><li>⟦<ul/>⟧</li></ul>', '<ul><li indent="1"/></ul>', {
+    severity: 'error',
+  }),
 ];

@@ -21,4 +21,5 @@ export const quiz = ({
   first = START_BUTTON,
   scores = `<scoreActions>${scorePage('[0,100]')}</scoreActions>`,
   rubric = '',
-} = {}) => `${tag}<Page>${first}</Page><QuestionBank>${QUESTION}</QuestionBank>${scores}${rubric}</Assessment>`;
+} = {}) =>
+  `${tag}<Page>${first}</Page><QuestionBank>${QUESTION}</QuestionBank>${scores}${rubric}</Assessment>`;
