@@ -9,7 +9,7 @@ import {
 import { accept, attributeText, refuse, type Parsed } from './parsed.ts';
 
 /** What a NumericAnswer accepts. A percentage margin has been turned into an absolute one. */
-export type NumericRule =
+type NumericRule =
   | { readonly requirement: 'exact'; readonly answer: ExactNumber }
   | { readonly requirement: 'range'; readonly start: ExactNumber; readonly end: ExactNumber }
   | { readonly requirement: 'margin'; readonly answer: ExactNumber; readonly margin: ExactNumber };

@@ -28,7 +28,7 @@ export function childrenNamed(node: DraftNode, ...names: ComponentName[]): Draft
 }
 
 /** The MCAssessment or NumericAssessment of a Question. */
-export function inputsOf(question: DraftNode): DraftNode | undefined {
+function inputsOf(question: DraftNode): DraftNode | undefined {
   return childrenNamed(question, 'MCAssessment', 'NumericAssessment').at(-1);
 }
 

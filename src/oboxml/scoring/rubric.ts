@@ -13,7 +13,7 @@ const KEYWORDS = {
   unableToPassResult: ['$highest_attempt_score', 'no-score'],
 } as const;
 
-export type RubricAttribute = keyof typeof KEYWORDS;
+type RubricAttribute = keyof typeof KEYWORDS;
 type RubricValue<Name extends RubricAttribute> = number | (typeof KEYWORDS)[Name][number];
 
 /** Points added to, or taken from, the attempts that pass and whose number is in `attempts`. */

@@ -28,7 +28,7 @@ const PAINTS = ['fill', 'stroke'];
 const COLOURED = 'svg, [color], [bgcolor], [style*="color"]';
 const MAX_FRAMES = 10;
 
-export interface SafeHtml {
+interface SafeHtml {
   /** Belongs to a document without a window, where nothing loads. */
   readonly content: DocumentFragment;
   /** The names of the elements, attributes and styles that were taken out. */
