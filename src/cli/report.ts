@@ -50,6 +50,7 @@ function headline(place: string, { severity, message, rule }: Diagnostic): strin
 
 /** The line, or the part of a long one that is near the fault, with carets under the fault. */
 function excerpt(text: string, line: Range, fault: Range): string {
+  if (line.from === line.to) return '';
   const isLong = line.to - line.from > EXCERPT_LENGTH;
   const from = isLong ? Math.max(line.from, fault.from - EXCERPT_BEFORE) : line.from;
   const to = Math.min(line.to, from + EXCERPT_LENGTH);
