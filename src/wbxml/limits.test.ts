@@ -93,3 +93,21 @@ test('ten thousand attributes, distinct or all the same', () => {
   const repeated = Buffer.concat([bytesOf('03 05 6A 00 85'), repeat('12', 10_000), bytesOf('01')]);
   expect(toXml(decode(repeated).document)).toContain('class-9999="" class-10000=""/>');
 });
+
+test('a million attributes are refused', () => {
+  expectLimit(
+    decode(Buffer.concat([bytesOf('03 05 6A 00 85'), repeat('12', 1_000_000)])),
+    '800,000 attributes',
+  );
+});
+
+test.each([
+  ['<!--', '-->', ''],
+  ['<![CDATA[', ']]>', 'ж<'],
+  ['<?p ', '?>', 'ж<'],
+])('%s of 10 MB on one line is read', (open, close, start) => {
+  const { bytes } = encodeXml(`<a>${open}ж<${'x'.repeat(10_000_000)}${close}</a>`);
+  const text = Buffer.from(bytes!).toString();
+  expect(text.includes(`${start}xxx`)).toBe(start !== '');
+  expect(text.length > 10_000_000).toBe(start !== '');
+});

@@ -14,6 +14,9 @@ import { Fault } from './reader.ts';
 
 export const UNKNOWN_TOKEN = 'unknown-token';
 
+/** An element's attributes are all in memory at once. XML to encode can have no more either. */
+const MOST_ATTRIBUTES = LIMITS.xmlElements * 2;
+
 /** What a document and those nested in it may still use up. */
 export class Budget {
   text: number = LIMITS.wbxmlText;
@@ -46,6 +49,7 @@ export class Checker {
   #warnings: Diagnostic[] = [];
   #warningCount = 0;
   readonly #attributeNames = new Set<string>();
+  #attributeCount = 0;
   #isInInstruction = false;
   /** The lengths of table strings that are known to be clean. */
   readonly #cleanLengths = new Map<number, number>();
@@ -94,6 +98,7 @@ export class Checker {
     else if (kind === Kind.EndAttributes) {
       this.#isInInstruction = false;
       this.#attributeNames.clear();
+      this.#attributeCount = 0;
     }
   }
 
@@ -177,7 +182,15 @@ export class Checker {
       if (!isKnown) this.#unknown(token, `${what} 0x${hex(code)}`, page, name || text);
       this.#spend(token, name.length + text.length);
     }
-    if (tokens.kind[token] === Kind.AttributeValue || this.#isFlooded) return;
+    if (tokens.kind[token] === Kind.AttributeStart) this.#countAttribute(token, name);
+  }
+
+  #countAttribute(token: number, name: string): void {
+    if (++this.#attributeCount > MOST_ATTRIBUTES) {
+      const message = `This element goes past the limit of ${MOST_ATTRIBUTES.toLocaleString('en-US')} attributes.`;
+      throw this.#fault(token, { rule: 'limit-exceeded', message });
+    }
+    if (this.#isFlooded) return;
     if (this.#attributeNames.has(name)) {
       const message = `This element already has an attribute ${quote(name)}. A number is added to this one's name.`;
       this.#warn(token, 'repeated-attribute', message);

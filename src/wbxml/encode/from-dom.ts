@@ -77,9 +77,11 @@ export class DomEncoder {
   #node(node: Node, parent: Parent): void {
     const ordinal = this.#count++;
     try {
-      if (isElement(node)) this.#element(node, parent, ordinal);
-      else if (node.nodeName !== 'xml') {
-        parent.writer.instruction(node.nodeName, node.nodeValue ?? '', parent.tag !== undefined);
+      if (isElement(node)) {
+        this.#element(node, parent, ordinal);
+      } else if (node.nodeName !== 'xml') {
+        const data = this.#parsed.longData.get(ordinal) ?? node.nodeValue ?? '';
+        parent.writer.instruction(node.nodeName, data, parent.tag !== undefined);
       }
     } catch (error) {
       if (!(error instanceof Unencodable)) throw error;

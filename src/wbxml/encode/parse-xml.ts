@@ -12,6 +12,8 @@ export interface ParsedXml {
   readonly document: Document;
   /** Where each element and each processing instruction starts, in document order. */
   readonly starts: readonly number[];
+  /** The data of very long instructions, by their place in `starts`. Their nodes have none. */
+  readonly longData: ReadonlyMap<number, string>;
 }
 
 /** Reads standard XML. `entities` are those that the language's DTD would define. */
@@ -23,14 +25,9 @@ export function parseXml(
   const fault = survey.run();
   if (fault) return fault;
 
-  const edits = survey.entityUses.map(({ from, to, name }) => ({
-    from,
-    to,
-    insert: entities?.get(name) ?? '',
-  }));
   // xmldom refuses a byte order mark, and white space before the declaration.
   const start = spaceEnd(xml, xml.startsWith('\uFEFF') ? 1 : 0);
-  const text = applyEdits(xml, edits).slice(start);
+  const text = applyEdits(xml, survey.edits).slice(start);
   // It also refuses a prefix without a declaration, which is just part of a name in most languages.
   const prefixes = [...survey.prefixes].filter((prefix) => !['', 'xml', 'xmlns'].includes(prefix));
   const xmlns = Object.fromEntries(
@@ -45,7 +42,11 @@ export function parseXml(
   };
   try {
     const parser = new DOMParser({ onError, xmlns, normalizeLineEndings: normalizeLineEnds });
-    return { document: parser.parseFromString(text, 'text/xml'), starts: survey.starts };
+    return {
+      document: parser.parseFromString(text, 'text/xml'),
+      starts: survey.starts,
+      longData: survey.longData,
+    };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { lineNumber = 1, columnNumber = 1 }: { lineNumber?: number; columnNumber?: number } =

@@ -1,10 +1,10 @@
-import type { Diagnostic, Range } from '../../diagnostic.ts';
+import type { Diagnostic, Edit, Range } from '../../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../limits.ts';
-import { isXmlText, spaceEnd } from '../../xml/escape.ts';
+import { escapeText, isXmlText, nameEnd, spaceEnd } from '../../xml/escape.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { Scanner } from '../../xml/scanner.ts';
-import type { EndTag, StartTag, Token } from '../../xml/tokens.ts';
+import type { EndTag, Section, StartTag, Token } from '../../xml/tokens.ts';
 import { hex } from '../notation.ts';
 import { firstNonXmlCharacter } from '../text.ts';
 import { prefixOf } from '../xml-names.ts';
@@ -31,6 +31,8 @@ export function readRootClues(xml: string): RootClues {
 
 /** Attributes, comments and the like cost the parser about as much memory as elements do. */
 const MOST_OTHER_NODES = LIMITS.xmlElements * 2;
+/** xmldom's patterns overflow the stack on a comment, CDATA or instruction of some megabytes. */
+const LONGEST_SECTION = 100_000;
 const PREDEFINED = new Set(['amp', 'lt', 'gt', 'quot', 'apos']);
 const REFERENCE = /&(#?[\w.:-]+);/g;
 /** The scanner's rules that are OboXML's alone. */
@@ -44,8 +46,10 @@ export class Survey {
   /** Where each element and each processing instruction starts, in document order. */
   readonly starts: number[] = [];
   readonly prefixes = new Set<string>();
-  /** The references to the language's own entities. */
-  readonly entityUses: (Range & { name: string })[] = [];
+  /** Changes that keep the meaning, and take out what xmldom cannot read. */
+  readonly edits: Edit[] = [];
+  /** The data that those take out of instructions, by their place in `starts`. */
+  readonly longData = new Map<number, string>();
   readonly #xml: string;
   readonly #entities: ReadonlyMap<string, string> | undefined;
   readonly #open: StartTag[] = [];
@@ -98,8 +102,19 @@ export class Survey {
     if (token.kind === 'text') {
       return token.blank ? undefined : this.#checkReferences(token.from, token.to);
     }
+    if (token.value.length > LONGEST_SECTION) this.#shorten(token);
     if (token.kind === 'instruction') this.starts.push(token.from);
     return this.#countOthers(1, token);
+  }
+
+  #shorten({ kind, value, from, to }: Section): void {
+    let insert = kind === 'cdata' ? `<![CDATA[]]>${escapeText(value)}` : '';
+    if (kind === 'instruction') {
+      const targetEnd = nameEnd(value, 0);
+      this.longData.set(this.starts.length, value.slice(spaceEnd(value, targetEnd)));
+      insert = `<?${value.slice(0, targetEnd)}?>`;
+    }
+    this.edits.push({ from, to, insert });
   }
 
   #start(tag: StartTag): Diagnostic | undefined {
@@ -156,8 +171,9 @@ export class Survey {
     if (!raw.includes('&')) return undefined;
     for (const { 0: written, 1: name = '', index } of raw.matchAll(REFERENCE)) {
       const range = { from: start + index, to: start + index + written.length };
-      if (this.#entities?.has(name)) {
-        this.entityUses.push({ ...range, name });
+      const insert = this.#entities?.get(name);
+      if (insert !== undefined) {
+        this.edits.push({ ...range, insert });
       } else if (name.startsWith('#')) {
         const point = /^#(\d+|x[\da-fA-F]+)$/.test(name) ? Number(name.replace('#', '0')) : 0;
         const isCharacter = point <= 0x10ffff && isXmlText(String.fromCodePoint(point));
