@@ -50,8 +50,9 @@ async function openAndScroll(page: Page, bytes: Uint8Array): Promise<[number, nu
 export async function* inspector(): AsyncGenerator<Result> {
   const { bytes } = generateSync(10e6);
   const visits: [number, number][] = [];
-  while (visits.length < VISITS)
+  while (visits.length < VISITS) {
     visits.push(await inChromium((page) => openAndScroll(page, bytes)));
+  }
 
   yield {
     what: 'a 10 MB capture, from Open to bytes and tree',
