@@ -1,4 +1,4 @@
-const SLOTS = 1024;
+const SLOTS = 4096;
 const LONGEST_SHARED = 48;
 const recent = Array.from({ length: SLOTS }, () => '');
 
@@ -9,7 +9,8 @@ const recent = Array.from({ length: SLOTS }, () => '');
 export function nameBetween(source: string, from: number, to: number): string {
   const length = to - from;
   if (length === 0 || length > LONGEST_SHARED) return source.slice(from, to);
-  const slot = (source.charCodeAt(from) * 127 + source.charCodeAt(to - 1) * 17 + length) % SLOTS;
+  let slot = 0;
+  for (let at = from; at < to; at++) slot = (slot * 37 + source.charCodeAt(at)) & (SLOTS - 1);
   const known = recent[slot] ?? '';
   if (known.length === length && standsAt(source, from, known)) return known;
   // As a key it becomes the engine's own copy, which does not keep the whole source alive.

@@ -14,7 +14,7 @@ const TOP: Scope = { parent: 'top', zone: 'outside', isOnPage: false, isInSurvey
 /** The result for one page, with ranges that count from its start. */
 interface CheckedPage {
   /** All that the result depends on, besides the page's own text. */
-  readonly surroundings: string;
+  readonly surroundings: readonly unknown[];
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: Facts;
 }
@@ -24,9 +24,9 @@ const checkedPages = new WeakMap<CompiledPage, CheckedPage>();
 
 function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPage {
   const { parent, zone, isOnPage, isInSurvey } = scope;
-  const surroundings = `${parent} ${zone} ${isOnPage} ${isInSurvey} ${outer.isModule}`;
+  const surroundings = [parent, zone, isOnPage, isInSurvey, outer.isModule];
   const cached = checkedPages.get(page);
-  if (cached?.surroundings === surroundings) return cached;
+  if (cached?.surroundings.every((value, index) => value === surroundings[index])) return cached;
 
   // Reading the page again is far cheaper than keeping the tree of every page.
   const { document, diagnostics: faults } = readTree(page.text);

@@ -27,7 +27,7 @@ export function isThirdParty(name: string): boolean {
   return name.includes('.') && isCapitalised(name) && !name.startsWith('ObojoboDraft.');
 }
 
-export function isShorthand(name: string): boolean {
+function isShorthand(name: string): boolean {
   return ELEMENTS.get(name)?.category === 'shorthand';
 }
 

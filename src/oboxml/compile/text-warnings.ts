@@ -15,7 +15,7 @@ const WORD_END = /[\p{L}\p{N}\p{M}.,;:!?)]$/u;
 const WORD_START = /^[\p{L}\p{N}]/u;
 
 /** Escapes text so that it is not a blank run, which might be dropped. */
-export function textMarkup(text: string): string {
+function textMarkup(text: string): string {
   if (text.trim() !== '') return escapeText(text);
   return text.replace(/[ \t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
 }

@@ -13,7 +13,7 @@ import { warnOfLostText } from './text-warnings.ts';
 
 type StyledText = TextItem['text'];
 
-export const ITEM_NAMES = ['t', 'li'];
+const ITEM_NAMES = ['t', 'li'];
 
 export function emptyItem(): TextItem {
   return { text: { value: '', styleList: [] }, data: null };
