@@ -174,8 +174,7 @@ for (const [colorScheme, width] of [
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
-    // The tour skips a heading level, which is its author's choice and no fault of the preview's.
-    await openShared(page, site, example('tour').replaceAll('h3>', 'h2>'), 'lesson');
+    await openShared(page, site, example('tour'), 'lesson');
     await press(page, 'Answer key');
     for (let isLast = false; !isLast;) {
       await expect(preview(page).locator('.lesson-latex')).toHaveCount(0);

@@ -5,13 +5,12 @@ import { coalesce } from '../../worker/coalesce.ts';
 import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
-import { useSource } from '../store/source.ts';
+import { cursorOffset } from '../store/source.ts';
 import { authorWorker } from '../store/worker.ts';
 import { markJsonLines, onJsonLineChosen } from './json-view.ts';
 
 export const followCursor = coalesce(async (isStale) => {
-  const { from } = useSource.getState().selection;
-  const found = await authorWorker.call('author', 'locateOffset', from);
+  const found = await authorWorker.call('author', 'locateOffset', cursorOffset());
   if (isStale()) return;
   markJsonLines(found?.lines ?? null);
 

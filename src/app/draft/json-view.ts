@@ -7,6 +7,7 @@ import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/
 import type { Lines } from '../../oboxml/json/lines.ts';
 import type { LineEdit } from '../../oboxml/json/printer.ts';
 import { codeTheme } from '../ui/code-theme.ts';
+import { dispatchUnseen } from '../ui/dispatch.ts';
 import { printedJson } from './json-syntax.ts';
 
 /** Marking a whole page or module would tint the pane and tell the eye nothing. */
@@ -77,7 +78,7 @@ export function editJson(edits: readonly LineEdit[]): void {
     to: lineStart(doc, to),
     insert: text,
   }));
-  jsonView.dispatch({ changes });
+  dispatchUnseen(jsonView, { changes });
 }
 
 export function clearJson(): void {

@@ -30,7 +30,9 @@ export function loadSource(documentId: string, source: string): void {
 
 /** Applies edits as one undo step, unless the text has moved on from the one they were made for. */
 export function editSource(edits: readonly Edit[], madeFor: Text): boolean {
-  return editOnce(sourceView, edits, madeFor);
+  const isEdited = editOnce(sourceView, edits, madeFor);
+  if (!sourceView.inView) useSource.setState(snapshot(sourceView.state));
+  return isEdited;
 }
 
 /** Puts the cursor on a range and scrolls to it. Unless told not to, it brings the user along. */

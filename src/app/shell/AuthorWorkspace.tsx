@@ -120,7 +120,7 @@ function PhoneLayout(): ReactNode {
       <TabPanel value="outline">
         <OutlinePane />
       </TabPanel>
-      <TabPanel value="bytes">
+      <TabPanel value="bytes" keepMounted>
         <BytesPane />
       </TabPanel>
     </Tabs>

@@ -33,3 +33,12 @@ export function carrySourceString(before: Text, changes: ChangeSet, after: Text)
   });
   strings.set(after, applyEdits(sourceString(before), edits));
 }
+
+/** The offset that the cursor is about. In a line's margin, that is the line's nearest character. */
+export function cursorOffset(): number {
+  const { text, selection } = useSource.getState();
+  const line = text.lineAt(selection.from);
+  const first = line.to - line.text.trimStart().length;
+  const last = line.from + line.text.trimEnd().length - 1;
+  return first > last ? selection.from : Math.max(first, Math.min(selection.from, last));
+}

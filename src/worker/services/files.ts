@@ -8,6 +8,9 @@ import { decode, encodeXml, toXml } from '../../wbxml/index.ts';
 import { decodeText } from '../../xml/decode-text.ts';
 import { describe, describeErrors } from '../reasons.ts';
 
+/** Past this size a capture goes to Inspect as the file it is, and is read only there. */
+const LARGE_CAPTURE = 1_000_000;
+
 type Module = { kind: 'module'; source: string; notes: string[] };
 type Refusal = { kind: 'refused'; reasons: string[] };
 
@@ -55,21 +58,26 @@ function openXml(source: string, isInspecting: boolean): Opened {
 }
 
 function encodedModule(bytes: Uint8Array): string | undefined {
+  // A module names its language in the string table. Most captures need not be decoded to tell.
+  const [, publicId] = bytes;
+  if (publicId !== 0) return undefined;
   const { document, diagnostics } = decode(bytes);
   const isModule = document.language.id === 'oboxml' && !hasError(diagnostics);
   return isModule ? toXml(document) : undefined;
 }
 
 function openCapture(file: Uint8Array, isInspecting: boolean): Opened {
+  const isLarge = file.length > LARGE_CAPTURE;
+  if (isInspecting && isLarge) return { kind: 'capture', input: file };
+
   const { bytes, text } = readBytes(file);
+  const input = isLarge ? file : (text ?? file);
   const moduleSource = bytes ? encodedModule(bytes) : undefined;
-  if (isInspecting) return { kind: 'capture', input: text ?? file, moduleSource };
+  if (isInspecting) return { kind: 'capture', input, moduleSource };
 
   // Text that spells no bytes is more likely a module with a damaged start.
-  const source = moduleSource ?? (bytes ? undefined : text);
-  return source === undefined
-    ? { kind: 'capture', input: text ?? file }
-    : { kind: 'module', source, notes: [] };
+  const source = bytes ? moduleSource : text;
+  return source === undefined ? { kind: 'capture', input } : { kind: 'module', source, notes: [] };
 }
 
 export function open(file: Uint8Array, isInspecting: boolean): Opened {

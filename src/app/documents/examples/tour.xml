@@ -144,7 +144,7 @@
           <p>An excerpt sets other blocks apart. This is the default style.</p>
         </Excerpt>
         <Excerpt bodyStyle="card" width="small" fontSize="regular">
-          <h3>Remember</h3>
+          <h2>Remember</h2>
           <p>The angles of a flat triangle add up to 180°.</p>
         </Excerpt>
         <Excerpt

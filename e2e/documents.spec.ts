@@ -1,0 +1,240 @@
+import {
+  chooseFromMenu,
+  downloaded,
+  dropFile,
+  editor,
+  expect,
+  moduleMenu,
+  moduleWith,
+  openApp,
+  region,
+  setSource,
+  shownJson,
+  sourceText,
+  test,
+} from './app.ts';
+
+async function fromModuleMenu(page, item) {
+  await moduleMenu(page).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+const expectSaved = (page) => expect(page.getByText('saved', { exact: true })).toBeVisible();
+
+async function write(page, source) {
+  await setSource(page, source);
+  await expectSaved(page);
+}
+
+test('text that does not compile survives a reload straight after a keystroke', async ({
+  page,
+}) => {
+  await openApp(page);
+  await setSource(page, '<p><b>x</p>');
+  await page.keyboard.type('!');
+  await page.reload();
+  await expect(editor(page)).toHaveText('<p><b>x</p>!');
+});
+
+test('text survives a tab that is closed straight after a keystroke', async ({ page, context }) => {
+  await openApp(page);
+  await setSource(page, '<p>Last word</p>');
+  await page.close();
+
+  const next = await context.newPage();
+  await openApp(next);
+  await expect(editor(next)).toHaveText('<p>Last word</p>');
+});
+
+test('an example makes a new document and overwrites nothing', async ({ page }) => {
+  await openApp(page);
+  await setSource(page, '<p>My own work</p>');
+  await chooseFromMenu(page, 'Examples', 'Minimal module');
+  await expect(moduleMenu(page)).toHaveText('Minimal module');
+  await fromModuleMenu(page, 'Welcome');
+  await expect(editor(page)).toHaveText('<p>My own work</p>');
+});
+
+test('new, rename, duplicate, and delete with undo', async ({ page }) => {
+  await openApp(page);
+  await fromModuleMenu(page, 'New module');
+  await write(page, '<p>Tide tables</p>');
+  await fromModuleMenu(page, 'Rename');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Tides <1>');
+  await page.keyboard.press('Enter');
+  await fromModuleMenu(page, 'Duplicate');
+  await expect(moduleMenu(page)).toHaveText('Tides <1> copy');
+
+  await fromModuleMenu(page, 'Delete');
+  await expect(moduleMenu(page)).toHaveText('Tides <1>');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(moduleMenu(page)).toHaveText('Tides <1> copy');
+
+  await page.reload();
+  await expect(editor(page)).toHaveText('<p>Tide tables</p>');
+  await fromModuleMenu(page, 'All modules');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(3);
+});
+
+test('Ctrl+S keeps a version, which the history restores', async ({ page }) => {
+  await openApp(page);
+  await setSource(page, '<p>A good draft</p>');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('status').filter({ hasText: 'Saved in this browser' })).toBeVisible();
+  await write(page, '<p>A poor draft</p>');
+
+  await fromModuleMenu(page, 'History');
+  await expect(page.getByRole('dialog').locator('mark')).toHaveText('good');
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await expect(editor(page)).toHaveText('<p>A good draft</p>');
+
+  await fromModuleMenu(page, 'History');
+  await expect(page.getByRole('dialog').locator('mark')).toHaveText('poor');
+});
+
+test('an export opens in another browser', async ({ page, browser, baseURL }) => {
+  await openApp(page);
+  await write(page, '<p>Exported</p>');
+  await fromModuleMenu(page, 'All modules');
+  const exportAll = page.getByRole('button', { name: 'Export all' });
+  const backup = await downloaded(page, () => exportAll.click());
+
+  const other = await browser.newPage({ baseURL });
+  await openApp(other);
+  await dropFile(other, backup.name, backup.content);
+  await expect(other.getByText('Imported 1 module.')).toBeVisible();
+  await fromModuleMenu(other, 'Welcome 2');
+  await expect(editor(other)).toHaveText('<p>Exported</p>');
+  await fromModuleMenu(other, 'History');
+  await expect(other.getByRole('dialog')).toContainText('<ObojoboDraftDoc>');
+  await other.close();
+});
+
+test.describe('two tabs on one document', () => {
+  test("each follows the other's edits", async ({ page, context }) => {
+    await openApp(page);
+    await expectSaved(page);
+    const other = await context.newPage();
+    await openApp(other);
+
+    await setSource(page, '<p>From the first</p>');
+    await expect(editor(other)).toHaveText('<p>From the first</p>');
+    await setSource(other, '<p>From the second</p>');
+    await expect(editor(page)).toHaveText('<p>From the second</p>');
+  });
+
+  test('edits that cross are both kept, with an alert', async ({ page, context }) => {
+    await context.addInitScript(() => (BroadcastChannel.prototype.postMessage = () => {}));
+    await openApp(page);
+    await expectSaved(page);
+    const other = await context.newPage();
+    await openApp(other);
+
+    await write(page, '<p>From the first</p>');
+    await write(other, '<p>From the second</p>');
+    await expect(other.getByRole('alert')).toContainText('Both versions are kept');
+
+    await Promise.all([page.reload(), other.reload()]);
+    await expect(editor(page)).toHaveText('<p>From the first</p>');
+    await expect(editor(other)).toHaveText('<p>From the second</p>');
+  });
+});
+
+test.describe('failing storage', () => {
+  function blockStorage() {
+    for (const name of ['indexedDB', 'localStorage']) {
+      const get = () => {
+        throw new DOMException('denied', 'SecurityError');
+      };
+      Object.defineProperty(window, name, { get });
+    }
+  }
+  function fillStorage() {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('no room', 'QuotaExceededError');
+    };
+  }
+
+  for (const [cause, breakStorage] of [
+    ['blocked', blockStorage],
+    ['full', fillStorage],
+  ] as const) {
+    test(`when it is ${cause}, work goes on and can be downloaded`, async ({ page }) => {
+      await page.addInitScript(breakStorage);
+      await openApp(page);
+      await setSource(page, '<p>Not lost</p>');
+      await expect(page.getByRole('alert')).toContainText(cause);
+      await expect(region(page, 'Draft JSON')).toContainText('Not lost');
+
+      const offer = page.getByRole('alert').getByRole('button', { name: 'Download a copy' });
+      const file = await downloaded(page, () => offer.click());
+      expect(file.content.toString()).toBe('<p>Not lost</p>');
+
+      await fromModuleMenu(page, 'New module');
+      await fromModuleMenu(page, 'Welcome');
+      await expect(editor(page)).toHaveText('<p>Not lost</p>');
+    });
+  }
+});
+
+test('damaged records do not stop the app, and are kept', async ({ page }) => {
+  await openApp(page);
+  await expectSaved(page);
+  await page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('draftwire'));
+    const store = database.transaction('documents', 'readwrite').objectStore('documents');
+    const [id] = await done(store.getAllKeys());
+    await done(store.put({ id, source: ['what is left'] }));
+    for (const key of ['journal:a:b', 'setting:layout:author']) {
+      localStorage.setItem(`draftwire:${key}`, '{"cut');
+    }
+  });
+
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await expect(region(page, 'Draft JSON')).toContainText('ObojoboDraft');
+  await fromModuleMenu(page, 'All modules');
+  const save = page.getByRole('button', { name: 'Download the damaged record' });
+  expect((await downloaded(page, () => save.click())).content.toString()).toContain('what is left');
+});
+
+test.describe('opening a file', () => {
+  const source = moduleWith('<p>Marée <b>haute</b></p>');
+  test.beforeEach(({ page }) => openApp(page));
+
+  test('UTF-16 with CRLF, chosen with Open', async ({ page }) => {
+    const buffer = Buffer.from(`\uFEFF${source.replaceAll('\n', '\r\n')}`, 'utf16le');
+    const chooser = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: 'Open', exact: true }).click();
+    await (await chooser).setFiles({ name: 'tides.xml', mimeType: 'text/xml', buffer });
+    await expect(moduleMenu(page)).toHaveText('tides');
+    expect(await sourceText(page)).toBe(source);
+  });
+
+  for (const item of [/^Draft JSON \.json/, /^WBXML/]) {
+    test(`a download of ${item.source} opens again, whatever it is called`, async ({ page }) => {
+      await setSource(page, source);
+      await expect(region(page, 'Draft JSON')).toContainText('Marée');
+      const draft = await shownJson(page);
+      const file = await downloaded(page, () => chooseFromMenu(page, 'Download', item));
+
+      await dropFile(page, 'again.txt', file.content);
+      await expect(moduleMenu(page)).toHaveText('again');
+      await expect(editor(page)).toContainText('<p>Marée <b>haute</b></p>');
+      expect(await shownJson(page)).toEqual(draft);
+    });
+  }
+
+  test('other WBXML opens in Inspect', async ({ page }) => {
+    await dropFile(page, 'ping.xml', Buffer.from('03016a00000d454803363000' + '0101', 'hex'));
+    await expect(page.getByRole('tree', { name: 'WBXML tree' })).toContainText('HeartbeatInterval');
+  });
+
+  test('JSON that is no draft is refused with its place', async ({ page }) => {
+    await dropFile(page, 'other.json', '{\n"type": 7 }');
+    await expect(page.getByRole('alert')).toContainText('Line 2');
+    await expect(moduleMenu(page)).toHaveText('Welcome');
+  });
+});
