@@ -30,7 +30,7 @@ export type CodePages =
 export type Path = readonly (string | number)[];
 
 /** Hears of a fault. `path` lets a caller who has the JSON text find its place. */
-export type ReportFault = (severity: Severity, message: string, path: Path) => void;
+type ReportFault = (severity: Severity, message: string, path: Path) => void;
 
 const LISTS = ['tags', 'attributes', 'values'] as const;
 type List = (typeof LISTS)[number];

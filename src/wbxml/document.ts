@@ -68,7 +68,7 @@ export class WbxmlDocument implements TokenSource {
 
   /** Worked out when it is first read. */
   get structure(): Structure {
-    return (this.#structure ??= buildStructure(this.tokens, this.nested));
+    return (this.#structure ??= buildStructure(this.tokens));
   }
 }
 

@@ -12,6 +12,7 @@ import {
   explainToken,
   readCodePages,
   toJson,
+  toXml,
   toXmlWithRanges,
 } from './index.ts';
 import { decodeInChunks } from './testing/chunks.ts';
@@ -42,6 +43,7 @@ test('any bytes give a lossless model, well-formed XML and an explanation of eac
       expect(Buffer.compare(encode(document), bytes)).toBe(0);
 
       const { xml, ranges } = toXmlWithRanges(document);
+      expect(toXml(document)).toBe(xml);
       expect(treeOf(xml)).not.toEqual([]);
       expect(ranges.to.every((to, token) => ranges.from[token] <= to && to <= xml.length)).toBe(
         true,

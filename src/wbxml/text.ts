@@ -51,6 +51,25 @@ function isCleanUtf8(bytes: Uint8Array, from: number, to: number): boolean {
   return true;
 }
 
+/**
+ * Passes over printable ASCII other than &, < and >, four bytes at a time. It stops at any other
+ * byte, or where fewer than four are left before `to`.
+ */
+export function skipPlain(view: DataView, from: number, to: number): number {
+  let position = from;
+  for (; position + 4 <= to; position += 4) {
+    const word = view.getInt32(position, true);
+    // Each term sets the high bit of a byte that is, in turn: high, a control, & and < or >.
+    const ampersands = word ^ 0x26262626;
+    const brackets = (word | 0x02020202) ^ 0x3e3e3e3e;
+    const found =
+      (word | (word - 0x20202020) | (ampersands - 0x01010101) | (brackets - 0x01010101)) &
+      0x80808080;
+    if (found !== 0) return position + 3 - (Math.clz32(found & -found) >> 3);
+  }
+  return position;
+}
+
 const utf8 = new TextEncoder();
 
 /** From this length on, the platform's encoder is faster than a loop. */

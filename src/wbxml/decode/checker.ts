@@ -7,12 +7,12 @@ import type { Tag } from '../language.ts';
 import { hex, quote } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { isCleanText } from '../text.ts';
-import { Code, Flag, HAS_CONTENT, Kind } from '../tokens.ts';
+import { Code, Flag, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
 import { toAttributeName, toTargetName } from '../xml-names.ts';
 import { badOffset } from './header.ts';
 import { Fault } from './reader.ts';
 
-export const UNKNOWN_TOKEN = 'unknown-token';
+const UNKNOWN_TOKEN = 'unknown-token';
 
 /** An element's attributes are all in memory at once. XML to encode can have no more either. */
 const MOST_ATTRIBUTES = LIMITS.xmlElements * 2;
@@ -30,7 +30,7 @@ export type DecodeNested = (
   budget: Budget,
 ) => { document: WbxmlDocument; diagnostics: Diagnostic[] } | undefined;
 
-export interface CheckerSettings {
+interface CheckerSettings {
   readonly budget: Budget;
   readonly decodeNested: DecodeNested;
   /** The object API has no names for unknown tokens, and no need for XML's rules. */
@@ -42,8 +42,9 @@ export interface CheckerSettings {
  * opens nested documents, and enforces the limit on expanded text.
  */
 export class Checker {
-  /** The elements open after the last token checked, outermost first. */
-  readonly open: Tag[] = [];
+  /** The first `#depth` of them are open. */
+  readonly #open: Tag[] = [];
+  #depth = 0;
   readonly #source: TokenSource;
   readonly #settings: CheckerSettings;
   #warnings: Diagnostic[] = [];
@@ -62,15 +63,9 @@ export class Checker {
   /** Checks all of the source's tokens. At a fault it drops them from that one on. */
   check(): Fault | undefined {
     const { tokens } = this.#source;
-    let token = 0;
+    let token = this.#passSound(0);
     try {
-      for (const { count, kind: kinds } = tokens; token < count; token++) {
-        const kind = kinds[token];
-        if (kind === Kind.Tag) this.#checkTag(token);
-        else if (kind === Kind.End) this.open.pop();
-        else if (kind === Kind.InlineString) this.#checkString(token);
-        else this.#checkOther(token);
-      }
+      for (; token < tokens.count; token = this.#passSound(token + 1)) this.#checkToken(token);
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof Fault)) throw thrown;
@@ -79,16 +74,54 @@ export class Checker {
     }
   }
 
+  /** The fast lane: passes known tags, ENDs, switches and ASCII, and returns where it stopped. */
+  #passSound(from: number): number {
+    const { tokens, language } = this.#source;
+    const { count, kind: kinds, code: codes, flags, operand, tagPage } = tokens;
+    const open = this.#open;
+    const { budget } = this.#settings;
+    let { text } = budget;
+    let depth = this.#depth;
+    let token = from;
+    for (; token < count; token++) {
+      const kind = kinds[token];
+      if (kind === Kind.Tag) {
+        const code = codes[token] ?? 0;
+        const tag = language.tagAt(tagPage[token] ?? 0, code & TAG_BITS);
+        if (!tag.isKnown) break;
+        if (code & HAS_CONTENT) open[depth++] = tag;
+      } else if (kind === Kind.End) {
+        depth--;
+      } else if (kind === Kind.InlineString) {
+        const length = operand[token] ?? 0;
+        if ((flags[token] ?? 0) & ~Flag.HasMarkup || length > text) break;
+        text -= length;
+      } else if (kind !== Kind.SwitchPage) {
+        break;
+      }
+    }
+    budget.text = text;
+    this.#depth = depth;
+    return token;
+  }
+
+  /** The elements open after the last token checked, outermost first. */
+  get open(): Tag[] {
+    return this.#open.slice(0, this.#depth);
+  }
+
   takeWarnings(): Diagnostic[] {
     const warnings = this.#warnings;
     this.#warnings = [];
     return warnings;
   }
 
-  #checkOther(token: number): void {
+  #checkToken(token: number): void {
     const { tokens } = this.#source;
     const kind = tokens.kind[token];
-    if (kind === Kind.TableString) this.#checkReference(token);
+    if (kind === Kind.Tag) this.#checkTag(token);
+    else if (kind === Kind.InlineString) this.#checkString(token);
+    else if (kind === Kind.TableString) this.#checkReference(token);
     else if (kind === Kind.AttributeStart || kind === Kind.AttributeValue) {
       this.#checkAttribute(token);
     } else if (kind === Kind.Opaque) this.#checkOpaque(token);
@@ -154,15 +187,16 @@ export class Checker {
     );
   }
 
+  /** Only literal and unknown tags get here. */
   #checkTag(token: number): void {
     const tag = tagOf(this.#source, token);
     if (tag.token === Code.Literal) {
       this.#checkReference(token);
       this.#checkName(token, tag.name, tag.xmlName);
-    } else if (!tag.isKnown) {
+    } else {
       this.#unknown(token, `tag 0x${hex(tag.token)}`, tag.page, tag.name);
     }
-    if ((this.#source.tokens.code[token] ?? 0) & HAS_CONTENT) this.open.push(tag);
+    if ((this.#source.tokens.code[token] ?? 0) & HAS_CONTENT) this.#open[this.#depth++] = tag;
   }
 
   #checkAttribute(token: number): void {
@@ -258,7 +292,7 @@ export class Checker {
   #checkOpaque(token: number): void {
     const { tokens, language, nested } = this.#source;
     const { budget, decodeNested } = this.#settings;
-    const parent = this.open.at(-1);
+    const parent = this.#open[this.#depth - 1];
     const isContent = parent && !((tokens.flags[token] ?? 0) & Flag.InAttributes);
     const candidates = isContent ? language.rules.nestedLanguages?.(parent) : undefined;
     const inner = candidates && decodeNested(dataOf(this.#source, token), candidates, budget);

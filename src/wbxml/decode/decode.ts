@@ -72,7 +72,7 @@ export function describeDetection({ language, origin }: Detection): Diagnostic[]
   return [{ rule: 'guessed-language', severity: 'info', message, from: 1, to: 2 }];
 }
 
-export function tooLarge(): Fault {
+function tooLarge(): Fault {
   const { rule, message } = limitExceeded('wbxmlSize');
   return new Fault(rule, message, LIMITS.wbxmlSize);
 }
@@ -93,8 +93,8 @@ function scanAll(input: Uint8Array, charset: Charset | undefined): Scan {
   const bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
   const scanner = new Scanner(charset);
   if (bytes.length > LIMITS.wbxmlSize) return { bytes, scanner, fault: tooLarge() };
-  // Room that stays unused costs only address space, and saves copying a large index.
-  scanner.tokens.reserve(bytes.length >> 1);
+  // Few documents have more tokens than this, so a large index is seldom copied.
+  scanner.tokens.reserve(bytes.length >> 2);
   return { bytes, scanner, fault: scanner.scan(bytes) };
 }
 

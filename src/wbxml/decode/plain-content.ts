@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits.ts';
+import { skipPlain } from '../text.ts';
 import { Code, Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
 
@@ -22,15 +23,7 @@ export interface Place {
  * before any other token, and before any fault, which are the scanner's to deal with.
  */
 export function scanPlainContent(view: DataView, tokens: TokenIndex, place: Place): void {
-  const {
-    kind: kinds,
-    code: codes,
-    flags,
-    operand: operands,
-    start,
-    tagPage: tagPages,
-    attributePage: attributePages,
-  } = tokens;
+  const { kind: kinds, code: codes, flags, operand: operands, start, tagPage: tagPages } = tokens;
   const length = view.byteLength;
   let { depth, tagPage } = place;
   let token = tokens.count;
@@ -45,9 +38,10 @@ export function scanPlainContent(view: DataView, tokens: TokenIndex, place: Plac
       depth--;
     } else if (code === Code.InlineString) {
       const from = position;
-      position = skipPlainWords(view, position, length);
-      for (; position < length && view.getUint8(position) !== 0; position++) {
+      position = skipPlain(view, position, length);
+      while (position < length && view.getUint8(position) !== 0) {
         stringFlags |= BYTE_FLAGS[view.getUint8(position)] ?? 0;
+        position = skipPlain(view, position + 1, length);
       }
       if (position === length) break;
       kinds[token] = Kind.InlineString;
@@ -69,25 +63,11 @@ export function scanPlainContent(view: DataView, tokens: TokenIndex, place: Plac
     codes[token] = code;
     flags[token] = stringFlags;
     operands[token] = operand;
-    attributePages[token] = place.attributePage;
     start[token + 1] = position;
   }
 
+  if (token > tokens.count) tokens.attributePage.fill(place.attributePage, tokens.count, token);
   tokens.count = token;
   place.depth = depth;
   place.tagPage = tagPage;
-}
-
-/** Passes over four bytes at a time, as long as all are printable ASCII other than &, < and >. */
-function skipPlainWords(view: DataView, from: number, length: number): number {
-  let position = from;
-  for (; position + 4 <= length; position += 4) {
-    const word = view.getInt32(position, true);
-    // Each term sets the high bit of a byte that is, in turn: high, a control, & and < or >.
-    const ampersands = word ^ 0x26262626;
-    const brackets = (word | 0x02020202) ^ 0x3e3e3e3e;
-    const found = word | (word - 0x20202020) | (ampersands - 0x01010101) | (brackets - 0x01010101);
-    if (found & 0x80808080) break;
-  }
-  return position;
 }

@@ -11,22 +11,15 @@ export interface Structure {
   readonly end: Uint32Array;
   /** How many tags and instructions are around a token. An END is as deep as what it ends. */
   readonly depth: Uint16Array;
-  /** For a tag: 1 if text or data is directly inside it. */
-  readonly holdsText: Uint8Array;
   /** The tags that a fault left open, outermost first. */
   readonly unclosed: readonly number[];
 }
 
-/** Opaque tokens in `nested` hold an element, and so are not text. */
-export function buildStructure(
-  tokens: TokenIndex,
-  nested: ReadonlyMap<number, unknown>,
-): Structure {
-  const { count, kind: kinds, code: codes, flags } = tokens;
+export function buildStructure(tokens: TokenIndex): Structure {
+  const { count, kind: kinds, code: codes } = tokens;
   const parent = new Int32Array(count);
   const end = new Uint32Array(count);
   const depth = new Uint16Array(count);
-  const holdsText = new Uint8Array(count);
   let open = -1;
   let level = 0;
 
@@ -45,8 +38,6 @@ export function buildStructure(
       depth[token] = --level;
       end[open] = token + 1;
       open = parent[open] ?? -1;
-    } else if (isPiece(kind) && !((flags[token] ?? 0) & Flag.InAttributes)) {
-      if (kind !== Kind.Opaque || !nested.has(token)) holdsText[open] = 1;
     }
   }
   parent.fill(-1, lastRead);
@@ -56,7 +47,7 @@ export function buildStructure(
     end[open] = lastRead;
     if (kinds[open] === Kind.Tag) unclosed.unshift(open);
   }
-  return { root: findRoot(tokens), parent, end, depth, holdsText, unclosed };
+  return { root: findRoot(tokens), parent, end, depth, unclosed };
 }
 
 function hasContent(tokens: TokenIndex, token: number): boolean {
@@ -65,4 +56,31 @@ function hasContent(tokens: TokenIndex, token: number): boolean {
 
 export function findRoot(tokens: TokenIndex): number {
   return tokens.kind.subarray(0, tokens.count).indexOf(Kind.Tag);
+}
+
+/**
+ * For the tokens from `from` to `to`: 1 for each tag with text or data directly inside it. A nested
+ * document counts as an element.
+ */
+export function findTextHolders(
+  tokens: TokenIndex,
+  nested: ReadonlyMap<number, unknown>,
+  from: number,
+  to: number,
+): Uint8Array {
+  const { kind: kinds, code: codes, flags } = tokens;
+  const holdsText = new Uint8Array(to - from);
+  const open: number[] = [];
+  let depth = 0;
+  for (let token = from; token < to; token++) {
+    const kind = kinds[token] ?? 0;
+    if (kind === Kind.Tag) {
+      if ((codes[token] ?? 0) & HAS_CONTENT) open[depth++] = token - from;
+    } else if (kind === Kind.End) {
+      depth--;
+    } else if (isPiece(kind) && !((flags[token] ?? 0) & Flag.InAttributes)) {
+      if (kind !== Kind.Opaque || !nested.has(token)) holdsText[open[depth - 1] ?? 0] = 1;
+    }
+  }
+  return holdsText;
 }

@@ -1,3 +1,4 @@
+import { findRoot } from '../decode/structure.ts';
 import { tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
@@ -53,9 +54,10 @@ function writeXml(
   { token, indent = true }: XmlOptions,
   output: XmlOutput,
 ): string {
-  const { tokens, structure } = document;
+  const { tokens } = document;
+  const rootToken = findRoot(tokens);
   const node = nodeAround(document, token);
-  const root = structure.root < 0 ? undefined : tagOf(document, structure.root);
+  const root = rootToken < 0 ? undefined : tagOf(document, rootToken);
   walkDocument(
     document,
     beginXml(document, output, indent, node === undefined ? { root } : undefined),

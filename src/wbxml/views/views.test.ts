@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { escapeText } from '../../xml/escape.ts';
 import {
   decode,
   encodeObject,
@@ -185,4 +186,18 @@ describe('tokens', () => {
       0, 4, 4, 8, 8, 16,
     ]);
   });
+});
+
+test('the quick ways to write text agree with the plain one, wherever a character stands', () => {
+  for (const special of ['&', '<', '>', '\r', '\t', '\x7F', 'é', '€', '😀']) {
+    const texts = indexes(20).map(
+      (at) => 'abcdefghijklmnopqrs'.slice(0, at) + special + '='.repeat(at % 6),
+    );
+    const { document } = decode(encodeObject({ a: { b: texts, '#text': texts } }).bytes!);
+    const { xml, ranges } = toXmlWithRanges(document);
+    const escaped = texts.map(escapeText);
+    expect(xml).toContain(`<a><b>${escaped.join('</b><b>')}</b>${escaped.join('')}</a>`);
+    expect(toXml(document)).toBe(xml);
+    expect(ranges.to.at(-1)).toBe(xml.length - 1);
+  }
 });

@@ -1,4 +1,5 @@
 import { UTF_8 } from '../charsets.ts';
+import { findTextHolders } from '../decode/structure.ts';
 import { attributeOf, dataOf, extensionOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
@@ -20,7 +21,7 @@ interface Pending {
 }
 
 interface WalkOptions {
-  /** From the document's structure. Without it, any element may hold text. */
+  /** From `findTextHolders`, for the tokens that are walked. Without it, any element may hold text. */
   readonly holdsText?: Uint8Array;
   /** In a nested document: the opaque token that holds it. */
   readonly outerToken?: number;
@@ -38,6 +39,7 @@ export class Walker {
   readonly #open: Tag[] = [];
   readonly #ascii = new AsciiWindow();
   readonly #value = new TextBuilder();
+  #first = 0;
   #pending: Pending | undefined;
   /** While the pieces of an element that the language rewrites are joined: the first one's token. */
   #joinedFrom: number | undefined;
@@ -55,13 +57,19 @@ export class Walker {
   }
 
   walk(from: number, to: number): void {
-    const { bytes, tokens } = this.#source;
+    const { bytes, tokens, charset, language } = this.#source;
+    const { rules } = language;
+    const offersLeaves =
+      'leaf' in this.#handler && charset === UTF_8 && !rules.showString && !rules.rewriting;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#ascii.reset();
+    this.#first = from;
     for (let token = from; token < to; token++) {
       const kind = tokens.kind[token] ?? 0;
       if (this.#pending) this.#inList(this.#pending, kind, token);
-      else if (kind === Kind.Tag) this.#tag(token);
+      else if (kind === Kind.Tag && offersLeaves && token + 2 < to && this.#leaf(token, view)) {
+        token += 2;
+      } else if (kind === Kind.Tag) this.#tag(token);
       else if (kind === Kind.End) this.#end(this.#outerToken ?? token);
       else if (kind === Kind.InlineString) this.#string(token, view);
       else if (isPiece(kind)) this.#piece(kind, token);
@@ -75,13 +83,26 @@ export class Walker {
     while (this.#open.length > 0) this.#end(-1);
   }
 
+  #leaf(token: number, view: DataView): boolean {
+    const { kind, code, flags, start, operand } = this.#source.tokens;
+    const string = token + 1;
+    if (kind[string] !== Kind.InlineString || kind[token + 2] !== Kind.End) return false;
+    const length = operand[string] ?? 0;
+    const isSound = length <= TEXT_SLICE && !((flags[string] ?? 0) & Flag.HasBadText);
+    if (!isSound || !((code[token] ?? 0) & HAS_CONTENT)) return false;
+    const from = (start[string] ?? 0) + 1;
+    const tag = tagOf(this.#source, token);
+    return this.#handler.leaf?.(tag, view, from, from + length, flags[string] === 0) ?? false;
+  }
+
   #tag(token: number): void {
     const { tokens, language } = this.#source;
     const code = tokens.code[token] ?? 0;
     const tag = tagOf(this.#source, token);
     let content: Content = 'none';
     if (code & HAS_CONTENT) {
-      const holdsNoText = this.#holdsText?.[token] === 0 && !language.rules.isFlow?.(tag);
+      const holdsNoText =
+        this.#holdsText?.[token - this.#first] === 0 && !language.rules.isFlow?.(tag);
       content = holdsNoText ? 'elements' : 'any';
     }
     if (code & HAS_ATTRIBUTES) this.#beginList(tag, content, token);
@@ -222,21 +243,18 @@ export function walkDocument(
   token?: number,
   outerToken?: number,
 ): void {
-  const walker = new Walker(document, handler, {
-    holdsText: document.structure.holdsText,
-    outerToken,
-  });
-  if (token === undefined) walker.walk(0, document.tokens.count);
-  else walker.walk(token, document.structure.end[token] ?? 0);
+  const from = token ?? 0;
+  const to = token === undefined ? document.tokens.count : (document.structure.end[token] ?? from);
+  const holdsText = findTextHolders(document.tokens, document.nested, from, to);
+  const walker = new Walker(document, handler, { holdsText, outerToken });
+  walker.walk(from, to);
   walker.finish();
 }
 
 /** The tag or instruction that a token starts or is inside. Undefined outside the root. */
-export function nodeAround(
-  { structure }: WbxmlDocument,
-  token: number | undefined,
-): number | undefined {
+export function nodeAround(document: WbxmlDocument, token: number | undefined): number | undefined {
   if (token === undefined) return undefined;
+  const { structure } = document;
   const node = structure.end[token] ? token : (structure.parent[token] ?? -1);
   return node < 0 ? undefined : node;
 }

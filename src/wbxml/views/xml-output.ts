@@ -1,6 +1,6 @@
 import { escapeText } from '../../xml/escape.ts';
 import { UTF_8 } from '../charsets.ts';
-import { encodeInto, toXmlText } from '../text.ts';
+import { encodeInto, skipPlain, toXmlText } from '../text.ts';
 
 /**
  * Where each token is in the XML, in UTF-16 offsets. A tag covers its whole element, and a piece of
@@ -79,8 +79,8 @@ export class XmlOutput {
     }
     this.#reserve(text.length * 3);
     const size = encodeInto(text, this.#buffer, this.#size);
-    if (size > text.length) this.#setApart(this.#size + size);
     this.#size += size;
+    if (size > text.length) this.#setApart(this.#size - size);
   }
 
   addFragment({ words, size, length }: Fragment): void {
@@ -108,38 +108,30 @@ export class XmlOutput {
   /** Copies ASCII that needs no escape. */
   addPlain(source: DataView, from: number, to: number): void {
     this.#reserve(to - from);
-    const view = this.#view;
-    const shift = this.#size - from;
-    let position = from;
-    for (; position + WORD <= to; position += WORD) {
-      view.setFloat64(position + shift, source.getFloat64(position, true), true);
-    }
-    for (; position < to; position++) view.setUint8(position + shift, source.getUint8(position));
-    this.#size += to - from;
+    this.#copy(source, from, to);
     this.length += to - from;
   }
 
   /** Copies valid UTF-8 that XML can hold, at most `TEXT_SLICE` bytes of it, as an element's text. */
   addUtf8(source: DataView, from: number, to: number): void {
     this.#reserve((to - from) * '&amp;'.length);
-    const buffer = this.#buffer;
-    let size = this.#size;
-    let { length } = this;
-    for (let position = from; position < to; position++) {
-      const byte = source.getUint8(position);
+    const start = this.#size;
+    let saved = 0;
+    let copied = from;
+    for (let at = skipPlain(source, from, to); at < to; at = skipPlain(source, at + 1, to)) {
+      const byte = source.getUint8(at);
       const reference = REFERENCES[byte];
-      if (reference === undefined) {
-        buffer[size++] = byte;
-        if ((byte & 0xc0) !== 0x80) length += byte < 0xf0 ? 1 : 2;
-      } else {
-        this.#view.setFloat64(size, reference.words[0] ?? 0, true);
-        size += reference.size;
-        length += reference.length;
-      }
+      // A character is one UTF-16 unit, or two if it has four bytes.
+      if (byte >= 0x80) saved += Number(byte < 0xc0) - Number(byte >= 0xf0);
+      if (reference === undefined) continue;
+      this.#copy(source, copied, at);
+      this.#view.setFloat64(this.#size, reference.words[0] ?? 0, true);
+      this.#size += reference.size;
+      copied = at + 1;
     }
-    if (size - this.#size > length - this.length) this.#setApart(size);
-    this.#size = size;
-    this.length = length;
+    this.#copy(source, copied, to);
+    this.length += this.#size - start - saved;
+    if (saved > 0) this.#setApart(start);
   }
 
   /** Says that a token became the text from `from` to here. Several marks of a token join. */
@@ -164,11 +156,27 @@ export class XmlOutput {
     return text;
   }
 
-  /** Notes that the text being added, up to `end`, is not ASCII. */
-  #setApart(end: number): void {
+  #copy(source: DataView, from: number, to: number): void {
+    const view = this.#view;
+    const shift = this.#size - from;
+    if (to - from < WORD) {
+      for (let at = from; at < to; at++) view.setUint8(at + shift, source.getUint8(at));
+    } else {
+      // The last word overlaps the one before it.
+      const last = to - WORD;
+      for (let at = from; at < last; at += WORD) {
+        view.setFloat64(at + shift, source.getFloat64(at, true), true);
+      }
+      view.setFloat64(last + shift, source.getFloat64(last, true), true);
+    }
+    this.#size += to - from;
+  }
+
+  /** Notes that the text from `start` on is not ASCII. */
+  #setApart(start: number): void {
     const cuts = this.#cuts;
-    if (this.#size - (cuts.at(-1) ?? -Infinity) < SHORTEST_ASCII_RUN) cuts[cuts.length - 1] = end;
-    else cuts.push(this.#size, end);
+    if (start - (cuts.at(-1) ?? -Infinity) < SHORTEST_ASCII_RUN) cuts[cuts.length - 1] = this.#size;
+    else cuts.push(start, this.#size);
   }
 
   /** Leaves room for a fragment's last word too. */
