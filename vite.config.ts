@@ -46,7 +46,7 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
@@ -56,6 +56,6 @@ export default defineConfig({
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     globalSetup: 'src/testing/corpus.ts',
-    testTimeout: 120_000,
+    testTimeout: mode === 'fuzz' ? 0 : 120_000,
   },
-});
+}));

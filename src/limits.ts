@@ -18,7 +18,8 @@ export const LIMITS = {
 export type Limit = keyof typeof LIMITS;
 
 const megabytes = (size: number): string => `${size / MB} MB`;
-const count = (amount: number): string => amount.toLocaleString('en-US');
+// Not toLocaleString, whose first call loads locale data and slows every start of the command.
+const count = (amount: number): string => String(amount).replaceAll(/\B(?=(\d{3})+$)/g, ',');
 
 const DESCRIPTIONS: Record<Limit, string> = {
   xmlSize: `${megabytes(LIMITS.xmlSize)} of XML`,
