@@ -6,15 +6,19 @@ export function looksLikeCapture(bytes: Uint8Array): boolean {
   return hasWbxmlHeader(bytes) || findEnvelope(bytes) !== undefined;
 }
 
-const SURE_STARTS = [
-  [0x1f, 0x8b, 0x08],
-  [0x48, 0x54, 0x54, 0x50],
-];
+const UTF_8 = 0x6a;
+const GZIP = [0x1f, 0x8b, 0x08];
+const HTTP = [0x48, 0x54, 0x54, 0x50];
 
-/** A stricter test, for a choice between two byte orders, where both may look like something. */
+/** For a choice between two readings, where both may look like something: 0 for not at all, up to 2. */
+export function likeness(bytes: Uint8Array): number {
+  if (startsLikeCapture(bytes)) return 2;
+  return looksLikeCapture(bytes) ? 1 : 0;
+}
+
+/** Stricter than `looksLikeCapture`: hardly any other bytes start like this. */
 export function startsLikeCapture(bytes: Uint8Array): boolean {
-  const isUtf8Wbxml = hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes[2] === 0x6a;
-  return (
-    isUtf8Wbxml || SURE_STARTS.some((start) => start.every((byte, index) => bytes[index] === byte))
-  );
+  const isUtf8Wbxml = hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes[2] === UTF_8;
+  const startsWith = (start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
+  return isUtf8Wbxml || startsWith(GZIP) || startsWith(HTTP);
 }

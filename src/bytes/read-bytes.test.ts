@@ -17,6 +17,13 @@ describe('forms', () => {
   test.each([
     ['negative numbers', '[3, -1, -128, 127]', '03 ff 80 7f'],
     ['od -t d1', '0000000    3   -1 -128\n0000003', '03 ff 80'],
+    ['od -An -t u1', '   0   1   0  69   1', '00 01 00 45 01'],
+    [
+      'octal offsets that would add up as hex',
+      '0000000 03\n0000001 01\n*\n0000011',
+      '03 0101010101010101',
+    ],
+    ['spaces at the end of od -c', '0000000 003   j        \n0000004', '03 6a 20 20'],
     ['a cut text column', '0000: 03 01 6a  ..j\n0003: 61 62 63  ab', '03 01 6a 61 62 63'],
     ['a plus in a form', '%03a+b%2B', '03 61 20 62 2b'],
     ['a plus beside %20', '%03a+b%20', '03 61 2b 62 20'],
@@ -26,6 +33,16 @@ describe('forms', () => {
     ['a list inside a string', String.raw`b'\x03[1,2,3,4]'`, '03 5b312c322c332c345d'],
   ])('%s', (_name, text, hex) => {
     expect(readBytes(text).bytes).toEqual(fromHex(hex));
+  });
+
+  test('bytes are found far into a log', () => {
+    const log = '10:00:01 [sync] nothing to report\n'.repeat(4000);
+    for (const write of [toHex, toBase64, toCArray]) {
+      expect(readBytes(`${log}body: ${write(PING)}`)).toMatchObject({
+        bytes: PING,
+        diagnostics: [],
+      });
+    }
   });
 
   test('the form can be chosen', () => {
@@ -72,6 +89,8 @@ describe('text that is not bytes', () => {
     'body: 03 01 6a 00 45 5c ‸O3 4b 03 31',
     '0000: 03 01 ‸xx 00  ..j.\n0004: 45 01        E.',
     '0000: 03 01 6a 00  ..j.\n0004: 45 0‸x        E.',
+    '$ od -An -tx1 a\n 03 01 6a 00\n 00 00 00 00\n‸*\n$',
+    '{"0":3,"1":1,‸"10":0,"2":106}',
     '[3, 1, 106, 0, ‸300]',
     '{0x03, 0x01, 0x6a, 0x00, ‸END}',
     String.raw`b'\x03\x0‸g'`,
@@ -98,6 +117,9 @@ describe('what is there is read, and the loss is named', () => {
     ['[3, 1, 106, 0, 6‸...', '03016a00', 'capture-cut'],
     ['0000000 0103 006a ‸5c', '03016a00', 'capture-cut'],
     ['‸0103 006a 0105', '0103006a0105', 'swapped-words'],
+    ['‸0103 0000 0145', '010300000145', 'swapped-words'],
+    ['‸01 6a00 4548\n0006: 0339 3000 0101  .90...', '033930000101', 'dump-offset'],
+    ['$ base64 a\nAwFqAAU=\n$ base64 b\n‸AwFqAAY=', '03016a0005', 'more-captures'],
     ['03016a00‸4', '03016a00', 'half-byte'],
     ['03 01 6a 00 ‸4', '03016a00', 'half-byte'],
     ['0000: 03 01 6a 00\n0004: 45 48 03 39\n‸000c: 01 01', '03016a0045480339', 'dump-offset'],

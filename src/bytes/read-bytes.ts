@@ -2,11 +2,14 @@ import type { Diagnostic } from '../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../limits.ts';
 import { countBytes } from '../wbxml/notation.ts';
 import { blankQuoting } from './decoration.ts';
-import type { Envelope, Opened } from './envelopes/envelope.ts';
-import { openHttpBody, readHttpHead } from './envelopes/http.ts';
+import { nest, type Envelope, type Opened } from './envelopes/envelope.ts';
+import { isChunked, openHttpBody, readHttpHead } from './envelopes/http.ts';
 import { openEnvelopes } from './envelopes/open-envelopes.ts';
 import { FORM_TITLES, type FormName } from './form-titles.ts';
-import { readText } from './read-text.ts';
+import { looksLikeCapture } from './likeness.ts';
+import { commandOutput } from './prompts.ts';
+import { checkMoreCaptures, readText } from './read-text.ts';
+import { readTextChunks } from './text-chunks.ts';
 import { decodeTextFile } from './text-file.ts';
 
 export interface ReadBytesOptions {
@@ -30,6 +33,10 @@ export interface ReadBytesResult {
   readonly text?: string;
 }
 
+interface Capture extends Opened {
+  readonly form: ReadBytesResult['form'];
+}
+
 /** The wordiest forms take about this many characters for a byte. */
 const LONGEST_INPUT = 7 * LIMITS.wbxmlSize;
 
@@ -49,45 +56,56 @@ export function readBytes(
   }
   if (input.length > LONGEST_INPUT) return failure('unknown', limitExceeded('wbxmlSize'));
 
-  if (typeof input === 'string') {
-    return { ...readPasted(blankQuoting(input), form, offset), text: input };
-  }
+  if (typeof input === 'string') return { ...readPasted(input, form, offset), text: input };
   const text = form === 'binary' ? undefined : decodeTextFile(input);
   if (text === undefined) {
-    return unwrap({ bytes: input, envelopes: [], diagnostics: [] }, 'binary', offset);
+    return unwrap({ bytes: input, form: 'binary', envelopes: [], diagnostics: [] }, offset);
   }
-  return { ...readPasted(blankQuoting(text), form, offset), text };
+  return { ...readPasted(text, form, offset), text };
 }
 
-function readPasted(text: string, formName: FormName | undefined, offset: number): ReadBytesResult {
-  // Proxies and logs show an HTTP message as its headers in plain text, then the body in some form.
+function readPasted(pasted: string, form: FormName | undefined, offset: number): ReadBytesResult {
+  const text = blankQuoting(pasted);
+  const output = commandOutput(text);
+  if (!output) return unwrap(readMessage(text, form), offset);
+
+  const printed = readMessage(' '.repeat(output.from) + text.slice(output.from, output.to), form);
+  const isInCommand = !isCapture(printed) && isCapture(readText(text.slice(0, output.from), form));
+  if (isInCommand) return unwrap(readMessage(text, form), offset);
+  const more = printed.bytes ? checkMoreCaptures(text, output.to) : [];
+  return unwrap({ ...printed, diagnostics: [...printed.diagnostics, ...more] }, offset);
+}
+
+function isCapture({ bytes }: Pick<Capture, 'bytes'>): boolean {
+  return bytes !== null && looksLikeCapture(bytes);
+}
+
+/** Proxies and logs show an HTTP message as its headers in plain text, then the body in some form. */
+function readMessage(text: string, formName: FormName | undefined): Capture {
   const head = readHttpHead(text);
   const bodyStart = head?.end ?? 0;
-  const reading = readText(text.slice(bodyStart), formName);
+  const body = text.slice(bodyStart);
+  const chunks = head && isChunked(head) ? readTextChunks(body, formName) : undefined;
+  const reading = chunks ?? readText(body, formName);
   const { bytes, form } = reading;
   const diagnostics = reading.diagnostics.map((diagnostic) => ({
     ...diagnostic,
     from: diagnostic.from + bodyStart,
     to: diagnostic.to + bodyStart,
   }));
-  if (!bytes) return { bytes, form, diagnostics, envelopes: [] };
-  if (!head) return unwrap({ bytes, envelopes: [], diagnostics }, form, offset);
-
-  const message = openHttpBody(head, bytes);
-  return unwrap(
-    { ...message, diagnostics: [...diagnostics, ...message.diagnostics] },
-    form,
-    offset,
-  );
+  const capture = { bytes, envelopes: [], diagnostics };
+  return { ...(head && bytes ? nest(capture, openHttpBody(head, bytes)) : capture), form };
 }
 
-function unwrap(capture: Opened, form: ReadBytesResult['form'], offset: number): ReadBytesResult {
-  const size = capture.bytes?.length ?? 0;
+function unwrap(capture: Capture, offset: number): ReadBytesResult {
+  const { bytes, form } = capture;
+  if (!bytes) return capture;
+  const size = bytes.length;
   if (!Number.isInteger(offset) || offset < 0 || (offset > 0 && offset >= size)) {
     const message = `The start offset ${offset} is not inside the capture, which has ${countBytes(size)}. Lower it.`;
     return failure(form, wrongOption(message));
   }
-  const opened = openEnvelopes({ ...capture, bytes: capture.bytes?.subarray(offset) ?? null });
+  const opened = openEnvelopes({ ...capture, bytes: bytes.subarray(offset) });
   if ((opened.bytes?.length ?? 0) > LIMITS.wbxmlSize) {
     return failure(form, limitExceeded('wbxmlSize'));
   }

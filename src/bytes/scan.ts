@@ -12,6 +12,11 @@ export function digitAt(text: string, position: number): number {
   return code < 128 ? (DIGITS[code] ?? -1) : -1;
 }
 
+/** The value of the two hex digits at a position, or a negative number. */
+export function byteAt(text: string, position: number): number {
+  return (digitAt(text, position) << 4) | digitAt(text, position + 1);
+}
+
 export function skipDigits(text: string, from: number): number {
   let position = from;
   while (digitAt(text, position) >= 0) position++;
@@ -56,10 +61,10 @@ export function lineStart(text: string, from: number): number {
   return position;
 }
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 export function lineEnd(text: string, from: number): number {
-  let position = from;
-  while (!isLineEnd(text, position)) position++;
-  return position;
+  return skipMatch(REST_OF_LINE, text, from);
 }
 
 /** Matches a sticky pattern at a position, or a global one from there on. */

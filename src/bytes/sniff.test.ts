@@ -10,6 +10,8 @@ test.each([
   ['{ 0x03, 0x01 }', 'capture'],
   ['[3, 1, 106, 0]', 'capture'],
   ['03 01 6A 00', 'capture'],
+  ['{"type":"Buffer","data":[3,1]}', 'capture'],
+  ['{"0":3,"1":1}', 'capture'],
   ['', 'capture'],
 ])('%j is %s, in UTF-8 and in UTF-16', (text, kind) => {
   expect(sniff(Buffer.from(text))).toBe(kind);
@@ -18,4 +20,8 @@ test.each([
 
 test('binary WBXML is a capture', () => {
   expect(sniff(Uint8Array.of(3, 1, 0x6a, 0, 0x3c))).toBe('capture');
+});
+
+test('a WAP push is a capture even if its id is "<"', () => {
+  expect(sniff(Uint8Array.of(0x3c, 6, 1, 0xae, 2, 5, 0x6a))).toBe('capture');
 });

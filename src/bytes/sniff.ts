@@ -10,11 +10,16 @@ const XML_START = /^\s*<(?!Buffer [\da-f]{2}\b)/i;
 /** An object with a key or an array of objects. C and Java write bytes as `{ 0x03` and `[3,`. */
 const JSON_START = /^\s*(\[\s*)?\{\s*["}]/;
 
+/** What `JSON.stringify` makes of a Buffer and of a Uint8Array. */
+const BYTES_AS_JSON = /^\s*\{\s*(?:"type":\s*"Buffer"|"0":\s*\d)/;
+
 /** Tells what a file holds from its content, whatever it is called. */
 export function sniff(bytes: Uint8Array): FileKind {
   // Only ASCII matters here. Leaving the rest out also undoes a byte order mark and UTF-16.
   const head = bytes.subarray(0, HEAD_SIZE).filter((byte) => byte > 0 && byte < 0x80);
   const text = String.fromCharCode(...head);
+  // A WAP push starts with any byte at all, "<" too, and then has its type, 6 or 7.
+  if (bytes[1] === 6 || bytes[1] === 7 || BYTES_AS_JSON.test(text)) return 'capture';
   if (XML_START.test(text)) return 'xml';
   return JSON_START.test(text) ? 'json' : 'capture';
 }

@@ -10,17 +10,13 @@ export const gzip: EnvelopeRule = {
   open: (bytes) => expand('gzip', bytes),
 };
 
-/** HTTP's `deflate` should have zlib's header, but some servers leave it out. */
-export function openDeflate(bytes: Uint8Array): Opened {
-  return expand('deflate', bytes);
-}
-
 /** Deflate expands a thousand times at most, so one step overshoots the limit by 16 MB at most. */
 const STEP = 16 * 1024;
 
-function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
+export function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
   const sink = new ByteSink();
   let memberStart = 0;
+  // HTTP's `deflate` should have zlib's header, but some servers leave it out.
   const hasZlibHeader = ((packed[0] ?? 0) & 0x0f) === 8 && uint16At(packed, 0) % 31 === 0;
   const Deflate = hasZlibHeader ? Unzlib : Inflate;
   const stream = kind === 'gzip' ? new Gunzip() : new Deflate();

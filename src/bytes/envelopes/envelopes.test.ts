@@ -24,6 +24,11 @@ test.each([
   ['a response', join(response('Content-Length: 14'), PING, '\n'), ['http']],
   ['a request', join('POST /sync?Cmd=Ping HTTP/1.1\nHost: a\n\n', PING), ['http']],
   ['100 Continue', join('HTTP/1.1 100 Continue\r\n\r\n', response(), PING), ['http']],
+  [
+    '100 Continue inside a request',
+    join('PUT / HTTP/1.1\r\nContent-Length: 14\r\n\r\nHTTP/1.1 100 Continue\r\n\r\n', PING),
+    ['http'],
+  ],
   ['chunks', join(response(CHUNKED), chunked(PING)), ['http', 'chunked']],
   [
     'gzip in chunks',
@@ -62,6 +67,19 @@ test('headers as text may come before a body in any form', () => {
 });
 
 test.each([
+  ['hex', '5\n03 01 6a 00\n00\n9\n0d 45 48 03 39 30 00 01 01\n0\n'],
+  ['dumps', '5\r\n0000  03 01 6a 00 00  ..j..\r\n9\r\n0000  0d 45 48 03 39 30 00 01 01\r\n0'],
+  ['base64', '3\nAwFq\nb\nAAANRUgDOTAAAQE=\n0\n'],
+])('chunk sizes as text may stand between %s', (_name, body) => {
+  expect(readBytes(response(CHUNKED) + body)).toMatchObject({ bytes: PING, diagnostics: [] });
+});
+
+test('tokens that spell the start of a packet are not taken for one', () => {
+  const document = join(fromHex('03016a00 45c33a 0000000000 0800'), ip('06', 200), TCP, PING);
+  expect(readBytes(document)).toMatchObject({ bytes: document, envelopes: [] });
+});
+
+test.each([
   ['alone', WSP, ['wsp']],
   ['behind the SMS header', join(fromHex('06 05 04 0B 84 23 F0'), WSP), ['sms', 'wsp']],
   ['in a UDP packet', join(ip('11', 37), fromHex('23f0 0b84 0025 0000'), WSP), ['packet', 'wsp']],
@@ -81,6 +99,20 @@ test('a Service Loading document is not taken for a push', () => {
 test.each([
   ['a short body', join(response('Content-Length: 99'), PING), 'capture-cut', PING],
   ['a long body', join(response('Content-Length: 9'), PING), 'content-length', PING],
+  ['a cut chunk after a bare line feed', join(response(CHUNKED), 'f\n', PING), 'capture-cut', PING],
+  [
+    'a message after the chunks',
+    join(response(CHUNKED), chunked(PING), response()),
+    'more-captures',
+    PING,
+  ],
+  [
+    'a chunk as text that is short',
+    join(response(CHUNKED), `e\n${toHex(PING)}\n3\n01 01\n0`),
+    'not-bytes',
+    PING,
+  ],
+  ['a cut packet', join(ip('06', 99), TCP, PING), 'capture-cut', PING],
   ['no last chunk', join(response(CHUNKED), chunk(PING)), 'capture-cut', PING],
   [
     'a broken chunk',

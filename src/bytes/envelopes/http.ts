@@ -1,8 +1,9 @@
+import type { Diagnostic } from '../../diagnostic.ts';
 import { countBytes } from '../../wbxml/notation.ts';
 import { ByteSink } from '../byte-sink.ts';
 import { latin1, matchAt, skipMatch } from '../scan.ts';
 import { hasWbxmlHeader } from '../wbxml-header.ts';
-import { gzip, openDeflate } from './compression.ts';
+import { expand, gzip } from './compression.ts';
 import {
   envelopeProblem,
   nest,
@@ -11,7 +12,7 @@ import {
   type Opened,
 } from './envelope.ts';
 
-export interface HttpHead {
+interface HttpHead {
   readonly startLine: string;
   readonly headers: EnvelopeField[];
   /** Where the body starts. */
@@ -43,9 +44,7 @@ function headOf(bytes: Uint8Array): HttpHead | undefined {
   return readHttpHead(latin1(bytes.subarray(0, LONGEST_HEAD)));
 }
 
-/** The start line and headers, if the text begins with them. */
-export function readHttpHead(text: string, from = 0): HttpHead | undefined {
-  const head = text.slice(0, LONGEST_HEAD);
+function headAt(head: string, from: number): HttpHead | undefined {
   const start = matchAt(START_LINE, head, from);
   if (!start) return undefined;
   const headers: EnvelopeField[] = [];
@@ -56,21 +55,42 @@ export function readHttpHead(text: string, from = 0): HttpHead | undefined {
   }
   const end = skipMatch(BLANK_LINE, head, position);
   const startLine = (start[1] ?? '').trim();
-  const final =
-    from === 0 && /^HTTP\S+ 1\d\d/i.test(startLine) ? readHttpHead(head, end) : undefined;
-  return final ?? { startLine, headers, end };
+  return { startLine, headers, end };
+}
+
+/** The start line and headers, if the text begins with them. `100 Continue` is passed over. */
+export function readHttpHead(text: string): HttpHead | undefined {
+  const start = text.slice(0, LONGEST_HEAD);
+  let head = headAt(start, 0);
+  while (head) {
+    const next = headAt(start, head.end);
+    if (next && isInterim(head)) head = next;
+    else if (next && isInterim(next)) head = { ...head, end: next.end };
+    else break;
+  }
+  return head;
+}
+
+function isInterim({ startLine }: HttpHead): boolean {
+  return /^HTTP\S+ 1\d\d/i.test(startLine);
+}
+
+function headerOf({ headers }: HttpHead, name: string): string | undefined {
+  return headers.find((field) => field.name.toLowerCase() === name)?.value.toLowerCase();
+}
+
+export function isChunked(head: HttpHead): boolean {
+  return headerOf(head, 'transfer-encoding')?.includes('chunked') ?? false;
 }
 
 /** A tool may have undone the chunks or the compression already, and left the headers as they were. */
 export function openHttpBody(head: HttpHead, body: Uint8Array): Opened {
-  const header = (name: string): string | undefined =>
-    head.headers.find((field) => field.name.toLowerCase() === name)?.value.toLowerCase();
   const isResponse = /^HTTP/i.test(head.startLine);
   const fields = [
     { name: isResponse ? 'Status' : 'Request', value: head.startLine },
     ...head.headers,
   ];
-  const mimeType = header('content-type')?.split(';')[0]?.trim();
+  const mimeType = headerOf(head, 'content-type')?.split(';')[0]?.trim();
   let opened: Opened = {
     bytes: body,
     envelopes: [{ kind: 'http', label: isResponse ? 'HTTP response' : 'HTTP request', fields }],
@@ -78,10 +98,10 @@ export function openHttpBody(head: HttpHead, body: Uint8Array): Opened {
     ...(mimeType && { mimeType }),
   };
 
-  const encoding = header('content-encoding') ?? 'identity';
+  const encoding = headerOf(head, 'content-encoding') ?? 'identity';
   const isUnpacked = encoding !== 'identity' && hasWbxmlHeader(body);
-  const length = header('content-length');
-  if (header('transfer-encoding')?.includes('chunked')) {
+  const length = headerOf(head, 'content-length');
+  if (isChunked(head)) {
     if (chunkAt(body, 0)) opened = nest(opened, joinChunks(body));
   } else if (length && /^\d+$/.test(length) && !isUnpacked) {
     opened = nest(opened, cutToLength(body, Number(length)));
@@ -95,7 +115,7 @@ export function openHttpBody(head: HttpHead, body: Uint8Array): Opened {
     );
   }
   if (encoding === 'identity' || hasWbxmlHeader(content) || gzip.matches(content)) return opened;
-  if (encoding === 'deflate') return nest(opened, openDeflate(content));
+  if (encoding === 'deflate') return nest(opened, expand('deflate', content));
   if (encoding.includes('gzip')) return opened;
   return nest(
     opened,
@@ -113,6 +133,10 @@ function refusal(message: string): Opened {
   };
 }
 
+function startsMessage(bytes: Uint8Array): boolean {
+  return /^\s*(?:HTTP\/|[A-Z]{3,10} \S)/.test(latin1(bytes.subarray(0, 16)));
+}
+
 function cutToLength(body: Uint8Array, length: number): Opened {
   const sizes = `Content-Length is ${length.toLocaleString('en-US')}, but the body has ${countBytes(body.length)}.`;
   const surplus = body.subarray(length, length + 64);
@@ -127,7 +151,7 @@ function cutToLength(body: Uint8Array, length: number): Opened {
   if (latin1(surplus).trim() === '' && body.length - length <= surplus.length) {
     return { bytes: body.subarray(0, length), envelopes: [], diagnostics: [] };
   }
-  const isNextMessage = /^\s*(?:HTTP\/|[A-Z]{3,10} \S)/.test(latin1(surplus));
+  const isNextMessage = startsMessage(surplus);
   const advice = isNextMessage
     ? 'Another message follows, and is not read.'
     : 'All are read; a text conversion may have added some.';
@@ -141,7 +165,7 @@ function cutToLength(body: Uint8Array, length: number): Opened {
 
 function chunkAt(body: Uint8Array, from: number): { start: number; size: number } | undefined {
   const window = body.subarray(from, from + 256);
-  const line = latin1(window.subarray(0, window.indexOf(0x0a, 2) + 1));
+  const line = latin1(window.subarray(0, window.indexOf(0x0a, from === 0 ? 0 : 2) + 1));
   const match = /^(?:\r?\n)?([\da-f]{1,8})[ \t]*(?:;.*)?\r?\n/i.exec(line);
   return match ? { start: from + match[0].length, size: parseInt(match[1] ?? '', 16) } : undefined;
 }
@@ -158,23 +182,27 @@ function joinChunks(body: Uint8Array): Opened {
     chunk = chunkAt(body, position);
   }
 
-  const isCut = body.length - position < 8;
-  const problem = isCut
-    ? envelopeProblem(
-        'capture-cut',
-        'warning',
-        'The chunked body ends before its last chunk. The capture was cut short; look for the rest in the next packet.',
-      )
-    : envelopeProblem(
-        'damaged-envelope',
-        'error',
-        `No chunk starts at byte ${position} of the HTTP body, so the rest is not read. Bytes were lost or added before it.`,
-      );
+  const isFollowed = chunk !== undefined && startsMessage(body.subarray(chunk.start));
+  const diagnostics = chunk ? [] : [missingChunk(body, position)];
+  if (isFollowed) {
+    const message = 'Another HTTP message follows the last chunk, and is not read.';
+    diagnostics.push(envelopeProblem('more-captures', 'warning', message));
+  }
+  const fields = [{ name: 'Chunks', value: String(count) }];
   return {
     bytes: sink.finish(),
-    envelopes: [
-      { kind: 'chunked', label: 'Chunked', fields: [{ name: 'Chunks', value: String(count) }] },
-    ],
-    diagnostics: chunk ? [] : [problem],
+    envelopes: [{ kind: 'chunked', label: 'Chunked', fields }],
+    diagnostics,
   };
+}
+
+function missingChunk(body: Uint8Array, position: number): Diagnostic {
+  const isCut = body.length - position < 8;
+  if (isCut) {
+    const message =
+      'The chunked body ends before its last chunk. The capture was cut short; look for the rest in the next packet.';
+    return envelopeProblem('capture-cut', 'warning', message);
+  }
+  const message = `No chunk starts at byte ${position} of the HTTP body, so the rest is not read. Bytes were lost or added before it.`;
+  return envelopeProblem('damaged-envelope', 'error', message);
 }

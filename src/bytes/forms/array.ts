@@ -1,9 +1,15 @@
 import { ByteSink } from '../byte-sink.ts';
+import { blankLogPrefixes } from '../decoration.ts';
+import { likeness, looksLikeCapture } from '../likeness.ts';
 import {
+  byteAt,
   digitAt,
   isBlank,
   isLineBreak,
+  isLineEnd,
+  lineStart,
   matchAt,
+  skipBlanks,
   skipHexPrefix,
   skipMatch,
   skipWhiteSpace,
@@ -32,33 +38,86 @@ const MINUS = 0x2d;
 /** What is left of an item, before the end of the text or a mark that it was cut. */
 const CUT_END = /(?:[x-]|\([a-z]*)?(?=\s*$|\.{3}|…)/iy;
 const SAMPLE_LENGTH = 2000;
+/** These two bound the cost of a text that is all brackets. */
+const MOST_BRACKETS = 1000;
+const BRACKET_SAMPLE_LENGTH = 600;
+/** A list this long is taken for the bytes even if it has no header. */
+const LONG_LIST = 16;
+/** Passes over the brackets of a log or a program that plainly hold no numbers. */
+const BRACKET_BEFORE_NUMBER = /[[{(](?=[\s\d"#&(/-])/g;
 /** What a list has that plain hex has not. */
 const NOT_HEX = /0x|&h|(?<![\da-f])(?:-\d|\d{3}(?![\da-f]))/i;
 const BARE_HEX = /(?<![\w&])(?:0\d|\d?[a-f]|[a-f][\da-f])(?![\w'])/i;
 
+/** `od -An -t u1` aligns its numbers on the right. */
+const ALIGNED = /^\d {3,4}\d\b/;
+/** `od -An -b` pads with zeros, as some logs do with decimal numbers. */
+const OCTAL_BYTES = /^(?=0)(?:[0-3][0-7]{2}(?:\s+|$)){3}/;
+const DECIMALS_IN_LOG = /(?<=[:=] {0,8})[0-3](?:(?:, ?| {1,4})-?\d{1,3}\b){4,40}/g;
+/** `JSON.stringify` writes a Uint8Array as an object, with each index as a key. */
+const INDEX_KEY = /"(\d+)":/y;
+
 function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
-  const line = head.slice(start, start + SAMPLE_LENGTH);
-  const isBareList =
-    /^(?:-?\d{1,3}[\s,]+){2}/.test(line) &&
-    !/[^\d\s,-]|\d{4}|\b0\d\b/.test(line.replace(/(?:\.{3}|…)[^]*/, ''));
-  if (isBareList && (NOT_HEX.test(line) || line.includes(','))) return start;
-  if (/^(?:\(byte\)|&h)/i.test(line) || /^(?:0x[\da-f]{1,2},\s*)+\(byte\)/i.test(line)) {
-    return start;
-  }
+  if (isBareList(head.slice(start, start + SAMPLE_LENGTH))) return start;
 
-  for (const { index } of head.matchAll(/[[{(]/g)) {
-    const sample = head.slice(index, index + SAMPLE_LENGTH);
-    const { count, end } = readNumbers(sample, 0, new ByteSink());
-    const numbers = sample.slice(0, end + 2).replace(/\/\*[^]*?\*\/|(?:#|\/\/).*/g, '');
-    if (!NOT_HEX.test(numbers) && BARE_HEX.test(numbers)) continue;
-    // A short list may be a length or a process id, unless it is all there is.
-    const isAssigned =
-      standsAlone(head, index) || /=\s*$/.test(head.slice(Math.max(0, index - 8), index));
-    const isLast = /^[\]})]?;?\s*$/.test(head.slice(index + end, index + end + 80));
-    if (count >= 4 || (count > 0 && isAssigned && (isLast || count > 1))) return index;
+  let firstList = -1;
+  let tried = 0;
+  for (const { index } of head.matchAll(BRACKET_BEFORE_NUMBER)) {
+    if (++tried > MOST_BRACKETS) break;
+    const bytes = listAt(head, index);
+    if (!bytes) continue;
+    if (bytes.length >= LONG_LIST || looksLikeCapture(bytes)) return index;
+    if (firstList < 0) firstList = index;
   }
-  return head.search(/\b(?:0x[\da-f]{1,2},\s*){4}/i);
+  for (const run of head.matchAll(DECIMALS_IN_LOG)) {
+    if (NOT_HEX.test(run[0]) && looksLikeCapture(sampleBytes(run[0], 10))) return run.index;
+  }
+  return firstList >= 0 ? firstList : head.search(/\b(?:0x[\da-f]{1,2},\s*){4}/i);
+}
+
+/** Whether a text starts with numbers that no bracket encloses, and that are not plain hex. */
+function isBareList(sample: string): boolean {
+  if (/^(?:\(byte\)|&h|(?:0x[\da-f]{1,2},\s*)+\(byte\))/i.test(sample)) return true;
+  const numbers = sample.replace(/(?:\.{3}|…)[^]*|\s\d\d$/, '');
+  const isDecimal =
+    /^(?:-?\d{1,3}[\s,]+){2}/.test(sample) && !/[^\d\s,-]|\d{4}|\b0\d\b/.test(numbers);
+  return isDecimal && (NOT_HEX.test(sample) || sample.includes(',') || ALIGNED.test(sample));
+}
+
+/** The first bytes of the list that a bracket opens, if it opens one. */
+function listAt(head: string, bracket: number): Uint8Array | undefined {
+  const sample = sampleAt(head, bracket);
+  const sink = new ByteSink();
+  const { count, end } = readNumbers(sample, 0, sink);
+  if (count === 0) return undefined;
+  const numbers = sample.slice(0, end + 2).replace(/\/\*[^]*?\*\/|(?:#|\/\/).*/g, '');
+  if (!NOT_HEX.test(numbers) && BARE_HEX.test(numbers)) return undefined;
+
+  // A short list may be a length or a process id, unless it is all there is.
+  const before = head.slice(Math.max(0, bracket - 8), bracket);
+  const isAssigned = standsAlone(head, bracket) || /=\s*$/.test(before);
+  const isLast = /^[\]})]?;?\s*$/.test(sample.slice(end, end + 80));
+  return count >= 4 || (isAssigned && (isLast || count > 1)) ? sink.view() : undefined;
+}
+
+/** After a bracket that ends its line, a log's prefix may come before the first number. */
+function sampleAt(head: string, bracket: number): string {
+  const end = bracket + BRACKET_SAMPLE_LENGTH;
+  if (!isLineEnd(head, skipBlanks(head, bracket + 1))) return head.slice(bracket, end);
+  const from = lineStart(head, bracket);
+  return blankLogPrefixes(head.slice(from, end), bracket - from).slice(bracket - from);
+}
+
+function sampleBytes(sample: string, radix: number): Uint8Array {
+  return Uint8Array.from(sample.match(/-?\d+/g) ?? [], (digits) => parseInt(digits, radix));
+}
+
+/** The radix of numbers that have no prefix. */
+function plainRadix(text: string, start: number): number {
+  const sample = text.slice(start, start + SAMPLE_LENGTH);
+  if (!OCTAL_BYTES.test(sample) || /[89]/.test(sample)) return 10;
+  return likeness(sampleBytes(sample, 10)) > likeness(sampleBytes(sample, 8)) ? 10 : 8;
 }
 
 function read(text: string, start: number): Reading {
@@ -97,16 +156,27 @@ interface Numbers {
 function readNumbers(text: string, start: number, sink: ByteSink): Numbers {
   const hasBracket = text.charAt(start) in BRACKETS && !matchAt(NOISE, text, start);
   // In C and Java, a leading zero means octal.
-  const zeroRadix = text[start] === '{' ? 8 : 10;
+  const usualRadix = plainRadix(text, start);
+  const zeroRadix = text[start] === '{' ? 8 : usualRadix;
   let position = hasBracket ? start + 1 : start;
   for (;;) {
     let code = text.charCodeAt(position);
     while (code === COMMA || isBlank(code) || isLineBreak(code)) code = text.charCodeAt(++position);
 
+    // The quick way for C's usual item, such as `0x6a,`.
+    if (text.charCodeAt(position + 4) === COMMA && skipHexPrefix(text, position) > position) {
+      const byte = byteAt(text, position + 2);
+      if (byte >= 0) {
+        sink.push(byte);
+        position += 5;
+        continue;
+      }
+    }
+
     const isNegative = code === MINUS;
     const number = isNegative ? position + 1 : position;
     const prefixed = prefixedRadix(text, number);
-    const radix = prefixed ?? (digitAt(text, number) === 0 ? zeroRadix : 10);
+    const radix = prefixed ?? (digitAt(text, number) === 0 ? zeroRadix : usualRadix);
     const digits = prefixed ? number + 2 : number;
 
     let end = digits;
@@ -117,7 +187,9 @@ function readNumbers(text: string, start: number, sink: ByteSink): Numbers {
       digit = digitAt(text, ++end);
     }
     if (end === digits) {
-      const next = skipMatch(NOISE, text, position);
+      const key = matchAt(INDEX_KEY, text, position);
+      const isNextIndex = key !== null && Number(key[1]) === sink.length;
+      const next = isNextIndex ? position + key[0].length : skipMatch(NOISE, text, position);
       if (next === position) return { count: sink.length, end: position };
       position = next;
       continue;

@@ -29,10 +29,19 @@ const WHOLE_LINE = /[\w+/-]+={0,2}(?=[ \t]*(?:[\r\n"'<]|\.{3}|…|$))|=/y;
 const DELIMITER = /[\s"'`<>)\]},;&.|\\]/;
 /** Nothing wraps base64 into lines shorter than this. */
 const SHORTEST_LINE = 16;
+const USUAL_LINE = 60;
+const WRAP = /[\r\n]\s*/y;
 
 function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
+  let wrappedAt = -1;
   for (const run of head.matchAll(RUN)) {
+    // Among the many lines of other data, one would look like a header by chance.
+    const goesOn = run.index === wrappedAt;
+    const isFullLine = run[0].length >= USUAL_LINE && /[a-z]/i.test(run[0]);
+    wrappedAt = isFullLine ? skipMatch(WRAP, head, run.index + run[0].length) : -1;
+    if (goesOn) continue;
+
     const { bytes } = read(run[0].slice(0, 4096), 0);
     if (bytes && looksLikeCapture(bytes)) return run.index;
     if (run.index === start && ALL_BASE64.test(head.slice(start))) return start;

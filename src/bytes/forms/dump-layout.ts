@@ -1,8 +1,14 @@
-import { startsLikeCapture } from '../likeness.ts';
+import { likeness, startsLikeCapture } from '../likeness.ts';
 import { lineEnd, skipBlanks, skipDigits, skipHexPrefix, skipWhiteSpace } from '../scan.ts';
-import { measureRow, rowAt, type Notation, type Row } from './dump-row.ts';
+import {
+  measureRow,
+  rowAt,
+  rowDistance,
+  startsAtZero,
+  type Notation,
+  type Row,
+} from './dump-row.ts';
 
-export const OFFSET_RADIXES = [16, 8, 10];
 const SAMPLE_ROWS = 8;
 
 /** What od, hexdump and xxd write besides hex. */
@@ -13,7 +19,27 @@ const OTHER_NOTATIONS = [
   { radix: 2, digits: 8, size: 1 },
   { radix: 10, digits: 5, size: 2 },
 ];
-const DECIMAL_BYTES = { radix: 10, digits: 3, size: 1 };
+/** od pads decimal numbers with spaces, so their size shows only in the width of their column. */
+const DECIMAL_COLUMNS = [
+  { widths: [4, 5], shape: { radix: 10, digits: 3, size: 1 } },
+  { widths: [6, 7], shape: { radix: 10, digits: 5, size: 2 } },
+  { widths: [11, 12], shape: { radix: 10, digits: 10, size: 4 } },
+];
+
+/** od and hexdump write six or seven digits and no colon, and words as the machine holds them. */
+function isFromOd(row: Row): boolean {
+  return !row.hasColon && [6, 7].includes(row.offset.length);
+}
+
+/** The radixes that the offsets may be in, likeliest first. Seven digits are od's octal by default. */
+export function offsetRadixes(first: Row): number[] {
+  return isFromOd(first) && first.offset.length === 7 ? [8, 16, 10] : [16, 8, 10];
+}
+
+function decimalShapes(text: string, row: Row): Omit<Notation, 'swapped'>[] {
+  const width = skipDigits(text, row.data + 1) - row.from - row.offset.length;
+  return DECIMAL_COLUMNS.filter(({ widths }) => widths.includes(width)).map(({ shape }) => shape);
+}
 
 function groupDigits(text: string, row: Row): number {
   const start = skipHexPrefix(text, row.data);
@@ -38,22 +64,23 @@ function sampleRows(text: string, first: Row): Row[] {
 export function likelyNotations(text: string, first: Row): Notation[] {
   const digits = groupDigits(text, first);
   const rows = sampleRows(text, first);
-  // od and hexdump write words as the machine holds them, after six or seven digits and no colon.
-  const isOd = !first.hasColon && [6, 7].includes(first.offset.length);
+  const isOd = isFromOd(first);
 
   const hex = digits % 2 === 0 ? [{ radix: 16, digits, size: digits / 2 }] : [];
   const others = OTHER_NOTATIONS.filter((notation) => notation.digits === digits);
   const shapes = isOd && digits === 6 ? [...others, ...hex] : [...hex, ...others];
-  if (isOd && digits <= DECIMAL_BYTES.digits) shapes.push(DECIMAL_BYTES);
+  if (isOd) shapes.push(...decimalShapes(text, first));
 
   const candidates = shapes.flatMap((shape) => {
     const orders = shape.size > 1 ? [isOd, !isOd] : [false];
     return orders.map((swapped) => {
       const notation = { ...shape, swapped };
       const contents = rows.map((row) => measureRow(text, row, notation));
-      const { bytes } = measureRow(text, first, notation);
+      const { bytes, end } = measureRow(text, first, notation);
       const confirmedRows = contents.filter((content) => content.confirmed).length;
-      const evidence = confirmedRows * 2 + (startsLikeCapture(bytes) ? 1 : 0);
+      const fillsRow = skipBlanks(text, end) === first.end;
+      // A text column outweighs a row that is read to its end, and that outweighs a header.
+      const evidence = confirmedRows * 6 + (fillsRow ? 3 : 0) + likeness(bytes);
       return { notation, evidence, isReadable: bytes.length > 0 };
     });
   });
@@ -67,10 +94,12 @@ export function likelyNotations(text: string, first: Row): Notation[] {
 function isOffset(text: string, row: Row): boolean {
   const [notation] = likelyNotations(text, row);
   if (!notation) return false;
+  // Three octal or decimal digits among others like them are a byte.
+  if (!row.hasColon && row.offset.length === 3 && notation.digits === 3) return false;
   const content = measureRow(text, row, notation);
   if (content.confirmed) return true;
 
-  const isZero = /^0+$/.test(row.offset);
+  const isZero = startsAtZero(row);
   const standsOut = row.hasColon || row.offset.length !== notation.digits;
   if (isZero && (standsOut || row.offset.length > 4 || startsLikeCapture(content.bytes))) {
     return true;
@@ -82,14 +111,21 @@ function isOffset(text: string, row: Row): boolean {
       standsOut && /^(?:0x|00)/i.test(text.slice(row.from, row.data)) && content.bytes.length > 3
     );
   }
-  const step = (radix: number): number =>
-    parseInt(next.offset, radix) - parseInt(row.offset, radix);
-  return OFFSET_RADIXES.some((radix) => step(radix) === content.bytes.length);
+  return offsetRadixes(row).some((radix) => rowDistance(row, next, radix) === content.bytes.length);
 }
 
 const PLAIN_HEX_LINE = /^(?:[\da-f]{2})+(?:[ \t]+(?:[\da-f]{2})+)*[ \t]*$/i;
-const RULER = /^00[ \t]+01[ \t]+02[ \t]/;
+/** The column numbers that hex editors write above the rows. */
+export const RULER = /\b00[ \t]+01[ \t]+02[ \t]+03\b/;
 const OFFSET_IN_LOG = /(?<=[^\da-f\s][ \t]{1,40})(?:0x)?00[\da-f]{2,14}(?=:?[ \t])/i;
+
+/** Plain hex is no dump, unless it is what a careless selection left of the first row. */
+function rowAfterPlainHex(head: string, end: number): Row | undefined {
+  const row = rowAt(head, skipWhiteSpace(head, end));
+  if (!row || startsAtZero(row)) return undefined;
+  const standsOut = row.hasColon || row.offset.length > Math.max(6, groupDigits(head, row));
+  return standsOut && isOffset(head, row) ? row : undefined;
+}
 
 /** The first row of a dump, which may come after a command, a title or a log's prefix. */
 export function findFirstRow(head: string): Row | undefined {
@@ -98,7 +134,8 @@ export function findFirstRow(head: string): Row | undefined {
     const line = head.slice(from, end);
     const row = rowAt(head, from);
     if (row && isOffset(head, row)) return row;
-    if (PLAIN_HEX_LINE.test(line.slice(0, 200).replace(/\b\w$/, '')) && !RULER.test(line)) break;
+    const isPlainHex = PLAIN_HEX_LINE.test(line.slice(0, 200).replace(/\b\w$/, ''));
+    if (isPlainHex && line.search(RULER) !== 0) return rowAfterPlainHex(head, end);
 
     const column = line.search(OFFSET_IN_LOG);
     const logged = column < 0 ? undefined : rowAt(head, skipBlanks(head, from + column));

@@ -1,5 +1,6 @@
 import { ByteSink } from '../byte-sink.ts';
 import {
+  byteAt,
   digitAt,
   isBlank,
   isLineEnd,
@@ -44,6 +45,7 @@ const OFFSET = /(?:0x)?([\da-f]{1,16})h?(?:( ?:)|[ \t]+[-|])?(?=\s|$)/iy;
 /** No tool writes rows this long; xxd stops at 256 bytes. */
 const LONGEST_ROW = 4096;
 const DASH = 0x2d;
+const SPACE = 0x20;
 
 export function rowAt(text: string, from: number): Row | undefined {
   const match = matchAt(OFFSET, text, from);
@@ -56,12 +58,62 @@ export function rowAt(text: string, from: number): Row | undefined {
   return end - data > LONGEST_ROW ? undefined : { from, offset, hasColon, data, end };
 }
 
+export function startsAtZero(row: Row | undefined): boolean {
+  return /^0+$/.test(row?.offset ?? '');
+}
+
+/** How many bytes the offsets put between two rows. NaN if they are not numbers in this radix. */
+export function rowDistance(row: Row, next: Row, radix: number): number {
+  return offsetValue(next, radix) - offsetValue(row, radix);
+}
+
+function offsetValue({ offset }: Row, radix: number): number {
+  let value = 0;
+  for (let index = 0; index < offset.length; index++) {
+    const digit = digitAt(offset, index);
+    if (digit >= radix) return NaN;
+    value = value * radix + digit;
+  }
+  return value;
+}
+
 /** Steps over the blanks between groups, and the dash that some tools put in the middle of a row. */
 export function skipGap(text: string, from: number): number {
   const position = skipBlanks(text, from);
   if (text.charCodeAt(position) !== DASH) return position;
   const isSign = position > from && digitAt(text, position + 1) >= 0;
   return isSign ? position : skipBlanks(text, position + 1);
+}
+
+/**
+ * The quick way for the usual row: adds up to `size` bytes of hex, as long as only spaces
+ * part whole groups. Returns where the last of them ends, or `from`.
+ */
+export function readPlainGroups(
+  text: string,
+  from: number,
+  notation: Notation,
+  size: number,
+  sink: ByteSink,
+): number {
+  if (notation.radix !== 16) return from;
+  const { digits, swapped } = notation;
+  let end = from;
+  for (let left = size; left >= notation.size; left -= notation.size) {
+    let start = end;
+    while (text.charCodeAt(start) === SPACE) start++;
+    if (text.charCodeAt(start + digits) > SPACE) break;
+    for (let done = 0; done < digits; done += 2) {
+      const byte = byteAt(text, swapped ? start + digits - done - 2 : start + done);
+      if (byte < 0) {
+        sink.length -= done / 2;
+        return end;
+      }
+      sink.push(byte);
+    }
+    end = start + digits;
+  }
+  return end;
 }
 
 /** Adds one group to `sink` and returns its end, or -1 if none starts here. */
@@ -78,7 +130,7 @@ export function readGroup(text: string, from: number, notation: Notation, sink: 
     if (digits % 2 === 1) return -1;
     for (let done = 0; done < digits; done += 2) {
       const pair = notation.swapped ? end - done - 2 : start + done;
-      sink.push(digitAt(text, pair) * 16 + digitAt(text, pair + 1));
+      sink.push(byteAt(text, pair));
     }
     return end;
   }
@@ -132,7 +184,8 @@ export function measureRow(text: string, row: Row, notation: Notation, width?: n
   function endsGroups({ end, length, gapAfter }: (typeof groups)[number]): boolean {
     if (length === width && gapAfter > usualGap) return true;
     if (text.startsWith(' - ', end)) return false;
-    // xxd -e pads a short last word on its left.
+    // Decimal numbers are padded on their left, and so is the short last word of xxd -e.
+    if (notation.radix === 10) return false;
     return isAllGroups ? !notation.swapped && gapAfter > usualGap + 2 : gapAfter > usualGap + 1;
   }
   const last = groups.find(endsGroups) ?? groups.at(-1);

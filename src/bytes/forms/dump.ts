@@ -7,17 +7,21 @@ import {
   isBlank,
   isLineEnd,
   lineEnd,
+  lineStart,
   matchAt,
   skipBlanks,
   skipDigits,
   skipWhiteSpace,
 } from '../scan.ts';
-import { OFFSET_RADIXES, findFirstRow, likelyNotations } from './dump-layout.ts';
+import { RULER, findFirstRow, likelyNotations, offsetRadixes } from './dump-layout.ts';
 import {
   measureRow,
   readGroup,
+  readPlainGroups,
   rowAt,
+  rowDistance,
   skipGap,
+  startsAtZero,
   type Notation,
   type Row,
   type RowContent,
@@ -40,7 +44,9 @@ export const wordDump: Form = {
 
 function findDump(head: string, swapped: boolean): number {
   const row = findFirstRow(head);
-  return row && likelyNotations(head, row)[0]?.swapped === swapped ? row.from : -1;
+  if (!row) return -1;
+  const isSwapped = likelyNotations(head, row)[0]?.swapped ?? false;
+  return isSwapped === swapped ? row.from : -1;
 }
 
 /** Nothing says which radix the offsets are in, so the right one is the one that adds up. */
@@ -51,10 +57,14 @@ function readDump(text: string, start: number, swapped: boolean): Reading {
   let furthest: Reading | undefined;
   for (const notation of likelyNotations(text, first)) {
     if (notation.size > 1 && notation.swapped !== swapped) continue;
-    const radixes = notation.radix === 8 ? [8, 16, 10] : OFFSET_RADIXES;
-    for (const radix of radixes) {
+    for (const radix of offsetRadixes(first)) {
       const reading = readRows(text, first, notation, radix);
-      if (reading.diagnostics.every(({ rule }) => rule === 'capture-cut')) return reading;
+      if (reading.diagnostics.every(({ rule }) => rule === 'capture-cut')) {
+        return {
+          ...reading,
+          diagnostics: [...brokenRowBefore(text, first), ...reading.diagnostics],
+        };
+      }
       if (!furthest || reading.end > furthest.end) furthest = reading;
     }
   }
@@ -67,7 +77,7 @@ function readRows(text: string, first: Row, notation: Notation, radix: number): 
   let width: number | undefined;
   while (row.data < row.end) {
     const { next, star } = following(text, row);
-    const step = next ? parseInt(next.offset, radix) - parseInt(row.offset, radix) : 0;
+    const step = next ? rowDistance(row, next, radix) : 0;
     if (next && star < 0 && readWholeRow(text, row, notation, step, sink)) {
       width = step;
       row = next;
@@ -104,10 +114,6 @@ function readRows(text: string, first: Row, notation: Notation, radix: number): 
     row = next;
   }
   return { bytes: sink.finish(), end: row.end, diagnostics: [] };
-}
-
-function startsAtZero(row: Row | undefined): boolean {
-  return /^0+$/.test(row?.offset ?? '');
 }
 
 /** Where something that is neither a group nor the text column follows the groups, or -1. */
@@ -172,11 +178,11 @@ function readWholeRow(
   sink: ByteSink,
 ): boolean {
   const before = sink.length;
-  let end = readGroup(text, row.data, notation, sink);
+  let end = readPlainGroups(text, row.data, notation, size, sink);
   while (end >= 0 && sink.length - before < size) {
-    end = readGroup(text, skipGap(text, end), notation, sink);
+    end = readGroup(text, end === row.data ? end : skipGap(text, end), notation, sink);
   }
-  const isWhole = end >= 0 && sink.length - before === size;
+  const isWhole = end > row.data && sink.length - before === size;
   if (isWhole && (end === row.end || endsGroups(text, end))) return true;
   sink.length = before;
   return false;
@@ -186,7 +192,25 @@ function readWholeRow(
 function endsGroups(text: string, end: number): boolean {
   const next = skipGap(text, end);
   const digitsEnd = skipDigits(text, next);
-  return digitsEnd - next < 2 && (digitsEnd === next || !/\s/.test(text.charAt(digitsEnd) || ' '));
+  if (digitsEnd === next) return true;
+  const isWholeWord = isBlank(text.charCodeAt(digitsEnd)) || isLineEnd(text, digitsEnd);
+  return digitsEnd - next === 1 && !isWholeWord;
+}
+
+/** A first row that lost its offset would otherwise be left out without a word. */
+function brokenRowBefore(text: string, first: Row): Diagnostic[] {
+  const to = text.slice(0, lineStart(text, first.from)).trimEnd().length;
+  const from = skipBlanks(text, lineStart(text, to));
+  if (startsAtZero(first) || to === 0 || !holdsGroups(text, from, to)) return [];
+  if (RULER.test(text.slice(from, to))) return [];
+  const message =
+    'This line is not a row of the dump, so its bytes are not read. Copy it again with its offset.';
+  return [{ rule: 'dump-offset', severity: 'error', message, from, to }];
+}
+
+function holdsGroups(text: string, from: number, to: number): boolean {
+  const line = text.slice(from, Math.min(to, from + 200));
+  return /^\S*(?:\s+(?:[\da-f]{2})+){2}(?:\s|$)/i.test(line);
 }
 
 /** Rows after a line that is none would otherwise be left out without a word. */
@@ -194,12 +218,9 @@ function brokenRowAfter(text: string, row: Row): Diagnostic[] {
   const from = skipWhiteSpace(text, row.end);
   const to = lineEnd(text, from);
   if (startsAtZero(rowAt(text, from))) return [];
-  const holdsGroups = /^\S*(?:\s+(?:[\da-f]{2})+){2}(?:\s|$)/i.test(
-    text.slice(from, Math.min(to, from + 200)),
-  );
   const later = rowAt(text, skipWhiteSpace(text, to));
   const goesOn = later?.offset.length === row.offset.length && !startsAtZero(later);
-  if (!holdsGroups && !goesOn) return [];
+  if (!holdsGroups(text, from, to) && !goesOn) return [];
   const message =
     'This line is not a row of the dump, so nothing from here on is read. Mend or remove it.';
   return [{ rule: 'dump-offset', severity: 'error', message, from, to }];

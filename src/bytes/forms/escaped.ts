@@ -1,12 +1,13 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { ByteSink } from '../byte-sink.ts';
 import {
-  digitAt,
+  byteAt,
   isBlank,
   isLineBreak,
   lineStart,
   matchAt,
   skipBlanks,
+  skipDigits,
   skipMatch,
   skipWhiteSpace,
 } from '../scan.ts';
@@ -20,7 +21,7 @@ const BYTE_ESCAPE = /\\(?:x[\da-f]{2}|[0-3][0-7]{2}|[0-3]\\|u00[01][\da-f]|u\{[\
 const OPENING = /(?:\b[bB]|\$)?(["'`])/y;
 const NEXT_STRING = /[\s\\+]*[bB]?(["'`])/y;
 const NUMERIC_ESCAPE = /([0-7]{1,3})|u([\da-f]{4})|u\{([\da-f]{1,5})\}/iy;
-const LETTER_ESCAPES: Record<string, number> = {
+export const LETTER_ESCAPES: Record<string, number> = {
   a: 7,
   b: 8,
   t: 9,
@@ -34,7 +35,7 @@ const BACKSLASH = 0x5c;
 
 function find(head: string): number {
   const escape = head.search(BYTE_ESCAPE);
-  if (escape < 0) return head.search(/(?<=^\s{0,80})b["']/);
+  if (escape < 0) return -1;
   const line = skipBlanks(head, lineStart(head, escape));
   const before = head.slice(line, escape);
 
@@ -73,11 +74,10 @@ function read(text: string, start: number): Reading {
     const code = text.charCodeAt(position);
     if (code === BACKSLASH) {
       const letter = text.charAt(position + 1);
-      const high = digitAt(text, position + 2);
-      const low = digitAt(text, position + 3);
+      const byte = byteAt(text, position + 2);
       const isHex = letter === 'x' || letter === 'X';
-      if (isHex && high >= 0 && low >= 0) {
-        sink.push(high * 16 + low);
+      if (isHex && byte >= 0) {
+        sink.push(byte);
         position += 4;
         continue;
       }
@@ -95,7 +95,7 @@ function read(text: string, start: number): Reading {
         sink.push(LETTER_ESCAPES[letter] ?? letter.charCodeAt(0));
         position += 2;
       } else {
-        const fault = isHex ? position + (high < 0 ? 2 : 3) : position + 1;
+        const fault = isHex ? skipDigits(text, position + 2) : position + 1;
         if (cutMarkAt(text, fault)) return done(fault);
         if (skipWhiteSpace(text, fault) < text.length) {
           return misfit(text, fault, 'part of an escape');

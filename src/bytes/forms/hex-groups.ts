@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { ByteSink } from '../byte-sink.ts';
-import { digitAt, skipHexPrefix } from '../scan.ts';
+import { byteAt, digitAt, skipHexPrefix } from '../scan.ts';
 import type { Reading } from './form.ts';
+
+const SPACE = 0x20;
 
 /** Turns runs of digits into bytes, and keeps track of digits that have no partner. */
 export class HexGroups {
@@ -23,6 +25,22 @@ export class HexGroups {
     return this.#end === 0;
   }
 
+  /** The quick way for the usual text: takes each pair that a space and another digit follow. */
+  addSpacedPairs(from: number): number {
+    if (this.#half >= 0) return from;
+    const text = this.#text;
+    let position = from;
+    while (text.charCodeAt(position + 2) === SPACE && digitAt(text, position + 3) >= 0) {
+      const byte = byteAt(text, position);
+      if (byte < 0) break;
+      if (byte < 0x10) this.#isPadded = true;
+      this.sink.push(byte);
+      this.#end = position + 2;
+      position += 3;
+    }
+    return position;
+  }
+
   add(from: number, to: number): void {
     const text = this.#text;
     let position = from;
@@ -40,7 +58,7 @@ export class HexGroups {
       this.#isPadded = true;
     }
     for (; position + 1 < to; position += 2) {
-      this.sink.push(digitAt(text, position) * 16 + digitAt(text, position + 1));
+      this.sink.push(byteAt(text, position));
     }
     if (position < to) this.#half = position;
     this.#end = to;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostic.ts';
-import { looksLikeCapture, startsLikeCapture } from '../likeness.ts';
+import { likeness, looksLikeCapture } from '../likeness.ts';
 import {
   digitAt,
   isBlank,
@@ -12,16 +12,31 @@ import {
   skipMatch,
   skipWhiteSpace,
 } from '../scan.ts';
-import { CUT_MARK, STRING_JOINT, misfit, standsAlone, type Form, type Reading } from './form.ts';
+import {
+  CUT_MARK,
+  STRING_JOINT,
+  misfit,
+  refuse,
+  standsAlone,
+  type Form,
+  type Reading,
+} from './form.ts';
 import { HexGroups } from './hex-groups.ts';
 import { isTextColumn } from './text-column.ts';
 
 /** Hex digits with any separator or none, padded or not; also Node's `<Buffer …>`. */
 export const hex: Form = { name: 'hex', find, read };
 
-const OPENING = /<Buffer\b|[<[{("'`]/iy;
+const OPENING = /<Buffer\b|\[\s{0,80}["']|[<[{("'`]/iy;
 const CLOSING = /[>\]})"'`]/y;
 const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
+/** Between two bytes of a list of strings, such as `['0x3', '0x1']`. */
+const ITEM_JOINT = /(?<=["'](?:0x)?[\da-f]{1,2})["'],\s*["'](?=(?:0x)?[\da-f]{1,2}["'])/iy;
+const NOISE = new RegExp(
+  [COMMENT, STRING_JOINT, ITEM_JOINT].map(({ source }) => source).join('|'),
+  'iy',
+);
+const REPEAT_MARK = /(?<=[\r\n][ \t]{0,80})\*[ \t]*(?:[\r\n]|$)/y;
 const SEPARATORS = new Set(Array.from(',:;-_|', (separator) => separator.charCodeAt(0)));
 const ALL_HEX = /^(?:[\da-f\s,:;_|-]|0x)+[>\]})"'`]?\s*$/i;
 /** Too regular to be a date or a word, so whatever follows is a fault in the hex. */
@@ -37,6 +52,7 @@ function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
   const digits = skipBlanks(head, skipMatch(OPENING, head, start));
   if (ALL_HEX.test(head.slice(digits)) || matchAt(SURELY_HEX, head, digits)) return start;
+  if (matchAt(ITEM_JOINT, head, skipDigits(head, skipHexPrefix(head, digits)))) return start;
   if (digitAt(head, digits) >= 0 && !/^\S*:\d\d\s/.test(head.slice(digits))) {
     const { bytes, end } = read(head, start);
     if (bytes && skipWhiteSpace(head, end) === head.length) return start;
@@ -60,6 +76,11 @@ function read(text: string, start: number): Reading {
   while (position < text.length) {
     const code = text.charCodeAt(position);
     if (digitAt(text, position) >= 0) {
+      const pairsEnd = groups.addSpacedPairs(position);
+      if (pairsEnd > position) {
+        position = pairsEnd;
+        continue;
+      }
       const digits = skipHexPrefix(text, position);
       const end = skipDigits(text, digits);
       if (isInLog && isWordOfLog(text, position, end)) break;
@@ -75,29 +96,33 @@ function read(text: string, start: number): Reading {
     } else if (SEPARATORS.has(code)) {
       position++;
     } else {
-      const next = skipMatch(STRING_JOINT, text, skipMatch(COMMENT, text, position));
+      const next = skipMatch(NOISE, text, position);
       if (next === position) break;
       position = next;
     }
   }
 
+  if (matchAt(REPEAT_MARK, text, position)) {
+    const message =
+      '"*" stands for repeated rows, and without offsets nothing says how many. Dump the bytes again with -v.';
+    return refuse(position, position + 1, message);
+  }
   const isClosed = (isEnclosed || isInLog) && matchAt(CLOSING, text, position) !== null;
   const isCut = matchAt(CUT_MARK, text, position) !== null;
   const isLogGoingOn = isInLog && isPastHex(text, position);
   const isEnd = position === text.length || isClosed || isCut || isLogGoingOn;
   if (!isEnd || groups.isEmpty) return misfit(text, position, 'a hex digit');
   const reading = groups.finish(position);
-  return {
-    ...reading,
-    diagnostics: [...checkByteOrder(reading.bytes, start), ...reading.diagnostics],
-  };
+  const isInWords = skipDigits(text, first) - first === 4;
+  const order = isInWords && reading.bytes ? checkByteOrder(reading.bytes, start) : [];
+  return { ...reading, diagnostics: [...order, ...reading.diagnostics] };
 }
 
 /** `od -An -x` leaves out the offsets, which alone say whether the last word is padded. */
-function checkByteOrder(bytes: Uint8Array | null, from: number): Diagnostic[] {
-  if (!bytes || startsLikeCapture(bytes)) return [];
-  const swapped = bytes.subarray(0, 4).map((_, index) => bytes[index ^ 1] ?? 0);
-  if (!startsLikeCapture(swapped)) return [];
+function checkByteOrder(bytes: Uint8Array, from: number): Diagnostic[] {
+  const head = bytes.subarray(0, 4096);
+  const swapped = head.map((_, index) => head[index ^ 1] ?? 0);
+  if (likeness(swapped) <= likeness(head)) return [];
   const message =
     'Each pair of bytes seems to be swapped, as od and hexdump write words. Copy the dump with its offsets, or use xxd.';
   return [{ rule: 'swapped-words', severity: 'warning', message, from, to: from + 1 }];

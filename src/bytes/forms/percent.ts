@@ -1,5 +1,5 @@
 import { ByteSink } from '../byte-sink.ts';
-import { digitAt, isBlank, isLineBreak, skipWhiteSpace } from '../scan.ts';
+import { byteAt, isBlank, isLineBreak, skipDigits, skipWhiteSpace } from '../scan.ts';
 import { cutMarkAt, cutShort, misfit, standsAlone, type Form, type Reading } from './form.ts';
 
 /** Percent-encoding, alone or as a value in a URL or a form. */
@@ -25,16 +25,15 @@ function read(text: string, start: number): Reading {
   while (position < text.length) {
     const code = text.charCodeAt(position);
     if (text[position] === '%') {
-      const high = digitAt(text, position + 1);
-      const low = digitAt(text, position + 2);
-      if (high < 0 || low < 0) {
-        const fault = position + (high < 0 ? 1 : 2);
+      const byte = byteAt(text, position + 1);
+      if (byte < 0) {
+        const fault = skipDigits(text, position + 1);
         if (cutMarkAt(text, fault)) return { bytes: sink.finish(), end: fault, diagnostics: [] };
         if (skipWhiteSpace(text, fault) < text.length) return misfit(text, fault, 'a hex digit');
         const cut = cutShort(position, fault, 'The text ends in the middle of a byte.');
         return { bytes: sink.finish(), end: text.length, diagnostics: [cut] };
       }
-      sink.push(high * 16 + low);
+      sink.push(byte);
       position += 3;
     } else if (isBlank(code) || isLineBreak(code)) {
       const next = skipWhiteSpace(text, position);
