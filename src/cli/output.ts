@@ -1,3 +1,4 @@
+import { slicesOf } from '../wbxml/text.ts';
 import type { Io } from './io.ts';
 import { harmlessText } from './terminal.ts';
 
@@ -18,10 +19,13 @@ export async function print({ stdout }: Io, pieces: Iterable<string>): Promise<v
 function* inBatches(pieces: Iterable<string>): Generator<string> {
   let batch = '';
   for (const piece of pieces) {
-    batch += piece;
-    if (batch.length < BATCH_SIZE) continue;
-    yield batch;
-    batch = '';
+    for (const slice of piece.length > BATCH_SIZE ? slicesOf(piece) : [piece]) {
+      batch += slice;
+      // A terminal must get the two characters of a line end together.
+      if (batch.length < BATCH_SIZE || batch.endsWith('\r')) continue;
+      yield batch;
+      batch = '';
+    }
   }
   yield batch;
 }

@@ -59,3 +59,13 @@ test('faulty pages given as a value get the same message', () => {
   expect(bytes).toBeNull();
   expect(diagnostics[0].message).toMatch(/^Page 1, token 256/);
 });
+
+test.each([
+  ['<pages/>', /Code pages are JSON.*this is XML/],
+  ['[{"5": <a>}]', /"<" cannot stand here/],
+  ['['.repeat(2000), /too deep to be code pages/],
+  [' '.repeat(17_000_000), /too long/],
+])('what is no JSON of a fit size is refused in words for code pages, case %#', (json, says) => {
+  const { diagnostics } = readCodePages(json);
+  expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringMatching(says) }]);
+});

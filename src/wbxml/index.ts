@@ -5,6 +5,7 @@ export type { DecodeOptions, DecodeResult } from './decode/decode.ts';
 export type { Header, LanguageOrigin, WbxmlDocument, WbxmlVersion } from './document.ts';
 export { encode } from './encode/encode.ts';
 export type { LanguageInfo } from './languages/definition.ts';
+export type { LimitOptions } from './limits.ts';
 export { languages } from './registry.ts';
 export { explainToken } from './views/explain.ts';
 export type { WbxmlObject, WbxmlValue } from './views/object-builder.ts';

@@ -1,8 +1,20 @@
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import type { Diagnostic } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
-import { decode, decodeObject, encode, encodeObject, encodeXml, toJson, toXml } from './index.ts';
+import {
+  WbxmlDecoderStream,
+  decode,
+  decodeObject,
+  encode,
+  encodeObject,
+  encodeXml,
+  toJson,
+  toObject,
+  toXml,
+} from './index.ts';
 import { decodeInChunks } from './testing/chunks.ts';
+import { OWN_LIMITS } from './limits.ts';
+import { Decoder } from './node.ts';
 import { bytesOf } from './testing/helpers.ts';
 
 const repeat = (notation: string, times: number) => {
@@ -70,6 +82,74 @@ test('nested documents share that limit', () => {
   const data = Buffer.concat([bytesOf('4F C3 82 80 00'), inner, bytesOf('01')]);
   const bytes = Buffer.concat([bytesOf('03 A4 01 6A 00 6D'), data, data, data, bytesOf('01')]);
   expectLimit(decode(bytes), '256 MB');
+});
+
+/** `body` can refer to a table of one string, of 1 MB of the byte `fill`. */
+const withLargeTable = (fill: string, ...body: Uint8Array[]) =>
+  Buffer.concat([bytesOf('03 05 6A C0 80 00'), repeat(fill, 1 << 20), ...body]);
+
+test('indentation stays in proportion to the bytes, however deep the tree', () => {
+  const bytes = Buffer.concat([
+    bytesOf('H'),
+    repeat('45', 990),
+    repeat('0B', 20_000),
+    repeat('01', 990),
+  ]);
+  const { document } = decode(bytes);
+  const json = toJson(document);
+  expect(json.length).toBeLessThan(10 * bytes.length);
+  expect(JSON.stringify(JSON.parse(json))).toBe(JSON.stringify(toObject(document)));
+  expect(toXml(document).length).toBeLessThan(100 * bytes.length);
+});
+
+test('a document too large for an object gives the error instead, by every way to one', () => {
+  const bytes = withLargeTable('61', bytesOf('45'), repeat('83 00', 200), bytesOf('01'));
+  const { document } = decode(bytes);
+  const diagnostics: Diagnostic[] = [];
+  const object = toObject(document, { onLimit: (error) => diagnostics.push(error) });
+  expectLimit({ diagnostics }, '384 MB');
+  expect(object).toEqual({ '?limit-exceeded': diagnostics[0]!.message });
+  expect(JSON.parse(toJson(document))).toEqual(object);
+  expect(decodeObject(bytes)).toEqual({ object: null, diagnostics });
+  expectLimit(decodeInChunks(bytes, [1 << 20], {}), '384 MB');
+});
+
+test('an attribute that references expand past 64 MB is refused, and two halves are not', () => {
+  const half = repeat('83 00', 40);
+  const [start, next, end] = ['86 0B', '12', '01'].map((notation) => bytesOf(notation));
+  expectLimit(decode(withLargeTable('61', start!, half, half, end!)), 'attribute or instruction');
+  expect(decode(withLargeTable('61', start!, half, next!, half, end!)).diagnostics).toEqual([]);
+});
+
+describe('with smaller limits', () => {
+  const usual = { ...OWN_LIMITS };
+  beforeEach(() => void Object.assign(OWN_LIMITS, { output: 100_000, unread: 1_000 }));
+  afterEach(() => void Object.assign(OWN_LIMITS, usual));
+  const wide = Buffer.concat([bytesOf('H 45 5C'), repeat('0B', 200_000), bytesOf('01 01')]);
+
+  test('XML ends early, well-formed, and says so', () => {
+    const diagnostics: Diagnostic[] = [];
+    const xml = toXml(decode(wide).document, { onLimit: (error) => diagnostics.push(error) });
+    expectLimit({ diagnostics }, 'of XML or JSON');
+    expect(xml).toMatch(/<\/Collections>\n<\/Sync>\n<!-- The rest is left out\. .* -->\n$/);
+    expectLimit(decodeInChunks(wide, [1 << 20], { output: 'xml' }), 'of XML or JSON');
+  });
+
+  test('JSON gives only the error', () => {
+    expect(JSON.parse(toJson(decode(wide).document))).toEqual({
+      '?limit-exceeded': expect.stringContaining('of XML or JSON'),
+    });
+  });
+
+  test('a stream stops when too much is unread', async () => {
+    const failure = { diagnostic: { rule: 'limit-exceeded' } };
+    const decoder = new Decoder({ output: 'events' }).end(wide);
+    await expect(decoder.toArray()).rejects.toMatchObject(failure);
+    const events = new Blob([wide])
+      .stream()
+      .pipeThrough(new WbxmlDecoderStream({ output: 'events' }));
+    await expect(events.pipeTo(new WritableStream())).rejects.toMatchObject(failure);
+  });
 });
 
 test('XML past its limits is refused before a tree is built', () => {

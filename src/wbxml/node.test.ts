@@ -187,3 +187,11 @@ describe('a callback', () => {
     expect(callback.mock.calls).toEqual([[expect.any(WbxmlError)]]);
   });
 });
+
+test('null stands for no options', () => {
+  const encoder = Encoder(null as never);
+  const decoder = new Decoder(null as never);
+  encoder.write({ Ping: null });
+  decoder.write(encoder.read());
+  expect(decoder.read()).toEqual({ Ping: null });
+});

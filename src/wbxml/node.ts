@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { Transform } from 'node:stream';
 import type { TransformCallback, TransformOptions } from 'node:stream';
 import type { EncodeOptions } from './encode/settings.ts';
+import { OWN_LIMITS, TooLarge } from './limits.ts';
 import { optionError } from './options.ts';
 import { ChunkDecoder } from './stream/chunk-decoder.ts';
 import type { DecoderOptions } from './stream/chunk-decoder.ts';
@@ -36,6 +37,11 @@ abstract class CodecStream<Item, Result> extends Transform {
   protected abstract accept(chunk: unknown, encoding: BufferEncoding): void;
   protected abstract complete(): void;
   protected abstract join(items: Item[]): Result;
+
+  /** How many objects or events wait for the reader or the callback. */
+  protected get unread(): number {
+    return this.#items.length + (this.readableObjectMode ? this.readableLength : 0);
+  }
 
   protected deliver(item: Item): void {
     if (this.#callback) this.#items.push(item);
@@ -72,13 +78,15 @@ function failureOf(work: () => void): WbxmlError | undefined {
 class EncoderStream extends CodecStream<Buffer, Buffer> {
   readonly #encoder: ChunkEncoder;
 
-  constructor(options: EncodeOptions = {}, callback?: Callback<Buffer>) {
+  constructor(options?: EncodeOptions | null, callback?: Callback<Buffer>) {
     super({ readableObjectMode: true }, callback);
     const emit = (bytes: Uint8Array): void => {
       this.emit('raw', bytes);
       this.deliver(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     };
-    this.#encoder = new ChunkEncoder(options, emit, (warning) => this.emit('warning', warning));
+    this.#encoder = new ChunkEncoder(options ?? {}, emit, (warning) =>
+      this.emit('warning', warning),
+    );
   }
 
   protected accept(chunk: unknown): void {
@@ -98,12 +106,16 @@ class DecoderStream extends CodecStream<Outputs[Output], DecoderResult> {
   readonly #decoder: ChunkDecoder;
   readonly #output: Output;
 
-  constructor(options: DecoderOptions = {}, callback?: Callback<DecoderResult>) {
-    super(options.output === 'xml' ? { encoding: 'utf8' } : { readableObjectMode: true }, callback);
-    this.#output = options.output ?? 'object';
+  constructor(options?: DecoderOptions | null, callback?: Callback<DecoderResult>) {
+    const output = options?.output ?? 'object';
+    super(output === 'xml' ? { encoding: 'utf8' } : { readableObjectMode: true }, callback);
+    this.#output = output;
     this.#decoder = new ChunkDecoder(
-      options,
-      (item) => this.deliver(item),
+      options ?? {},
+      (item) => {
+        if (this.unread > OWN_LIMITS.unread) throw new TooLarge('unread');
+        this.deliver(item);
+      },
       (warning) => this.emit('warning', warning),
     );
   }
@@ -156,7 +168,12 @@ function callable<Options, Result>(
 }
 
 /** Objects, or XML in chunks, to WBXML: one Buffer for each document. */
-export const Encoder: StreamClass<EncodeOptions, Buffer> = callable(EncoderStream);
+export const Encoder: StreamClass<EncodeOptions, Buffer> = callable<EncodeOptions, Buffer>(
+  EncoderStream,
+);
 
 /** WBXML, in chunks cut anywhere, to objects, XML text or events. */
-export const Decoder: StreamClass<DecoderOptions, DecoderResult> = callable(DecoderStream);
+export const Decoder: StreamClass<DecoderOptions, DecoderResult> = callable<
+  DecoderOptions,
+  DecoderResult
+>(DecoderStream);

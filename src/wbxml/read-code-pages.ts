@@ -1,12 +1,29 @@
 import { hasError } from '../diagnostic.ts';
 import type { Diagnostic, Severity } from '../diagnostic.ts';
-import { LIMITS, boundDiagnostics, limitExceeded } from '../limits.ts';
+import { LIMITS, boundDiagnostics } from '../limits.ts';
 import { landmarksFor, rangeAt } from '../oboxml/decompile/json/landmarks.ts';
 import { scanJson } from '../oboxml/decompile/json/scan.ts';
 import { CODE_PAGES_RULE, describePlace, readPages } from './code-pages.ts';
 import type { CodePages, Path } from './code-pages.ts';
 import { hex, quote } from './notation.ts';
+import { optionError } from './options.ts';
 import { isTagToken } from './tokens.ts';
+
+const TOO_LARGE =
+  'This JSON is too long or too deep to be code pages, which are at most 256 pages of 256 tokens.';
+const IS_XML = 'Code pages are JSON, such as [{"0x05": "Name"}], and this is XML.';
+
+/** The scanner is made for Draft JSON. What it says about OboXML is said anew for code pages. */
+function checkSyntax(json: string, start: number): Diagnostic[] {
+  if (json.length > LIMITS.xmlSize) return [optionError('limit-exceeded', TOO_LARGE)];
+  return scanJson(json, start).map((found) => {
+    if (found.rule === 'limit-exceeded') return { ...found, message: TOO_LARGE };
+    const isAtMarkup = found.rule === 'json-syntax' && json[found.from] === '<';
+    if (!isAtMarkup) return found;
+    const isFirst = json.slice(start, found.from).trim() === '';
+    return { ...found, message: isFirst ? IS_XML : 'This is not JSON: a "<" cannot stand here.' };
+  });
+}
 
 /**
  * Reads code pages from JSON text, for the `codepages` option. Each diagnostic names the page and
@@ -17,7 +34,7 @@ export function readCodePages(json: string): {
   diagnostics: Diagnostic[];
 } {
   const start = json.startsWith('\uFEFF') ? 1 : 0;
-  const syntax = json.length > LIMITS.xmlSize ? [limitExceeded('xmlSize')] : scanJson(json, start);
+  const syntax = checkSyntax(json, start);
   if (hasError(syntax)) return { codepages: null, diagnostics: syntax };
 
   const codepages: CodePages = JSON.parse(json.slice(start));

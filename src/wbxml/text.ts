@@ -86,6 +86,19 @@ export function encodeInto(text: string, buffer: Uint8Array, start: number): num
   return index === text.length ? index : utf8.encodeInto(text, buffer.subarray(start)).written;
 }
 
+/** Longer text is escaped in slices: one `replace` with millions of matches runs out of memory. */
+export const TEXT_SLICE = 0x10000;
+
+/** Cuts text into slices, never inside a surrogate pair. */
+export function* slicesOf(text: string): Generator<string> {
+  for (let from = 0; from < text.length;) {
+    const isInPair = (text.codePointAt(from + TEXT_SLICE - 1) ?? 0) > 0xffff;
+    const to = from + TEXT_SLICE + (isInPair ? 1 : 0);
+    yield text.slice(from, to);
+    from = to;
+  }
+}
+
 const PARTS_IN_A_CHUNK = 2048;
 
 /** Joins many short strings. `+=` alone would keep a node of 32 bytes alive for each of them. */

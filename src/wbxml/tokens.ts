@@ -80,6 +80,8 @@ export const Flag = {
  */
 export class TokenIndex {
   count = 0;
+  /** If it is known that there cannot be more tokens than this, no room is made for more. */
+  most = Infinity;
   kind = new Uint8Array(0);
   /** The token's first byte; 0 for header fields, table entries and bytes that were not read. */
   code = new Uint8Array(0);
@@ -107,10 +109,18 @@ export class TokenIndex {
     this.operand = moved(this.operand, new Uint32Array(capacity));
   }
 
+  /** Makes room for at least one more token. */
+  grow(): void {
+    const doubled = this.count * 2 + 16;
+    // Going to the end in one step spares a last copy, which would double the peak of memory.
+    const capacity = doubled * 2 > this.most ? this.most : doubled;
+    this.reserve(Math.max(capacity, this.count + 1));
+  }
+
   /** Appends a token that runs from the last one's end to `end`, and returns its index. */
   add(kind: Kind, end: number, operand = 0, code = 0, flags = 0): number {
     const token = this.count;
-    if (token === this.kind.length) this.reserve(token * 2 + 16);
+    if (token === this.kind.length) this.grow();
     this.kind[token] = kind;
     this.code[token] = code;
     this.flags[token] = flags;

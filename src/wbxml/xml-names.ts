@@ -37,6 +37,11 @@ export function toTargetName(name: string): string {
   return /^xml$/i.test(name) ? `_${name}` : toLocalName(name);
 }
 
+/** Whether an attribute of this name declares a namespace. */
+export function isDeclaration(name: string): boolean {
+  return name === 'xmlns' || name.startsWith('xmlns:');
+}
+
 /** The part of a name before its colon, or '' if it has none. */
 export function prefixOf(name: string): string {
   return name.slice(0, Math.max(name.indexOf(':'), 0));

@@ -1,5 +1,6 @@
 import { toHex, type Envelope } from '../../bytes/index.ts';
 import type { Diagnostic } from '../../diagnostic.ts';
+import { findRoot } from '../../wbxml/decode/structure.ts';
 import { decode, explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
 import { openCapture, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
@@ -34,8 +35,10 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
   // A broken capture still prints what there is, and the reason comes last, where it is seen.
   if (options.to === 'tokens') {
     await print(io, tokenLines(document));
-  } else if (document.structure.root >= 0) {
-    await print(io, withLineEnd(options.to === 'json' ? toJson(document) : toXml(document)));
+  } else if (findRoot(document.tokens) >= 0) {
+    const write = options.to === 'json' ? toJson : toXml;
+    const onLimit = (error: Diagnostic): void => void diagnostics.push(error);
+    await print(io, withLineEnd(write(document, { onLimit })));
   }
   report(io, { name, text: null }, diagnostics);
   return statusOf([...capture.diagnostics, ...diagnostics]);

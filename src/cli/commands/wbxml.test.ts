@@ -80,6 +80,13 @@ describe('encode', () => {
   });
 });
 
+it('fails, and says why, if the result would go past a limit', async () => {
+  const table = Buffer.concat([Buffer.from('03056AC08000', 'hex'), Buffer.alloc(1 << 20, 'a')]);
+  const body = Buffer.from(`45${'8300'.repeat(200)}01`, 'hex');
+  const result = await draftwire(['decode', '-', '--to', 'json'], Buffer.concat([table, body]));
+  expect(result).toMatchObject({ status: 1, err: expect.stringContaining('[limit-exceeded]') });
+});
+
 describe('--codepages', () => {
   it('works in both directions', async () => {
     const flags = ['--codepages', file('pages.json', '\uFEFF[{ "0x05": "shelf", "0x06": "jar" }]')];

@@ -4,25 +4,17 @@ import { isXmlText } from '../../xml/escape.ts';
 import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
+import { OWN_LIMITS, pastLimit } from '../limits.ts';
 import { hex, quote } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { isCleanText } from '../text.ts';
 import { Code, Flag, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
 import { toAttributeName, toTargetName } from '../xml-names.ts';
+import type { Budget } from './budget.ts';
 import { badOffset } from './header.ts';
 import { Fault } from './reader.ts';
 
 const UNKNOWN_TOKEN = 'unknown-token';
-
-/** An element's attributes are all in memory at once. XML to encode can have no more either. */
-const MOST_ATTRIBUTES = LIMITS.xmlElements * 2;
-
-/** What a document and those nested in it may still use up. */
-export class Budget {
-  text: number = LIMITS.wbxmlText;
-  /** Each costs kilobytes however small it is. Any more are left as opaque data. */
-  nestedDocuments = 10_000;
-}
 
 export type DecodeNested = (
   bytes: Uint8Array,
@@ -51,6 +43,7 @@ export class Checker {
   #warningCount = 0;
   readonly #attributeNames = new Set<string>();
   #attributeCount = 0;
+  #valueLength = 0;
   #isInInstruction = false;
   /** The lengths of table strings that are known to be clean. */
   readonly #cleanLengths = new Map<number, number>();
@@ -165,6 +158,9 @@ export class Checker {
   #spend(token: number, length: number): void {
     this.#settings.budget.text -= length;
     if (this.#settings.budget.text < 0) throw this.#fault(token, limitExceeded('wbxmlText'));
+    if (this.#attributeCount === 0) return;
+    this.#valueLength += length;
+    if (this.#valueLength > OWN_LIMITS.value) throw this.#fault(token, pastLimit('value'));
   }
 
   #unknown(token: number, what: string, page: number, name: string): void {
@@ -179,6 +175,8 @@ export class Checker {
   }
 
   #checkName(token: number, name: string, xmlName: string): void {
+    // A repair can make a name seven times as long.
+    this.#spend(token, Math.max(xmlName.length - name.length, 0));
     if (name === xmlName || this.#settings.isForObjects || this.#isFlooded) return;
     this.#warn(
       token,
@@ -202,27 +200,25 @@ export class Checker {
   #checkAttribute(token: number): void {
     const { tokens, language } = this.#source;
     const code = tokens.code[token] ?? 0;
+    const isStart = tokens.kind[token] === Kind.AttributeStart;
+    if (isStart) this.#valueLength = 0;
     const { name, text } = attributeOf(this.#source, token);
     if (code === Code.Literal) {
       this.#checkReference(token);
-      this.#checkName(
-        token,
-        name,
-        this.#isInInstruction ? toTargetName(name) : toAttributeName(name),
-      );
+      const xmlName = this.#isInInstruction ? toTargetName(name) : toAttributeName(name);
+      this.#checkName(token, name, xmlName);
     } else {
       const { isKnown, page } = language.attributeAt(tokens.attributePage[token] ?? 0, code);
       const what = code < 0x80 ? 'attribute' : 'attribute value';
       if (!isKnown) this.#unknown(token, `${what} 0x${hex(code)}`, page, name || text);
       this.#spend(token, name.length + text.length);
     }
-    if (tokens.kind[token] === Kind.AttributeStart) this.#countAttribute(token, name);
+    if (isStart) this.#countAttribute(token, name);
   }
 
   #countAttribute(token: number, name: string): void {
-    if (++this.#attributeCount > MOST_ATTRIBUTES) {
-      const message = `This element goes past the limit of ${MOST_ATTRIBUTES.toLocaleString('en-US')} attributes.`;
-      throw this.#fault(token, { rule: 'limit-exceeded', message });
+    if (++this.#attributeCount > OWN_LIMITS.attributes) {
+      throw this.#fault(token, pastLimit('attributes'));
     }
     if (this.#isFlooded) return;
     if (this.#attributeNames.has(name)) {

@@ -8,8 +8,9 @@ import { readVocabulary } from '../options.ts';
 import type { VocabularyOptions } from '../options.ts';
 import { languageById } from '../registry.ts';
 import { Kind } from '../tokens.ts';
+import { Budget } from './budget.ts';
 import { describeFault, findCause } from './causes.ts';
-import { Budget, Checker } from './checker.ts';
+import { Checker } from './checker.ts';
 import type { DecodeNested } from './checker.ts';
 import { detectLanguage, hasRootOf } from './detect.ts';
 import type { Detection } from './detect.ts';
@@ -95,6 +96,7 @@ function scanAll(input: Uint8Array, charset: Charset | undefined): Scan {
   if (bytes.length > LIMITS.wbxmlSize) return { bytes, scanner, fault: tooLarge() };
   // Few documents have more tokens than this, so a large index is seldom copied.
   scanner.tokens.reserve(bytes.length >> 2);
+  scanner.tokens.most = bytes.length;
   return { bytes, scanner, fault: scanner.scan(bytes) };
 }
 

@@ -11,8 +11,10 @@ export function findTerminator(bytes: Uint8Array, from: number, width: 1 | 2): n
   return -1;
 }
 
-/** How many strings are kept decoded. References can start at any byte, so there must be a bound. */
-const CACHED = 0x10000;
+/** References can start at any byte, so what is kept decoded has a bound, in characters. */
+const CACHED = 4_000_000;
+/** What keeping a string costs besides its characters. */
+const ENTRY_COST = 64;
 
 /** A document's string table. Offsets count bytes from its start. */
 export class StringTable {
@@ -22,6 +24,7 @@ export class StringTable {
   readonly #charset: Charset;
   readonly #texts = new Map<number, string>();
   readonly #tags = new Map<number, Tag>();
+  #room = CACHED;
 
   constructor(bytes: Uint8Array, start: number, charset: Charset) {
     this.bytes = bytes;
@@ -40,14 +43,25 @@ export class StringTable {
   }
 
   textAt(offset: number): string {
-    const text = this.#texts.get(offset) ?? this.#charset.decode(this.bytesAt(offset));
-    if (this.#texts.size < CACHED) this.#texts.set(offset, text);
+    const known = this.#texts.get(offset);
+    if (known !== undefined) return known;
+    const text = this.#charset.decode(this.bytesAt(offset));
+    if (this.#claimRoom(text)) this.#texts.set(offset, text);
     return text;
   }
 
   tagAt(offset: number): Tag {
-    const tag = this.#tags.get(offset) ?? makeTag(this.textAt(offset));
-    if (this.#tags.size < CACHED) this.#tags.set(offset, tag);
+    const known = this.#tags.get(offset);
+    if (known) return known;
+    const tag = makeTag(this.textAt(offset));
+    if (this.#claimRoom(tag.name + tag.xmlName)) this.#tags.set(offset, tag);
     return tag;
+  }
+
+  #claimRoom(text: string): boolean {
+    const cost = text.length + ENTRY_COST;
+    if (cost > this.#room) return false;
+    this.#room -= cost;
+    return true;
   }
 }

@@ -7,6 +7,7 @@ import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { UNDECLARED_NAMESPACE, quote } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
+import { isDeclaration } from '../xml-names.ts';
 import { describeUnknown, findTag, pageOfNamespace } from './names.ts';
 import type { ParsedXml } from './parse-xml.ts';
 import type { AttributeInput, TreeWriter } from './tree-writer.ts';
@@ -205,9 +206,11 @@ function countNodes(top: Node): number {
 
 function attributesOf(element: Element, dropsDeclarations: boolean): AttributeInput[] {
   const attributes: AttributeInput[] = [];
+  if (!element.hasAttributes()) return attributes;
   for (const { name, value } of element.attributes) {
-    const isDeclaration = name === 'xmlns' || name.startsWith('xmlns:');
-    if (isDeclaration && (dropsDeclarations || value.startsWith(UNDECLARED_NAMESPACE))) continue;
+    if (isDeclaration(name) && (dropsDeclarations || value.startsWith(UNDECLARED_NAMESPACE))) {
+      continue;
+    }
     attributes.push({ name, value });
   }
   return attributes;

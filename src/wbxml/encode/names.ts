@@ -15,16 +15,21 @@ const pagesByNamespace = new WeakMap<Language, Map<string, number>>();
 export function pageOfNamespace(language: Language, namespace: string): number | undefined {
   let pages = pagesByNamespace.get(language);
   if (!pages) {
-    const named = Object.entries(language.definition.pages).flatMap(([page, { namespace: name }]) =>
-      name ? [[name, Number(page)] as const] : [],
-    );
-    // The exact spelling and the lowest page win.
-    pages = new Map(
-      [...named, ...named.map(([name, page]) => [simplify(name), page] as const)].reverse(),
-    );
+    pages = listNamespaces(language);
     pagesByNamespace.set(language, pages);
   }
   return pages.get(namespace) ?? pages.get(simplify(namespace));
+}
+
+/** The exact spelling and the lowest page win. */
+function listNamespaces({ definition }: Language): Map<string, number> {
+  const pages = new Map<string, number>();
+  for (const spell of [String, simplify]) {
+    for (const [page, { namespace }] of Object.entries(definition.pages)) {
+      if (namespace && !pages.has(spell(namespace))) pages.set(spell(namespace), Number(page));
+    }
+  }
+  return pages;
 }
 
 /** The tag for a name: on `page` if that is given and has it, else on the parent's or the lowest. */
@@ -38,7 +43,8 @@ export function findTag(
   return onPage ?? language.findTag(name, parentPage) ?? numericTag(name);
 }
 
-function numericTag(name: string): Tag | undefined {
+/** The token that a name such as `tag-0E-3C` spells. */
+export function numericTag(name: string): Tag | undefined {
   const [, page, digits] = /^tag-([\dA-F]{2})-([0-3][\dA-F])$/.exec(name) ?? [];
   const token = parseInt(digits ?? '0', 16);
   return page && !isGlobalCode(token)

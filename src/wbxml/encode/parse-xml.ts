@@ -34,6 +34,25 @@ export function parseXml(
     prefixes.map((prefix) => [prefix, UNDECLARED_NAMESPACE + prefix]),
   );
 
+  const document = parse(text, xmlns, false);
+  if (!('message' in document)) {
+    return { document, starts: survey.starts, longData: survey.longData };
+  }
+
+  // Keeping track of lines slows the parser down, so that is left for when there is a fault to place.
+  const placed = parse(text, xmlns, true);
+  const { message, line, column } = 'message' in placed ? placed : document;
+  const from = Math.min(start + new LineIndex(text).lineRange(line).from + column - 1, xml.length);
+  return notXml({ from, to: from }, `This is not well-formed XML: ${message.slice(0, 200)}`);
+}
+
+interface Refusal {
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+function parse(text: string, xmlns: Record<string, string>, locator: boolean): Document | Refusal {
   let reason: string | undefined;
   const onError = (_level: string, message: string): void => {
     if (message.startsWith('Unicode replacement character')) return;
@@ -41,23 +60,12 @@ export function parseXml(
     throw new ParseError(message);
   };
   try {
-    const parser = new DOMParser({ onError, xmlns, normalizeLineEndings: normalizeLineEnds });
-    return {
-      document: parser.parseFromString(text, 'text/xml'),
-      starts: survey.starts,
-      longData: survey.longData,
-    };
+    const options = { onError, xmlns, locator, normalizeLineEndings: normalizeLineEnds };
+    return new DOMParser(options).parseFromString(text, 'text/xml');
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const { lineNumber = 1, columnNumber = 1 }: { lineNumber?: number; columnNumber?: number } =
-      error.locator ?? {};
-    const from = Math.min(
-      start + new LineIndex(text).lineRange(lineNumber || 1).from + columnNumber - 1,
-      xml.length,
-    );
-    return notXml(
-      { from, to: from },
-      `This is not well-formed XML: ${(reason ?? error.message).slice(0, 200)}`,
-    );
+    const place: { lineNumber?: number; columnNumber?: number } = error.locator ?? {};
+    const message = reason ?? error.message;
+    return { message, line: place.lineNumber || 1, column: place.columnNumber ?? 1 };
   }
 }

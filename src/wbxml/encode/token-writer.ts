@@ -93,13 +93,15 @@ export class TokenWriter {
   /** Writes the start token that covers most of `value`, or a literal. Returns the rest of it. */
   attributeStart(name: string, value: string): string {
     const start = findStart(this.settings.language, name, value, this.#attributePage);
-    if (start) {
-      this.#attributeToken(start);
-      return value.slice(start.text.length);
-    }
+    if (start) this.#attributeToken(start);
+    else this.literalAttribute(name);
+    return value.slice(start?.text.length ?? 0);
+  }
+
+  /** Starts an attribute with its name in the string table, even if a token has that name. */
+  literalAttribute(name: string): void {
     this.#body.byte(Code.Literal);
     this.#body.number(this.#require(name));
-    return value;
   }
 
   /** Text in an attribute's value, with value tokens where they save bytes. */
@@ -121,8 +123,13 @@ export class TokenWriter {
     if (written < text.length) this.text(text.slice(written));
   }
 
-  instruction(target: string, data: string): void {
+  /** One attribute and an `end` must follow. */
+  beginInstruction(): void {
     this.#body.byte(Code.Instruction);
+  }
+
+  instruction(target: string, data: string): void {
+    this.beginInstruction();
     this.attributeText(this.attributeStart(target, data));
     this.end();
   }

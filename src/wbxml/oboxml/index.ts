@@ -18,7 +18,8 @@ export const OBOXML = new Language(oboxml, {
     return isUnit ? String.fromCharCode(operand) : undefined;
   },
   encodeXml: (source, settings) => encodeDialect(source, settings, false),
-  createXmlWriter: (output, source) => new ModuleWriter(output, source, hasRoomToIndent(source)),
+  createXmlWriter: (output, source, indent) =>
+    new ModuleWriter(output, source, indent && hasRoomToIndent(source)),
 });
 
 /** The bytes that `encodeXml` gives for the language `oboxml`, and where each part of the source went. */

@@ -4,15 +4,14 @@ import { Faults } from '../../xml/faults.ts';
 import { decodeCharacters } from '../../xml/references.ts';
 import type { Attribute, EndTag, Section, StartTag, TextRun } from '../../xml/tokens.ts';
 import { findValue, numericStart, valuePattern } from '../encode/attribute-tokens.ts';
+import { numericTag } from '../encode/names.ts';
 import type { TokenWriter } from '../encode/token-writer.ts';
 import { type AttributeToken, type Language, makeTag, type Tag } from '../language.ts';
 import { firstNonXmlCharacter } from '../text.ts';
-import { Code, isGlobalCode } from '../tokens.ts';
 import type { MapBuilder } from './map-builder.ts';
 import { CODE_UNIT, TARGETS } from './notation.ts';
 
 const REFERENCE = /&[^;]+;/g;
-const NUMERIC_TAG = /^tag-([\dA-F]{2})-([0-3][\dA-F])$/;
 
 /** Writes a module as tokens. A name that has no token is a literal, so any module will do. */
 export class ModuleEncoder implements OutlineHandler {
@@ -98,9 +97,8 @@ export class ModuleEncoder implements OutlineHandler {
 
   /** The token that a numeric name such as `tag-01-3C` spells, unless it has a name of its own. */
   #newTag(name: string): Tag | undefined {
-    const [, page = '', digits = '0'] = NUMERIC_TAG.exec(name) ?? [];
-    const token = parseInt(digits, 16);
-    const tag = isGlobalCode(token) ? undefined : this.#language.tagAt(parseInt(page, 16), token);
+    const spelt = numericTag(name);
+    const tag = spelt && this.#language.tagAt(spelt.page, spelt.token);
     return tag?.isKnown ? undefined : tag;
   }
 
@@ -109,8 +107,7 @@ export class ModuleEncoder implements OutlineHandler {
     const tokens = this.#tokens;
     this.#begin(attribute);
     if (this.#isTaken(numericStart(name))) {
-      // A literal is the same bytes among attributes as among tags.
-      tokens.tag(makeTag(name), false, false);
+      tokens.literalAttribute(name);
       this.#characters(value);
     } else {
       const rest = tokens.attributeStart(name, value);
@@ -136,7 +133,7 @@ export class ModuleEncoder implements OutlineHandler {
   /** By its parts, because `TokenWriter.instruction` would look for value tokens in the text. */
   #instruction(target: string, data: string, range: Range): void {
     this.#begin(range);
-    this.#tokens.extension({ code: Code.Instruction });
+    this.#tokens.beginInstruction();
     this.#tokens.attributeStart(target, '');
     this.#characters(data);
     this.#tokens.end();

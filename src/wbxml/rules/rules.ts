@@ -53,5 +53,5 @@ export interface LanguageRules {
   /** Reads and encodes the language's XML in its own way. */
   encodeXml?(xml: string, settings: WriterSettings): EncodeResult;
   /** Writes the language's XML, prolog included, in its own way. */
-  createXmlWriter?(output: XmlOutput, source: TokenSource): TreeHandler;
+  createXmlWriter?(output: XmlOutput, source: TokenSource, indent: boolean): TreeHandler;
 }

@@ -1,4 +1,5 @@
 import type { TokenWriter } from '../encode/token-writer.ts';
+import { slicesOf } from '../text.ts';
 import { Code, EXTENSION_BITS } from '../tokens.ts';
 import type { LanguageRules } from './rules.ts';
 
@@ -12,7 +13,7 @@ const FLOW_ELEMENTS = new Set('p pre td a anchor b big em i small strong u'.spli
 
 export const wmlRules: LanguageRules = {
   extensionsUseTable: true,
-  showString: (text) => text.replaceAll('$', '$$$$'),
+  showString: doubleDollars,
   showExtension({ code, operand }, { table }) {
     if (operand === undefined) return undefined;
     const name = typeof operand === 'string' ? operand : table.textAt(operand);
@@ -30,6 +31,11 @@ export const wmlRules: LanguageRules = {
   },
 };
 
+function doubleDollars(text: string): string {
+  if (!text.includes('$')) return text;
+  return Array.from(slicesOf(text), (slice) => slice.split('$').join('$$')).join('');
+}
+
 /** `usual` is the conversion of a variable that names none. */
 function writeVariables(
   writer: TokenWriter,
@@ -39,9 +45,9 @@ function writeVariables(
 ): void {
   let plain = '';
   let position = 0;
-  for (const { 0: written, 1: bare, 2: name = bare, 3: conversion = usual, index } of text.matchAll(
-    DOLLAR,
-  )) {
+  for (const match of text.matchAll(DOLLAR)) {
+    const [written, bare, name = bare, conversion = usual] = match;
+    const { index } = match;
     plain += text.slice(position, index);
     position = index + written.length;
     if (name === undefined) {

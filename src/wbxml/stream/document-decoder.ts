@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostic.ts';
+import { Budget } from '../decode/budget.ts';
 import { describeFault, findCause } from '../decode/causes.ts';
-import { Budget, Checker } from '../decode/checker.ts';
+import { Checker } from '../decode/checker.ts';
 import { decodeNested, describeDetection } from '../decode/decode.ts';
 import { detectLanguage } from '../decode/detect.ts';
 import type { LanguageHints } from '../decode/detect.ts';
@@ -11,6 +12,7 @@ import { findRoot } from '../decode/structure.ts';
 import type { Charset } from '../charsets.ts';
 import { tagOf } from '../document.ts';
 import type { TokenSource } from '../document.ts';
+import { withinLimits } from '../limits.ts';
 import { Walker } from '../views/walker.ts';
 import { deliver } from './error.ts';
 import type { Warn } from './error.ts';
@@ -78,9 +80,12 @@ export class DocumentDecoder {
     const checkFault = checker.check();
     const fault: Fault | undefined = checkFault ?? scanFault;
     this.#report(checker.takeWarnings(), base);
-    walker.walk(0, source.tokens.count);
-    if (fault && sink.closesAfterFault) walker.finish();
-    sink.flush();
+    const show = (): void => {
+      walker.walk(0, source.tokens.count);
+      if (fault && sink.closesAfterFault) walker.finish();
+      sink.flush();
+    };
+    withinLimits(show, (error) => this.#report([error], base));
     if (fault) this.#report([describeFault(fault, checker.open, checkFault && '')], base);
 
     const used = scanner.position;

@@ -1,5 +1,6 @@
 import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
+import { TooLarge } from '../limits.ts';
 import { EXTENSION_TARGET } from '../notation.ts';
 import type { Attribute, TreeHandler } from '../views/handler.ts';
 import { UniqueNames } from '../views/namespaces.ts';
@@ -58,6 +59,7 @@ export function xmlSink(source: TokenSource, root: Tag, emit: Emit): Sink {
   const flush = (): void => {
     const text = output.take();
     if (text !== '') emit(text);
+    if (output.isFull) throw new TooLarge('output');
   };
   return { handler: beginXml(source, output, false, { root }), closesAfterFault: true, flush };
 }

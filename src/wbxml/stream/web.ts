@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import type { EncodeOptions } from '../encode/settings.ts';
+import { OWN_LIMITS, TooLarge } from '../limits.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';
 import type { DecoderOptions } from './chunk-decoder.ts';
 import { ChunkEncoder } from './chunk-encoder.ts';
-import type { Output, Outputs } from './sinks.ts';
+import type { Emit, Output, Outputs } from './sinks.ts';
 
 export interface WarningOptions {
   /** Hears of each problem that does not stop the stream. */
@@ -16,12 +17,12 @@ interface Codec<Chunk> {
 }
 
 function transformer<Chunk, Item>(
-  create: (emit: (item: Item) => void) => Codec<Chunk>,
+  create: (controller: TransformStreamDefaultController<Item>) => Codec<Chunk>,
 ): Transformer<Chunk, Item> {
   let codec: Codec<Chunk>;
   return {
     start(controller) {
-      codec = create((item) => controller.enqueue(item));
+      codec = create(controller);
     },
     transform: (chunk) => codec.write(chunk),
     flush: () => codec.end(),
@@ -35,11 +36,16 @@ export class WbxmlDecoderStream<Chosen extends Output = 'object'> extends Transf
 > {
   constructor(options: DecoderOptions<Chosen> & WarningOptions = {}) {
     const { onWarning = () => {} } = options;
-    // The `output` option decides which kind of item the decoder emits.
     super(
-      transformer(
-        (emit) => new ChunkDecoder(options, (item) => emit(item as Outputs[Chosen]), onWarning),
-      ),
+      transformer((controller) => {
+        const emit: Emit = (item) => {
+          const unread = -(controller.desiredSize ?? 0);
+          if (unread > OWN_LIMITS.unread) throw new TooLarge('unread');
+          // The `output` option decides which kind of item the decoder emits.
+          controller.enqueue(item as Outputs[Chosen]);
+        };
+        return new ChunkDecoder(options, emit, onWarning);
+      }),
     );
   }
 }
@@ -48,6 +54,10 @@ export class WbxmlDecoderStream<Chosen extends Output = 'object'> extends Transf
 export class WbxmlEncoderStream extends TransformStream<object | string, Uint8Array> {
   constructor(options: EncodeOptions & WarningOptions = {}) {
     const { onWarning = () => {} } = options;
-    super(transformer((emit) => new ChunkEncoder(options, emit, onWarning)));
+    super(
+      transformer(
+        (controller) => new ChunkEncoder(options, (bytes) => controller.enqueue(bytes), onWarning),
+      ),
+    );
   }
 }

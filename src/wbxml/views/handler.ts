@@ -21,6 +21,8 @@ export type Content =
  * all that is inside a nested document, it is the opaque token that holds it.
  */
 export interface TreeHandler {
+  /** Once this is true, the walk of a whole document may end early. It still closes what is open. */
+  readonly isFull?: boolean;
   /** `namespace` is that of the tag's page; a literal has none. */
   startElement(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void;
   /** `token` is -1 if there is no END: the element has no content, or a fault left it open. */

@@ -1,6 +1,6 @@
 import type { Tag } from '../language.ts';
 import { UNDECLARED_NAMESPACE } from '../notation.ts';
-import { prefixOf, toAttributeName, toLocalName } from '../xml-names.ts';
+import { isDeclaration, prefixOf, toAttributeName, toLocalName } from '../xml-names.ts';
 import type { Attribute } from './handler.ts';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
@@ -19,10 +19,6 @@ export class UniqueNames {
     this.#counts.set(scope + name, Math.max(count, 1));
     return unique;
   }
-}
-
-function isDeclaration(name: string): boolean {
-  return name === 'xmlns' || name.startsWith('xmlns:');
 }
 
 export function isReservedNamespace(namespace: string | undefined): boolean {

@@ -1,6 +1,7 @@
 import { concatBytes } from '../encode/byte-writer.ts';
 import type { Extension } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
+import { OWN_LIMITS, TooLarge } from '../limits.ts';
 import { EXTENSION_TARGET, TEXT_KEY, WRAPPER_TARGET } from '../notation.ts';
 import { Code } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
@@ -15,6 +16,9 @@ export interface WbxmlObject {
 }
 
 type Piece = string | Uint8Array;
+
+/** About how many bytes of memory each part of an object takes. */
+const COST = { element: 64, field: 128, piece: 32, opaque: 256, character: 2 } as const;
 
 interface Frame {
   readonly key: string;
@@ -60,7 +64,7 @@ function joinPieces(pieces: Piece[]): Piece | Piece[] {
   return joined.length === 1 ? (joined[0] ?? '') : joined;
 }
 
-/** Builds the object that a document stands for. */
+/** Builds the object that a document stands for. Throws `TooLarge` past its limit. */
 export class ObjectBuilder implements TreeHandler {
   readonly #language: Language;
   readonly #isPrefixed: boolean;
@@ -69,6 +73,7 @@ export class ObjectBuilder implements TreeHandler {
   #frame: Frame = { key: '', page: 0, isEmpty: false, fields: this.#top, pieces: undefined };
   #hasRoot = false;
   #isWrapped = false;
+  #room: number = OWN_LIMITS.object;
 
   constructor(language: Language, isPrefixed: boolean) {
     this.#language = language;
@@ -90,11 +95,15 @@ export class ObjectBuilder implements TreeHandler {
     const { page, namespace } =
       (isLookedUp ? this.#language.findTag(tag.name, this.#frame.page) : tag) ?? tag;
     const key = this.#isPrefixed && namespace ? `${namespace}:${tag.name}` : tag.name;
+    this.#spend(COST.element, tag.token === Code.Literal || this.#isPrefixed ? key.length : 0);
     let fields: WbxmlObject | undefined;
     if (attributes.length > 0) {
       fields = {};
       const names = new UniqueNames();
-      for (const { name, value } of attributes) fields[`@${names.claim(name)}`] = value;
+      for (const { name, value } of attributes) {
+        this.#spend(COST.field, name.length + value.length);
+        fields[`@${names.claim(name)}`] = value;
+      }
     }
     this.#hasRoot = true;
     this.#outer.push(this.#frame);
@@ -124,6 +133,7 @@ export class ObjectBuilder implements TreeHandler {
 
   text(piece: Piece): void {
     const frame = this.#frame;
+    this.#spend(typeof piece === 'string' ? COST.piece : COST.opaque, piece.length);
     if (frame.pieces === undefined) frame.pieces = piece;
     else if (Array.isArray(frame.pieces)) frame.pieces.push(piece);
     else frame.pieces = [frame.pieces, piece];
@@ -138,7 +148,13 @@ export class ObjectBuilder implements TreeHandler {
   }
 
   instruction(target: string, data: string): void {
+    this.#spend(COST.field, target.length + data.length);
     if (target === WRAPPER_TARGET && !this.#hasRoot) this.#isWrapped = true;
     else append((this.#frame.fields ??= {}), `?${target}`, data);
+  }
+
+  #spend(cost: number, characters: number): void {
+    this.#room -= cost + characters * COST.character;
+    if (this.#room < 0) throw new TooLarge('object');
   }
 }

@@ -1,15 +1,16 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { hasError } from '../../diagnostic.ts';
-import { toBase64 } from '../base64.ts';
 import { decodeDocument } from '../decode/decode.ts';
 import type { DecodeOptions } from '../decode/decode.ts';
 import type { WbxmlDocument } from '../document.ts';
-import { OPAQUE_TARGET } from '../notation.ts';
+import { withinLimits } from '../limits.ts';
+import type { LimitOptions } from '../limits.ts';
+import { JsonWriter } from './json-writer.ts';
 import { ObjectBuilder } from './object-builder.ts';
 import type { WbxmlObject } from './object-builder.ts';
 import { nodeAround, walkDocument } from './walker.ts';
 
-export interface ObjectOptions {
+export interface ObjectOptions extends LimitOptions {
   /** Keys are `"Prefix:Name"` wherever the page has a namespace. */
   readonly prefixed?: boolean;
   /** Gives only the element that this token starts or is inside. */
@@ -18,11 +19,26 @@ export interface ObjectOptions {
 
 export type DecodeObjectOptions = DecodeOptions & Pick<ObjectOptions, 'prefixed'>;
 
-/** The document as `{RootName: value}`. Unknown tokens keep their numeric names. */
+/**
+ * The document as `{RootName: value}`. Unknown tokens keep their numeric names. A document that is
+ * too large for an object gives `{"?limit-exceeded": message}`.
+ */
 export function toObject(document: WbxmlDocument, options: ObjectOptions = {}): WbxmlObject {
+  return withinLimits(
+    () => buildObject(document, options),
+    (error) => refuse(error, options),
+  );
+}
+
+function buildObject(document: WbxmlDocument, options: ObjectOptions): WbxmlObject {
   const builder = new ObjectBuilder(document.language, options.prefixed ?? false);
   walkDocument(document, builder, nodeAround(document, options.token));
   return builder.object;
+}
+
+function refuse(error: Diagnostic, { onLimit }: LimitOptions): WbxmlObject {
+  onLimit?.(error);
+  return { [`?${error.rule}`]: error.message };
 }
 
 /**
@@ -30,9 +46,17 @@ export function toObject(document: WbxmlDocument, options: ObjectOptions = {}): 
  * takes too.
  */
 export function toJson(document: WbxmlDocument, options: ObjectOptions = {}): string {
-  const replaceBytes = (_key: string, value: unknown): unknown =>
-    value instanceof Uint8Array ? { [`?${OPAQUE_TARGET}`]: toBase64(value) } : value;
-  return JSON.stringify(toObject(document, options), replaceBytes, 2);
+  return withinLimits(
+    () => writeJson(document, options).take(),
+    (error) => JSON.stringify(refuse(error, options), null, 2),
+  );
+}
+
+/** Apart from `take`, so that the object can be freed before its text is joined. */
+function writeJson(document: WbxmlDocument, options: ObjectOptions): JsonWriter {
+  const writer = new JsonWriter();
+  writer.write(buildObject(document, options));
+  return writer;
 }
 
 /** Bytes to an object in one step. Any error, an unknown token included, gives no object. */
@@ -41,6 +65,9 @@ export function decodeObject(
   options: DecodeObjectOptions = {},
 ): { object: WbxmlObject | null; diagnostics: Diagnostic[] } {
   const { document, diagnostics } = decodeDocument(bytes, options, true);
-  const object = hasError(diagnostics) ? null : toObject(document, { prefixed: options.prefixed });
-  return { object, diagnostics };
+  if (hasError(diagnostics)) return { object: null, diagnostics };
+  return withinLimits<{ object: WbxmlObject | null; diagnostics: Diagnostic[] }>(
+    () => ({ object: buildObject(document, { prefixed: options.prefixed }), diagnostics }),
+    (error) => ({ object: null, diagnostics: [error, ...diagnostics] }),
+  );
 }

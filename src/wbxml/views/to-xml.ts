@@ -2,6 +2,8 @@ import { findRoot } from '../decode/structure.ts';
 import { tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
+import { pastLimit } from '../limits.ts';
+import type { LimitOptions } from '../limits.ts';
 import { Flag, Kind } from '../tokens.ts';
 import type { TreeHandler } from './handler.ts';
 import { nodeAround, walkDocument } from './walker.ts';
@@ -9,7 +11,7 @@ import { XmlOutput } from './xml-output.ts';
 import type { XmlRanges } from './xml-output.ts';
 import { XmlWriter, prologOf } from './xml-writer.ts';
 
-export interface XmlOptions {
+export interface XmlOptions extends LimitOptions {
   /** Gives only the element that this token starts or is inside, without a prolog. */
   readonly token?: number;
   /** Elements that hold no text are indented unless this is false. */
@@ -43,7 +45,7 @@ export function beginXml(
   indent: boolean,
   whole?: { root: Tag | undefined },
 ): TreeHandler {
-  const own = source.language.rules.createXmlWriter?.(output, source);
+  const own = source.language.rules.createXmlWriter?.(output, source, indent);
   if (own) return own;
   if (whole) output.add(prologOf(source, whole.root).join('\n') + (indent ? '' : '\n'));
   return new XmlWriter(output, indent);
@@ -51,7 +53,7 @@ export function beginXml(
 
 function writeXml(
   document: WbxmlDocument,
-  { token, indent = true }: XmlOptions,
+  { token, indent = true, onLimit }: XmlOptions,
   output: XmlOutput,
 ): string {
   const { tokens } = document;
@@ -63,10 +65,14 @@ function writeXml(
     beginXml(document, output, indent, node === undefined ? { root } : undefined),
     node,
   );
+  if (output.isFull) {
+    const error = pastLimit('output');
+    onLimit?.(error);
+    output.add(`\n<!-- The rest is left out. ${error.message} -->`);
+  }
   if (node !== undefined) return output.take();
 
   if (!root) output.add(`\n${NO_ROOT}`);
-  if (output.isFull) output.add('\n<!-- The rest is left out: no longer string is possible. -->');
   if (!document.isComplete) {
     const last = tokens.count - 1;
     const stop = tokens.kind[last] === Kind.Unread ? tokens.from(last) : document.bytes.length;

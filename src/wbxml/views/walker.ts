@@ -3,13 +3,13 @@ import { findTextHolders } from '../decode/structure.ts';
 import { attributeOf, dataOf, extensionOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
-import { TextBuilder } from '../text.ts';
+import { TEXT_SLICE, TextBuilder } from '../text.ts';
 import { Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, isPiece } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
 import { AsciiWindow, cleanText, formattedText, storedText, valueText } from './pieces.ts';
-import { TEXT_SLICE } from './xml-output.ts';
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
+const TOKENS_AT_A_TIME = 0x4000;
 
 /** A start tag, or without `tag` an instruction, whose attributes are still being read. */
 interface Pending {
@@ -23,6 +23,8 @@ interface Pending {
 interface WalkOptions {
   /** From `findTextHolders`, for the tokens that are walked. Without it, any element may hold text. */
   readonly holdsText?: Uint8Array;
+  /** The token that `holdsText` starts at. */
+  readonly first?: number;
   /** In a nested document: the opaque token that holds it. */
   readonly outerToken?: number;
 }
@@ -39,7 +41,7 @@ export class Walker {
   readonly #open: Tag[] = [];
   readonly #ascii = new AsciiWindow();
   readonly #value = new TextBuilder();
-  #first = 0;
+  readonly #first: number;
   #pending: Pending | undefined;
   /** While the pieces of an element that the language rewrites are joined: the first one's token. */
   #joinedFrom: number | undefined;
@@ -48,10 +50,11 @@ export class Walker {
   constructor(
     source: TokenSource,
     handler: TreeHandler,
-    { holdsText, outerToken }: WalkOptions = {},
+    { holdsText, first = 0, outerToken }: WalkOptions = {},
   ) {
     this.#source = source;
     this.#holdsText = holdsText;
+    this.#first = first;
     this.#handler = handler;
     this.#outerToken = outerToken;
   }
@@ -63,7 +66,6 @@ export class Walker {
       'leaf' in this.#handler && charset === UTF_8 && !rules.showString && !rules.rewriting;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#ascii.reset();
-    this.#first = from;
     for (let token = from; token < to; token++) {
       const kind = tokens.kind[token] ?? 0;
       if (this.#pending) this.#inList(this.#pending, kind, token);
@@ -246,8 +248,10 @@ export function walkDocument(
   const from = token ?? 0;
   const to = token === undefined ? document.tokens.count : (document.structure.end[token] ?? from);
   const holdsText = findTextHolders(document.tokens, document.nested, from, to);
-  const walker = new Walker(document, handler, { holdsText, outerToken });
-  walker.walk(from, to);
+  const walker = new Walker(document, handler, { holdsText, first: from, outerToken });
+  for (let start = from; start < to && !handler.isFull; start += TOKENS_AT_A_TIME) {
+    walker.walk(start, Math.min(start + TOKENS_AT_A_TIME, to));
+  }
   walker.finish();
 }
 

@@ -1,6 +1,7 @@
 import { escapeText } from '../../xml/escape.ts';
 import { UTF_8 } from '../charsets.ts';
-import { encodeInto, skipPlain, toXmlText } from '../text.ts';
+import { TEXT_SLICE, encodeInto, skipPlain, slicesOf, toXmlText } from '../text.ts';
+import { LongText } from './long-text.ts';
 
 /**
  * Where each token is in the XML, in UTF-16 offsets. A tag covers its whole element, and a piece of
@@ -11,12 +12,8 @@ export interface XmlRanges {
   readonly to: Uint32Array;
 }
 
-/** JavaScript has no longer strings than about 512 million characters. */
-const LONGEST_XML = 400_000_000;
 /** The buffer is turned into text when it would grow past this. */
 const LARGEST_BUFFER = 0x80000;
-/** Longer text is added in slices. */
-export const TEXT_SLICE = 0x10000;
 const WORD = 8;
 /** Less ASCII than this is not worth a call of its own to the decoder. */
 const SHORTEST_ASCII_RUN = 256;
@@ -55,7 +52,9 @@ export class XmlOutput {
   /** All that was added, in UTF-16 units. */
   length = 0;
   readonly ranges: XmlRanges | undefined;
-  #text = '';
+  /** Whether the limit was passed. A writer then adds only what keeps the XML well-formed. */
+  isFull = false;
+  readonly #text = new LongText();
   #buffer = new Uint8Array(1024);
   #view = new DataView(this.#buffer.buffer);
   #size = 0;
@@ -66,15 +65,10 @@ export class XmlOutput {
     this.ranges = ranges;
   }
 
-  /** Past this, a writer adds only what keeps the XML well-formed. */
-  get isFull(): boolean {
-    return this.length > LONGEST_XML;
-  }
-
   add(text: string): void {
     this.length += text.length;
     if (text.length > TEXT_SLICE) {
-      this.#text = this.take() + text;
+      this.#drain(text);
       return;
     }
     this.#reserve(text.length * 3);
@@ -96,12 +90,11 @@ export class XmlOutput {
 
   /** Adds any text, with what XML forbids replaced, through an escaping function. */
   addText(text: string, escape: (text: string) => string): void {
-    // One `replace` with millions of matches would run out of memory.
-    for (let from = 0; from < text.length && !this.isFull;) {
-      const isInPair = (text.codePointAt(from + TEXT_SLICE - 1) ?? 0) > 0xffff;
-      const to = from + TEXT_SLICE + (isInPair ? 1 : 0);
-      this.add(escape(toXmlText(text.slice(from, to))));
-      from = to;
+    if (this.isFull) return;
+    if (text.length <= TEXT_SLICE) return this.add(escape(toXmlText(text)));
+    for (const slice of slicesOf(text)) {
+      this.add(escape(toXmlText(slice)));
+      if (this.isFull) return;
     }
   }
 
@@ -144,16 +137,21 @@ export class XmlOutput {
 
   /** Returns what was added since the last call. `length` goes on counting. */
   take(): string {
-    let text = this.#text;
+    this.#drain();
+    return this.#text.take();
+  }
+
+  /** Moves the buffer, and any text that follows it, to the finished text. */
+  #drain(following = ''): void {
     let from = 0;
     for (const to of [...this.#cuts, this.#size]) {
-      text += UTF_8.decode(this.#buffer.subarray(from, to));
+      this.#text.add(UTF_8.decode(this.#buffer.subarray(from, to)));
       from = to;
     }
-    this.#text = '';
+    this.#text.add(following);
+    this.isFull = this.#text.isFull;
     this.#cuts = [];
     this.#size = 0;
-    return text;
   }
 
   #copy(source: DataView, from: number, to: number): void {
@@ -185,7 +183,7 @@ export class XmlOutput {
   }
 
   #grow(size: number): void {
-    if (this.#size + size > LARGEST_BUFFER) this.#text = this.take();
+    if (this.#size + size > LARGEST_BUFFER) this.#drain();
     if (this.#size + size <= this.#buffer.length) return;
     const larger = new Uint8Array(Math.min((this.#size + size) * 2, LARGEST_BUFFER));
     larger.set(this.#buffer.subarray(0, this.#size));

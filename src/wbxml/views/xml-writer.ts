@@ -6,20 +6,17 @@ import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
 import { toXmlText } from '../text.ts';
 import { toTargetName } from '../xml-names.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
+import { DEEPEST_INDENT, LONGEST_INDENTED } from './long-text.ts';
 import { Namespaces, isReservedNamespace } from './namespaces.ts';
 import type { HiddenPrefixes } from './namespaces.ts';
 import { extensionData } from './pieces.ts';
 import { Fragment } from './xml-output.ts';
 import type { XmlOutput } from './xml-output.ts';
 
-/** Deeper levels are not indented further, so that the XML stays in proportion to the bytes. */
-const DEEPEST_INDENT = 40;
 const LINE_STARTS = Array.from(
   { length: DEEPEST_INDENT + 1 },
   (_, depth) => new Fragment(`\n${'  '.repeat(depth)}`),
 );
-/** Indentation stops in XML this long, to leave the room to the text. */
-const LONGEST_INDENTED = 128_000_000;
 
 /** A start tag without attributes, as it is with content and without. */
 interface StartTag {
@@ -82,6 +79,10 @@ export class XmlWriter implements TreeHandler {
     this.#frame.isIndented = isIndented;
   }
 
+  get isFull(): boolean {
+    return this.#output.isFull;
+  }
+
   startElement(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void {
     const output = this.#output;
     const parent = this.#frame;
@@ -133,8 +134,9 @@ export class XmlWriter implements TreeHandler {
 
   leaf(tag: Tag, bytes: DataView, from: number, to: number, isPlain: boolean): boolean {
     const output = this.#output;
+    if (output.ranges || output.isFull) return false;
     const spelling = this.#spell(tag);
-    if (output.ranges || output.isFull || !spelling.isEnough) return false;
+    if (!spelling.isEnough) return false;
     const isDeclaring = tag.namespace !== undefined && tag.namespace !== this.#frame.namespace;
     this.#startLine(this.#depth);
     output.addFragment((isDeclaring ? spelling.declaring : spelling.start).open);
@@ -167,8 +169,7 @@ export class XmlWriter implements TreeHandler {
     this.#startLine(this.#depth);
     const from = output.length;
     output.add(`<?${toTargetName(target)}${data === '' ? '' : ' '}`);
-    // XML has no escape for the one thing that would end an instruction early.
-    output.addText(data.replaceAll('?>', '? >'), (text) => text);
+    output.addText(data, spaceOutEnds());
     output.add('?>');
     output.mark(token, from);
   }
@@ -205,6 +206,16 @@ export class XmlWriter implements TreeHandler {
       if (name === 'xml:space' && value === 'preserve') frame.isIndented = false;
     }
   }
+}
+
+/** XML has no escape for `?>`, which would end an instruction early, even across two slices. */
+function spaceOutEnds(): (slice: string) => string {
+  let followsQuestionMark = false;
+  return (slice) => {
+    const gap = followsQuestionMark && slice.startsWith('>') ? ' ' : '';
+    followsQuestionMark = slice.endsWith('?');
+    return gap + slice.replaceAll('?>', '? >');
+  };
 }
 
 /** The XML declaration, and a DOCTYPE if it takes one for an encoder to find the language again. */
