@@ -4,7 +4,7 @@ import type { Element } from '@xmldom/xmldom';
 import type { Edit, Range } from '../diagnostic.ts';
 import { escapeAttribute, spaceEnd, spaceStart } from './escape.ts';
 import { indentationAt } from './position.ts';
-import { spanOf } from './spans.ts';
+import { attributeOf, spanOf } from './spans.ts';
 import { type Attribute, nameRange, valueRange } from './tokens.ts';
 
 export function replace({ from, to }: Range, insert: string): Edit {
@@ -97,7 +97,7 @@ export function replaceValue(attribute: Attribute, value: string): Edit {
 
 /** Gives an attribute a value, adding it if the element lacks it. */
 export function setAttribute(source: string, element: Element, name: string, value: string): Edit {
-  const attribute = spanOf(element).startTag.attributes.find((each) => each.name === name);
+  const attribute = attributeOf(element, name);
   if (attribute) return replaceValue(attribute, value);
   return appendAttributes(source, element, attributeMarkup(name, value));
 }

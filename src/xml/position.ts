@@ -1,7 +1,7 @@
 import type { Range } from '../diagnostic.ts';
 
 /** Both count from 1. Columns count UTF-16 units. */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
 }

@@ -5,7 +5,7 @@ import type { Range } from '../diagnostic.ts';
 import type { Attribute, EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 /** Its range runs from the start tag to the end tag, or to where an unclosed element was ended. */
-export interface ElementSpan extends Range {
+interface ElementSpan extends Range {
   readonly kind: 'element';
   readonly startTag: StartTag;
   /** Null if the element closes itself or is never closed. */

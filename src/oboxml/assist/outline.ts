@@ -3,7 +3,7 @@ import { documentOf, type SourceElement } from './element.ts';
 import { labelOf } from './labels.ts';
 import type { SourceTree } from './tree.ts';
 
-export type OutlineKind = 'Page' | 'Question' | 'Question bank' | 'Assessment' | 'Score page';
+type OutlineKind = 'Page' | 'Question' | 'Question bank' | 'Assessment' | 'Score page';
 
 export interface OutlineEntry extends Range {
   readonly kind: OutlineKind;

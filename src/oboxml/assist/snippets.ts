@@ -8,7 +8,7 @@ export interface Surroundings {
   readonly makeId: (stem: string) => string;
 }
 
-export interface Snippet {
+interface Snippet {
   /** The tag that it begins with. */
   readonly element: string;
   readonly component: ComponentName;

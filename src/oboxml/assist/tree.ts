@@ -5,6 +5,7 @@ import type { Edit } from '../../diagnostic.ts';
 import { editBetween } from '../../text-difference.ts';
 import { type Extent, type Handler, parseXml } from '../../xml/parse.ts';
 import type { EndTag, StartTag } from '../../xml/tokens.ts';
+import { detached } from '../detached.ts';
 
 /** An element, wherever it stands: its offsets count from its own `<`. */
 export interface Shape {
@@ -45,11 +46,6 @@ export function countChildrenBefore({ offsets }: Shape, offset: number): number 
     else high = middle;
   }
   return low;
-}
-
-/** A slice keeps its whole string alive, and a shape may outlive many versions of the text. */
-function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }
 
 function createShape(name: string, id: string | undefined, contentFrom: number): Shape {

@@ -67,7 +67,7 @@ interface Owner {
 }
 
 /** Takes over a node whose content is not in this tree. Says whether it did. */
-export type PageHandler = (element: Element, scope: Scope) => boolean;
+type PageHandler = (element: Element, scope: Scope) => boolean;
 
 export class Walker {
   readonly #checker: Checker;

@@ -18,7 +18,7 @@ export interface Settings {
   readonly mostPerRule?: number;
 }
 
-export interface Hooks {
+interface Hooks {
   /** Compiles a child. It is passed in so that the parts of the compiler need no import cycle. */
   readonly compileNode: (element: Element, context: Context) => DraftNode | null;
   /** Present only while a source map is being made. */

@@ -1,19 +1,10 @@
 // Carrying pages over from one version of a document to the next.
 
+import { editBetween } from '../../text-difference.ts';
+import { detached } from '../detached.ts';
 import type { Settings } from './context.ts';
 import type { PageSupplier } from './document.ts';
 import { type CompiledPage, compilePage, type PlacedPage, placePage } from './page.ts';
-
-const LONGEST_STRIDE = 1 << 16;
-
-/** How far `agrees` holds, up to `most`. Whole strings compare far faster than their characters. */
-function agreement(most: number, agrees: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let stride = LONGEST_STRIDE; stride >= 1; stride >>= 1) {
-    while (length + stride <= most && agrees(length, length + stride)) length += stride;
-  }
-  return length;
-}
 
 /** The pages of `before` that lie outside what has changed, placed as they stand in `after`. */
 export function survivingPages(
@@ -21,28 +12,14 @@ export function survivingPages(
   before: string,
   after: string,
 ): PlacedPage[] {
-  const shorter = Math.min(before.length, after.length);
-  const head = agreement(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const tail = agreement(
-    shorter - head,
-    (from, to) =>
-      before.slice(before.length - to, before.length - from) ===
-      after.slice(after.length - to, after.length - from),
-  );
+  const changed = editBetween(before, after);
   const growth = after.length - before.length;
   const survivors: PlacedPage[] = [];
   for (const page of pages) {
-    if (page.to <= head) survivors.push(page);
-    else if (page.from >= before.length - tail) {
-      survivors.push(placePage(page, growth, page.compiled));
-    }
+    if (page.to <= changed.from) survivors.push(page);
+    else if (page.from >= changed.to) survivors.push(placePage(page, growth, page.compiled));
   }
   return survivors;
-}
-
-/** A slice keeps its whole document alive, and each page may come from a different version. */
-function detached(slice: string): string {
-  return [slice.slice(0, 1), slice.slice(1)].join('');
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Section, StartTag, TextRun } from '../../xml/tokens.ts';
 import { isCapitalised } from '../compile/names.ts';
 import { type ElementSchema, findElement } from '../schema/index.ts';
 
-export interface Containers {
+interface Containers {
   /** Where each element begins whose own white space is only layout, if its parent's is too. */
   readonly starts: ReadonlySet<number>;
   /** The start tags of elements that would be containers, but for the text in them. */
