@@ -10,11 +10,8 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
  */
 export class Problems {
   readonly list: Diagnostic[] = [];
-  readonly #counts: Record<Severity, Map<string, number>> = {
-    error: new Map(),
-    warning: new Map(),
-    info: new Map(),
-  };
+  /** Made on demand, as there is a collection for every page and most stay empty. */
+  readonly #counts: Partial<Record<Severity, Map<string, number>>> = {};
   readonly #mostPerRule: number;
 
   constructor(mostPerRule: number = LIMITS.diagnostics + 1) {
@@ -23,14 +20,15 @@ export class Problems {
 
   /** Whether more of this kind would be dropped, so that a costly message or fix can be saved. */
   isFull(rule: string, severity: Severity): boolean {
-    return (this.#counts[severity].get(rule) ?? 0) >= this.#mostPerRule;
+    return (this.#counts[severity]?.get(rule) ?? 0) >= this.#mostPerRule;
   }
 
   /** Adds a diagnostic whose ranges count from `offset`. */
   add(diagnostic: Diagnostic, offset = 0): void {
     const { rule, severity, fix } = diagnostic;
     if (this.isFull(rule, severity)) return;
-    this.#counts[severity].set(rule, (this.#counts[severity].get(rule) ?? 0) + 1);
+    const counts = (this.#counts[severity] ??= new Map<string, number>());
+    counts.set(rule, (counts.get(rule) ?? 0) + 1);
     if (offset === 0) {
       this.list.push(diagnostic);
       return;

@@ -20,7 +20,7 @@ export function nameBetween(source: string, from: number, to: number): string {
 }
 
 /** For short names, this loop is several times as fast as `startsWith`. */
-function standsAt(source: string, from: number, name: string): boolean {
+export function standsAt(source: string, from: number, name: string): boolean {
   for (let index = 0; index < name.length; index++) {
     if (source.charCodeAt(from + index) !== name.charCodeAt(index)) return false;
   }

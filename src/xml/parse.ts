@@ -72,7 +72,8 @@ class Parser {
     for (;;) {
       if (this.#handler.ignoresBlank) scanner.skipBlank();
       const faultsBefore = scanner.faults.count;
-      const token = scanner.next();
+      const innermost = this.#innermost;
+      const token = (innermost && scanner.endTagOf(innermost.tag.name)) ?? scanner.next();
       if (!token) break;
       if (token.kind === 'start') {
         const limit = this.#limitAfter(1, 1);

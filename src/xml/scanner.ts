@@ -1,6 +1,6 @@
 import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
 import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
-import { nameBetween } from './names.ts';
+import { nameBetween, standsAt } from './names.ts';
 import { decodeCharacters, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
 import type { EndTag, Section, TextRun, Token } from './tokens.ts';
@@ -49,6 +49,17 @@ export class Scanner {
     const end = spaceEnd(this.source, this.position);
     if (end === this.position || end === this.source.length) return;
     if (this.source[end] === '<' && this.#beginsMarkup(end)) this.position = end;
+  }
+
+  /** Takes the next token if it is plainly the end tag of `name`, at a fraction of the usual cost. */
+  endTagOf(name: string): EndTag | null {
+    const { source, position: from } = this;
+    const to = from + name.length + '</>'.length;
+    if (to > source.length || source.charCodeAt(from + 1) !== SLASH) return null;
+    const isEnclosed = source[from] === '<' && source[to - 1] === '>';
+    if (!isEnclosed || !standsAt(source, from + 2, name)) return null;
+    this.position = to;
+    return { kind: 'end', from, to, name };
   }
 
   #markup(from: number): Token | null {
