@@ -13,7 +13,14 @@ export class Field {
   }
 
   get path(): DraftPath {
-    return this.#parent ? [...this.#parent.path, this.key] : [];
+    return this.#steps();
+  }
+
+  #steps(): (string | number)[] {
+    if (!this.#parent) return [];
+    const steps = this.#parent.#steps();
+    steps.push(this.key);
+    return steps;
   }
 
   /** Whether the key is absent or holds null, which Obojobo treats alike. */
@@ -40,6 +47,14 @@ export class Field {
     const { value } = this;
     const member = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
     return new Field(member, this, key);
+  }
+
+  /** An object's members, except those that have one of these keys. */
+  membersExcept(keys: readonly string[]): Field[] {
+    const { value } = this;
+    // Nearly always there are none, and this is asked of every node and text item.
+    if (isRecord(value) && Object.keys(value).every((key) => keys.includes(key))) return [];
+    return this.members().filter(({ key }) => !keys.includes(String(key)));
   }
 
   /** The members of an object, or the entries of a list. */

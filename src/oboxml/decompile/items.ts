@@ -18,7 +18,7 @@ export function readItems(group: Field, builder: Builder): Item[] {
   // An empty <textGroup> would come back with an item in it.
   if (group.isEmpty) report.note('empty-changed', group);
   const entries = group.isEmpty ? [] : report.list(group, 'text items');
-  return entries.flatMap((entry) => readItem(entry, builder) ?? []);
+  return entries.map((entry) => readItem(entry, builder)).filter((item) => item !== undefined);
 }
 
 function readItem(item: Field, builder: Builder): Item | undefined {

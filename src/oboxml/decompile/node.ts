@@ -10,7 +10,7 @@ import { writeProperties } from './properties.ts';
 import { quote } from './report.ts';
 import { writeShorthand } from './shorthand.ts';
 
-const NODE_KEYS = new Set(['id', 'type', 'content', 'children']);
+const NODE_KEYS = ['id', 'type', 'content', 'children'];
 
 /** What Obojobo's server and editor note on the nodes that they store. */
 const RECORD_KEYS = new Set(['draftId', 'contentId', 'rev', 'Rev', '_rev', 'index', 'metadata']);
@@ -24,10 +24,9 @@ export function writeNode(node: Field, builder: Builder, parentName?: string): B
   const name = elementName(node.get('type'), builder);
   if (name === undefined) return undefined;
 
-  for (const member of node.members()) {
-    const key = String(member.key);
-    if (RECORD_KEYS.has(key)) report.note('record-dropped', member);
-    else if (!NODE_KEYS.has(key)) report.leftOut(member);
+  for (const member of node.membersExcept(NODE_KEYS)) {
+    if (RECORD_KEYS.has(String(member.key))) report.note('record-dropped', member);
+    else report.leftOut(member);
   }
 
   const content = readContent(name, node, builder);
@@ -39,7 +38,9 @@ export function writeNode(node: Field, builder: Builder, parentName?: string): B
 function writeComponent(content: Content, children: Field[], builder: Builder): Built {
   const { name } = content;
   const { before, after } = writeProperties(content, builder, (page) => writeNode(page, builder));
-  const nodes = children.flatMap((child) => writeNode(child, builder, name) ?? []);
+  const nodes = children
+    .map((child) => writeNode(child, builder, name))
+    .filter((node) => node !== undefined);
   const attributes = [...content.attributes].map(([key, value]) => attribute(key, value));
   return builder.container(name, attributes, [...before, ...nodes, ...after]);
 }

@@ -100,9 +100,7 @@ export class Report {
 
   /** Reports the members of an object that its element has no place for. */
   otherKeys(field: Field, known: readonly string[]): void {
-    for (const member of field.members()) {
-      if (!known.includes(String(member.key))) this.leftOut(member);
-    }
+    for (const member of field.membersExcept(known)) this.leftOut(member);
   }
 
   leftOut(field: Field): void {
