@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LIMITS } from '../../limits.ts';
 import { compile } from './index.ts';
 import { inRoot, MODULE } from './testing/documents.ts';
 
@@ -58,6 +59,15 @@ test('the cells of a long table with padding are all found', () => {
   expect(found).toEqual(
     [...Array(60).keys()].filter((cell) => cell % 3 < Math.floor(cell / 3) % 4),
   );
+});
+
+test('a page too large to hold twice is mapped as a whole', () => {
+  const page = `<Page>${'<hr/>'.repeat(LIMITS.xmlElements / 2)}</Page>`;
+  const source = inRoot(`<Content>${page}</Content>`);
+  const map = compile(source).sourceMap;
+  const from = source.indexOf(page);
+  expect(map.pathAt(source.lastIndexOf('<hr/>'))).toEqual(['children', 0]);
+  expect(map.rangeOf(['children', 0, 'children', 7])).toEqual({ from, to: from + page.length });
 });
 
 test('there is no map without a draft', () => {

@@ -1,10 +1,14 @@
 import type { Range } from '../../diagnostic.ts';
+import { LIMITS } from '../../limits.ts';
 import type { DraftNode, DraftPath } from '../draft.ts';
 import { type CompiledDocument, compileDocument } from './document.ts';
 import { type Found, Origins } from './origins.ts';
 import { type CompiledPage, compilePage, type PlacedPage } from './page.ts';
 
-/** Leads from values of the draft to their place in the XML, and back. Without a draft, it is empty. */
+/**
+ * Leads from values of the draft to their place in the XML, and back. Without a draft, it is empty.
+ * A page of more than 200,000 elements is mapped only as a whole.
+ */
 export interface SourceMap {
   /** The range of the node, property, attribute or text item at a path, or of the nearest above it. */
   rangeOf(path: DraftPath): Range | null;
@@ -20,6 +24,9 @@ interface Mapped {
 
 // A page's map serves every version of the document that has the page.
 const mappedPages = new WeakMap<CompiledPage, Mapped>();
+
+/** Mapping a page holds its tree and two drafts at once. A larger one is mapped only as a whole. */
+const MOST_ELEMENTS_MAPPED = LIMITS.xmlElements / 2;
 
 const never = (): boolean => false;
 
@@ -74,8 +81,9 @@ export class LazySourceMap implements SourceMap {
   }
 
   #mapPage({ value }: Found): Mapped | undefined {
-    const page = this.#pagesByNode.get(value)?.compiled;
-    if (!page || !this.#document) return undefined;
+    const placed = this.#pagesByNode.get(value);
+    const page = placed?.compiled;
+    if (!page || !this.#document || placed.elements > MOST_ELEMENTS_MAPPED) return undefined;
     let mapped = mappedPages.get(page);
     if (!mapped) {
       const origins = new Origins();
