@@ -103,7 +103,7 @@ function reportBadValue(
   const { name, value } = attribute;
   const allowed = describeType(schema.type).replaceAll('`', '"');
   const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;
-  const result = outcome ?? OUTCOMES.get(name) ?? `Obojobo ${fallback}, without a word.`;
+  const result = outcome ?? OUTCOMES.get(name) ?? `Obojobo silently ${fallback}.`;
   const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;
   checker.report(
     badValueRule,

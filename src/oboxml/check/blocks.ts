@@ -3,7 +3,7 @@
 import type { Element } from '@xmldom/xmldom';
 import { appendAttributes, appendChild, replaceContent } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf } from '../../xml/spans.ts';
+import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS } from '../schema/index.ts';
@@ -75,7 +75,8 @@ export function checkEquation({ element }: Subject, checker: Checker): void {
 /** Checks the `type` element of `listStyles`. */
 export function checkListType(element: Element, checker: Checker): void {
   const type = element.textContent?.trim() ?? '';
-  if (type === '' || LIST_TYPES.includes(type)) return;
+  // The compiler refuses a type that is empty or holds a tag.
+  if (type === '' || childElements(element).length > 0 || LIST_TYPES.includes(type)) return;
   const suggestion = nearest(type, LIST_TYPES);
   const fix = suggestion
     ? makeFix(`Change it to ${suggestion}`, replaceContent(checker.source, element, suggestion))

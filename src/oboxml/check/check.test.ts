@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { applyEdits } from '../../diagnostic.ts';
 import { unmark } from '../../xml/testing/marks.ts';
 import { compile } from '../compile/index.ts';
-import { inRoot, MODULE } from '../compile/testing/documents.ts';
+import { inRoot, MODULE, QUESTION } from '../compile/testing/documents.ts';
 import { CHECK_RULES } from '../rules.ts';
 import { check, makePortable } from './index.ts';
 import { CASES } from './testing/cases.ts';
@@ -25,6 +25,16 @@ test.each(CASES)(
 test('each of the 40 rules has a case', () => {
   expect(new Set(CASES.map(({ rule }) => rule))).toEqual(new Set(Object.keys(CHECK_RULES)));
   expect(Object.keys(CHECK_RULES)).toHaveLength(40);
+});
+
+test.each([
+  ['bad-attribute-value', `<QuestionBank choose="1.5">${QUESTION}</QuestionBank>`],
+  [
+    'unknown-element',
+    '<List><textGroup><t/></textGroup><listStyles><type><b>x</b></type></listStyles></List>',
+  ],
+])('%s is all that is said of %s', (rule, xml) => {
+  expect(check(inRoot(xml))).toMatchObject([{ rule }]);
 });
 
 test('a sound module raises nothing', () => {

@@ -9,7 +9,7 @@ import { homeOf, intendedName } from '../compile/misplaced.ts';
 import { isNodeName } from '../compile/names.ts';
 import { isTextual } from '../compile/structure.ts';
 import type { ComponentName } from '../component-types.ts';
-import { listed, makeFix } from '../problems.ts';
+import { makeFix } from '../problems.ts';
 import { COMPONENTS, describeChildren, ELEMENTS, type ElementSchema } from '../schema/index.ts';
 import type { Checker } from './checker.ts';
 import { componentOf } from './elements.ts';
@@ -25,7 +25,7 @@ interface Placed extends Child {
 }
 
 /** What an element holds. */
-export interface Contents {
+interface Contents {
   readonly children: readonly Child[];
   /**
    * The names of its properties, and of what its faulty children were probably meant to be. Their
@@ -188,7 +188,7 @@ function reportMissing(
   const edits = [...additions].map(([next, markup]) =>
     insertChild(checker.source, parent, markup, next),
   );
-  const message = `${tagOf(parent)} needs ${listed(wanted, 'and')}. Without it, Obojobo shows nothing here, or crashes.`;
+  const message = `${tagOf(parent)} needs ${wanted.join(', and ')}. Otherwise Obojobo shows nothing here, or crashes.`;
   checker.report(
     'missing-child',
     startTagOf(parent),

@@ -144,6 +144,8 @@ export function checkBank({ element, scope }: Subject, checker: Checker): void {
   }
   const count = childComponents(element, ['Question', 'QuestionBank'], checker.types).length;
   if (!choose || wanted === undefined || count === 0 || wanted <= count) return;
+  // A fraction has an error of its own.
+  if (!Number.isInteger(wanted)) return;
   const message = `This bank is to choose ${wanted} but holds only ${count}, so the quiz is shorter than you mean it to be. A nested bank counts as one.`;
   checker.report('choose-too-many', choose, message, valueFix(choose, String(count)));
 }

@@ -102,7 +102,10 @@ function uncoveredScores(
   const fixed = rubric.isPassFail ? fixedRecordedScores(rubric) : undefined;
   if (fixed) {
     const uncovered = fixed.filter((score) => findScorePage(node, score) === undefined);
-    return { scores: uncovered.map((score) => String(score ?? 'no-score')), isFixed: true };
+    return {
+      scores: uncovered.map((score) => String(score ?? '"no-score" (did not pass)')),
+      isFixed: true,
+    };
   }
   const wholes = gaps.map(wholeNumbersIn).filter((whole) => whole !== undefined);
   const scores = wholes.map(({ min, max }) => (min === max ? String(min) : `${min} to ${max}`));

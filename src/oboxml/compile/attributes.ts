@@ -20,6 +20,14 @@ export function attributesOf(element: Element): readonly Attribute[] {
   return startTagOf(element).attributes;
 }
 
+/** The attributes of shorthand, without those that give way to the keys that its rule sets. */
+export function attributesExcept(element: Element, keys: readonly string[]): readonly Attribute[] {
+  const attributes = attributesOf(element);
+  return attributes.length === 0
+    ? attributes
+    : attributes.filter(({ name }) => !keys.includes(name));
+}
+
 /** Sets a key that the author chose. Plain assignment would treat `__proto__` as special. */
 export function setKey<Value>(holder: Record<string, Value>, key: string, value: Value): void {
   if (key !== '__proto__') {

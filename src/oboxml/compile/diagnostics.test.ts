@@ -251,6 +251,28 @@ test.each([
   expect(fixed).toBe(expected && whole(expected));
 });
 
+const inObjective = (xml) =>
+  `<hr><objectives><objective id="a">${xml}</objective></objectives></hr>`;
+const inType = (xml) => `<List><listStyles><type>${xml}</type></listStyles></List>`;
+
+// What Obojobo reads as we do, and its neighbour that it does not.
+test.each([
+  ['<pre><!-- c -->a</pre>', '<pre>a<!-- c -->b</pre>'],
+  ['<pre>a<!--\r\n--></pre>', '<pre>a\r\n<!-- c --></pre>'],
+  [inObjective('a<!-- c -->\r\n'), inObjective('a<!-- c -->b')],
+  [inType('\n<!-- c -->ordered'), inType('<!-- c --> ordered')],
+  ['<h2 headingLevel="NaN">a</h2>', '<p headingLevel="NaN">a</p>'],
+  ['<p textGroup="NaN">a</p>', '<p title="NaN">a</p>'],
+])('%j needs no correction, unlike %j', (portable, corrected) => {
+  expect(compile(inRoot(portable)).diagnostics).toEqual([]);
+  expect(compile(inRoot(corrected)).diagnostics).toMatchObject([{ portability: true }]);
+});
+
+test('a list directly in a list is told how to nest', () => {
+  const [{ message }] = compile(inRoot('<ul><li/><ol/></ul>')).diagnostics;
+  expect(message).toContain('indent="1"');
+});
+
 test('all errors of a well-formed document come in one pass, in order', () => {
   const source = inRoot('<Content><Page><Txt/>x</Page><Page><p><hr/></p></Page><div/></Content>');
   const rules = compile(source).diagnostics.map(({ rule }) => rule);

@@ -18,10 +18,17 @@ import type { Attribute } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import { type DraftNode, isRecord } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { asStrings, attributesOf, nodeFor, noteDroppedAttributes, setKey } from './attributes.ts';
+import {
+  asStrings,
+  attributesExcept,
+  attributesOf,
+  nodeFor,
+  noteDroppedAttributes,
+  setKey,
+} from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
-import { flatten } from './pieces.ts';
+import { dropLayout, flatten, isPlainText } from './pieces.ts';
 import { childrenNamed, partsOf, single, warnOfEmpty, wrappedMembers } from './structure.ts';
 import { readItems } from './text.ts';
 
@@ -31,9 +38,7 @@ const LIST = componentType('List');
 export function compileList(element: Element, context: Context): DraftNode {
   const type = element.tagName === 'ol' ? 'ordered' : 'unordered';
   const start = type === 'ordered' ? attributeOf(element, 'start') : undefined;
-  const attributes = attributesOf(element).filter(
-    ({ name }) => name !== 'listStyles' && name !== 'textGroup',
-  );
+  const attributes = attributesExcept(element, ['listStyles', 'textGroup']);
   const others = attributes.filter((attribute) => attribute !== start);
   const node = nodeFor(LIST, element, context, others);
   node.content.listStyles = start
@@ -91,6 +96,7 @@ function readListType(element: Element, context: Context): string {
     context.error('unknown-element', startTagOf(child), message);
     return 'omit';
   });
+  dropLayout(pieces);
   const text = pieces.map(({ value }) => value).join('');
   const type = text.trim();
   if (context.errorCount > errorsBefore) return type;
@@ -103,7 +109,7 @@ function readListType(element: Element, context: Context): string {
   if (type === '') {
     const message = '<type> is empty. Write ordered or unordered in it.';
     context.error('missing-child', startTagOf(element), message, write('unordered'));
-  } else if (type !== text || pieces.length > 1 || pieces[0]?.kind !== 'text') {
+  } else if (type !== text || !isPlainText(pieces)) {
     const message =
       'Obojobo does not recognise the type unless the word stands alone between its tags.';
     context.corrected('text-not-plain', contentRange(element), message, write(type));

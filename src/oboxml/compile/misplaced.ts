@@ -12,6 +12,9 @@ import { type Context, startTagOf, tagOf } from './context.ts';
 import { isCapitalised, isNodeName } from './names.ts';
 
 const NODES = [...ELEMENTS.values()].filter(({ component }) => component);
+const LISTS = new Set(['ul', 'ol', 'List']);
+const NESTED_LIST =
+  'Lists do not nest, and Obojobo would lose this one. Put its items in the outer list, each with indent="1".';
 
 function namesInside({ children, parts, name }: ElementSchema): string[] {
   const mayOmitPage = name === 'solution' || name === 'scoreAction';
@@ -93,6 +96,7 @@ function describeAllowed(parent: Element, allowed: readonly string[]): string {
 }
 
 function explainKnown(child: Element, parent: Element, allowed: readonly string[]): Explanation {
+  if (LISTS.has(child.tagName) && LISTS.has(parent.tagName)) return { message: NESTED_LIST };
   const cause = `${tagOf(child)} cannot stand directly in ${tagOf(parent)}.`;
   const home = homeOf(child.tagName);
   if (!home) return { message: `${cause} ${describeAllowed(parent, allowed)}` };
@@ -172,9 +176,8 @@ export function reportStrayText(text: Range, parent: Element, context: Context):
 export function reportBlockInText(child: Element, holder: Element, context: Context): void {
   const name = child.tagName;
   const at = startTagOf(child);
-  if ((name === 'ul' || name === 'ol' || name === 'List') && /^(li|t)$/.test(holder.tagName)) {
-    const message = `Lists do not nest, and Obojobo would lose this one. Put its items in the outer list, each with indent="1".`;
-    context.error('lost-content', at, message);
+  if (LISTS.has(name) && (holder.tagName === 'li' || holder.tagName === 't')) {
+    context.error('lost-content', at, NESTED_LIST);
     return;
   }
   const style = ELEMENTS.get(name.toLowerCase());

@@ -11,7 +11,7 @@ import {
   warnOfCarriageReturns,
 } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
-import { dropLayout } from './pieces.ts';
+import { dropLayout, isPlainText, keptRuns } from './pieces.ts';
 import { listProperty } from './structure.ts';
 import { piecesOf } from './text.ts';
 
@@ -44,12 +44,12 @@ function readObjective(element: Element, context: Context): object {
     const message = 'Obojobo crashes on an objective without text. Describe it.';
     const name = label?.value.trim() || id?.value.trim() || 'Objective';
     context.corrected('empty-element', at, message, write('Use its name as the text', name));
-  } else if (pieces.some(({ kind }) => kind !== 'text')) {
+  } else if (!isPlainText(pieces)) {
     const message =
       'Obojobo keeps an objective only up to its first tag or comment. Write plain text.';
     context.corrected('text-not-plain', at, message, write('Make it plain text', description));
   } else if (context.hasCarriageReturn) {
-    warnOfCarriageReturns([contentRange(element)], at, context);
+    warnOfCarriageReturns(keptRuns(pieces), at, context);
   }
   return objective;
 }

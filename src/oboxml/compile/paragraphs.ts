@@ -3,23 +3,28 @@ import { attributeOf, contentRange } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
-import { asStrings, attributesOf, nodeFor } from './attributes.ts';
+import { asStrings, attributesExcept, nodeFor } from './attributes.ts';
 import type { Context } from './context.ts';
 import { readText } from './text.ts';
 
 const TEXT = componentType('Text');
 const HEADING = componentType('Heading');
+const DERIVED = ['textGroup'];
+const DERIVED_IN_HEADING = [...DERIVED, 'headingLevel'];
 
 /** Parts the `align` that moves to the items from the attributes that stay on the node. */
-export function splitAlign(element: Element): { align?: Attribute; others: readonly Attribute[] } {
-  const attributes = attributesOf(element);
+export function splitAlign(
+  element: Element,
+  derived = DERIVED,
+): { align?: Attribute; others: readonly Attribute[] } {
+  const attributes = attributesExcept(element, derived);
   const align = attributeOf(element, 'align');
   if (!align?.value) return { others: attributes };
   return { align, others: attributes.filter((attribute) => attribute !== align) };
 }
 
 function compileOneItem(type: string, element: Element, context: Context): DraftNode {
-  const { align, others } = splitAlign(element);
+  const { align, others } = splitAlign(element, type === HEADING ? DERIVED_IN_HEADING : DERIVED);
   const node = nodeFor(type, element, context, others);
   const item = {
     text: readText(element, context),

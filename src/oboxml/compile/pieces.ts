@@ -13,7 +13,7 @@ export interface Piece {
 }
 
 /** What to do with an element inside text. */
-export type Treatment = 'style' | 'break' | 'omit';
+type Treatment = 'style' | 'break' | 'omit';
 
 export function flatten(holder: Element, treat: (element: Element) => Treatment): Piece[] {
   const pieces: Piece[] = [];
@@ -45,6 +45,20 @@ export function isBlankRun({ span }: Piece): boolean {
 /** A run that Obojobo keeps: it drops any that is only white space, however that is written. */
 export function isSolidRun({ kind, value }: Piece): boolean {
   return kind === 'text' && value.trim() !== '';
+}
+
+/** Where the runs that go into the value stand. */
+export function keptRuns(pieces: readonly Piece[]): Span[] {
+  return pieces
+    .filter(({ kind, value }) => kind === 'text' && value !== '')
+    .map(({ span }) => span);
+}
+
+/** Whether there is one run at most, and no markup but comments, so that Obojobo reads it all. */
+export function isPlainText(pieces: readonly Piece[]): boolean {
+  const isDropped = ({ kind, value }: Piece): boolean => kind === 'text' && value === '';
+  const read = pieces.filter((piece) => piece.kind !== 'comment' && !isDropped(piece));
+  return read.length <= 1 && read.every(({ kind }) => kind === 'text');
 }
 
 /** Drops the blank runs that hold a line break, or lack content on either side. */

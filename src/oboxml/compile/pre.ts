@@ -11,7 +11,7 @@ import { makeFix, shift } from '../problems.ts';
 import { asStrings, nodeFor, warnOfCarriageReturns } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
 import { splitAlign } from './paragraphs.ts';
-import type { Piece } from './pieces.ts';
+import { isPlainText, keptRuns, type Piece } from './pieces.ts';
 import { cdataEdits } from './text-warnings.ts';
 import { joinPieces, piecesOf } from './text.ts';
 
@@ -107,8 +107,8 @@ function warnOfMarkup(
   context: Context,
 ): void {
   const startTag = startTagOf(element);
-  const markup = pieces.find(({ kind }) => kind !== 'text' && kind !== 'cdata');
-  if (markup) {
+  const hasMarkup = pieces.some(({ kind }) => kind !== 'text' && kind !== 'cdata');
+  if (hasMarkup && !isPlainText(pieces)) {
     const tagged = pieces.find(({ span }) => span.kind === 'element')?.span;
     const at = tagged?.kind === 'element' ? tagged.startTag : startTag;
     const message =
@@ -126,14 +126,15 @@ function warnOfMarkup(
       makeFix('Escape the text', cdataEdits(pieces)),
     );
   } else if (context.hasCarriageReturn) {
-    warnOfCarriageReturns([contentRange(element)], startTag, context);
+    warnOfCarriageReturns(keptRuns(pieces), startTag, context);
   }
 }
 
 function codeFix(element: Element, lines: readonly Line[], context: Context): Fix {
   const span = spanOf(element);
-  const kept = splitAlign(element).others.filter(({ name }) => name !== 'textGroup');
-  const attributes = kept.map((attribute) => ` ${context.textOf(attribute)}`).join('');
+  const attributes = splitAlign(element)
+    .others.map((attribute) => ` ${context.textOf(attribute)}`)
+    .join('');
   const outer = siblingBreak(context.source, span.from);
   const inner = outer && `${outer}${outer.endsWith('\t') ? '\t' : '  '}`;
   const items = lines.map((line) => inner + itemMarkup(line, context)).join('');

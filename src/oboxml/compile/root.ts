@@ -3,7 +3,7 @@ import { renameElement, siblingBreak, wrap } from '../../xml/edits.ts';
 import { spanOf } from '../../xml/spans.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { ROOT } from '../schema/index.ts';
+import { ELEMENTS, ROOT } from '../schema/index.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportMisplaced } from './misplaced.ts';
 import { isCapitalised } from './names.ts';
@@ -24,7 +24,8 @@ export function compileRoot(root: Element, context: Context): DraftNode | null {
     const message = `The root element should be <${ROOT.name}>, not ${tagOf(root)}.`;
     const fix = makeFix(`Rename to <${ROOT.name}>`, renameElement(root, ROOT.name));
     if (!isCapitalised(root.tagName)) {
-      context.error('unknown-element', at, message, fix);
+      // Renaming a <textGroup> would only leave its items without it.
+      context.error('unknown-element', at, message, ELEMENTS.has(root.tagName) ? undefined : fix);
       return null;
     }
     context.note('misspelt-root', at, message, fix);

@@ -13,7 +13,7 @@ import type { Attribute } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode, TextItem } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { attributesOf, nodeFor, noteDroppedAttributes } from './attributes.ts';
+import { attributesExcept, attributesOf, nodeFor, noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
 import { counted, warnOfNestedTable } from './grid.ts';
@@ -22,7 +22,7 @@ import { emptyItem, readItem } from './text.ts';
 
 const TABLE = componentType('Table');
 const ROWS_AND_SECTIONS = ['tr', 'thead', 'tbody', 'tfoot'];
-const DERIVED = new Set(['numRows', 'numCols', 'textGroup']);
+const DERIVED = ['numRows', 'numCols', 'textGroup'];
 /** A fix of a whole table is offered this many times at most, as each is as large as the table. */
 const MOST_WHOLE_FIXES = 10;
 
@@ -39,7 +39,7 @@ interface Table {
 
 /** The `table` shorthand. */
 export function compileTable(element: Element, context: Context): DraftNode {
-  const attributes = attributesOf(element).filter(({ name }) => !DERIVED.has(name));
+  const attributes = attributesExcept(element, DERIVED);
   const node = nodeFor(TABLE, element, context, attributes);
   const errorsBefore = context.errorCount;
   const table: Table = { element, rows: [], sections: [] };

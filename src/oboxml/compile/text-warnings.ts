@@ -8,7 +8,7 @@ import { isElement } from '../../xml/spans.ts';
 import { makeFix } from '../problems.ts';
 import { warnOfCarriageReturns } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
-import { isBlankRun, isSolidRun, type Piece } from './pieces.ts';
+import { isBlankRun, isSolidRun, keptRuns, type Piece } from './pieces.ts';
 import { warnOfSkipped } from './structure.ts';
 
 const WORD_END = /[\p{L}\p{N}\p{M}.,;:!?)]$/u;
@@ -28,12 +28,7 @@ export function warnOfLostText(pieces: readonly Piece[], holder: Element, contex
     if (kind === 'break') warnOfBreak(pieces, index, context);
   }
   if (!context.hasCarriageReturn) return;
-  const runs = pieces.filter(({ kind, value }) => kind === 'text' && value !== '');
-  warnOfCarriageReturns(
-    runs.map(({ span }) => span),
-    startTagOf(holder),
-    context,
-  );
+  warnOfCarriageReturns(keptRuns(pieces), startTagOf(holder), context);
 }
 
 /** Replaces markup by text. The layout beside it goes too, or it would become part of that text. */
