@@ -1,8 +1,8 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit } from '../diagnostic.ts';
-import { readXml } from '../xml/read.ts';
 import { attributeOf, childElements, spanOf } from '../xml/spans.ts';
 import { nameRange, valueRange } from '../xml/tokens.ts';
+import { readTree } from './compile/page.ts';
 import { randomId } from './compile/random-id.ts';
 import { findElement } from './schema/index.ts';
 
@@ -32,6 +32,6 @@ export function addIds(source: string): Edit[] {
     // Inside an edX question, `p` and `img` are HTML.
     if (element.tagName !== 'extension') childElements(element).forEach(visit);
   }
-  childElements(readXml(source).document).forEach(visit);
+  childElements(readTree(source).document).forEach(visit);
   return edits;
 }

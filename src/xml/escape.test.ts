@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { escapeAttribute, escapeText, isXmlName, isXmlText } from './escape.ts';
 import { readXml } from './read.ts';
+import { attributeOf } from './spans.ts';
 
 test('escaped text and values read back unchanged', () => {
   const text = `<a href="x">&amp; ']]>'\r\n\t</a>`;
   const { document } = readXml(`<a v="${escapeAttribute(text)}">${escapeText(text)}</a>`);
-  expect(document.documentElement.getAttribute('v')).toBe(text);
+  expect(attributeOf(document.documentElement, 'v').value).toBe(text);
   expect(document.documentElement.textContent).toBe(text);
 });
 

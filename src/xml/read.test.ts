@@ -33,7 +33,7 @@ describe('the dialect', () => {
     ['<a xmlns="x" y:v="no" v=""/>', ''],
   ])('reads the value in %j', (source, value) => {
     expect(readXml(source).diagnostics).toEqual([]);
-    expect(rootOf(source).getAttribute('v')).toBe(value);
+    expect(attributeOf(rootOf(source), 'v').value).toBe(value);
   });
 
   test('gives every node its place', () => {
@@ -121,7 +121,8 @@ describe('faults', () => {
     const { document } = readXml('<a><b k=1>x</i></b><c');
     const names = childElements(document.documentElement).map(({ tagName }) => tagName);
     expect(names).toEqual(['b', 'c']);
-    expect(new XMLSerializer().serializeToString(document)).toBe('<a><b k="1">x</b><c/></a>');
+    expect(new XMLSerializer().serializeToString(document)).toBe('<a><b>x</b><c/></a>');
+    expect(attributeOf(document.documentElement.firstChild, 'k').value).toBe('1');
   });
 });
 
@@ -140,7 +141,7 @@ describe('limits', () => {
 
   test('ten thousand attributes', () => {
     const attributes = Array.from({ length: 10_000 }, (_, index) => ` a${index}="${index}"`);
-    expect(rootOf(`<a${attributes.join('')}/>`).getAttribute('a9999')).toBe('9999');
+    expect(attributeOf(rootOf(`<a${attributes.join('')}/>`), 'a9999').value).toBe('9999');
   });
 
   test('a flood of faults is cut short', () => {

@@ -4,12 +4,13 @@ import { LIMITS, limitExceeded } from '../limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
 import { setSpan } from './spans.ts';
-import type { Attribute, EndTag, Section, StartTag, TextRun } from './tokens.ts';
+import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 export interface XmlTree {
   /**
    * Holds the first root element, and the comments and instructions around it. Each node has its
-   * `spanOf`. Text is one node for each run, blank or not.
+   * `spanOf`. Text is one node for each run, blank or not. Attributes are on the spans alone, where
+   * `attributeOf` finds them with their places.
    */
   readonly document: Document;
   /** Every DOCTYPE. They are not in the tree, since the dialect allows them anywhere. */
@@ -24,8 +25,6 @@ export interface ReadOptions {
   readonly skip?: (tag: StartTag) => Extent | undefined;
   /** If given, blank runs and comments are kept only inside the elements that it accepts. */
   readonly holdsText?: (name: string) => boolean;
-  /** Leaves attributes on the spans alone, where `attributeOf` finds them with their places. */
-  readonly spanAttributesOnly?: boolean;
 }
 
 /** Reads text in the OboXML dialect into an xmldom tree. It always gives a tree. */
@@ -35,8 +34,6 @@ export function readXml(source: string, options: ReadOptions = {}): XmlTree {
   const { document, doctypes, overflow } = builder;
   return { document, doctypes, diagnostics: overflow ? [...faults, overflow] : faults };
 }
-
-const FEW_ATTRIBUTES = 32;
 
 interface OpenElement {
   readonly element: Element;
@@ -60,13 +57,12 @@ class TreeBuilder implements Handler {
   }
 
   open(startTag: StartTag): Extent | undefined {
-    const { holdsText, spanAttributesOnly, skip } = this.#options;
+    const { holdsText, skip } = this.#options;
     this.#count(startTag);
     const element = this.document.createElement(startTag.name);
     const { from, to } = startTag;
     const span = { kind: 'element' as const, from, to, startTag, endTag: null };
     setSpan(element, span);
-    if (!spanAttributesOnly) this.#setAttributes(element, startTag.attributes);
     const parent = this.#innermost;
     if (parent) parent.element.appendChild(element);
     else if (!this.document.documentElement) this.document.appendChild(element);
@@ -111,23 +107,5 @@ class TreeBuilder implements Handler {
     const targetEnd = nameEnd(value, 0);
     const data = value.slice(spaceEnd(value, targetEnd));
     return this.document.createProcessingInstruction(value.slice(0, targetEnd), data);
-  }
-
-  #setAttributes(element: Element, attributes: readonly Attribute[]): void {
-    for (const [index, { name, value }] of attributes.entries()) {
-      if (index < FEW_ATTRIBUTES) element.setAttribute(name, value);
-      else this.#addAttribute(element, name, value);
-    }
-  }
-
-  /** `setAttribute` searches all the earlier ones, which is quadratic. */
-  #addAttribute(element: Element, name: string, value: string): void {
-    try {
-      const node = this.document.createAttribute(name);
-      node.value = node.nodeValue = value;
-      element.setAttributeNode(node);
-    } catch {
-      // xmldom refuses a name such as a:b:c here. The element's span still has the attribute.
-    }
   }
 }

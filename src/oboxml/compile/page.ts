@@ -34,7 +34,7 @@ export function placePage(extent: Extent, offset: number, compiled?: CompiledPag
 
 /** Reads as much of a tree as compiling and checking need. */
 export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
-  return readXml(source, { skip, holdsText, spanAttributesOnly: true });
+  return readXml(source, { skip, holdsText });
 }
 
 /** Reports what the reader found in text that is known to be well-formed. */
