@@ -105,12 +105,8 @@ function reportBadValue(
   const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;
   const result = outcome ?? OUTCOMES.get(name) ?? `Obojobo silently ${fallback}.`;
   const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;
-  checker.report(
-    badValueRule,
-    attribute,
-    message,
-    valueFix(attribute, intendedValue(value, schema.type)),
-  );
+  const fix = valueFix(attribute, intendedValue(value, schema.type));
+  checker.report(badValueRule, attribute, message, fix);
 }
 
 export function valueFix(attribute: Attribute, value: string | undefined): Fix | undefined {

@@ -21,12 +21,8 @@ export function checkButton({ element }: Subject, checker: Checker): void {
   if (!attributeOf(element, 'label') && !childNamed(element, 'textGroup')) {
     const known = COMPONENTS.ActionButton.attributes;
     const fix = missingAttributeFix(element, 'label', known, 'Continue', checker);
-    checker.report(
-      'missing-attribute',
-      at,
-      'This button has no words on it. Give it a label.',
-      fix,
-    );
+    const message = 'This button has no words on it. Give it a label.';
+    checker.report('missing-attribute', at, message, fix);
   }
   // A misspelt or missing type is reported on the trigger.
   const mayBeClick = (trigger: Element): boolean => {

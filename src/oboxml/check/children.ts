@@ -121,12 +121,8 @@ function checkOrder(
       : [replace(spanOf(child.element), checker.source.slice(from, to))];
   });
   const message = `${tagOf(late.element)} must come before ${tagOf(before.element)}. Obojobo goes by position, and breaks unless ${tagOf(parent)} holds ${describe(schema)}.`;
-  checker.report(
-    'child-order',
-    startTagOf(late.element),
-    message,
-    makeFix('Put them in order', edits),
-  );
+  const fix = makeFix('Put them in order', edits);
+  checker.report('child-order', startTagOf(late.element), message, fix);
 }
 
 function reportStrangers(
@@ -161,9 +157,10 @@ function wrapperFix(
   const isRun = strangers.every(
     ({ element }, at) => at === 0 || element.previousSibling === strangers[at - 1]?.element,
   );
-  const isInOrder = placed.every(
-    (child) => child.slot < slot === spanOf(child.element).from < range.from,
-  );
+  const isInOrder = placed.every((child) => {
+    const standsBefore = spanOf(child.element).from < range.from;
+    return standsBefore ? child.slot < slot : child.slot >= slot;
+  });
   const fits = strangers.every(({ component }) => inner.of.includes(component));
   if (!isRun || !isInOrder || !fits || name === 'MCAssessment') return undefined;
   return makeFix(`Put it in a <${name}>`, wrap(range, `<${name}>`, `</${name}>`));
@@ -189,12 +186,8 @@ function reportMissing(
     insertChild(checker.source, parent, markup, next),
   );
   const message = `${tagOf(parent)} needs ${wanted.join(', and ')}. Otherwise Obojobo shows nothing here, or crashes.`;
-  checker.report(
-    'missing-child',
-    startTagOf(parent),
-    message,
-    makeFix('Add what is missing', edits),
-  );
+  const fix = makeFix('Add what is missing', edits);
+  checker.report('missing-child', startTagOf(parent), message, fix);
 }
 
 /** Reports a component that lacks its `textGroup` or its `units`. */

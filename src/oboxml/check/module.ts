@@ -137,24 +137,16 @@ function checkStarts(
     const message =
       'Nothing starts a first attempt, so learners cannot take this assessment. Give its Page a button with an assessment:startAttempt action.';
     const pages = childComponents(assessment, ['Page'], checker.types).slice(0, 1);
-    checker.report(
-      'no-start-button',
-      at,
-      message,
-      buttonFix('Start', assessment, pages, ids, checker),
-    );
+    const fix = buttonFix('Start', assessment, pages, ids, checker);
+    checker.report('no-start-button', at, message, fix);
   } else if (isOnlyFrom('first-page') && attemptLimit(valueOf(assessment, 'attempts')) > 1) {
     const message =
       'The first Page is not shown again after an attempt, so learners cannot make a second one. Put a start button on the score pages too.';
     const pages = membersOf(childNamed(assessment, 'scoreActions'), 'scoreAction').flatMap(
       (entry) => childComponents(entry, ['Page'], checker.types),
     );
-    checker.report(
-      'no-retry-button',
-      at,
-      message,
-      buttonFix('Try again', assessment, pages, ids, checker),
-    );
+    const fix = buttonFix('Try again', assessment, pages, ids, checker);
+    checker.report('no-retry-button', at, message, fix);
   }
 }
 

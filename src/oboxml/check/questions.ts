@@ -122,15 +122,14 @@ function answerFix(
   return makeFix(title, edits);
 }
 
+function asksForDraw({ name, value }: Attribute): boolean {
+  if (name === 'choose') return attributeNumber(value) !== undefined;
+  return name === 'select' && (value === 'random' || value === 'random-unseen');
+}
+
 export function checkBank({ element, scope }: Subject, checker: Checker): void {
-  const choose = attributeOf(element, 'choose');
-  const wanted = attributeNumber(choose?.value);
   if (scope.isOnPage) {
-    const ignored = attributesOf(element).filter(({ name, value }) =>
-      name === 'choose'
-        ? wanted !== undefined
-        : name === 'select' && /^random(-unseen)?$/.test(value),
-    );
+    const ignored = attributesOf(element).filter(asksForDraw);
     const [first] = ignored;
     if (!first) return;
     const names = listed(
@@ -142,6 +141,8 @@ export function checkBank({ element, scope }: Subject, checker: Checker): void {
     checker.report('bank-outside-assessment', first, message, makeFix(`Remove ${names}`, edits));
     return;
   }
+  const choose = attributeOf(element, 'choose');
+  const wanted = attributeNumber(choose?.value);
   const count = childComponents(element, ['Question', 'QuestionBank'], checker.types).length;
   if (!choose || wanted === undefined || count === 0 || wanted <= count) return;
   // A fraction has an error of its own.

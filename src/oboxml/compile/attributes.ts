@@ -148,11 +148,8 @@ export function noteDroppedAttributes(element: Element, context: Context): void 
     const schema = ELEMENTS.get(element.tagName);
     if (schema?.attributes.has(attribute.name)) continue;
     const message = `${tagOf(element)} has no attribute ${excerpt(attribute.name)}, so it is left out.`;
-    context.note(
-      schema?.category === 'edx' ? 'edx-left-out' : 'unknown-attribute',
-      attribute,
-      message,
-    );
+    const rule = schema?.category === 'edx' ? 'edx-left-out' : 'unknown-attribute';
+    context.note(rule, attribute, message);
   }
 }
 

@@ -63,11 +63,8 @@ function startTag(element: Element, context: Context): string {
   let markup = `<${element.tagName}`;
   for (const attribute of attributesOf(element)) {
     if (attribute.name === 'class') {
-      context.note(
-        'edx-left-out',
-        attribute,
-        "The class is left out, as Obojobo lacks edX's styles.",
-      );
+      const message = "The class is left out, as Obojobo lacks edX's styles.";
+      context.note('edx-left-out', attribute, message);
     } else {
       const value = attribute.value.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
       markup += ` ${attribute.name}="${value}"`;

@@ -51,12 +51,8 @@ function hasSupportedType(element: Element, context: Context): boolean {
   const fix = isSlip ? makeFix(`Write type="${SUPPORTED}"`, edit) : undefined;
   const found = type ? `, not "${excerpt(type.value)}"` : '';
   const message = `The type of an <extension> must be "${SUPPORTED}"${found}. No other kind can be imported.`;
-  context.error(
-    type ? 'bad-attribute-value' : 'missing-attribute',
-    type ?? startTagOf(element),
-    message,
-    fix,
-  );
+  const rule = type ? 'bad-attribute-value' : 'missing-attribute';
+  context.error(rule, type ?? startTagOf(element), message, fix);
   return false;
 }
 

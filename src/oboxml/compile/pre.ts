@@ -119,12 +119,8 @@ function warnOfMarkup(
     context.corrected('empty-element', startTag, message, codeFix(element, lines, context));
   } else if (pieces.some(({ kind }) => kind === 'cdata')) {
     const message = 'Obojobo crashes on CDATA in a <pre>. Write it with &lt; and &amp; instead.';
-    context.corrected(
-      'lost-content',
-      startTag,
-      message,
-      makeFix('Escape the text', cdataEdits(pieces)),
-    );
+    const fix = makeFix('Escape the text', cdataEdits(pieces));
+    context.corrected('lost-content', startTag, message, fix);
   } else if (context.hasCarriageReturn) {
     warnOfCarriageReturns(keptRuns(pieces), startTag, context);
   }
