@@ -29,6 +29,7 @@ test.each([
     join('PUT / HTTP/1.1\r\nContent-Length: 14\r\n\r\nHTTP/1.1 100 Continue\r\n\r\n', PING),
     ['http'],
   ],
+  ['unusual header names', join(response('X.Trace: 1', '3d: yes'), PING), ['http']],
   ['chunks', join(response(CHUNKED), chunked(PING)), ['http', 'chunked']],
   [
     'gzip in chunks',

@@ -22,9 +22,9 @@ interface HttpHead {
 const LONGEST_HEAD = 64 * 1024;
 const START_LINE =
   /\s*(HTTP\/\d(?:\.\d)? \d{3}[^\r\n\\]*|[A-Z]{3,10} \S+ HTTP\/\d(?:\.\d)?)[ \t]*(?:\r\n?|\n|$)/iy;
-/** A name has a letter beyond F or a dash, unlike the offset of a dump that follows at once. */
+/** Digits on both sides of the colon are no header, but a dump or hex that follows at once. */
 const HEADER =
-  /[ \t]*((?=[\w-]*[g-z-])[a-z][\w-]*):[ \t]*([^\r\n]*(?:\r\n[ \t]+[^\s:]+(?=\r))*)(?:\r\n?|\n|$)/iy;
+  /[ \t]*(?!(?:0x)?[\da-f]+:[ \t]*[\da-f]{2})([\w!#$%&'*+.^`|~-]+):[ \t]*([^\r\n]*(?:\r\n[ \t]+[^\s:]+(?=\r))*)(?:\r\n?|\n|$)/iy;
 const BLANK_LINE = /[ \t]*(?:\r\n?|\n)/y;
 
 export const http: EnvelopeRule = {

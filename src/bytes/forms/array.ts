@@ -1,19 +1,15 @@
 import { ByteSink } from '../byte-sink.ts';
 import { blankLogPrefixes } from '../decoration.ts';
-import { likeness, looksLikeCapture } from '../likeness.ts';
+import { looksLikeCapture } from '../likeness.ts';
 import {
-  byteAt,
   digitAt,
-  isBlank,
-  isLineBreak,
   isLineEnd,
   lineStart,
   matchAt,
   skipBlanks,
-  skipHexPrefix,
-  skipMatch,
   skipWhiteSpace,
 } from '../scan.ts';
+import { closingBracket, readNumbers, sampleBytes } from './array-numbers.ts';
 import {
   cutMarkAt,
   cutShort,
@@ -27,16 +23,10 @@ import {
 /** Numbers as programs write them: C, Java, C#, Go, Rust, Python, JSON and Node's console. */
 export const array: Form = { name: 'array', find, read };
 
-const BRACKETS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
-/** Comments, line continuations and casts. */
-const NOISE =
-  /(?:#|\/\/)[^\r\n]*|\/\*[^]{0,2000}?\*\/|\\(?=\s)|\((?:unsigned |signed )?(?:s?byte|char|u?int8_t)\)/iy;
-const SUFFIX = /_?[ui]8|\.toByte\(\)|[uU]y?/y;
-const RADIX_PREFIXES = new Map(Object.entries({ '0b': 2, '0o': 8, '&h': 16 }));
-const COMMA = 0x2c;
-const MINUS = 0x2d;
 /** What is left of an item, before the end of the text or a mark that it was cut. */
 const CUT_END = /(?:[x-]|\([a-z]*)?(?=\s*$|\.{3}|…)/iy;
+const PADDED_ITEM = /0x0[\da-f]/iy;
+const NEXT_LOG_LINE = /[\r\n](?:[\d/-]{5,10}[ T])?\d\d:\d\d/g;
 const SAMPLE_LENGTH = 2000;
 /** These two bound the cost of a text that is all brackets. */
 const MOST_BRACKETS = 1000;
@@ -51,11 +41,7 @@ const BARE_HEX = /(?<![\w&])(?:0\d|\d?[a-f]|[a-f][\da-f])(?![\w'])/i;
 
 /** `od -An -t u1` aligns its numbers on the right. */
 const ALIGNED = /^\d {3,4}\d\b/;
-/** `od -An -b` pads with zeros, as some logs do with decimal numbers. */
-const OCTAL_BYTES = /^(?=0)(?:[0-3][0-7]{2}(?:\s+|$)){3}/;
 const DECIMALS_IN_LOG = /(?<=[:=] {0,8})[0-3](?:(?:, ?| {1,4})-?\d{1,3}\b){4,40}/g;
-/** `JSON.stringify` writes a Uint8Array as an object, with each index as a key. */
-const INDEX_KEY = /"(\d+)":/y;
 
 function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
@@ -109,18 +95,11 @@ function sampleAt(head: string, bracket: number): string {
   return blankLogPrefixes(head.slice(from, end), bracket - from).slice(bracket - from);
 }
 
-function sampleBytes(sample: string, radix: number): Uint8Array {
-  return Uint8Array.from(sample.match(/-?\d+/g) ?? [], (digits) => parseInt(digits, radix));
-}
-
-/** The radix of numbers that have no prefix. */
-function plainRadix(text: string, start: number): number {
-  const sample = text.slice(start, start + SAMPLE_LENGTH);
-  if (!OCTAL_BYTES.test(sample) || /[89]/.test(sample)) return 10;
-  return likeness(sampleBytes(sample, 10)) > likeness(sampleBytes(sample, 8)) ? 10 : 8;
-}
-
-function read(text: string, start: number): Reading {
+function read(whole: string, start: number): Reading {
+  const closing = closingBracket(whole, start);
+  const isOpen = closing !== undefined;
+  // Nothing closes a bare list, so the time on a log's next line would be read as more of it.
+  const text = isOpen ? whole : whole.slice(0, matchAt(NEXT_LOG_LINE, whole, start)?.index);
   const sink = new ByteSink();
   const { count, end, outOfRange } = readNumbers(text, start, sink);
   if (outOfRange) {
@@ -128,8 +107,6 @@ function read(text: string, start: number): Reading {
     return refuse(end, outOfRange, message);
   }
 
-  const closing = BRACKETS[text.charAt(start)];
-  const isOpen = closing !== undefined && !matchAt(NOISE, text, start);
   const cut = isOpen && count > 0 && text[end] !== closing ? matchAt(CUT_END, text, end) : null;
   if (cut) {
     // Of `0x45`, a log may have left `0x4`.
@@ -139,73 +116,15 @@ function read(text: string, start: number): Reading {
     return { bytes: sink.finish(), end: mark, diagnostics: [cutMarkAt(text, mark) ?? unclosed] };
   }
 
+  const lastItem = text.slice(Math.max(0, end - 4), end);
+  if (end === text.length && /0x[\da-f]$/i.test(lastItem) && matchAt(PADDED_ITEM, text, start)) {
+    const halfByte = cutShort(end - 3, end, 'The array ends in the middle of a number.');
+    return { bytes: sink.finish().subarray(0, -1), end, diagnostics: [halfByte] };
+  }
+
   const isInLog = !isOpen && !standsAlone(text, start) && /\s/.test(text.charAt(end - 1));
   const isEnd = end === text.length || text[end] === closing || isInLog || cutMarkAt(text, end);
   if (!isEnd || count === 0) return misfit(text, end, 'part of a number');
   return { bytes: sink.finish(), end, diagnostics: [] };
 }
 
-interface Numbers {
-  readonly count: number;
-  /** The first character that is no part of the list. */
-  readonly end: number;
-  /** Where a number that starts at `end` and is too large ends. */
-  readonly outOfRange?: number;
-}
-
-function readNumbers(text: string, start: number, sink: ByteSink): Numbers {
-  const hasBracket = text.charAt(start) in BRACKETS && !matchAt(NOISE, text, start);
-  // In C and Java, a leading zero means octal.
-  const usualRadix = plainRadix(text, start);
-  const zeroRadix = text[start] === '{' ? 8 : usualRadix;
-  let position = hasBracket ? start + 1 : start;
-  for (;;) {
-    let code = text.charCodeAt(position);
-    while (code === COMMA || isBlank(code) || isLineBreak(code)) code = text.charCodeAt(++position);
-
-    // The quick way for C's usual item, such as `0x6a,`.
-    if (text.charCodeAt(position + 4) === COMMA && skipHexPrefix(text, position) > position) {
-      const byte = byteAt(text, position + 2);
-      if (byte >= 0) {
-        sink.push(byte);
-        position += 5;
-        continue;
-      }
-    }
-
-    const isNegative = code === MINUS;
-    const number = isNegative ? position + 1 : position;
-    const prefixed = prefixedRadix(text, number);
-    const radix = prefixed ?? (digitAt(text, number) === 0 ? zeroRadix : usualRadix);
-    const digits = prefixed ? number + 2 : number;
-
-    let end = digits;
-    let value = 0;
-    let digit = digitAt(text, end);
-    while (digit >= 0 && digit < radix) {
-      value = value * radix + digit;
-      digit = digitAt(text, ++end);
-    }
-    if (end === digits) {
-      const key = matchAt(INDEX_KEY, text, position);
-      const isNextIndex = key !== null && Number(key[1]) === sink.length;
-      const next = isNextIndex ? position + key[0].length : skipMatch(NOISE, text, position);
-      if (next === position) return { count: sink.length, end: position };
-      position = next;
-      continue;
-    }
-    if (value > (isNegative ? 128 : 255)) {
-      return { count: sink.length, end: position, outOfRange: end };
-    }
-    sink.push(isNegative ? 256 - value : value);
-    const after = text.charCodeAt(end);
-    if (after === MINUS || digit >= 0) return { count: sink.length, end };
-    position = after === COMMA ? end : skipMatch(SUFFIX, text, end);
-  }
-}
-
-function prefixedRadix(text: string, position: number): number | undefined {
-  if (skipHexPrefix(text, position) > position) return 16;
-  if (digitAt(text, position) > 0 || text.charCodeAt(position + 1) === COMMA) return undefined;
-  return RADIX_PREFIXES.get(text.slice(position, position + 2).toLowerCase());
-}

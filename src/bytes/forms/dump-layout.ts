@@ -63,7 +63,6 @@ function sampleRows(text: string, first: Row): Row[] {
 /** The notations that the first row can be read in, likeliest first. */
 export function likelyNotations(text: string, first: Row): Notation[] {
   const digits = groupDigits(text, first);
-  const rows = sampleRows(text, first);
   const isOd = isFromOd(first);
 
   const hex = digits % 2 === 0 ? [{ radix: 16, digits, size: digits / 2 }] : [];
@@ -71,23 +70,27 @@ export function likelyNotations(text: string, first: Row): Notation[] {
   const shapes = isOd && digits === 6 ? [...others, ...hex] : [...hex, ...others];
   if (isOd) shapes.push(...decimalShapes(text, first));
 
-  const candidates = shapes.flatMap((shape) => {
-    const orders = shape.size > 1 ? [isOd, !isOd] : [false];
-    return orders.map((swapped) => {
-      const notation = { ...shape, swapped };
-      const contents = rows.map((row) => measureRow(text, row, notation));
-      const { bytes, end } = measureRow(text, first, notation);
-      const confirmedRows = contents.filter((content) => content.confirmed).length;
-      const fillsRow = skipBlanks(text, end) === first.end;
-      // A text column outweighs a row that is read to its end, and that outweighs a header.
-      const evidence = confirmedRows * 6 + (fillsRow ? 3 : 0) + likeness(bytes);
-      return { notation, evidence, isReadable: bytes.length > 0 };
-    });
-  });
-  return candidates
-    .filter((candidate) => candidate.isReadable)
+  const readable = shapes
+    .flatMap((shape) => {
+      const orders = shape.size > 1 ? [isOd, !isOd] : [false];
+      return orders.map((swapped) => ({ ...shape, swapped }));
+    })
+    .filter((notation) => measureRow(text, first, notation).bytes.length > 0);
+  if (readable.length < 2) return readable;
+
+  const rows = sampleRows(text, first);
+  return readable
+    .map((notation) => ({ notation, evidence: evidenceFor(notation, text, first, rows) }))
     .sort((a, b) => b.evidence - a.evidence)
-    .map((candidate) => candidate.notation);
+    .map(({ notation }) => notation);
+}
+
+/** A text column outweighs a first row that is read to its end, and that outweighs a header. */
+function evidenceFor(notation: Notation, text: string, first: Row, rows: Row[]): number {
+  const confirmedRows = rows.filter((row) => measureRow(text, row, notation).confirmed);
+  const { bytes, end } = measureRow(text, first, notation);
+  const fillsRow = skipBlanks(text, end) === first.end;
+  return confirmedRows.length * 6 + (fillsRow ? 3 : 0) + likeness(bytes);
 }
 
 /** Whether the number that starts a line is an offset, and not just the first group of plain hex. */

@@ -13,6 +13,7 @@ export class HexGroups {
   #half = -1;
   #oddRun = -1;
   #firstLone = -1;
+  #loneCount = 0;
   #lastLone = -1;
   #end = 0;
   #isPadded = false;
@@ -52,7 +53,8 @@ export class HexGroups {
     } else if (to - from === 1) {
       const isPrefixed = skipHexPrefix(text, from - 2) === from;
       if (!isPrefixed && this.#firstLone < 0) this.#firstLone = from;
-      if (!isPrefixed) this.#lastLone = from;
+      this.#loneCount++;
+      this.#lastLone = from;
       this.sink.push(digitAt(text, position++));
     } else if (to - from > 2 || digitAt(text, from) === 0) {
       this.#isPadded = true;
@@ -75,7 +77,7 @@ export class HexGroups {
     }
     const diagnostics: Diagnostic[] = [];
     const endsAlone =
-      this.#isPadded && this.#firstLone === this.#lastLone && this.#lastLone === this.#end - 1;
+      this.#isPadded && this.#loneCount === 1 && this.#lastLone === this.#end - 1;
     if (endsAlone) this.sink.length--;
     if (endsAlone || this.#half >= 0) {
       diagnostics.push(
