@@ -122,6 +122,7 @@ describe('what is there is read, and the loss is named', () => {
     ['$ base64 a\nAwFqAAU=\n$ base64 b\n‸AwFqAAY=', '03016a0005', 'more-captures'],
     ['0x03, 0x01, 0x‸6', '0301', 'half-byte'],
     ['0x03, 0x01, 0x6a, 0x00, ‸0x4', '03016a00', 'capture-cut'],
+    ['0x03, 0x01, 0x6a, 0x00, ‸0', '03016a00', 'capture-cut'],
     ['03016a00‸4', '03016a00', 'half-byte'],
     ['03 01 6a 00 ‸4', '03016a00', 'half-byte'],
     ['0000: 03 01 6a 00\n0004: 45 48 03 39\n‸000c: 01 01', '03016a0045480339', 'dump-offset'],

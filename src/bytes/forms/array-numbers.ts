@@ -1,6 +1,14 @@
 import type { ByteSink } from '../byte-sink.ts';
 import { likeness } from '../likeness.ts';
-import { byteAt, digitAt, isBlank, isLineBreak, matchAt, skipHexPrefix, skipMatch } from '../scan.ts';
+import {
+  byteAt,
+  digitAt,
+  isBlank,
+  isLineBreak,
+  matchAt,
+  skipHexPrefix,
+  skipMatch,
+} from '../scan.ts';
 
 const BRACKETS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 /** Comments, line continuations and casts. */
@@ -96,4 +104,3 @@ function plainRadix(text: string, start: number): number {
   if (!OCTAL_BYTES.test(sample) || /[89]/.test(sample)) return 10;
   return likeness(sampleBytes(sample, 10)) > likeness(sampleBytes(sample, 8)) ? 10 : 8;
 }
-

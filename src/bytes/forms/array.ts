@@ -1,14 +1,7 @@
 import { ByteSink } from '../byte-sink.ts';
 import { blankLogPrefixes } from '../decoration.ts';
 import { looksLikeCapture } from '../likeness.ts';
-import {
-  digitAt,
-  isLineEnd,
-  lineStart,
-  matchAt,
-  skipBlanks,
-  skipWhiteSpace,
-} from '../scan.ts';
+import { digitAt, isLineEnd, lineStart, matchAt, skipBlanks, skipWhiteSpace } from '../scan.ts';
 import { closingBracket, readNumbers, sampleBytes } from './array-numbers.ts';
 import {
   cutMarkAt,
@@ -25,6 +18,8 @@ export const array: Form = { name: 'array', find, read };
 
 /** What is left of an item, before the end of the text or a mark that it was cut. */
 const CUT_END = /(?:[x-]|\([a-z]*)?(?=\s*$|\.{3}|…)/iy;
+/** In a list that starts like `0x03`, a last item of `0` or `0x4` has lost its end. */
+const ITEM_STUB = /\b0(?:x[\da-f])?$/i;
 const PADDED_ITEM = /0x0[\da-f]/iy;
 const NEXT_LOG_LINE = /[\r\n](?:[\d/-]{5,10}[ T])?\d\d:\d\d/g;
 const SAMPLE_LENGTH = 2000;
@@ -116,9 +111,9 @@ function read(whole: string, start: number): Reading {
     return { bytes: sink.finish(), end: mark, diagnostics: [cutMarkAt(text, mark) ?? unclosed] };
   }
 
-  const lastItem = text.slice(Math.max(0, end - 4), end);
-  if (end === text.length && /0x[\da-f]$/i.test(lastItem) && matchAt(PADDED_ITEM, text, start)) {
-    const halfByte = cutShort(end - 3, end, 'The array ends in the middle of a number.');
+  const stub = end === text.length ? ITEM_STUB.exec(text.slice(-4))?.[0] : undefined;
+  if (stub && matchAt(PADDED_ITEM, text, start)) {
+    const halfByte = cutShort(end - stub.length, end, 'The array ends in the middle of a number.');
     return { bytes: sink.finish().subarray(0, -1), end, diagnostics: [halfByte] };
   }
 
@@ -127,4 +122,3 @@ function read(whole: string, start: number): Reading {
   if (!isEnd || count === 0) return misfit(text, end, 'part of a number');
   return { bytes: sink.finish(), end, diagnostics: [] };
 }
-

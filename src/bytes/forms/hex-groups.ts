@@ -76,8 +76,7 @@ export class HexGroups {
       return { bytes: null, end, diagnostics: [fault] };
     }
     const diagnostics: Diagnostic[] = [];
-    const endsAlone =
-      this.#isPadded && this.#loneCount === 1 && this.#lastLone === this.#end - 1;
+    const endsAlone = this.#isPadded && this.#loneCount === 1 && this.#lastLone === this.#end - 1;
     if (endsAlone) this.sink.length--;
     if (endsAlone || this.#half >= 0) {
       diagnostics.push(

@@ -108,7 +108,11 @@ export const PING_TEXTS: [name: string, form: string, text: string][] = [
     'array',
     '003 001 106 000 000 013 069 072 003 057 048 000 001 001',
   ],
-  ['xxd -i in a log', 'array', 'body:\n0x03, 0x01, 0x6a, 0x00, 0, 13, 69, 72, 3, 57, 48, 0, 1, 1\n2031-02-01 10:00:01 sent'],
+  [
+    'xxd -i in a log',
+    'array',
+    'body:\n0x03, 0x01, 0x6a, 0x00, 0, 13, 69, 72, 3, 57, 48, 0, 1, 1\n2031-02-01 10:00:01 sent',
+  ],
   ['decimals in a log', 'array', 'sync body: 3 1 106 0 0 13 69 72 3 57 48 0 1 1'],
   [
     'a bracket that ends a line of a log',
