@@ -1,4 +1,5 @@
 import { renderToString } from 'katex';
+import { boundedMacros, claimsTooMuch, TOO_LARGE } from './bounds.ts';
 
 export interface Formula {
   readonly latex: string;
@@ -12,14 +13,16 @@ const MAX_MARKUP = 500_000;
 
 /** Without `trust`, KaTeX writes no link, image, class or style of the author's choosing. */
 export function typeset({ latex, isDisplay }: Formula): Typeset {
+  if (claimsTooMuch(latex)) return { error: TOO_LARGE };
   try {
     const html = renderToString(latex, {
       displayMode: isDisplay,
+      macros: boundedMacros(latex),
       output: 'html',
       strict: 'ignore',
       maxSize: MAX_EMS,
     });
-    return html.length > MAX_MARKUP ? { error: 'This formula is too large to draw.' } : { html };
+    return html.length > MAX_MARKUP ? { error: TOO_LARGE } : { html };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
