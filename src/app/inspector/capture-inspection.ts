@@ -13,9 +13,9 @@ const DECODED_FROM: (keyof CaptureRequest)[] = [
   'editedXml',
 ];
 
-export const captureInspection = new Inspection<CaptureSummary>(async (worker) => {
+export const captureInspection = new Inspection<CaptureSummary>(async (worker, start) => {
   const asked = useCapture.getState();
-  const summary = await worker.call('inspect', 'openCapture', asked);
+  const summary = await worker.call('inspect', 'openCapture', String(start), asked);
   const isStillEdited = useCapture.getState().editedXml === asked.editedXml;
   if (summary.editedBytes && isStillEdited) {
     useCapture.setState({ editedBytes: summary.editedBytes });

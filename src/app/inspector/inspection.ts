@@ -36,7 +36,7 @@ export class Inspection<Result extends Summary = Summary> {
   #hasFailed = false;
 
   /** `open` gives the worker the current document. */
-  constructor(open: (worker: WorkerClient) => Promise<Result>) {
+  constructor(open: (worker: WorkerClient, start: number) => Promise<Result>) {
     this.useStore = create<InspectionState<Result>>(() => ({
       summary: null,
       revision: 0,
@@ -49,7 +49,7 @@ export class Inspection<Result extends Summary = Summary> {
     }));
     this.#load = coalesce(
       async (isStale) => {
-        const summary = await open(this.worker);
+        const summary = await open(this.worker, this.useStore.getState().start);
         if (!isStale()) this.#show(summary);
       },
       (error) => {

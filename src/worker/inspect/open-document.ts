@@ -25,7 +25,7 @@ const TOKEN_PREVIEW = 4;
 const BYTE_WRITERS = { hex: toHex, base64: toBase64, c: toCArray };
 
 /** What the views can ask about the open document. */
-export type Queries = Omit<OpenDocument, 'summarise'>;
+export type Queries = Omit<OpenDocument, 'summarise' | 'foldLike'>;
 
 function indices(first: number, count: number, length: number): number[] {
   return Array.from(
@@ -47,6 +47,10 @@ export class OpenDocument {
     this.#document = document;
     this.#tree = new Tree(document);
     this.#mapSource = mapSource;
+  }
+
+  foldLike(earlier: OpenDocument): void {
+    this.#tree.foldLike(earlier.#tree);
   }
 
   summarise(): Summary {

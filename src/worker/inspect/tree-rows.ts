@@ -106,7 +106,7 @@ function labelElement(document: WbxmlDocument, tag: Token, own: readonly Token[]
   ];
   return {
     name: oneLine(tag.name ?? ''),
-    attributes: attributesOf(own),
+    attributes: attributesOf(own.filter(({ parent }) => parent === tag.index)),
     value,
     note: notes.filter(Boolean).join(' · '),
     isFaulty: isUnclosed || tag.isUnknown === true,

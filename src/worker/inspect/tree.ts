@@ -1,4 +1,5 @@
-import type { WbxmlDocument } from '../../wbxml/index.ts';
+import { tokenAt, type WbxmlDocument } from '../../wbxml/index.ts';
+import { TARGETS } from '../../wbxml/oboxml/notation.ts';
 import { Flag, Kind, isPiece } from '../../wbxml/tokens.ts';
 
 /**
@@ -16,11 +17,14 @@ export class Tree {
   /** For each token: the node that it is shown in. */
   readonly nodeOf: Int32Array;
   readonly #isFolded: Uint8Array;
+  readonly #document: WbxmlDocument;
   #count = 0;
+  #wasFolded = false;
   #shown = new Int32Array(0);
 
   constructor(document: WbxmlDocument) {
     const { count } = document.tokens;
+    this.#document = document;
     this.token = new Int32Array(count);
     this.parent = new Int32Array(count);
     this.end = new Int32Array(count);
@@ -62,6 +66,7 @@ export class Tree {
 
   fold(node: number, isFolded: boolean): void {
     this.#isFolded[node] = Number(isFolded);
+    this.#wasFolded = true;
     this.#layOut();
   }
 
@@ -75,6 +80,38 @@ export class Tree {
     const folded = this.ancestors(node).filter((above) => this.#isFolded[above]);
     for (const above of folded) this.#isFolded[above] = 0;
     if (folded.length > 0) this.#layOut();
+  }
+
+  /** Takes over the folds of an earlier version: a row is the same one if its path by name is. */
+  foldLike(earlier: Tree): void {
+    if (!earlier.#wasFolded) return;
+    const pairs: [number, number][] = [[-1, -1]];
+    for (const [node, earlierNode] of pairs) {
+      const earlierBranches = earlier.#branches(earlierNode);
+      for (const [key, branch] of this.#branches(node)) {
+        const match = earlierBranches.get(key);
+        if (match === undefined) continue;
+        this.#isFolded[branch] = earlier.#isFolded[match] ?? 0;
+        pairs.push([branch, match]);
+      }
+    }
+    this.#wasFolded = true;
+    this.#layOut();
+  }
+
+  /** A node's children that can be folded, by their name and their number among those of that name. */
+  #branches(parent: number): Map<string, number> {
+    const branches = new Map<string, number>();
+    const counts = new Map<string, number>();
+    const end = this.end[parent] ?? this.#count;
+    for (let node = parent + 1; node < end; node = this.end[node] ?? end) {
+      if (!this.hasChildren(node)) continue;
+      const { name = '' } = tokenAt(this.#document, this.token[node] ?? 0);
+      const count = (counts.get(name) ?? 0) + 1;
+      counts.set(name, count);
+      branches.set(`${count} ${name}`, node);
+    }
+    return branches;
   }
 
   #add(token: number, parent: number): number {
@@ -98,7 +135,7 @@ export class Tree {
       const isContent = !((tokens.flags[token] ?? 0) & Flag.InAttributes);
       let node = around < 0 ? this.#count - 1 : around;
 
-      if (kind === Kind.Tag || kind === Kind.Instruction) {
+      if (kind === Kind.Tag || (kind === Kind.Instruction && !isBlankLine(document, token))) {
         node = this.#add(token, around);
         isMixed[token] = Number(hasChildNode(document, token));
         // A page switch is written for the tag after it.
@@ -135,6 +172,12 @@ export class Tree {
     }
     this.#shown = shown.subarray(0, length);
   }
+}
+
+/** An encoded module's blank lines are only layout, so their bytes go with the row around them. */
+function isBlankLine(document: WbxmlDocument, instruction: number): boolean {
+  const isInElement = (document.structure.parent[instruction] ?? -1) >= 0;
+  return isInElement && tokenAt(document, instruction).name === TARGETS.blankLine;
 }
 
 function hasChildNode({ tokens, structure }: WbxmlDocument, tag: number): boolean {

@@ -20,3 +20,26 @@ test('a broken module keeps its own last bytes, but not those of another', () =>
   expect(openModule('one', `${SOURCE}<`)).toMatchObject({ size, isStale: true });
   expect(openModule('two', '<')).toMatchObject({ size: 0, isStale: true });
 });
+
+const rowNames = () => query('treeRows', [0, 100])?.answer.map(({ name }) => name);
+const content = (body: string) => `<ObojoboDraftDoc><Module>${body}</Module></ObojoboDraftDoc>`;
+
+test('folds outlast an edit, but not another module', () => {
+  openModule('folded', content('<ul><li>a</li></ul>'));
+  query('fold', [rowNames().indexOf('ul'), true]);
+  const edited = content('<ol><li>b</li></ol><ul><li>a</li><li>c</li></ul>');
+  openModule('folded', edited);
+  expect(rowNames().slice(-3)).toEqual(['ol', 'li', 'ul']);
+  openModule('other', edited);
+  expect(rowNames().slice(-3)).toEqual(['ul', 'li', 'li']);
+});
+
+test('blank lines get no row, and are not taken for attributes', () => {
+  openModule('spaced', content('\n\n<h1>a</h1>\n\n<p>b</p>\n'));
+  const rows = query('treeRows', [0, 100])?.answer.slice(-3);
+  expect(rows).toMatchObject([
+    { name: 'Module', attributes: [] },
+    { name: 'h1', value: 'a' },
+    { name: 'p', value: 'b' },
+  ]);
+});

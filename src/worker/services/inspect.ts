@@ -2,26 +2,31 @@
 import { languages } from '../../wbxml/index.ts';
 import { NO_LANGUAGE } from '../../wbxml/registry.ts';
 import { readCapture, type CaptureRequest } from '../inspect/capture-reader.ts';
-import type { CaptureSummary, ModuleSummary } from '../inspect/models.ts';
+import type { CaptureSummary, ModuleSummary, Summary } from '../inspect/models.ts';
 import { readModule } from '../inspect/module-reader.ts';
 import type { OpenDocument, Queries } from '../inspect/open-document.ts';
 
 let open: OpenDocument | undefined;
-let openModuleId: string | undefined;
+let openId: string | undefined;
 
-export function openCapture(request: CaptureRequest): CaptureSummary {
-  const { document, summary } = readCapture(request);
+/** A new version of the document that is open, which the same id stands for, keeps its folds. */
+function show(id: string, document: OpenDocument): Summary {
+  if (open && open !== document && id === openId) document.foldLike(open);
   open = document;
-  return summary;
+  openId = id;
+  return document.summarise();
+}
+
+export function openCapture(id: string, request: CaptureRequest): CaptureSummary {
+  const { document, summary } = readCapture(request);
+  return { ...summary, ...show(id, document) };
 }
 
 /** While a module cannot be encoded, its last version that could stays open. */
 export function openModule(id: string, source: string): ModuleSummary {
   const encoded = readModule(source);
-  const last = id === openModuleId ? open : undefined;
-  open = encoded ?? last ?? readCapture({ input: '' }).document;
-  openModuleId = id;
-  return { ...open.summarise(), isStale: !encoded };
+  const last = id === openId ? open : undefined;
+  return { ...show(id, encoded ?? last ?? readCapture({ input: '' }).document), isStale: !encoded };
 }
 
 /** Asks the open document. Null if there is none, as after a restart. */

@@ -67,21 +67,27 @@ function Details({ selection }: { readonly selection: Selection }): ReactNode {
           </li>
         ))}
       </ol>
-      {bits.map(({ pattern, meaning }, index) => (
-        <div key={index}>
-          <code>{pattern}</code> <span className="muted">{meaning}</span>
-        </div>
-      ))}
-      {entry && (
-        <Button
-          variant="outlined"
-          icon={CornerLeftUp}
-          onClick={() => inspection.select(entry.from, 'command')}
-        >
-          Go to the string-table entry
-        </Button>
-      )}
-      {content && <ContentViewer key={token.from} content={content} />}
+      <div className="selection-columns">
+        {(bits.length > 0 || entry) && (
+          <div>
+            {bits.map(({ pattern, meaning }, index) => (
+              <div key={index}>
+                <code>{pattern}</code> <span className="muted">{meaning}</span>
+              </div>
+            ))}
+            {entry && (
+              <Button
+                variant="outlined"
+                icon={CornerLeftUp}
+                onClick={() => inspection.select(entry.from, 'command')}
+              >
+                Go to the string-table entry
+              </Button>
+            )}
+          </div>
+        )}
+        {content && <ContentViewer key={token.from} content={content} />}
+      </div>
     </div>
   );
 }
@@ -104,7 +110,7 @@ function ContentViewer({ content }: { readonly content: Content }): ReactNode {
   const shown = titles.includes(chosen) ? chosen : (titles[0] ?? '');
 
   return (
-    <>
+    <div className="selection-content">
       <div className="selection-ways" role="group" aria-label="Show the data as">
         {titles.map((title) => (
           <Button key={title} aria-pressed={title === shown} onClick={() => choose(title)}>
@@ -118,6 +124,6 @@ function ContentViewer({ content }: { readonly content: Content }): ReactNode {
         )}
       </div>
       <pre>{ways[shown]}</pre>
-    </>
+    </div>
   );
 }

@@ -42,7 +42,7 @@ const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactNode {
     >
       <span
         className="tree-indent"
-        style={{ width: `${Math.min(row.depth, DEEPEST_INDENT) * 12}px` }}
+        style={{ width: `calc(${Math.min(row.depth, DEEPEST_INDENT)} * var(--indent))` }}
       />
       <span
         className="tree-toggle"
