@@ -12,6 +12,7 @@ import {
   share,
   test,
 } from './app.ts';
+import { example, openShared } from './preview-helpers.ts';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
@@ -25,6 +26,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect(region(page, 'Draft JSON')).toContainText('Stale');
       await chooseFromMenu(page, 'Download', /^Draft JSON \.json/);
       await expect(page.getByRole('alert')).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test('the full-window lesson passes axe', async ({ page, site }) => {
+      await openShared(page, site, example('lesson'), 'lesson');
       await expectAccessible(page);
     });
 

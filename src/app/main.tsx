@@ -10,6 +10,7 @@ import { handleSaveShortcut } from './documents/save-shortcut.ts';
 import { startLiveResults } from './draft/live-results.ts';
 import { openLink } from './share/open-link.ts';
 import { App } from './shell/App.tsx';
+import { keepFocus } from './shell/keep-focus.ts';
 import { keepOfflineCopy } from './shell/offline.ts';
 import { useDocuments } from './store/documents.ts';
 import { reportFailure } from './store/notices.ts';
@@ -32,6 +33,7 @@ async function start(): Promise<void> {
   acceptDroppedFiles();
   convertPastedDrafts();
   handleSaveShortcut();
+  keepFocus();
   await keepOfflineCopy();
 }
 

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import { LineIndex } from '../xml/position.ts';
 
-/** As many as a notice has room for. */
-const MOST_REASONS = 5;
+/** As many as anyone scrolls through in a notice. */
+const MOST_REASONS = 100;
 
 /** Diagnostics as sentences with their place: a line of `text`, or without one a byte. */
 export function describe(diagnostics: readonly Diagnostic[], text: string | null): string[] {

@@ -18,7 +18,8 @@ export async function showCapture(capture: Capture): Promise<void> {
 
 /** Tells what a conversion had to guess or leave out. */
 export function showNotes(message: string, notes: readonly string[]): void {
-  if (notes.length > 0) showStatus({ message, details: notes, isSticky: true });
+  if (notes.length === 0) return;
+  showStatus({ key: 'conversion-notes', message, details: notes, isSticky: true });
 }
 
 function showModule(name: string, source: string): void {

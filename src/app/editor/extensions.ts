@@ -13,6 +13,7 @@ import {
   placeholder,
 } from '@codemirror/view';
 import { codeTheme } from '../ui/code-theme.ts';
+import { wholeTextInput } from '../ui/whole-text-input.ts';
 import { autoClose } from './auto-close.ts';
 import { commandKeymap } from './commands.ts';
 import { completion } from './completion.ts';
@@ -48,6 +49,7 @@ export const oboxmlEditor: Extension = [
   clickToFollow,
   indentation,
   autoClose,
+  wholeTextInput,
   commandKeymap,
   keymap.of([...searchKeymap, ...defaultKeymap, ...historyKeymap]),
 ];

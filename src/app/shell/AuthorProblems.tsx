@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Diagnostic, Fix } from '../../diagnostic.ts';
-import { editSource, revealSource } from '../editor/view.ts';
+import { editSource, revealSource, sourceView } from '../editor/view.ts';
 import { useResults } from '../store/results.ts';
 import { Pane } from '../ui/Pane.tsx';
 import { ProblemList } from '../ui/ProblemList.tsx';
@@ -14,13 +14,18 @@ export function AuthorProblems(): ReactNode {
     return `${line.number}:${from - line.from + 1}`;
   }
 
+  /** The button is about to go with its problem, and the editor is where Undo works. */
+  function applyFix(fix: Fix): void {
+    if (editSource(fix.edits, text)) sourceView.focus();
+  }
+
   return (
     <Pane title="Problems" region="Problems">
       <ProblemList
         problems={diagnostics}
         describePlace={describePlace}
         onSelect={(diagnostic) => revealSource(diagnostic)}
-        onFix={(fix: Fix) => editSource(fix.edits, text)}
+        onFix={applyFix}
       />
     </Pane>
   );

@@ -17,7 +17,7 @@ function NoticeCard({ notice }: { readonly notice: ShownNotice }): ReactNode {
       <div className="notice-text">
         {message}
         {details && (
-          <ul>
+          <ul tabIndex={0}>
             {details.map((detail, index) => (
               <li key={index}>{detail}</li>
             ))}

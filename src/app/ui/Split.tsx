@@ -33,8 +33,12 @@ export const CollapseContext = createContext<Collapse | null>(null);
 
 function storedLayout(id: string): Layout | undefined {
   const stored = readSetting(`layout:${id}`);
-  const isLayout = isRecord(stored) && Object.values(stored).every(Number.isFinite);
-  return isLayout ? (stored as Layout) : undefined;
+  const shares = isRecord(stored) ? Object.values(stored) : [];
+  if (!shares.every((share): share is number => typeof share === 'number' && share >= 0)) {
+    return undefined;
+  }
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  return Math.round(total) === 100 ? (stored as Layout) : undefined;
 }
 
 function Part({ id, part }: { readonly id: string; readonly part: SplitPart }): ReactNode {
@@ -55,6 +59,7 @@ function Part({ id, part }: { readonly id: string; readonly part: SplitPart }): 
       style={{ overflow: 'hidden' }}
       panelRef={panel}
       defaultSize={startsCollapsed ? HEADER_SIZE : size}
+      groupResizeBehavior={typeof size === 'number' ? 'preserve-pixel-size' : undefined}
       minSize={minSize}
       collapsible={edge !== undefined}
       collapsedSize={HEADER_SIZE}

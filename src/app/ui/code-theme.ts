@@ -24,6 +24,14 @@ const control = {
 const frame = EditorView.theme({
   '&': { flex: 1, minHeight: 0, background: 'var(--surface)', color: 'var(--text)' },
   '&.cm-focused': { outline: 'none' },
+  // An outline would lie under the gutter, and a view that is only read has no caret to show focus.
+  '&.cm-focused::after': {
+    content: '""',
+    position: 'absolute',
+    inset: 0,
+    border: '1px solid var(--accent)',
+    pointerEvents: 'none',
+  },
   '.cm-scroller': { flex: 1, overflow: 'auto', font: 'var(--font-code)' },
   '.cm-content': { padding: '6px 0', caretColor: 'var(--text)' },
   '.cm-cursor, .cm-dropCursor': { borderLeft: '2px solid var(--accent)' },

@@ -23,6 +23,15 @@ function interceptLong(
   );
 }
 
+/** The browser lays the box out again for each line of an insertion that is not a paste. */
+function insertLinesAtOnce(event: InputEvent, box: HTMLTextAreaElement): void {
+  const { inputType, data, defaultPrevented } = event;
+  if (defaultPrevented || inputType !== 'insertText' || !data?.includes('\n')) return;
+  event.preventDefault();
+  box.setRangeText(data, box.selectionStart, box.selectionEnd, 'end');
+  box.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 /** A paste that no field takes is meant for the input. */
 function pasteAnywhere({ target, clipboardData }: ClipboardEvent): void {
   const isTaken =
@@ -47,7 +56,10 @@ export function InputBox(): ReactNode {
     );
     element.addEventListener(
       'beforeinput',
-      (event) => interceptLong(event, element, event.data),
+      (event) => {
+        interceptLong(event, element, event.data);
+        insertLinesAtOnce(event, element);
+      },
       listeners,
     );
     document.addEventListener('paste', pasteAnywhere, listeners);

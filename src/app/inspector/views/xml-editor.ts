@@ -1,6 +1,6 @@
 // The editor for the capture's XML. It outlives its tab, and with it the undo history.
 import { history, historyKeymap } from '@codemirror/commands';
-import { xml } from '@codemirror/lang-xml';
+import { xmlLanguage } from '@codemirror/lang-xml';
 import { EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
 import {
   Decoration,
@@ -13,6 +13,8 @@ import {
 } from '@codemirror/view';
 import type { Range } from '../../../diagnostic.ts';
 import type { ShownText } from '../../../worker/inspect/models.ts';
+import { autoClose } from '../../editor/auto-close.ts';
+import { wholeTextInput } from '../../ui/whole-text-input.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { useCapture } from '../capture.ts';
 import { codeView } from './code-view.tsx';
@@ -82,8 +84,10 @@ async function pointAt(event: MouseEvent): Promise<void> {
 const extensions = [
   lineNumbers(),
   codeView('Document as XML'),
-  xml(),
+  xmlLanguage,
+  autoClose,
   history(),
+  wholeTextInput,
   keymap.of(historyKeymap),
   placeholder(INVITATION),
   selected.field,

@@ -1,0 +1,67 @@
+import type { Page } from '@playwright/test';
+import { createLink } from '../src/permalink/index.ts';
+import {
+  dropFile,
+  editor,
+  expect,
+  moduleMenu,
+  moduleWith,
+  openApp,
+  setSource,
+  sourceText,
+  test,
+} from './app.ts';
+
+async function chooseModule(page: Page, item: string) {
+  await moduleMenu(page).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+test('a link or a file that opens while a save is pending loses nothing', async ({
+  page,
+  site,
+}) => {
+  await openApp(page);
+  await setSource(page, 'first');
+  const source = moduleWith('<p>Linked</p>');
+  await page.goto(createLink({ kind: 'module', source, name: 'Linked' }, site).link!);
+  await expect(editor(page)).toContainText('Linked');
+  await page.goBack();
+  await page.goForward();
+  await setSource(page, 'second');
+  await dropFile(page, 'dropped.xml', moduleWith('<p>Dropped</p>'));
+  await expect(editor(page)).toContainText('Dropped');
+
+  await page.reload();
+  await chooseModule(page, 'Welcome');
+  await expect(editor(page)).toHaveText('first');
+  await chooseModule(page, 'Linked');
+  await expect(editor(page)).toHaveText('second');
+});
+
+test('a module that one tab deletes is kept by the tab that edits it', async ({
+  page,
+  context,
+}) => {
+  await openApp(page);
+  await expect(page.getByText('saved', { exact: true })).toBeVisible();
+  const other = await context.newPage();
+  await openApp(other);
+  await chooseModule(other, 'Delete');
+  await expect(other.getByText('Deleted “Welcome”')).toBeVisible();
+
+  await setSource(page, 'still wanted');
+  await page.reload();
+  await expect(editor(page)).toHaveText('still wanted');
+});
+
+test('a 3.7 MB module survives a reload straight after a keystroke', async ({ page }) => {
+  const source = moduleWith(`<p>${'Ebb and flow. '.repeat(26)}</p>\n`.repeat(10_000));
+  await openApp(page);
+  await setSource(page, source);
+  await expect(page.getByText('saved', { exact: true })).toBeVisible();
+  await page.keyboard.type('!');
+  await page.reload();
+  await expect(editor(page)).toContainText('Ebb');
+  expect((await sourceText(page)) === `${source}!`).toBe(true);
+});
