@@ -13,6 +13,7 @@ const LIKELY_VALUE_END = /[”’](?=[\s/>])|\s?\/?>|[\n\r<]|\s[\w:.-]+=$|$/;
 /** After this many faults, the rest of the text is no longer searched to choose a fix. */
 const MOST_SEARCHES = 10;
 const FEW_ATTRIBUTES = 8;
+const MOST_SHARED_NAMES = 32;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 /** Scans the start tag at `from`, whose name ends at `nameTo`. It reports only its first fault. */
@@ -116,7 +117,9 @@ class TagScanner {
 
   #scanAttribute(from: number, nameTo: number): void {
     const source = this.#source;
-    const name = nameBetween(source, from, nameTo);
+    // The names on a tag with very many are all different, and sharing a new one is slow.
+    const isCrowded = this.#attributes.length > MOST_SHARED_NAMES;
+    const name = isCrowded ? source.slice(from, nameTo) : nameBetween(source, from, nameTo);
     if (from === this.#position) {
       const message = `A space must come before the attribute ${excerpt(name)}. If the quote before it is part of a value, write it as &quot;.`;
       const isAttribute = source[nameTo] === '=';
