@@ -123,7 +123,9 @@ test('an attribute that references expand past 64 MB is refused, and two halves 
 
 describe('with smaller limits', () => {
   const usual = { ...OWN_LIMITS };
-  beforeEach(() => void Object.assign(OWN_LIMITS, { output: 100_000, unread: 1_000 }));
+  beforeEach(
+    () => void Object.assign(OWN_LIMITS, { output: 100_000, module: 1_000, unread: 1_000 }),
+  );
   afterEach(() => void Object.assign(OWN_LIMITS, usual));
   const wide = Buffer.concat([bytesOf('H 45 5C'), repeat('0B', 200_000), bytesOf('01 01')]);
 
@@ -133,6 +135,14 @@ describe('with smaller limits', () => {
     expectLimit({ diagnostics }, 'of XML or JSON');
     expect(xml).toMatch(/<\/Collections>\n<\/Sync>\n<!-- The rest is left out\. .* -->\n$/);
     expectLimit(decodeInChunks(wide, [1 << 20], { output: 'xml' }), 'of XML or JSON');
+  });
+
+  test('so does a module', () => {
+    const diagnostics: Diagnostic[] = [];
+    const { document } = decode(wide, { language: 'oboxml' });
+    const xml = toXml(document, { onLimit: (error) => diagnostics.push(error) });
+    expectLimit({ diagnostics }, 'This module');
+    expect(xml).toContain('<!-- The rest is left out');
   });
 
   test('JSON gives only the error', () => {

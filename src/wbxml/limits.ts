@@ -14,10 +14,11 @@ export const OWN_LIMITS = {
   output: 320 * MB,
   /** An estimate of its memory. One byte of WBXML can take hundreds. */
   object: 384 * MB,
+  module: LIMITS.xmlSize,
   unread: 4_000_000,
 } as const;
 
-type OwnLimit = keyof typeof OWN_LIMITS;
+export type OwnLimit = keyof typeof OWN_LIMITS;
 
 const count = (limit: OwnLimit): string => OWN_LIMITS[limit].toLocaleString('en-US');
 const megabytes = (limit: OwnLimit): string => `${OWN_LIMITS[limit] / MB} MB`;
@@ -29,6 +30,7 @@ const MESSAGES: Record<OwnLimit, () => string> = {
     `The result goes past the limit of ${megabytes('output')} of XML or JSON. Read the document as tokens or events.`,
   object: () =>
     `As an object, this document goes past the limit of ${megabytes('object')} of memory. Read it as XML, tokens or events.`,
+  module: () => `This module goes past the limit of ${megabytes('module')} of XML.`,
   unread: () =>
     `The stream goes past the limit of ${count('unread')} unread items. Write smaller chunks, and read in between.`,
 };

@@ -7,16 +7,25 @@ function isLocalName(name: string): boolean {
   return name.length <= LONGEST_NAME && !name.includes(':') && isXmlName(name);
 }
 
+function spell(character: string, isFirst: boolean): string {
+  if (isLocalName(isFirst ? character : `_${character}`)) return character;
+  const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `_x${digits.padStart(4, '0')}_`;
+}
+
+const ASCII_SPELLINGS = Array.from({ length: 0x80 }, (_, code) =>
+  spell(String.fromCharCode(code), false),
+);
+
 /** Makes a name without a colon: each character that does not fit becomes `_x0020_` or the like. */
 export function toLocalName(name: string): string {
   if (isLocalName(name)) return name;
-  let repaired = '';
+  const parts: string[] = [];
   for (const character of name.slice(0, LONGEST_NAME)) {
-    const fits = isLocalName(repaired === '' ? character : `_${character}`);
-    const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-    repaired += fits ? character : `_x${digits.padStart(4, '0')}_`;
+    if (parts.length === 0) parts.push(spell(character, true));
+    else parts.push(ASCII_SPELLINGS[character.charCodeAt(0)] ?? spell(character, false));
   }
-  return repaired || '_';
+  return parts.join('') || '_';
 }
 
 /** The same for an attribute, whose name may have one prefix. */

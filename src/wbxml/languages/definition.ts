@@ -2,10 +2,10 @@
  * Words with consecutive tokens. A word such as `0x05` gives the token of the next one, and a token
  * that is listed again takes the later word.
  */
-export type TokenWords = string;
+type TokenWords = string;
 
 /** The same as pairs, for text that holds white space or is not ours. */
-export type TokenList = TokenWords | readonly (readonly [token: number, text: string])[];
+type TokenList = TokenWords | readonly (readonly [token: number, text: string])[];
 
 export interface PageDefinition {
   /** The XML namespace that the page's tags stand for. */

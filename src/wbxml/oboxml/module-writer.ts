@@ -1,4 +1,3 @@
-import { LIMITS } from '../../limits.ts';
 import { holdsOnlyElements } from '../../oboxml/format/containers.ts';
 import { Layout, type Sink } from '../../oboxml/format/layout.ts';
 import { attribute, spellText, toReference } from '../../oboxml/format/spelling.ts';
@@ -7,6 +6,7 @@ import { isXmlName } from '../../xml/escape.ts';
 import { toBase64 } from '../base64.ts';
 import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
+import { OWN_LIMITS, type OwnLimit } from '../limits.ts';
 import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
 import { Kind } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from '../views/handler.ts';
@@ -32,13 +32,17 @@ export class ModuleWriter implements TreeHandler {
   readonly #source: TokenSource;
   readonly #outer: Frame[] = [];
   #frame: Frame;
-  #room: number = LIMITS.xmlSize;
+  #room: number = OWN_LIMITS.module;
   #hasRoot = false;
 
   constructor(sink: Sink, source: TokenSource, isIndented: boolean) {
     this.#layout = new Layout(sink);
     this.#source = source;
     this.#frame = { isContainer: isIndented, endTag: '', token: -1 };
+  }
+
+  get passedLimit(): OwnLimit | undefined {
+    return this.#room < 0 ? 'module' : undefined;
   }
 
   startElement(tag: Tag, given: readonly Attribute[], content: Content, token: number): void {

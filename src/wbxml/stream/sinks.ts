@@ -56,12 +56,13 @@ export function objectSink({ language }: TokenSource, isPrefixed: boolean, emit:
 /** The XML is not indented: that would need to know whether text is still to come. */
 export function xmlSink(source: TokenSource, root: Tag, emit: Emit): Sink {
   const output = new XmlOutput();
+  const handler = beginXml(source, output, false, { root });
   const flush = (): void => {
     const text = output.take();
     if (text !== '') emit(text);
-    if (output.isFull) throw new TooLarge('output');
+    if (handler.passedLimit) throw new TooLarge(handler.passedLimit);
   };
-  return { handler: beginXml(source, output, false, { root }), closesAfterFault: true, flush };
+  return { handler, closesAfterFault: true, flush };
 }
 
 export function eventSink({ language }: TokenSource, emit: Emit): Sink {

@@ -1,5 +1,6 @@
 import type { Extension } from '../document.ts';
 import type { Tag } from '../language.ts';
+import type { OwnLimit } from '../limits.ts';
 
 export interface Attribute {
   readonly name: string;
@@ -21,8 +22,8 @@ export type Content =
  * all that is inside a nested document, it is the opaque token that holds it.
  */
 export interface TreeHandler {
-  /** Once this is true, the walk of a whole document may end early. It still closes what is open. */
-  readonly isFull?: boolean;
+  /** Once there is one, a walk may end early. It still closes what is open. */
+  readonly passedLimit?: OwnLimit;
   /** `namespace` is that of the tag's page; a literal has none. */
   startElement(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void;
   /** `token` is -1 if there is no END: the element has no content, or a fault left it open. */

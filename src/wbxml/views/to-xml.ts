@@ -60,16 +60,10 @@ function writeXml(
   const rootToken = findRoot(tokens);
   const node = nodeAround(document, token);
   const root = rootToken < 0 ? undefined : tagOf(document, rootToken);
-  walkDocument(
-    document,
-    beginXml(document, output, indent, node === undefined ? { root } : undefined),
-    node,
-  );
-  if (output.isFull) {
-    const error = pastLimit('output');
-    onLimit?.(error);
-    output.add(`\n<!-- The rest is left out. ${error.message} -->`);
-  }
+  const writer = beginXml(document, output, indent, node === undefined ? { root } : undefined);
+  walkDocument(document, writer, node);
+  if (writer.passedLimit) onLimit?.(pastLimit(writer.passedLimit));
+  if (output.isFull) output.add(`\n<!-- The rest is left out. ${pastLimit('output').message} -->`);
   if (node !== undefined) return output.take();
 
   if (!root) output.add(`\n${NO_ROOT}`);

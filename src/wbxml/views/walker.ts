@@ -249,7 +249,7 @@ export function walkDocument(
   const to = token === undefined ? document.tokens.count : (document.structure.end[token] ?? from);
   const holdsText = findTextHolders(document.tokens, document.nested, from, to);
   const walker = new Walker(document, handler, { holdsText, first: from, outerToken });
-  for (let start = from; start < to && !handler.isFull; start += TOKENS_AT_A_TIME) {
+  for (let start = from; start < to && !handler.passedLimit; start += TOKENS_AT_A_TIME) {
     walker.walk(start, Math.min(start + TOKENS_AT_A_TIME, to));
   }
   walker.finish();

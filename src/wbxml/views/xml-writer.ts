@@ -2,6 +2,7 @@ import { escapeAttribute, escapeText } from '../../xml/escape.ts';
 import { toBase64 } from '../base64.ts';
 import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
+import type { OwnLimit } from '../limits.ts';
 import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
 import { toXmlText } from '../text.ts';
 import { toTargetName } from '../xml-names.ts';
@@ -79,8 +80,8 @@ export class XmlWriter implements TreeHandler {
     this.#frame.isIndented = isIndented;
   }
 
-  get isFull(): boolean {
-    return this.#output.isFull;
+  get passedLimit(): OwnLimit | undefined {
+    return this.#output.isFull ? 'output' : undefined;
   }
 
   startElement(tag: Tag, attributes: readonly Attribute[], content: Content, token: number): void {
