@@ -1,11 +1,7 @@
-const CHUNK = 0x2000;
+import { toBase64 } from '../wbxml/base64.ts';
 
 export function toBase64Url(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK));
-  }
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 /** Reads as many whole bytes as `digits` holds. It must have only the 64 digits of base64url. */
