@@ -10,12 +10,17 @@ const LINE_STARTS = Array.from(
   (_, depth) => `\n${'  '.repeat(depth)}`,
 );
 
+/** Keys repeat, so the first of them are kept as they are written. */
+const MOST_LABELS = 1000;
+const LONGEST_LABEL = 100;
+
 /**
  * Writes what `JSON.stringify(value, null, 2)` would, but with bounds on the indentation and on the
  * whole: a few megabytes of deep WBXML would otherwise be gigabytes of spaces.
  */
 export class JsonWriter {
   readonly #text = new LongText();
+  readonly #labels = new Map<string, string>();
   #parts: string[] = [];
   #length = 0;
   #flushAt = TEXT_SLICE;
@@ -41,6 +46,15 @@ export class JsonWriter {
     this.#add('"');
   }
 
+  #label(key: string): void {
+    const known = this.#labels.get(key);
+    if (known !== undefined) return this.#add(known);
+    this.#string(key);
+    this.#add(': ');
+    const isKept = key.length <= LONGEST_LABEL && this.#labels.size < MOST_LABELS;
+    if (isKept) this.#labels.set(key, `${JSON.stringify(key)}: `);
+  }
+
   #array(items: readonly WbxmlValue[], depth: number): void {
     let before = '[';
     for (const item of items) {
@@ -55,8 +69,7 @@ export class JsonWriter {
     let before = '{';
     for (const key of Object.keys(object)) {
       this.#add(before + this.#lineStart(depth + 1));
-      this.#string(key);
-      this.#add(': ');
+      this.#label(key);
       this.write(object[key] ?? null, depth + 1);
       before = ',';
     }
