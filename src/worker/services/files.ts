@@ -62,8 +62,10 @@ function encodedModule(bytes: Uint8Array): string | undefined {
   const [, publicId] = bytes;
   if (publicId !== 0) return undefined;
   const { document, diagnostics } = decode(bytes);
-  const isModule = document.language.id === 'oboxml' && !hasError(diagnostics);
-  return isModule ? toXml(document) : undefined;
+  if (document.language.id !== 'oboxml') return undefined;
+  // One that is broken or too large goes to Inspect, which shows what there is and why.
+  const source = toXml(document, { onLimit: (error) => diagnostics.push(error) });
+  return hasError(diagnostics) ? undefined : source;
 }
 
 function openCapture(file: Uint8Array, isInspecting: boolean): Opened {
