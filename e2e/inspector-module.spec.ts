@@ -9,7 +9,7 @@ const MODULE = `<ObojoboDraftDoc><Module title="Tides"><Content><Page>
 test('the open module is encoded live, with one selection with the editor', async ({ page }) => {
   await openApp(page);
   await setSource(page, MODULE);
-  await expect(row(page, 'Module')).toContainText('Tides');
+  await expect(row(page, 'Module title="Tides"')).toBeVisible();
   await expect(page.getByText(/\d+ bytes as WBXML/)).toBeVisible();
 
   await editor(page).getByText('Neap').click();

@@ -25,7 +25,7 @@ export const sourceView = new EditorView({ extensions });
 /** Shows another document, with an undo history of its own. */
 export function loadSource(documentId: string, source: string): void {
   sourceView.setState(EditorState.create({ doc: source, extensions }));
-  sourceView.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'start' }) });
+  sourceView.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'center' }) });
   useSource.setState({ documentId, ...snapshot(sourceView.state) });
 }
 
