@@ -107,7 +107,7 @@ export class Autosave {
     const record = this.#record;
     this.#beingStored = record;
     try {
-      if ((await saveDocument(record, this.#stored?.revision)) === 'conflict') {
+      if ((await saveDocument(record, this.#stored)) === 'conflict') {
         return await this.#fork();
       }
       this.#stored = record;

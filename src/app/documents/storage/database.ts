@@ -8,7 +8,6 @@ import {
   isSameRevision,
   isVersionRecord,
   type DocumentRecord,
-  type Revision,
   type VersionRecord,
 } from './records.ts';
 
@@ -29,7 +28,8 @@ async function connect(): Promise<IDBPDatabase> {
   try {
     connection ??= openDB('draftwire', 1, {
       upgrade(database) {
-        database.createObjectStore('documents', { keyPath: 'id' });
+        const documents = database.createObjectStore('documents', { keyPath: 'id' });
+        documents.createIndex('state', ['id', 'name', 'revision.writer', 'revision.count']);
         database.createObjectStore('versions', { keyPath: ['documentId', 'savedAt'] });
       },
       blocking: disconnect,
@@ -97,14 +97,26 @@ export async function readVersions(id: string): Promise<VersionRecord[]> {
 
 export type SaveOutcome = 'saved' | 'conflict';
 
+/** Reading a large text back blocks the page, so the index is asked first if it is still `base`. */
+async function readStored(
+  transaction: Transaction,
+  id: string,
+  base?: DocumentRecord,
+): Promise<unknown> {
+  const documents = transaction.objectStore('documents');
+  const state = base && [id, base.name, base.revision.writer, base.revision.count];
+  const isUnchanged = state && (await documents.index('state').count(state)) > 0;
+  return isUnchanged ? base : documents.get(id);
+}
+
 async function replace(
   transaction: Transaction,
   record: DocumentRecord,
-  base: Revision | undefined,
+  base: DocumentRecord | undefined,
   keepsHistory: boolean,
 ): Promise<SaveOutcome> {
   const documents = transaction.objectStore('documents');
-  const stored: unknown = await documents.get(record.id);
+  const stored = await readStored(transaction, record.id, base);
   if (stored === undefined) {
     await documents.put(record);
     return 'saved';
@@ -113,7 +125,8 @@ async function replace(
 
   const isOwn = stored.revision.writer === record.revision.writer;
   if (isOwn && stored.revision.count >= record.revision.count) return 'saved';
-  const isExpected = isOwn || (base !== undefined && isSameRevision(stored.revision, base));
+  const isExpected =
+    isOwn || (base !== undefined && isSameRevision(stored.revision, base.revision));
   if (!isExpected && stored.source !== record.source) return 'conflict';
 
   await documents.put({ ...record, name: stored.name });
@@ -126,7 +139,10 @@ async function replace(
 }
 
 /** Stores a text, unless what is stored has changed since `base` by another tab's doing. */
-export async function saveDocument(record: DocumentRecord, base?: Revision): Promise<SaveOutcome> {
+export async function saveDocument(
+  record: DocumentRecord,
+  base?: DocumentRecord,
+): Promise<SaveOutcome> {
   try {
     return await write((transaction) => replace(transaction, record, base, true));
   } catch {

@@ -36,7 +36,7 @@ async function savedDocument(source) {
 
 function saveFromAnotherTab({ record }, source) {
   const revision = { writer: 'another tab', count: 1 };
-  return database.saveDocument({ ...record, source, revision }, record.revision);
+  return database.saveDocument({ ...record, source, revision }, record);
 }
 
 async function recoverAll() {
