@@ -1,54 +1,88 @@
 // KaTeX counts expansions but not their size, and a worker that runs out of memory takes the page
-// with it. These keep a short formula from growing without end.
+// with it. These keep a short formula from growing without end, in the checks and in the preview.
 import type { KatexOptions } from 'katex';
 
-export const TOO_LARGE = 'This formula is too large to draw.';
+export class FormulaTooLarge extends Error {
+  constructor() {
+    super('This formula is too large to draw.');
+  }
+}
 
 const LONGEST_FORMULA = 50_000;
 const MOST_WAITING_TOKENS = 10_000;
 const MOST_PASTED_TOKENS = 2_000_000;
-const UNBOUNDED_COLUMNS = /\\begin\s*\{align(?:ed)?at\*?\}(?!\s*(?:\d|\{\s*\d{1,2}\s*\}))/;
-const COMPUTED_ENVIRONMENT = /\\begin(?!\s*\{[a-zA-Z*]+\})/;
+const MOST_COLUMN_DIGITS = 2;
 
 type Macros = NonNullable<KatexOptions['macros']>;
 
-/** What KaTeX stores for a macro that a formula defines. */
+// KaTeX does not declare these three. It keeps lists of tokens last to first.
+interface Token {
+  readonly text: string;
+  readonly noexpand?: boolean;
+}
+
 interface Definition {
-  readonly tokens: readonly { readonly text: string }[];
+  readonly tokens: readonly Token[];
   readonly unexpandable?: boolean;
 }
 
-export function claimsTooMuch(latex: string): boolean {
-  return (
-    latex.length > LONGEST_FORMULA ||
-    UNBOUNDED_COLUMNS.test(latex) ||
-    COMPUTED_ENVIRONMENT.test(latex)
-  );
+interface Expander {
+  readonly stack: readonly Token[];
+  consumeArg(): Definition;
 }
 
 function isDefinition(macro: unknown): macro is Definition {
   return typeof macro === 'object' && macro !== null && 'tokens' in macro;
 }
 
-/** A store for a formula's own macros, each of which looks at the size so far before it expands. */
+function readArgument(expander: Expander): string[] {
+  const { tokens } = expander.consumeArg();
+  return tokens
+    .map(({ text }) => text)
+    .filter((text) => text !== ' ')
+    .reverse();
+}
+
+/** Stands in for `\begin`, since `alignat` makes as many columns as its argument asks for. */
+function boundedBegin(expander: Expander): Definition {
+  const name = readArgument(expander);
+  const texts = ['\\begin', '{', ...name, '}'];
+  if (/^align(ed)?at/.test(name.join(''))) {
+    const digits = readArgument(expander);
+    if (digits.length > MOST_COLUMN_DIGITS) throw new FormulaTooLarge();
+    texts.push('{', ...digits, '}');
+  }
+  // Handed back unexpandable, so that no macro can change what was looked at.
+  return { tokens: texts.reverse().map((text) => ({ text, noexpand: true })) };
+}
+
+/** KaTeX's `macros` for one formula. Each that it defines looks at the size before it expands. */
 export function boundedMacros(latex: string): Macros {
-  function bounded(definition: Definition) {
+  if (latex.length > LONGEST_FORMULA) throw new FormulaTooLarge();
+
+  function bounded(definition: Definition): (expander: Expander) => Definition {
     const uses = definition.tokens.filter(({ text }) => text === '#').length;
-    return ({ stack }: { readonly stack: readonly unknown[] }): Definition => {
+    return ({ stack }) => {
       const mostPasted = uses * (stack.length + latex.length);
       if (stack.length > MOST_WAITING_TOKENS || mostPasted > MOST_PASTED_TOKENS) {
-        throw new RangeError(TOO_LARGE);
+        throw new FormulaTooLarge();
       }
       return definition;
     };
   }
-  return new Proxy<Macros>(
-    {},
-    {
-      set(macros, name, macro: unknown) {
-        const expands = isDefinition(macro) && !macro.unexpandable;
-        return Reflect.set(macros, name, expands ? bounded(macro) : macro);
-      },
+
+  // The last three would write to the console.
+  const swallowArgument = '\\@firstoftwo{}';
+  const builtIn = {
+    '\\begin': boundedBegin,
+    '\\message': swallowArgument,
+    '\\errmessage': swallowArgument,
+    '\\show': swallowArgument,
+  };
+  return new Proxy<Macros>(builtIn, {
+    set(macros, name, macro: unknown) {
+      const expands = isDefinition(macro) && !macro.unexpandable;
+      return Reflect.set(macros, name, expands ? bounded(macro) : macro);
     },
-  );
+  });
 }

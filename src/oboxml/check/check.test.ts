@@ -67,6 +67,15 @@ test.each([
   expect(check(inRoot(`<MathEquation latex="${latex}"/>`))).toEqual([]);
 });
 
+test.each([
+  String.raw`\def\n{gnat}\begin{ali\n}{999999999}a\end{ali\n}`,
+  String.raw`\def\n{999999999}\begin{alignat}{\n}a\end{alignat}`,
+  String.raw`\begin{alignat}{1}\frac{a}\end{alignat}`,
+  String.raw`\newcommand{\sq}[1]{#1^2}\sq{\nosuch}`,
+])('the formula %s is checked, and refused', (latex) => {
+  expect(check(inRoot(`<MathEquation latex="${latex}"/>`))).toMatchObject([{ rule: 'bad-latex' }]);
+});
+
 test('makePortable applies nested and overlapping spellings at once', () => {
   const source =
     '<Page><table id="t"><tbody><tr><td><b>a</b> <i>b</i><br/>c</td><td/></tr><tr/></tbody></table><textGroup/></Page>';

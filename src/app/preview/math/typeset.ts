@@ -1,5 +1,5 @@
 import { renderToString } from 'katex';
-import { boundedMacros, claimsTooMuch, TOO_LARGE } from './bounds.ts';
+import { boundedMacros, FormulaTooLarge } from '../../../oboxml/latex-bounds.ts';
 
 export interface Formula {
   readonly latex: string;
@@ -13,7 +13,6 @@ const MAX_MARKUP = 500_000;
 
 /** Without `trust`, KaTeX writes no link, image, class or style of the author's choosing. */
 export function typeset({ latex, isDisplay }: Formula): Typeset {
-  if (claimsTooMuch(latex)) return { error: TOO_LARGE };
   try {
     const html = renderToString(latex, {
       displayMode: isDisplay,
@@ -22,7 +21,8 @@ export function typeset({ latex, isDisplay }: Formula): Typeset {
       strict: 'ignore',
       maxSize: MAX_EMS,
     });
-    return html.length > MAX_MARKUP ? { error: TOO_LARGE } : { html };
+    if (html.length > MAX_MARKUP) throw new FormulaTooLarge();
+    return { html };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
