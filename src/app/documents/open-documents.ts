@@ -161,7 +161,8 @@ export async function startSaving(): Promise<void> {
   useSource.subscribe(({ text, documentId }, before) => {
     if (text === before.text || documentId !== before.documentId) return;
     current?.edit(sourceString(text));
-    publish();
+    // Nothing that is shown changes from one unsaved keystroke to the next.
+    if (useDocuments.getState().saveState === 'saved') publish();
   });
   otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
   document.addEventListener('visibilitychange', flushAll);

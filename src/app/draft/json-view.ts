@@ -2,7 +2,7 @@
 import { standardKeymap } from '@codemirror/commands';
 import { foldGutter, foldKeymap } from '@codemirror/language';
 import { search, searchKeymap } from '@codemirror/search';
-import { EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import { EditorState, RangeSet, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import type { Lines } from '../../oboxml/json/lines.ts';
 import type { LineEdit } from '../../oboxml/json/printer.ts';
@@ -91,12 +91,17 @@ export function markJsonLines(lines: Lines | null): void {
   const { from, to } = lines ?? { from: 0, to: 0 };
   const count = to - from > MAX_MARKED_LINES ? 1 : to - from;
   const starts = Array.from({ length: count }, (_, index) => lineStart(doc, from + index));
-  const effects: StateEffect<unknown>[] = [
-    setMarks.of(Decoration.set(starts.map((start) => CURRENT_LINE.range(start)))),
-  ];
+  const marked = Decoration.set(starts.map((at) => CURRENT_LINE.range(at)));
+  const start = lineStart(doc, from);
+
+  // Most keystrokes leave the marks where they are.
+  const isDrawn = jsonView.viewport.from <= start && start <= jsonView.viewport.to;
+  if (isDrawn && RangeSet.eq([marked], [jsonView.state.field(marks)])) return;
+
+  const effects: StateEffect<unknown>[] = [setMarks.of(marked)];
   if (lines && !jsonView.hasFocus) {
     const yMargin = jsonView.scrollDOM.clientHeight / 3;
-    effects.push(EditorView.scrollIntoView(lineStart(doc, from), { y: 'nearest', yMargin }));
+    effects.push(EditorView.scrollIntoView(start, { y: 'nearest', yMargin }));
   }
   jsonView.dispatch({ effects });
 }

@@ -1,4 +1,9 @@
-import { type Diagnostic as Mark, lintGutter, setDiagnostics } from '@codemirror/lint';
+import {
+  type Diagnostic as Mark,
+  diagnosticCount,
+  lintGutter,
+  setDiagnostics,
+} from '@codemirror/lint';
 import type { Extension, Text } from '@codemirror/state';
 import { type EditorView, ViewPlugin } from '@codemirror/view';
 import type { Diagnostic } from '../../diagnostic.ts';
@@ -26,6 +31,7 @@ const showResults = ViewPlugin.define((view) => ({
   destroy: useResults.subscribe(({ checkedText, diagnostics }, previous) => {
     const isNew = diagnostics !== previous.diagnostics || checkedText !== previous.checkedText;
     if (!isNew || checkedText !== view.state.doc) return;
+    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
     const marks = diagnostics.map((diagnostic) => toMark(diagnostic, checkedText));
     view.dispatch(setDiagnostics(view.state, marks));
   }),
