@@ -10,7 +10,10 @@ test.each([
   ['People', '<place>San Francisco</place>', []],
   ['A cut capture', 'inbox:77', ['capture-cut', 'truncated']],
 ])('the example "%s" decodes', (name, xml, rules) => {
-  const { problems } = openCapture(EXAMPLES.find((example) => example.name === name)!);
+  const { problems } = openCapture(
+    name,
+    EXAMPLES.find((example) => example.name === name)!,
+  );
   expect(problems.filter(({ severity }) => severity !== 'info').map(({ rule }) => rule)).toEqual(
     rules,
   );
