@@ -41,7 +41,7 @@ export function createDocument(name = 'Untitled module', source = BLANK_MODULE):
   useLayout.setState({ workspace: 'author' });
 }
 
-export async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
+async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
   return heldDocument(id)?.record ?? database.readDocument(id);
 }
 
