@@ -189,6 +189,16 @@ test('an edX question', () => {
   );
 });
 
+test('the label of an edX hint stays text', () => {
+  const response = `<label>Which?</label><choicegroup>
+    <choice correct="true">a<choicehint label="a&lt;b &amp;lt;">Yes</choicehint></choice>
+  </choicegroup>`;
+  const { draft, diagnostics } = compile(`<ObojoboDraftDoc>${edx(response)}</ObojoboDraftDoc>`);
+  const [, feedback] = draft.children[1].children[0].children;
+  expect(feedback.children[0].content.html).toBe('a&lt;b &amp;lt;: Yes');
+  expect(diagnostics).toMatchObject([{ rule: 'edx-misread', portability: true }]);
+});
+
 test('names such as __proto__ are data', () => {
   const { content } = draftOf('<p __proto__="a" constructor="b"><constructor __proto__="c"/></p>');
   expect(JSON.stringify(content)).toMatch(

@@ -21,21 +21,30 @@ export interface Markup {
   readonly misreading: Misreading | undefined;
 }
 
-/** The content of an edX element as HTML, without the child `omitted`. */
-export function readMarkup(holder: Element, context: Context, omitted?: Element): Markup {
+/** The content of an edX element as HTML: after the text `prefix`, and without the child `omitted`. */
+export function readMarkup(
+  holder: Element,
+  context: Context,
+  prefix: string,
+  omitted?: Element,
+): Markup {
   const pieces = flatten(holder, (element) => (element === omitted ? 'omit' : 'style'));
   dropLayout(pieces);
   let misreading: Misreading | undefined;
+  const escape = (plain: string): string => {
+    const escaped = plain.replace(LIVE, (character) => (character === '&' ? '&amp;' : '&lt;'));
+    if (escaped !== plain) {
+      const what = 'turns escaped tags and references in edX text into live markup';
+      misreading ??= { at: startTagOf(holder), what };
+    }
+    return escaped;
+  };
+
   let html = '';
   // Runs that only a comment divides are escaped together, as a browser would read them.
   let text = '';
   const writeText = (): void => {
-    const escaped = text.replace(LIVE, (character) => (character === '&' ? '&amp;' : '&lt;'));
-    if (escaped !== text) {
-      const what = 'turns escaped tags and references in edX text into live markup';
-      misreading ??= { at: startTagOf(holder), what };
-    }
-    html += escaped;
+    html += escape(text);
     text = '';
   };
   for (const piece of pieces) {
@@ -46,7 +55,7 @@ export function readMarkup(holder: Element, context: Context, omitted?: Element)
     html += piece.kind === 'open' ? startTag(piece.node, context) : endTag(piece.node);
   }
   writeText();
-  html = html.trim();
+  html = escape(prefix) + html.trim();
   return { html, misreading: misreading ?? misreadingOfWhole(holder, html, pieces, context) };
 }
 

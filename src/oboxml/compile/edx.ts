@@ -153,10 +153,10 @@ class ProblemReader {
 
   #html(element: Element, prefix = '', omitted?: Element): DraftNode {
     noteDroppedAttributes(element, this.#context);
-    const { html, misreading } = readMarkup(element, this.#context, omitted);
+    const { html, misreading } = readMarkup(element, this.#context, prefix, omitted);
     this.misreading ??= misreading;
     const node = this.#node('HTML', element, []);
-    node.content.html = typedText(prefix + html);
+    node.content.html = typedText(html);
     return node;
   }
 
