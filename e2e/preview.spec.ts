@@ -6,7 +6,7 @@ import {
   on,
   pageOf,
 } from '../src/app/preview/testing/markup.ts';
-import { editor, expect, expectAccessible, openTab } from './app.ts';
+import { dropFile, editor, expect, expectAccessible, openTab, region, setSource } from './app.ts';
 import { button, example, lesson, openShared, press, preview, test } from './preview-helpers.ts';
 
 const RIGHT_CHOICES = /heated suddenly|getting closer|A house|metal roof|30 minutes/;
@@ -110,6 +110,50 @@ test('the preview follows the cursor to its page and block', async ({ page, site
     .click({ position: { x: 50, y: 8 } });
   await expect(lesson(page).getByText('Line 20')).toBeInViewport();
   await expect(editor(page)).toBeFocused();
+});
+
+const manyPages = Array.from(
+  { length: 12 },
+  (_, index) => `<Page title="Chapter ${index}"><p>Text ${index}</p></Page>`,
+).join('');
+
+test('the preview catches up with a cursor that moved while it was hidden', async ({
+  page,
+  site,
+}) => {
+  await openShared(page, site, moduleOf(`${manyPages}<Page title="Last">\n${filler}</Page>`));
+  await openTab(page, 'Draft JSON');
+  await editor(page)
+    .getByText('Line 20')
+    .click({ position: { x: 50, y: 8 } });
+  await expect(region(page, 'Draft JSON').getByText('Line 20')).toBeInViewport();
+
+  await openTab(page, 'Preview');
+  await expect(lesson(page).getByText('Line 20')).toBeInViewport();
+  await expect(button(page, 'Last')).toBeInViewport();
+});
+
+test('another module opens at its start, wherever the cursor was', async ({ page, site }) => {
+  await openShared(page, site, moduleOf(`<Page><p>First</p></Page><Page>\n${filler}</Page>`));
+  await editor(page)
+    .getByText('Line 20')
+    .click({ position: { x: 50, y: 8 } });
+  await expect(lesson(page)).toContainText('Line 20');
+
+  await dropFile(page, 'other.xml', `<?xml version="1.0"?>\n${moduleOf(manyPages)}`);
+  await expect(lesson(page)).toContainText('Text 0');
+});
+
+test('the menu keeps the current page in sight when pages are added before it', async ({
+  page,
+  site,
+}) => {
+  const last = '<Page id="last" title="Last"><p>The end</p></Page>';
+  await openShared(page, site, moduleOf(last));
+  await setSource(page, moduleOf(manyPages + last));
+  await expect(button(page, 'Chapter 0')).toBeAttached();
+  await expect(lesson(page)).toContainText('The end');
+  await expect(button(page, 'Last')).toBeInViewport();
 });
 
 test('a question and a dialog work by keyboard, and actions scroll', async ({ page, site }) => {

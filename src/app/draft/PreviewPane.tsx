@@ -1,6 +1,7 @@
 import { lazy, useEffect, type ReactNode } from 'react';
 import { useLayout } from '../store/layout.ts';
 import { usePreview } from '../store/preview.ts';
+import { useSource } from '../store/source.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { revealPath } from './cursor-link.ts';
 import { StaleNote } from './StaleNote.tsx';
@@ -13,6 +14,7 @@ function setFullWindow(isPreviewFullWindow: boolean): void {
 
 export function PreviewPane({ isShown }: { readonly isShown: boolean }): ReactNode {
   const { draft, documentId, problems, cursorPath } = usePreview();
+  const isOfOpenDocument = useSource((state) => state.documentId === documentId);
   const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
 
   useEffect(() => usePreview.setState({ isShown }), [isShown]);
@@ -20,7 +22,7 @@ export function PreviewPane({ isShown }: { readonly isShown: boolean }): ReactNo
   return (
     <section className="pane preview-region" aria-label="Preview">
       {isShown && <StaleNote />}
-      {draft && (
+      {draft && isOfOpenDocument && (
         <OnDemand>
           <Preview
             draft={draft}

@@ -5,18 +5,21 @@ import { coalesce } from '../../worker/coalesce.ts';
 import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
-import { cursorOffset } from '../store/source.ts';
+import { cursorOffset, useSource } from '../store/source.ts';
 import { authorWorker } from '../store/worker.ts';
 import { markJsonLines, onJsonLineChosen } from './json-view.ts';
 
 export const followCursor = coalesce(async (isStale) => {
+  const { text } = useSource.getState();
   const found = await authorWorker.call('author', 'locateOffset', cursorOffset());
   if (isStale()) return;
   markJsonLines(found?.lines ?? null);
 
-  // While the text is broken the preview stays where it is.
-  const isElsewhere = found && found.path.join() !== usePreview.getState().cursorPath?.join();
-  if (isElsewhere) usePreview.setState({ cursorPath: found.path });
+  // A preview that is hidden, or behind the text, gets the cursor with its next draft.
+  const preview = usePreview.getState();
+  if (!preview.isShown || preview.text !== text) return;
+  const cursorPath = found?.path ?? null;
+  if (cursorPath?.join() !== preview.cursorPath?.join()) usePreview.setState({ cursorPath });
 }, reportFailure);
 
 /** Puts the cursor at the start. Selecting a whole page would let one key replace it. */

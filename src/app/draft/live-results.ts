@@ -1,4 +1,5 @@
 // Keeps the JSON, the problems, the preview and the sizes in step with the editor.
+import type { Text } from '@codemirror/state';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
 import { editBetween } from '../../text-difference.ts';
@@ -7,7 +8,7 @@ import type { JsonUpdate } from '../../worker/services/author.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
 import { useResults } from '../store/results.ts';
-import { sourceString, useSource } from '../store/source.ts';
+import { cursorOffset, sourceString, useSource } from '../store/source.ts';
 import { authorWorker } from '../store/worker.ts';
 import { followCursor } from './cursor-link.ts';
 import { clearJson, editJson } from './json-view.ts';
@@ -48,14 +49,16 @@ async function updateJson(documentId: string, source: string): Promise<void> {
   }));
 }
 
-async function updatePreview(documentId: string): Promise<void> {
-  const update = await authorWorker.call('author', 'previewUpdate');
+async function updatePreview(documentId: string, text: Text): Promise<void> {
+  const update = await authorWorker.call('author', 'previewUpdate', cursorOffset());
   if (!update) return;
   const changes = JSON.parse(update.changes) as Change[];
   usePreview.setState((shown) => {
-    const before = shown.documentId === documentId ? shown : { draft: null, problems: [] };
+    const before = shown.documentId === documentId ? shown : usePreview.getInitialState();
     const draft = applyChanges(before.draft, changes) as DraftNode | null;
-    return { documentId, draft, problems: update.problems ?? before.problems };
+    // While the text is broken the preview stays as it is.
+    const { problems, cursorPath } = update.places ?? before;
+    return { documentId, draft, text: update.places ? text : null, problems, cursorPath };
   });
 }
 
@@ -73,8 +76,9 @@ const refresh = coalesce(async (isStale) => {
   followCursor();
   const diagnostics = await authorWorker.call('author', 'diagnostics');
   if (diagnostics) useResults.setState({ diagnostics, checkedText: text });
-  if (usePreview.getState().isShown) await updatePreview(documentId);
+  if (isStale()) return;
 
+  if (usePreview.getState().isShown) await updatePreview(documentId, text);
   measureTimer = setTimeout(() => void measure().catch(reportFailure), MEASURE_DELAY_MS);
   checksLoading ??= authorWorker.call('author', 'loadChecks').then(refresh, reportFailure);
 }, reportFailure);

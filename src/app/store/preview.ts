@@ -1,3 +1,4 @@
+import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
 import type { DraftNode, DraftPath } from '../../oboxml/draft.ts';
 import type { PreviewProps } from '../preview/Preview.tsx';
@@ -7,7 +8,10 @@ interface PreviewState {
   readonly isShown: boolean;
   readonly documentId: string;
   readonly draft: DraftNode | null;
+  /** The version of the text that the draft was compiled from, or null if a later one is broken. */
+  readonly text: Text | null;
   readonly problems: PreviewProps['problems'];
+  /** A path in this very draft, or null if the cursor is outside its nodes. */
   readonly cursorPath: DraftPath | null;
 }
 
@@ -15,6 +19,7 @@ export const usePreview = create<PreviewState>(() => ({
   isShown: false,
   documentId: '',
   draft: null,
+  text: null,
   problems: [],
   cursorPath: null,
 }));

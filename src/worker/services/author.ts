@@ -61,18 +61,19 @@ export function diagnostics(): Diagnostic[] | null {
 export interface PreviewUpdate {
   /** A list of `Change`s as JSON, which the page receives far faster than objects. */
   readonly changes: string;
-  /** Null while the text does not compile, when the preview keeps those that it has. */
-  readonly problems:
-    | (Pick<Diagnostic, 'severity' | 'rule' | 'message'> & { path: DraftPath })[]
-    | null;
+  /** Paths in the changed draft. Null while the text does not compile. */
+  readonly places: {
+    readonly problems: (Pick<Diagnostic, 'severity' | 'rule' | 'message'> & { path: DraftPath })[];
+    readonly cursorPath: DraftPath | null;
+  } | null;
 }
 
-export function previewUpdate(): PreviewUpdate | null {
+export function previewUpdate(cursor: number): PreviewUpdate | null {
   if (!open) return null;
   const { compilation, draft, previewed } = open;
   const changes = JSON.stringify(changesBetween(previewed, draft));
   open.previewed = draft;
-  if (!compilation.draft) return { changes, problems: null };
+  if (!compilation.draft) return { changes, places: null };
 
   const problems = check(compilation).map(({ from, severity, rule, message }) => ({
     path: compilation.sourceMap.pathAt(from) ?? [],
@@ -80,7 +81,8 @@ export function previewUpdate(): PreviewUpdate | null {
     rule,
     message,
   }));
-  return { changes, problems };
+  const cursorPath = compilation.sourceMap.pathAt(cursor) ?? null;
+  return { changes, places: { problems, cursorPath } };
 }
 
 /** Where an offset of the source leads in the draft, and in its JSON. */

@@ -18,9 +18,16 @@ export function ModuleMenu(): ReactNode {
   const allPlaces = useSessionState((state) => state.places);
   const [first, more] = usePortion(allPlaces, () => ENTRY_WEIGHT);
   const places = current && !first.includes(current) ? [...first, current] : first;
+  const menu = useRef<HTMLElement>(null);
+
+  const position = current ? places.indexOf(current) : -1;
+  useEffect(() => {
+    const entry = menu.current?.querySelector('ol')?.children[position]?.firstElementChild;
+    entry?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [position]);
 
   return (
-    <nav className="module-menu" aria-label="Module menu">
+    <nav ref={menu} className="module-menu" aria-label="Module menu">
       <p className="module-menu-title">
         <span>{titleOf(root, 'Untitled module')}</span>
         {isLocked && <Lock size={13} role="img" aria-label="Navigation is locked" />}
@@ -49,11 +56,6 @@ interface PlaceEntryProps extends Landmark {
 const PlaceEntry = memo(function PlaceEntry(props: PlaceEntryProps): ReactNode {
   const { part, title, isCurrent, isLocked } = props;
   const session = useSession();
-  const button = useRef<HTMLButtonElement>(null);
-
-  useEffect(() => {
-    if (isCurrent) button.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [isCurrent]);
 
   function go(): void {
     const place = session.getState().places.find((candidate) => candidate.part === part);
@@ -62,13 +64,7 @@ const PlaceEntry = memo(function PlaceEntry(props: PlaceEntryProps): ReactNode {
 
   return (
     <li>
-      <button
-        ref={button}
-        type="button"
-        aria-current={isCurrent && 'page'}
-        disabled={isLocked}
-        onClick={go}
-      >
+      <button type="button" aria-current={isCurrent && 'page'} disabled={isLocked} onClick={go}>
         <span>{title}</span>
         {part.name === 'Assessment' && <ClipboardCheck size={14} aria-hidden />}
       </button>
