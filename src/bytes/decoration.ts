@@ -4,7 +4,7 @@ import { lineEnd, lineStart, matchAt, skipWhiteSpace } from './scan.ts';
 
 const LONGEST_PREFIX = 200;
 
-const spaces = (match: string): string => ' '.repeat(match.length);
+export const spaces = (match: string): string => ' '.repeat(match.length);
 
 /** Markdown's code fences, and the marks of a quoted e-mail. */
 export function blankQuoting(text: string): string {

@@ -3,17 +3,31 @@ import type { FormName } from './form-titles.ts';
 import { array } from './forms/array.ts';
 import { base64 } from './forms/base64.ts';
 import { binary } from './forms/binary.ts';
+import { bytea } from './forms/bytea.ts';
 import { characterDump } from './forms/character-dump.ts';
 import { dump, wordDump } from './forms/dump.ts';
 import { escaped } from './forms/escaped.ts';
 import type { Form, Reading } from './forms/form.ts';
 import { hex } from './forms/hex.ts';
 import { percent } from './forms/percent.ts';
+import { wireLog } from './forms/wire-log.ts';
 import { looksLikeCapture, startsLikeCapture } from './likeness.ts';
 import { skipWhiteSpace } from './scan.ts';
 
 /** The form whose bytes start first is taken. Among those that start together, the first here. */
-const FORMS = [binary, characterDump, dump, wordDump, array, escaped, percent, hex, base64];
+const FORMS = [
+  binary,
+  characterDump,
+  dump,
+  wordDump,
+  wireLog,
+  array,
+  bytea,
+  escaped,
+  percent,
+  hex,
+  base64,
+];
 
 /** Forms look for their bytes in one window of text at a time, which bounds what that can cost. */
 export const WINDOW = 32 * 1024;

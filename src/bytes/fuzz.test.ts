@@ -70,6 +70,10 @@ test('long repetitions give an answer', () => {
     '*\n',
     '1,',
     'g:\n',
+    '|000| 00 00 00 ',
+    '\x1b[0m',
+    '<< "[0x0]',
+    '00 <',
   ];
   for (const unit of units) {
     for (const start of ['', 'x ', '03 01 6a ', 'HTTP/1.1 200 OK\n']) {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import { LIMITS, limitExceeded } from '../limits.ts';
 import { countBytes } from '../wbxml/notation.ts';
+import { rangeWithColourCodes, removeColourCodes } from './colour-codes.ts';
 import { blankQuoting } from './decoration.ts';
 import { nest, type Envelope, type Opened } from './envelopes/envelope.ts';
 import { isChunked, openHttpBody, readHttpHead } from './envelopes/http.ts';
@@ -9,6 +10,7 @@ import { FORM_TITLES, type FormName } from './form-titles.ts';
 import { looksLikeCapture } from './likeness.ts';
 import { commandOutput } from './prompts.ts';
 import { checkMoreCaptures, readText } from './read-text.ts';
+import { blankTableFrame } from './table-frame.ts';
 import { readTextChunks } from './text-chunks.ts';
 import { decodeTextFile } from './text-file.ts';
 
@@ -65,7 +67,17 @@ export function readBytes(
 }
 
 function readPasted(pasted: string, form: FormName | undefined, offset: number): ReadBytesResult {
-  const text = blankQuoting(pasted);
+  const plain = removeColourCodes(pasted);
+  const result = readPlain(blankTableFrame(blankQuoting(plain)), form, offset);
+  if (plain.length === pasted.length) return result;
+  const diagnostics = result.diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    ...rangeWithColourCodes(pasted, diagnostic),
+  }));
+  return { ...result, diagnostics };
+}
+
+function readPlain(text: string, form: FormName | undefined, offset: number): ReadBytesResult {
   const output = commandOutput(text);
   if (!output) return unwrap(readMessage(text, form), offset);
 

@@ -7,6 +7,7 @@ test.each([
   ['{ "id": null }', 'json'],
   ['[\n  { "5": "person" }\n]', 'json'],
   ['<Buffer 03 01 6a 00>', 'capture'],
+  ['<<3,1,106,0>>', 'capture'],
   ['{ 0x03, 0x01 }', 'capture'],
   ['[3, 1, 106, 0]', 'capture'],
   ['03 01 6A 00', 'capture'],

@@ -4,8 +4,8 @@ export type FileKind = 'xml' | 'json' | 'capture';
 /** Enough to get past a byte order mark and any likely run of blank lines. */
 const HEAD_SIZE = 4096;
 
-/** Node prints bytes as `<Buffer 03 01 …>`, which is not XML. */
-const XML_START = /^\s*<(?!Buffer [\da-f]{2}\b)/i;
+/** Node's `<Buffer 03 01 …>`, Erlang's `<<3,1>>` and a wire log's `<< "…"` are not XML. */
+const XML_START = /^\s*<(?!<|Buffer [\da-f]{2}\b)/i;
 
 /** An object with a key or an array of objects. C and Java write bytes as `{ 0x03` and `[3,`. */
 const JSON_START = /^\s*(\[\s*)?\{\s*["}]/;

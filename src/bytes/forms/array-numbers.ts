@@ -9,8 +9,9 @@ import {
   skipHexPrefix,
   skipMatch,
 } from '../scan.ts';
+import { characterLiteralAt } from './character-literal.ts';
 
-const BRACKETS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
+const BRACKETS: Record<string, string> = { '[': ']', '{': '}', '(': ')', '<': '>' };
 /** Comments, line continuations and casts. */
 const NOISE =
   /(?:#|\/\/)[^\r\n]*|\/\*[^]{0,2000}?\*\/|\\(?=\s)|\((?:unsigned |signed )?(?:s?byte|char|u?int8_t)\)/iy;
@@ -42,7 +43,8 @@ export function readNumbers(text: string, start: number, sink: ByteSink): Number
   // In C and Java, a leading zero means octal.
   const usualRadix = plainRadix(text, start);
   const zeroRadix = text[start] === '{' ? 8 : usualRadix;
-  let position = closingBracket(text, start) ? start + 1 : start;
+  const bracketLength = text.startsWith('<<', start) ? 2 : 1;
+  let position = closingBracket(text, start) ? start + bracketLength : start;
   for (;;) {
     let code = text.charCodeAt(position);
     while (code === COMMA || isBlank(code) || isLineBreak(code)) code = text.charCodeAt(++position);
@@ -71,6 +73,12 @@ export function readNumbers(text: string, start: number, sink: ByteSink): Number
       digit = digitAt(text, ++end);
     }
     if (end === digits) {
+      const literal = characterLiteralAt(text, position);
+      if (literal) {
+        sink.push(literal.byte);
+        position = literal.end;
+        continue;
+      }
       const key = matchAt(INDEX_KEY, text, position);
       const isNextIndex = key !== null && Number(key[1]) === sink.length;
       const next = isNextIndex ? position + key[0].length : skipMatch(NOISE, text, position);

@@ -13,11 +13,11 @@ import {
   type Reading,
 } from './form.ts';
 
-/** Numbers as programs write them: C, Java, C#, Go, Rust, Python, JSON and Node's console. */
+/** Numbers as programs write them: C, Java, C#, Go, Rust, Python, Erlang, JSON and consoles. */
 export const array: Form = { name: 'array', find, read };
 
 /** What is left of an item, before the end of the text or a mark that it was cut. */
-const CUT_END = /(?:[x-]|\([a-z]*)?(?=\s*$|\.{3}|…)/iy;
+const CUT_END = /(?:[x-]|\([a-z]*|'[^']{0,4})?(?=\s*$|\.{3}|…)/iy;
 /** In a list that starts like `0x03`, a last item of `0` or `0x4` has lost its end. */
 const ITEM_STUB = /\b0(?:x[\da-f])?$/i;
 const PADDED_ITEM = /0x0[\da-f]/iy;
@@ -29,9 +29,11 @@ const BRACKET_SAMPLE_LENGTH = 600;
 /** A list this long is taken for the bytes even if it has no header. */
 const LONG_LIST = 16;
 /** Passes over the brackets of a log or a program that plainly hold no numbers. */
-const BRACKET_BEFORE_NUMBER = /[[{(](?=[\s\d"#&(/-])/g;
+const BRACKET_BEFORE_NUMBER = /[[{(](?=[\s\d"#&(/-]|b?'\\)|<<(?=\d{1,3},)/g;
+/** Chrome's console lists a typed array's properties after its items. */
+const PROPERTIES = /buffer: \w*ArrayBuffer/y;
 /** What a list has that plain hex has not. */
-const NOT_HEX = /0x|&h|(?<![\da-f])(?:-\d|\d{3}(?![\da-f]))/i;
+const NOT_HEX = /0x|&h|'\\|(?<![\da-f])(?:-\d|\d{3}(?![\da-f]))/i;
 const BARE_HEX = /(?<![\w&])(?:0\d|\d?[a-f]|[a-f][\da-f])(?![\w'])/i;
 
 /** `od -An -t u1` aligns its numbers on the right. */
@@ -60,6 +62,7 @@ function find(head: string): number {
 /** Whether a text starts with numbers that no bracket encloses, and that are not plain hex. */
 function isBareList(sample: string): boolean {
   if (/^(?:\(byte\)|&h|(?:0x[\da-f]{1,2},\s*)+\(byte\))/i.test(sample)) return true;
+  if (/^'\\\w{1,5}',/.test(sample)) return true;
   const numbers = sample.replace(/(?:\.{3}|…)[^]*|\s\d\d$/, '');
   const isDecimal =
     /^(?:-?\d{1,3}[\s,]+){2}/.test(sample) && !/[^\d\s,-]|\d{4}|\b0\d\b/.test(numbers);
@@ -78,7 +81,7 @@ function listAt(head: string, bracket: number): Uint8Array | undefined {
   // A short list may be a length or a process id, unless it is all there is.
   const before = head.slice(Math.max(0, bracket - 8), bracket);
   const isAssigned = standsAlone(head, bracket) || /=\s*$/.test(before);
-  const isLast = /^[\]})]?;?\s*$/.test(sample.slice(end, end + 80));
+  const isLast = /^(?:[\]})]|>>)?;?\s*$/.test(sample.slice(end, end + 80));
   return count >= 4 || (isAssigned && (isLast || count > 1)) ? sink.view() : undefined;
 }
 
@@ -118,7 +121,8 @@ function read(whole: string, start: number): Reading {
   }
 
   const isInLog = !isOpen && !standsAlone(text, start) && /\s/.test(text.charAt(end - 1));
-  const isEnd = end === text.length || text[end] === closing || isInLog || cutMarkAt(text, end);
+  const isClosed = text[end] === closing || matchAt(PROPERTIES, text, end) !== null;
+  const isEnd = end === text.length || isClosed || isInLog || cutMarkAt(text, end);
   if (!isEnd || count === 0) return misfit(text, end, 'part of a number');
   return { bytes: sink.finish(), end, diagnostics: [] };
 }

@@ -19,9 +19,10 @@ const OTHER_NOTATIONS = [
   { radix: 2, digits: 8, size: 1 },
   { radix: 10, digits: 5, size: 2 },
 ];
+const DECIMAL_BYTE = { radix: 10, digits: 3, size: 1 };
 /** od pads decimal numbers with spaces, so their size shows only in the width of their column. */
 const DECIMAL_COLUMNS = [
-  { widths: [4, 5], shape: { radix: 10, digits: 3, size: 1 } },
+  { widths: [4, 5], shape: DECIMAL_BYTE },
   { widths: [6, 7], shape: { radix: 10, digits: 5, size: 2 } },
   { widths: [11, 12], shape: { radix: 10, digits: 10, size: 4 } },
 ];
@@ -69,6 +70,8 @@ export function likelyNotations(text: string, first: Row): Notation[] {
   const others = OTHER_NOTATIONS.filter((notation) => notation.digits === digits);
   const shapes = isOd && digits === 6 ? [...others, ...hex] : [...hex, ...others];
   if (isOd) shapes.push(...decimalShapes(text, first));
+  // gdb parts decimal bytes with tabs, and does not pad them.
+  if (digits % 2 === 1 && text[first.data - 1] === '\t') shapes.push(DECIMAL_BYTE);
 
   const readable = shapes
     .flatMap((shape) => {
@@ -110,9 +113,8 @@ function isOffset(text: string, row: Row): boolean {
 
   const next = sampleRows(text, row)[1];
   if (!next) {
-    return (
-      standsOut && /^(?:0x|00)/i.test(text.slice(row.from, row.data)) && content.bytes.length > 3
-    );
+    const isAddress = /^(?:0x|00|\w{8,16}:\s)/i.test(text.slice(row.from, row.data));
+    return standsOut && isAddress && content.bytes.length > 3;
   }
   return offsetRadixes(row).some((radix) => rowDistance(row, next, radix) === content.bytes.length);
 }

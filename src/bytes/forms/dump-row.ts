@@ -41,7 +41,8 @@ export interface RowContent {
   readonly confirmed: boolean;
 }
 
-const OFFSET = /(?:0x)?([\da-f]{1,16})h?(?:( ?:)|[ \t]+[-|])?(?=\s|$)/iy;
+/** WinDbg puts a backtick after the upper half of an address, and gdb a symbol after the whole. */
+const OFFSET = /(?:0x|[\da-f]{8}`)?([\da-f]{1,16})h?(?:( ?:| <.{1,200}?>:)|[ \t]+[-|])?(?=\s|$)/iy;
 /** No tool writes rows this long; xxd stops at 256 bytes. */
 const LONGEST_ROW = 4096;
 const DASH = 0x2d;

@@ -11,6 +11,7 @@ import {
   skipMatch,
   skipWhiteSpace,
 } from '../scan.ts';
+import { bytea } from './bytea.ts';
 import { cutMarkAt, cutShort, misfit, type Form, type Reading } from './form.ts';
 import { wideCharacters, type WideCharacters } from './wide-characters.ts';
 
@@ -20,6 +21,9 @@ export const escaped: Form = { name: 'escaped', find, read };
 const BYTE_ESCAPE = /\\(?:x[\da-f]{2}|[0-3][0-7]{2}|[0-3]\\|u00[01][\da-f]|u\{[\da-f]\})/i;
 const OPENING = /(?:\b[bB]|\$)?(["'`])/y;
 const NEXT_STRING = /[\s\\+]*[bB]?(["'`])/y;
+/** In a list, such as the chunks of a stream, commas stand between the strings. */
+const NEXT_ITEM = /[\s\\+,]*[bB]?(["'`])/y;
+const LIST_OPENING = /(?<=[[{]\s{0,80})/y;
 const NUMERIC_ESCAPE = /([0-7]{1,3})|u([\da-f]{4})|u\{([\da-f]{1,5})\}/iy;
 export const LETTER_ESCAPES: Record<string, number> = {
   a: 7,
@@ -35,7 +39,7 @@ const BACKSLASH = 0x5c;
 
 function find(head: string): number {
   const escape = head.search(BYTE_ESCAPE);
-  if (escape < 0) return -1;
+  if (escape < 0 || bytea.find(head) >= 0) return -1;
   const line = skipBlanks(head, lineStart(head, escape));
   const before = head.slice(line, escape);
 
@@ -68,6 +72,7 @@ function read(text: string, start: number): Reading {
 
   const opening = matchAt(OPENING, text, start);
   const indentation = start - lineStart(text, start);
+  const nextString = matchAt(LIST_OPENING, text, start) ? NEXT_ITEM : NEXT_STRING;
   let quote = opening?.[1];
   let position = start + (opening?.[0].length ?? 0);
   while (position < text.length) {
@@ -104,10 +109,10 @@ function read(text: string, start: number): Reading {
         return done(text.length);
       }
     } else if (text[position] === quote) {
-      const next = matchAt(NEXT_STRING, text, position + 1);
+      const next = matchAt(nextString, text, position + 1);
       if (!next) return done(position + 1);
       quote = next[1];
-      position = skipMatch(NEXT_STRING, text, position + 1);
+      position = skipMatch(nextString, text, position + 1);
     } else if (isLineBreak(code)) {
       // A wrapped line is indented like the first. Any further spaces are data.
       const limit = ++position + indentation;

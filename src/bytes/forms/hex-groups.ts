@@ -46,7 +46,7 @@ export class HexGroups {
     const text = this.#text;
     let position = from;
     if (this.#half >= 0) {
-      const isWrapped = /^\s*[\r\n]\s*$/.test(text.slice(this.#half + 1, from));
+      const isWrapped = /^\.?\s*[\r\n]\s*\.?$/.test(text.slice(this.#half + 1, from));
       if (!isWrapped && this.#oddRun < 0) this.#oddRun = this.#half;
       this.sink.push(digitAt(text, this.#half) * 16 + digitAt(text, position++));
       this.#half = -1;

@@ -63,6 +63,130 @@ export const PING_TEXTS: [name: string, form: string, text: string][] = [
     'dump',
     '```text\n0000: 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01\n```',
   ],
+  [
+    "Netty's table",
+    'dump',
+    [
+      '         +-------------------------+',
+      '         |  0  1  2  3  4  5  6  7 |',
+      '+--------+-------------------------+--------+',
+      '|00000000| 03 01 6a 00 00 0d 45 48 |..j...EH|',
+      '|00000008| 03 39 30 00 01 01       |.90...  |',
+      '+--------+-------------------------+--------+',
+    ].join('\n'),
+  ],
+  [
+    'hexyl',
+    'dump',
+    [
+      '┌────────┬─────────────────────────┬─────────────────────────┬────────┬────────┐',
+      '│00000000│ 03 01 6a 00 00 0d 45 48 ┊ 03 39 30 00 01 01       │••j00_EH┊•900••  │',
+      '└────────┴─────────────────────────┴─────────────────────────┴────────┴────────┘',
+    ].join('\n'),
+  ],
+  [
+    'hexyl in ASCII',
+    'dump',
+    '|00000000| 03 01 6a 00 00 0d 45 48 | 03 39 30 00 01 01       |..j...EH|.90...  |',
+  ],
+  [
+    'a Markdown table',
+    'dump',
+    '| At | Bytes |\n|---|---|\n| 0000 | `03 01 6a 00 00 0d 45 48` |\n| 0008 | `03 39 30 00 01 01` |',
+  ],
+  [
+    'a table in a log',
+    'dump',
+    'web-1 | |00000000| 03 01 6a 00 00 0d 45 48 |..j...EH|\nweb-1 | |00000008| 03 39 30 00 01 01       |.90...  |',
+  ],
+  [
+    'a table with short offsets',
+    'dump',
+    '| 00 | 03 01 6a 00 00 0d 45 48 |\n| 08 | 03 39 30 00 01 01 |',
+  ],
+  [
+    'a table with a cell for each byte',
+    'dump',
+    '| At | 00 | 01 | 02 | 03 | 04 | 05 | 06 |\n| 0000 | 03 | 01 | 6a | 00 | 00 | 0d | 45 |\n| 0007 | 48 | 03 | 39 | 30 | 00 | 01 | 01 |',
+  ],
+  [
+    'a table of addresses',
+    'dump',
+    '║7ffe0000║ 03 01 6a 00 00 0d 45 48 ║\n║7ffe0008║ 03 39 30 00 01 01       ║',
+  ],
+  ['one row at an address', 'dump', '|7ffe0000| 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01 |'],
+  [
+    'gdb in decimal',
+    'dump',
+    '0x601040 <buf>:\t3\t1\t106\t0\t0\t13\t69\t72\n0x601048 <buf+8>:\t3\t57\t48\t0\t1\t1',
+  ],
+  ['hex after the bars of a log', 'hex', 'INFO |4711| 03 01 6a 00 00 0d 45 48 03 39 30 00 01 01'],
+  [
+    'colour codes inside groups',
+    'dump',
+    '0000: \x1b[1;33m03\x1b[0m\x1b[1;33m01\x1b[0m 6a00 000d 4548 0339 3000 0101  ..\x1b[32mj\x1b[m...EH.90...',
+  ],
+  ['a coloured log', 'base64', '\x1b[36mDEBUG\x1b[0m body: \x1b[33mAwFqAAANRUgDOTAAAQE=\x1b[0m'],
+  [
+    'gdb',
+    'dump',
+    '(gdb) x/14xb buf\n0x601040 <buf>:\t0x03\t0x01\t0x6a\t0x00\t0x00\t0x0d\t0x45\t0x48\n0x601048 <buf+8>:\t0x03\t0x39\t0x30\t0x00\t0x01\t0x01\n(gdb) ',
+  ],
+  [
+    'WinDbg',
+    'dump',
+    '00007ff6`00001230  03 01 6a 00 00 0d 45 48-03 39 30 00 01 01  ..j...EH.90...',
+  ],
+  ['a bytea', 'hex', '\\x03016a00000d4548033930000101'],
+  ['a bytea in SQL', 'hex', "INSERT INTO log VALUES ('\\x03016a00000d4548033930000101', 12);"],
+  ['a bytea in JSON', 'hex', JSON.stringify({ body: '\\x03016a00000d4548033930000101' })],
+  [
+    'a bytea from psql',
+    'hex',
+    ' body | id\n------+----\n \\x03016a00000d4548033930000101 | 12\n(1 row)',
+  ],
+  ['a bytea in a log', 'hex', 'Dec 5 db: \\x03016a00000d4548033930000101\nDec 5 db: done'],
+  ['a wrapped bytea', 'hex', ' \\x03016a00000d4.\n.548033930000101\n(1 row)'],
+  [
+    'character literals',
+    'array',
+    String.raw`char p[] = {'\x03', '\1', 'j', '\0', 0, '\r', 'E', 0x48, '\003', '9', '0', '\0', 1, 1};`,
+  ],
+  [
+    'character literals without braces',
+    'array',
+    Array.from(PING, (byte) => `'\\x${byte.toString(16)}'`).join(', '),
+  ],
+  ['a list of chunks', 'escaped', String.raw`[b'\x03\x01j\x00', b'\x00\rEH\x0390\x00\x01\x01']`],
+  ['a wire log without quotes', 'escaped', '[0x3][0x1]j[0x0][0x0][\\r]\nEH[0x3]90[0x0][0x1][0x1]'],
+  ['Erlang', 'array', 'Body = <<3,1,106,0,0,13,69,72,3,\n  57,48,0,1,1>>.'],
+  [
+    "Chrome's console",
+    'array',
+    `Uint8Array(14) [${PING.join(', ')}, buffer: ArrayBuffer(14), byteLength: 14, byteOffset: 0]`,
+  ],
+  [
+    'a string of a wire log',
+    'escaped',
+    String.raw`"[0x3][0x1]j[0x0][0x0][\r]EH[0x3]90[0x0][0x1][0x1]"`,
+  ],
+  [
+    'a wire log',
+    'escaped',
+    String.raw`10:00:01 DEBUG wire - http-outgoing-0 >> "OPTIONS / HTTP/1.1[\r][\n]"
+10:00:01 DEBUG wire - http-outgoing-0 >> "[\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "HTTP/1.1 200 OK[\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "Transfer-Encoding: chunked[\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "[\r][\n]"
+10:00:02 DEBUG headers - http-outgoing-0 << HTTP/1.1 200 OK
+10:00:02 DEBUG wire - http-outgoing-0 << "e[\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "[0x3][0x1]j[0x0][0x0][\r]E"
+10:00:02 DEBUG wire - http-outgoing-1 << "another connection"
+10:00:02 DEBUG wire - http-outgoing-0 << "H[0x3]90[0x0][0x1][0x1][\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "0[\r][\n]"
+10:00:02 DEBUG wire - http-outgoing-0 << "[\r][\n]"
+10:00:03 DEBUG wire - http-outgoing-0 << "end of stream"`,
+  ],
   ['a quoted e-mail', 'hex', '> 03 01 6a 00\n> 00 0d 45 48\n> 03 39 30 00 01 01'],
   [
     'hex after a bare time',
