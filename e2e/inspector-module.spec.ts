@@ -1,5 +1,5 @@
 import { editor, expect, openApp, setSource, test } from './app.ts';
-import { row, selectedRow } from './inspector.ts';
+import { dump, row, selectedRow } from './inspector.ts';
 
 const MODULE = `<ObojoboDraftDoc><Module title="Tides"><Content><Page>
 <h1>Spring</h1>
@@ -22,4 +22,10 @@ test('the open module is encoded live, with one selection with the editor', asyn
   await page.keyboard.type('<');
   await expect(page.getByText('Out of date until')).toBeVisible();
   await expect(row(page, 'Spring')).toBeVisible();
+});
+
+test('a small laptop has room for eight bytes in a row', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openApp(page);
+  await expect(dump(page).locator('.row-offset').nth(1)).toHaveText('0008');
 });

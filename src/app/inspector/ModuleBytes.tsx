@@ -59,7 +59,7 @@ export function ModuleBytes(): ReactNode {
           id={isPhone ? 'module-bytes-phone' : 'module-bytes'}
           orientation={isPhone ? 'vertical' : 'horizontal'}
           parts={[
-            { name: 'dump', size: '54%', content: bytes },
+            { name: 'dump', size: '57%', content: bytes },
             { name: 'tree', content: <TreeView inspection={inspection} /> },
           ]}
         />

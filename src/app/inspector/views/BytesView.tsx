@@ -21,11 +21,13 @@ const CHARACTER_WIDTH = 7.5;
 const SPARE_WIDTH = 56;
 const DRAW_ALL_BYTES = 2048;
 
-/** The widest row that fits. A narrow pane does without the text column. */
+/** The widest row that fits. Eight bytes without their text are more use than four with it. */
 function chooseLayout(width: number, digits: number): { perRow: number; hasText: boolean } {
   const characters = (width - SPARE_WIDTH) / CHARACTER_WIDTH - digits;
   const perRow = [32, 16, 8].find((count) => count * 4 <= characters);
-  return perRow ? { perRow, hasText: true } : { perRow: characters >= 21 ? 8 : 4, hasText: false };
+  if (perRow) return { perRow, hasText: true };
+  if (characters >= 21) return { perRow: 8, hasText: false };
+  return { perRow: 4, hasText: characters >= 16 };
 }
 
 interface ByteRowProps {
