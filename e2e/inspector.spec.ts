@@ -259,3 +259,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectAccessible(page);
   });
 }
+
+test("long attributes leave room for an element's text in the tree", async ({ page }) => {
+  await openInspect(page);
+  await chooseFromMenu(page, 'Examples', 'WAP push');
+  await expect(tree(page).getByText('You have 2 new messages')).toBeInViewport({ ratio: 1 });
+});

@@ -53,13 +53,17 @@ const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactNode {
       </span>
       <span className="row-text">
         {name && <span className={`tree-name tree-name-${row.kind}`}>{name}</span>}
-        {attributes.map((attribute, place) => (
-          <Fragment key={place}>
-            {' '}
-            <span className="tree-attribute">{attribute.name}</span>=
-            <span className="tree-value">"{attribute.value}"</span>
-          </Fragment>
-        ))}
+        {attributes.length > 0 && (
+          <span className="tree-attributes">
+            {attributes.map((attribute, place) => (
+              <Fragment key={place}>
+                {' '}
+                <span className="tree-attribute">{attribute.name}</span>=
+                <span className="tree-value">"{attribute.value}"</span>
+              </Fragment>
+            ))}
+          </span>
+        )}
         {value && (
           <>
             {' '}
