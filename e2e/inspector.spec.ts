@@ -207,7 +207,8 @@ test('a paste outside the box replaces the input, and a link keeps the code page
   browser,
 }) => {
   await openInspect(page);
-  await chooseFromMenu(page, 'Examples', 'People');
+  await dropFile(page, 'pages.json', '[{"0x06": "person"}]');
+  await expect(page.getByLabel('Code pages as JSON')).toBeVisible();
   await tree(page).focus();
   await paste(page, '03 01 6A 00 06');
   await expect(input(page)).toHaveValue('03 01 6A 00 06');

@@ -17,13 +17,18 @@ export function replaceCapture(next: CaptureRequest, message: string): void {
   showStatus({ key: 'capture', message, action: { label: 'Undo', run: undo } });
 }
 
+/** The user's code pages apply to one capture after another. An example's go with the example. */
+function lastingCodepages(): string | undefined {
+  const { codepages } = useCapture.getState();
+  return EXAMPLES.some((example) => example.codepages === codepages) ? undefined : codepages;
+}
+
 /** Shows a file, an example or a link's capture in Inspect. */
 export function openCapture(capture: Capture): void {
-  // The user's code pages apply to one file after another. A link has a view, and says it all.
-  const { codepages, view } = useCapture.getState();
-  const areOwnPages = EXAMPLES.every((example) => example.codepages !== codepages);
-  const kept = areOwnPages && !capture.view && !capture.language ? { codepages, view } : { view };
-  replaceCapture({ ...kept, ...capture }, `Opened ${capture.name ?? 'a capture'}.`);
+  // A link has a view, and says it all.
+  const codepages = capture.view || capture.language ? undefined : lastingCodepages();
+  const { view } = useCapture.getState();
+  replaceCapture({ codepages, view, ...capture }, `Opened ${capture.name ?? 'a capture'}.`);
   showWorkspace('inspect');
 }
 
@@ -38,13 +43,14 @@ export function openCodepages(codepages: string): void {
 
 /** What Inspect shows, for a link. After an edit of the XML that is the new bytes. */
 export function currentCapture(): Capture {
-  const { input, name, language, codepages, form, offset, view, editedBytes } =
-    useCapture.getState();
-  const source = editedBytes ? { input: editedBytes } : { input, form, offset };
-  return { kind: 'capture', ...source, name, language, codepages, view: view ?? 'tree' };
+  const { input, name, language, codepages, form, offset, view, encoded } = useCapture.getState();
+  const source = encoded
+    ? { input: encoded.bytes, language: language ?? encoded.language }
+    : { input, form, offset, language };
+  return { kind: 'capture', ...source, name, codepages, view: view ?? 'tree' };
 }
 
-const NO_EDIT = { editedXml: undefined, editedBytes: undefined };
+const NO_EDIT = { editedXml: undefined, encoded: undefined };
 
 /** Changes what the bytes are read from, which ends any edit of their XML. */
 export function changeSource(
@@ -56,8 +62,19 @@ export function changeSource(
   else useCapture.setState(next);
 }
 
-/** Puts other bytes in place of the input, and forgets how the old one was read. */
-export function replaceInput(input: Capture['input'], message: string, name?: string): void {
-  const { language, codepages, view } = useCapture.getState();
-  replaceCapture({ input, name, language, codepages, view }, message);
+/** Whether something was chosen for this capture that would misread the next. */
+export function hasChoices(): boolean {
+  const { form, offset, language, codepages } = useCapture.getState();
+  return Boolean(form || offset || language) || codepages !== lastingCodepages();
+}
+
+/** Puts another capture in place of the input, and forgets how the old one was read. */
+export function replaceInput(input: Capture['input'], message: string): void {
+  const state = useCapture.getState();
+  // What is chosen while the box is empty is meant for the capture to come.
+  const isFirst = state.input.length === 0 && !state.editedXml;
+  const kept = isFirst
+    ? { ...state, ...NO_EDIT, name: undefined }
+    : { codepages: lastingCodepages(), view: state.view };
+  replaceCapture({ ...kept, input }, message);
 }

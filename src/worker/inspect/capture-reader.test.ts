@@ -52,8 +52,22 @@ test('an edit is encoded with own code pages', () => {
 });
 
 test('XML with an error leaves the last good bytes up', () => {
-  expect(hexOf({ editedXml: '<Ping', editedBytes: PING })).toBe(toHex(PING));
+  expect(hexOf({ editedXml: '<Ping', encoded: { bytes: PING } })).toBe(toHex(PING));
   expect(hexOf({ editedXml: '<Ping', input: PING })).toBe(toHex(PING));
+});
+
+test('XML with an error leaves the language as it was', () => {
+  const input = 'HTTP/1.1 200 OK\nContent-Type: application/vnd.wap.sic\n\n03 01 6A 00 05';
+  expect(read({ input, editedXml: '<si' }).document.write('xml')).toContain('<si/>');
+
+  const { encoded } = read({ editedXml: '<CHARACTERISTIC-LIST/>' }).summary;
+  expect(read({ editedXml: '<', encoded }).document.write('xml')).toContain('<CHARACTERISTIC-LIST');
+});
+
+test('an edit names its language only if its bytes do not tell it', () => {
+  expect(read({ editedXml: '<CHARACTERISTIC-LIST/>' }).summary.encoded?.language).toBe('ota');
+  expect(read({ editedXml: '<Ping/>' }).summary.encoded?.language).toBeUndefined();
+  expect(places({ editedXml: '<Ping/>' })).toEqual([]);
 });
 
 test('edited XML and its bytes lead to each other, whatever its layout', () => {

@@ -11,7 +11,12 @@ import {
 import type { VocabularyOptions } from '../../wbxml/options.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { encodeEdit } from './edited-xml.ts';
-import { LONGEST_EDITABLE_INPUT, type CaptureSummary, type Problem } from './models.ts';
+import {
+  LONGEST_EDITABLE_INPUT,
+  type CaptureSummary,
+  type EncodedXml,
+  type Problem,
+} from './models.ts';
 import { OpenDocument } from './open-document.ts';
 import { EditedXmlMap, NO_MAP, XmlMap, type TextMap } from './xml-map.ts';
 
@@ -19,7 +24,7 @@ export interface CaptureRequest extends Omit<Capture, 'kind'> {
   /** The XML as the user has changed it. While there is some, it is shown instead of the input. */
   readonly editedXml?: string;
   /** The last version of `editedXml` that could be encoded. */
-  readonly editedBytes?: Uint8Array;
+  readonly encoded?: EncodedXml;
 }
 
 const TEXT_NAMES = { input: 'input', codepages: 'pages', xml: 'XML' };
@@ -34,7 +39,7 @@ interface Shown {
   /** Where the language came from, unless the user chose it. */
   readonly origin: string | undefined;
   readonly problems: Problem[];
-  readonly editedBytes?: Uint8Array;
+  readonly encoded?: EncodedXml;
   readonly mapSource?: () => TextMap;
 }
 
@@ -51,7 +56,7 @@ export function readCapture(request: CaptureRequest): {
   const shown =
     editedXml === undefined
       ? original
-      : showEdit(editedXml, request.editedBytes, original.document, vocabulary);
+      : showEdit(editedXml, request.encoded, original.document, vocabulary);
 
   const document = new OpenDocument(shown.document, shown.mapSource);
   const summary: CaptureSummary = {
@@ -60,7 +65,7 @@ export function readCapture(request: CaptureRequest): {
     envelopes: read.envelopes,
     language: shown.origin && `${shown.origin}: ${shown.document.language.title}`,
     fileText: typeof input === 'string' ? undefined : fileText(input, read),
-    editedBytes: shown.editedBytes,
+    encoded: shown.encoded,
     problems: [...inText('codepages', pages?.diagnostics ?? [], pagesText), ...shown.problems],
   };
   return { document, summary };
@@ -80,21 +85,26 @@ function showInput(read: ReadBytesResult, vocabulary: VocabularyOptions): Shown 
 
 function showEdit(
   xml: string,
-  lastGood: Uint8Array | undefined,
+  lastGood: EncodedXml | undefined,
   original: WbxmlDocument,
   vocabulary: VocabularyOptions,
 ): Shown {
   const { bytes, diagnostics, language } = encodeEdit(xml, original, vocabulary);
-  const { document, problems } = decodeIfAny(bytes ?? lastGood ?? original.bytes, {
-    ...vocabulary,
-    language: bytes ? language : vocabulary.language,
-  });
+  const xmlProblems = inText('xml', diagnostics, xml);
+  if (!bytes) {
+    const options = { ...vocabulary, language: vocabulary.language ?? lastGood?.language };
+    const document = lastGood ? decode(lastGood.bytes, options).document : original;
+    return { document, origin: undefined, problems: xmlProblems, mapSource: () => NO_MAP };
+  }
+
+  const { document, problems } = decodeIfAny(bytes, { ...vocabulary, language });
+  const isEvident = decode(bytes, vocabulary).document.language.id === document.language.id;
   return {
     document,
-    origin: bytes && !vocabulary.language ? 'By the XML' : undefined,
-    problems: [...inText('xml', diagnostics, xml), ...(bytes ? problems : [])],
-    editedBytes: bytes ?? undefined,
-    mapSource: () => (bytes ? new EditedXmlMap(xml, new XmlMap(document)) : NO_MAP),
+    origin: vocabulary.language ? undefined : 'By the XML',
+    problems: [...xmlProblems, ...problems],
+    encoded: { bytes, language: isEvident ? undefined : language },
+    mapSource: () => new EditedXmlMap(xml, new XmlMap(document)),
   };
 }
 

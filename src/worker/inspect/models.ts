@@ -97,7 +97,13 @@ export interface CaptureSummary extends Summary {
   /** What the text box shows of a file that is small enough for it. */
   readonly fileText?: string;
   /** The bytes of the edited XML, if it could be encoded. */
-  readonly editedBytes?: Uint8Array;
+  readonly encoded?: EncodedXml;
+}
+
+export interface EncodedXml {
+  readonly bytes: Uint8Array;
+  /** The id of their language, if the bytes alone would be taken for another. */
+  readonly language?: string;
 }
 
 export interface ModuleSummary extends Summary {

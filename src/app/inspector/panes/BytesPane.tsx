@@ -25,10 +25,11 @@ const LEGEND: Record<ByteKind, string> = {
 
 export function BytesPane(): ReactNode {
   const size = inspection.useStore(({ summary }) => summary?.size ?? 0);
+  const start = inspection.useStore((state) => state.start);
   const tools = size > 0 && (
     <>
       <span className="muted bytes-size">{formatCount(size, 'byte')}</span>
-      <GoToOffset size={size} />
+      <GoToOffset key={start} size={size} />
       <Menu label="Copy" name="Copy the document" icon={Copy} items={copyItems(inspection)} />
     </>
   );

@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { LONGEST_EDITABLE_INPUT } from '../../../worker/inspect/models.ts';
 import { formatSize } from '../../ui/quantities.ts';
 import { captureInspection } from '../capture-inspection.ts';
-import { changeSource, replaceInput, useCapture } from '../capture.ts';
+import { changeSource, hasChoices, replaceInput, useCapture } from '../capture.ts';
 
 export const INPUT_ID = 'wbxml-input';
 const INVITATION =
@@ -21,6 +21,18 @@ function interceptLong(
     value.slice(0, selectionStart) + text + value.slice(selectionEnd),
     'Pasted a large capture.',
   );
+}
+
+/** A paste over everything is another capture. With nothing to forget, the box's own undo is kept. */
+function interceptPaste(event: ClipboardEvent, box: HTMLTextAreaElement): void {
+  const text = event.clipboardData?.getData('text/plain');
+  const isOverAll = box.value !== '' && box.selectionEnd - box.selectionStart === box.value.length;
+  if (text && isOverAll && hasChoices()) {
+    event.preventDefault();
+    replaceInput(text, 'Pasted another capture, without the choices made for the last.');
+  } else {
+    interceptLong(event, box, text);
+  }
 }
 
 /** The browser lays the box out again for each line of an insertion that is not a paste. */
@@ -49,11 +61,7 @@ export function InputBox(): ReactNode {
     const element = box.current;
     if (!element) return undefined;
     const listeners = new AbortController();
-    element.addEventListener(
-      'paste',
-      (event) => interceptLong(event, element, event.clipboardData?.getData('text/plain')),
-      listeners,
-    );
+    element.addEventListener('paste', (event) => interceptPaste(event, element), listeners);
     element.addEventListener(
       'beforeinput',
       (event) => {
@@ -72,6 +80,7 @@ export function InputBox(): ReactNode {
 
   function handleChange(text: string): void {
     if (shown === undefined) replaceInput(text, 'Replaced the large capture.');
+    else if (text === '' && hasChoices()) replaceInput(text, 'Cleared the capture.');
     else if (isTyped) changeSource({ input: text, name: undefined });
     // What is shown of a binary file is hex, whatever form the file was read in.
     else changeSource({ input: text, name: undefined, form: undefined });

@@ -2,7 +2,7 @@ import { Braces, Eraser } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
-import { replaceCapture, useCapture } from '../capture.ts';
+import { replaceCapture, replaceInput, useCapture } from '../capture.ts';
 import { InputBox } from './InputBox.tsx';
 import { InputOptions } from './InputOptions.tsx';
 import './input-pane.css';
@@ -12,7 +12,7 @@ const CODEPAGES_HINT =
   'Your own vocabulary as JSON, typed or dropped:\n[{ "namespace": "shop", "tags": { "0x05": "order", "0x06": "item" } }]';
 
 export function InputPane(): ReactNode {
-  const { input, name, codepages, editedXml, view } = useCapture();
+  const { input, name, codepages, editedXml } = useCapture();
   const hasCodepages = codepages !== undefined;
 
   function toggleCodepages(): void {
@@ -31,7 +31,7 @@ export function InputPane(): ReactNode {
         icon={Eraser}
         label="Clear"
         disabled={input.length === 0 && !editedXml}
-        onClick={() => replaceCapture({ input: '', codepages, view }, 'Cleared the capture.')}
+        onClick={() => replaceInput('', 'Cleared the capture.')}
       />
     </>
   );

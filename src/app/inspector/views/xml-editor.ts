@@ -63,7 +63,7 @@ function handleUpdate({ docChanged, state, transactions }: ViewUpdate): void {
     held = state.doc.toString();
     const isAsDecoded = decoded !== undefined && state.doc.eq(decoded);
     useCapture.setState(
-      isAsDecoded ? { editedXml: undefined, editedBytes: undefined } : { editedXml: held },
+      isAsDecoded ? { editedXml: undefined, encoded: undefined } : { editedXml: held },
     );
   } else if (transactions.some((transaction) => transaction.isUserEvent('select'))) {
     void selectAtCursor();
