@@ -52,7 +52,7 @@ function explainUnknown(text: string, first: number): Reading {
     return refuse(
       first,
       first + 1,
-      '"<" starts XML, which is text and not bytes. Encode it to get its WBXML.',
+      '"<" starts XML, which is text and not bytes. To get its WBXML, put it in the XML tab of Inspect, or run draftwire encode.',
     );
   }
   const asHex = hex.read(text, first);
