@@ -46,6 +46,14 @@ describe('forms', () => {
     expect(readBytes(text).bytes).toEqual(fromHex(hex));
   });
 
+  test('a table in the text of a capture stays as it is', () => {
+    const table = '|0001| 12 34 56 | ok |+--+';
+    expect(readBytes(String.raw`b'\x03\x01j\x00E\x03${table}\x00\x01'`)).toMatchObject({
+      bytes: join(fromHex('03 01 6a 00 45 03'), table, fromHex('00 01')),
+      diagnostics: [],
+    });
+  });
+
   test('bytes are found far into a log', () => {
     const log = '10:00:01 [sync] nothing to report\n'.repeat(4000);
     for (const write of [toHex, toBase64, toCArray]) {

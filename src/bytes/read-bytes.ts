@@ -10,7 +10,7 @@ import { FORM_TITLES, type FormName } from './form-titles.ts';
 import { looksLikeCapture } from './likeness.ts';
 import { commandOutput } from './prompts.ts';
 import { checkMoreCaptures, readText } from './read-text.ts';
-import { blankTableFrame } from './table-frame.ts';
+import { blankTableFrame, findTableFrame } from './table-frame.ts';
 import { readTextChunks } from './text-chunks.ts';
 import { decodeTextFile } from './text-file.ts';
 
@@ -68,13 +68,20 @@ export function readBytes(
 
 function readPasted(pasted: string, form: FormName | undefined, offset: number): ReadBytesResult {
   const plain = removeColourCodes(pasted);
-  const result = readPlain(blankTableFrame(blankQuoting(plain)), form, offset);
+  const result = readPlain(unframed(blankQuoting(plain), form), form, offset);
   if (plain.length === pasted.length) return result;
   const diagnostics = result.diagnostics.map((diagnostic) => ({
     ...diagnostic,
     ...rangeWithColourCodes(pasted, diagnostic),
   }));
   return { ...result, diagnostics };
+}
+
+/** A table that comes after the start of a capture is that capture's own text. */
+function unframed(text: string, form: FormName | undefined): string {
+  const firstRow = findTableFrame(text);
+  const isFrame = firstRow >= 0 && !isCapture(readText(text.slice(0, firstRow), form));
+  return isFrame ? blankTableFrame(text, firstRow) : text;
 }
 
 function readPlain(text: string, form: FormName | undefined, offset: number): ReadBytesResult {

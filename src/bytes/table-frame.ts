@@ -20,9 +20,12 @@ const BORDER = /\+-[-+]+/g;
 /** As far into a text as bytes are looked for. */
 const SEARCH_LENGTH = 1024 * 1024;
 
-export function blankTableFrame(text: string): string {
-  const first = text.slice(0, SEARCH_LENGTH).search(FIRST_ROW);
-  if (first < 0) return text;
+/** Where the first row of a framed dump starts, or -1. */
+export function findTableFrame(text: string): number {
+  return text.slice(0, SEARCH_LENGTH).search(FIRST_ROW);
+}
+
+export function blankTableFrame(text: string, first: number): string {
   const heading = text.slice(0, first).replace(COLUMN_NUMBERS, spaces).replace(RULE, spaces);
   const rows = text.slice(first).replace(ROW, blankRow);
   return (heading + rows).replace(BORDER, spaces);
