@@ -238,3 +238,16 @@ test.describe('opening a file', () => {
     await expect(moduleMenu(page)).toHaveText('Welcome');
   });
 });
+
+test.describe('pasted Draft JSON', () => {
+  const rule = { type: 'ObojoboDraft.Chunks.Break', content: {}, children: [] };
+  test.beforeEach(({ page }) => openApp(page));
+
+  test('is not left selected, for the next key to wipe', async ({ page }) => {
+    await setSource(page, JSON.stringify(rule));
+    await expect(editor(page)).toContainText('<hr/>');
+    await page.keyboard.type('!');
+    await expect(editor(page)).toContainText('!');
+    await expect(editor(page)).toContainText('<hr/>');
+  });
+});

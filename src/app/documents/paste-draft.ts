@@ -1,5 +1,5 @@
 // Draft JSON pasted into the editor becomes OboXML.
-import { sourceView } from '../editor/view.ts';
+import { revealSource, sourceView } from '../editor/view.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
 import { createDocument } from './actions.ts';
@@ -27,6 +27,8 @@ async function convert(json: string, replacesAll: boolean): Promise<void> {
 
   if (replacesAll && sourceView.state.doc === doc) {
     replaceSource(opened.source);
+    // The selection would otherwise cover the new text, and the next key would wipe it.
+    revealSource({ from: 0, to: 0 }, { focus: false });
     showStatus({ message: 'Converted the Draft JSON to OboXML.' });
   } else {
     createDocument('Pasted module', opened.source);
