@@ -7,6 +7,7 @@ import {
   moduleMenu,
   moduleWith,
   openApp,
+  openTab,
   region,
   setSource,
   shownJson,
@@ -240,7 +241,7 @@ test.describe('opening a file', () => {
 });
 
 test.describe('pasted Draft JSON', () => {
-  const rule = { type: 'ObojoboDraft.Chunks.Break', content: {}, children: [] };
+  const rule = { id: null, type: 'ObojoboDraft.Chunks.Break', content: {}, children: [] };
   test.beforeEach(({ page }) => openApp(page));
 
   test('is not left selected, for the next key to wipe', async ({ page }) => {
@@ -249,5 +250,33 @@ test.describe('pasted Draft JSON', () => {
     await page.keyboard.type('!');
     await expect(editor(page)).toContainText('!');
     await expect(editor(page)).toContainText('<hr/>');
+  });
+});
+
+test.describe('the notes on a conversion', () => {
+  const rule = { type: 'ObojoboDraft.Chunks.Break', content: {}, children: [] };
+  const harmless = JSON.stringify(rule);
+  const lossy = JSON.stringify({ ...rule, ['long'.repeat(9)]: 1 });
+  const notes = (page) => page.getByRole('status').filter({ has: page.getByRole('list') });
+  test.beforeEach(({ page }) => openApp(page));
+
+  test('speak of loss only if there is some', async ({ page }) => {
+    await setSource(page, harmless);
+    await expect(notes(page)).toContainText('Nothing that Obojobo uses was lost');
+    await setSource(page, lossy);
+    await expect(notes(page)).toContainText('cannot express');
+  });
+
+  test('are shown with their own module only', async ({ page }) => {
+    await dropFile(page, 'first.json', lossy);
+    await expect(notes(page)).toContainText('first.json');
+    await dropFile(page, 'second.json', harmless);
+    await expect(notes(page)).toHaveText([/second\.json/]);
+    await fromModuleMenu(page, 'Welcome');
+    await expect(notes(page)).toHaveCount(0);
+    await fromModuleMenu(page, 'first');
+    await expect(notes(page)).toHaveText([/first\.json/]);
+    await openTab(page, 'Inspect');
+    await expect(notes(page)).toHaveCount(0);
   });
 });

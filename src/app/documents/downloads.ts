@@ -1,10 +1,12 @@
 import type { Shared } from '../../permalink/state.ts';
 import type { ExportFormat } from '../../worker/services/exports.ts';
 import { useDocuments } from '../store/documents.ts';
-import { showAlert } from '../store/notices.ts';
+import { dismissNotice, showAlert } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';
 import { authorWorker } from '../store/worker.ts';
 import { download, fileName } from '../ui/export.ts';
+
+const REFUSED = 'download-refused';
 
 /** The text as it stands, whether or not it compiles. */
 export function downloadSource(): void {
@@ -12,11 +14,13 @@ export function downloadSource(): void {
 }
 
 export async function downloadAs(format: ExportFormat): Promise<void> {
-  const { name } = useDocuments.getState();
+  const { id, name } = useDocuments.getState();
   const file = await authorWorker.call('exports', 'exportModule', sourceString(), format);
+  dismissNotice(REFUSED);
   if ('content' in file) return download(fileName(name, file.extension), file.content);
   showAlert({
-    key: 'download-refused',
+    key: REFUSED,
+    documentId: id,
     message: 'This module has errors, so it can only be downloaded as it is written.',
     details: file.reasons,
     action: { label: 'Get the XML', run: downloadSource },

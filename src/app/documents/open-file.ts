@@ -6,6 +6,7 @@ import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
 import { formatSize } from '../ui/quantities.ts';
 import { createDocument } from './actions.ts';
+import { showNotes } from './conversion-notes.ts';
 
 /** A dump spells a byte in up to six characters. Each reader has its own, exact limit. */
 const LARGEST_FILE = LIMITS.wbxmlSize * 6;
@@ -14,12 +15,6 @@ export async function showCapture(capture: Capture): Promise<void> {
   const { openCapture } = await import('../inspector/capture.ts');
   openCapture(capture);
   showWorkspace('inspect');
-}
-
-/** Tells what a conversion had to guess or leave out. */
-export function showNotes(message: string, notes: readonly string[]): void {
-  if (notes.length === 0) return;
-  showStatus({ key: 'conversion-notes', message, details: notes, isSticky: true });
 }
 
 function showModule(name: string, source: string): void {
@@ -40,7 +35,7 @@ async function openFile(file: File): Promise<void> {
   switch (opened.kind) {
     case 'module':
       showModule(name, opened.source);
-      return showNotes(`${file.name} is open, with remarks:`, opened.notes);
+      return showNotes(file.name, opened);
     case 'capture':
       await showCapture({ kind: 'capture', name, input: opened.input });
       return offerAsModule(name, opened.moduleSource);

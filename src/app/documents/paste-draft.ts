@@ -1,10 +1,11 @@
 // Draft JSON pasted into the editor becomes OboXML.
 import { revealSource, sourceView } from '../editor/view.ts';
+import { useDocuments } from '../store/documents.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
 import { createDocument } from './actions.ts';
+import { showNotes } from './conversion-notes.ts';
 import { replaceSource } from './open-documents.ts';
-import { showNotes } from './open-file.ts';
 
 function insert(text: string): void {
   sourceView.dispatch(sourceView.state.replaceSelection(text), { userEvent: 'input.paste' });
@@ -22,19 +23,19 @@ async function convert(json: string, replacesAll: boolean): Promise<void> {
   if (opened.kind === 'refused') {
     if (sourceView.state.doc === doc) insert(json);
     const message = 'This JSON is not a draft, so it was not converted to OboXML.';
-    return showAlert({ message, details: opened.reasons });
+    return showAlert({ message, details: opened.reasons, documentId: useDocuments.getState().id });
   }
 
   if (replacesAll && sourceView.state.doc === doc) {
     replaceSource(opened.source);
     // The selection would otherwise cover the new text, and the next key would wipe it.
     revealSource({ from: 0, to: 0 }, { focus: false });
-    showStatus({ message: 'Converted the Draft JSON to OboXML.' });
+    if (opened.notes.length === 0) showStatus({ message: 'Converted the Draft JSON to OboXML.' });
   } else {
     createDocument('Pasted module', opened.source);
     showStatus({ message: 'Opened the Draft JSON as a new module. The last one is unchanged.' });
   }
-  showNotes('OboXML cannot express all of that JSON:', opened.notes);
+  showNotes('the pasted JSON', opened);
 }
 
 export function convertPastedDrafts(): void {

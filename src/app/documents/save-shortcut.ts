@@ -1,3 +1,4 @@
+import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
 import { reportFailure, showStatus } from '../store/notices.ts';
 import { saveVersion } from './actions.ts';
@@ -10,6 +11,7 @@ async function saveModule(): Promise<void> {
   if (!(await saveVersion().catch(() => false))) return downloadSource();
   showStatus({
     key: KEY,
+    documentId: useDocuments.getState().id,
     message: 'Saved in this browser, with a version in the history.',
     action: { label: 'Get the file', run: downloadSource },
   });

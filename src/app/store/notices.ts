@@ -6,6 +6,8 @@ export interface Notice {
   readonly message: string;
   readonly details?: readonly string[];
   readonly action?: { readonly label: string; run(): void };
+  /** It is about this module, and is shown only while that is. */
+  readonly documentId?: string;
   /** It stays until it is dismissed. */
   readonly isSticky?: boolean;
 }

@@ -11,21 +11,32 @@ import { describe, describeErrors } from '../reasons.ts';
 /** Past this size a capture goes to Inspect as the file it is, and is read only there. */
 const LARGE_CAPTURE = 1_000_000;
 
-type Module = { kind: 'module'; source: string; notes: string[] };
+/** `verdict` is there if the notes are about a conversion from Draft JSON, and sums them up. */
+export type OpenedModule = {
+  kind: 'module';
+  source: string;
+  notes: string[];
+  verdict?: 'harmless' | 'loss';
+};
 type Refusal = { kind: 'refused'; reasons: string[] };
 
 export type Opened =
-  | Module
+  | OpenedModule
   | Refusal
   /** `moduleSource` is there if the bytes are an encoded module. */
   | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string }
   | { kind: 'codepages'; text: string }
   | { kind: 'backup'; backup: Record<string, unknown> };
 
-export function openDraft(json: string): Module | Refusal {
+export function openDraft(json: string): OpenedModule | Refusal {
   const { xml, diagnostics } = decompileJson(json);
   if (xml === null) return { kind: 'refused', reasons: describeErrors(diagnostics, json) };
-  return { kind: 'module', source: xml, notes: describe(diagnostics, json) };
+
+  // What was lost comes first, where it is seen without scrolling.
+  const losses = diagnostics.filter(({ severity }) => severity !== 'info');
+  const harmless = diagnostics.filter(({ severity }) => severity === 'info');
+  const notes = describe([...losses, ...harmless], json);
+  return { kind: 'module', source: xml, notes, verdict: losses.length > 0 ? 'loss' : 'harmless' };
 }
 
 function parseOrNull(json: string): unknown {
@@ -89,6 +100,8 @@ export function open(file: Uint8Array, isInspecting: boolean): Opened {
   const { text, diagnostics } = decodeText(file);
   if (text === null) return { kind: 'refused', reasons: describeErrors(diagnostics, null) };
   const opened = kind === 'json' ? openJson(text) : openXml(text, isInspecting);
-  if (opened.kind !== 'module') return opened;
-  return { ...opened, notes: [...describe(diagnostics, text), ...opened.notes] };
+  if (opened.kind !== 'module' || diagnostics.length === 0) return opened;
+  // A guess at the encoding may have changed the text, so it is not called harmless.
+  const verdict = opened.verdict === 'loss' ? 'loss' : undefined;
+  return { ...opened, notes: [...describe(diagnostics, text), ...opened.notes], verdict };
 }
