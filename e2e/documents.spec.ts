@@ -280,3 +280,11 @@ test.describe('the notes on a conversion', () => {
     await expect(notes(page)).toHaveCount(0);
   });
 });
+
+test('a new module can be typed into at once', async ({ page }) => {
+  await openApp(page);
+  await fromModuleMenu(page, 'New module');
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('Tides');
+  await expect(editor(page)).toContainText('<Module title="Tides">');
+});

@@ -4,7 +4,7 @@ import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
-import { createDocument, deleteWithUndo, duplicateDocument, openDocument } from './actions.ts';
+import { createBlankDocument, deleteWithUndo, duplicateDocument, openDocument } from './actions.ts';
 import './documents.css';
 
 const RECENT_COUNT = 8;
@@ -35,7 +35,7 @@ export function DocumentMenu(): ReactNode {
         label={name}
         name={`My modules: ${name}`}
         items={[
-          { label: 'New module', run: () => createDocument() },
+          { label: 'New module', run: createBlankDocument },
           { label: 'Rename…', run: () => setDialog('rename') },
           { label: 'Duplicate', run: () => void duplicateDocument(id).catch(reportFailure) },
           { label: 'History…', run: () => setDialog('history') },

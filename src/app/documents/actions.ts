@@ -1,10 +1,11 @@
 // What a user can do with the list of modules.
 import { isRecord } from '../../oboxml/draft.ts';
+import { revealSource } from '../editor/view.ts';
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { readSetting } from '../store/settings.ts';
-import { BLANK_MODULE, WELCOME } from './examples.ts';
+import { BLANK_MODULE, UNTITLED, WELCOME } from './examples.ts';
 import {
   heldDocument,
   hold,
@@ -36,9 +37,16 @@ function showNew(name: string, source: string): void {
 }
 
 /** Makes a new document and opens it. Links, examples and files all come this way. */
-export function createDocument(name = 'Untitled module', source = BLANK_MODULE): void {
+export function createDocument(name: string, source: string): void {
   showNew(name, source);
   useLayout.setState({ workspace: 'author' });
+}
+
+/** Opens a blank module with its title selected, so that the first thing typed replaces that. */
+export function createBlankDocument(): void {
+  createDocument(UNTITLED, BLANK_MODULE);
+  const from = BLANK_MODULE.indexOf(UNTITLED);
+  revealSource({ from, to: from + UNTITLED.length });
 }
 
 async function latestRecord(id: string): Promise<DocumentRecord | undefined> {

@@ -29,8 +29,10 @@ export const EXAMPLES: readonly Example[] = [
   },
 ];
 
+export const UNTITLED = 'Untitled module';
+
 export const BLANK_MODULE = `<ObojoboDraftDoc>
-  <Module title="Untitled module">
+  <Module title="${UNTITLED}">
     <Content>
       <Page title="First page">
         <p>Write here, or choose from the Insert menu.</p>
