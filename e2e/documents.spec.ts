@@ -27,6 +27,12 @@ async function write(page, source) {
   await expectSaved(page);
 }
 
+async function rename(page, name) {
+  await fromModuleMenu(page, 'Rename');
+  await page.getByRole('textbox', { name: 'Name' }).fill(name);
+  await page.keyboard.press('Enter');
+}
+
 test('text that does not compile survives a reload straight after a keystroke', async ({
   page,
 }) => {
@@ -60,9 +66,7 @@ test('new, rename, duplicate, and delete with undo', async ({ page }) => {
   await openApp(page);
   await fromModuleMenu(page, 'New module');
   await write(page, '<p>Tide tables</p>');
-  await fromModuleMenu(page, 'Rename');
-  await page.getByRole('textbox', { name: 'Name' }).fill('Tides <1>');
-  await page.keyboard.press('Enter');
+  await rename(page, 'Tides <1>');
   await fromModuleMenu(page, 'Duplicate');
   await expect(moduleMenu(page)).toHaveText('Tides <1> copy');
 
@@ -287,4 +291,23 @@ test('a new module can be typed into at once', async ({ page }) => {
   await expect(editor(page)).toBeFocused();
   await page.keyboard.type('Tides');
   await expect(editor(page)).toContainText('<Module title="Tides">');
+});
+
+test("a new module goes by its Module's title until it is renamed", async ({ page, context }) => {
+  await openApp(page);
+  await fromModuleMenu(page, 'New module');
+  await write(page, moduleWith('<p>Ebb</p>'));
+  await expect(moduleMenu(page)).toHaveText('Tides');
+  const file = await downloaded(page, () => chooseFromMenu(page, 'Download', /^OboXML \.xml/));
+  expect(file.name).toBe('Tides.xml');
+
+  const other = await context.newPage();
+  await openApp(other);
+  await write(other, moduleWith('<p>Ebb</p>').replace('Tides', 'Waves'));
+  await expect(moduleMenu(page)).toHaveText('Waves');
+
+  await rename(page, 'Week 1');
+  await expect(moduleMenu(other)).toHaveText('Week 1');
+  await write(page, moduleWith('<p>Flow</p>'));
+  await expect(moduleMenu(page)).toHaveText('Week 1');
 });

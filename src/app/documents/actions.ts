@@ -5,7 +5,8 @@ import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { readSetting } from '../store/settings.ts';
-import { BLANK_MODULE, UNTITLED, WELCOME } from './examples.ts';
+import { BLANK_MODULE, WELCOME } from './examples.ts';
+import { shownName, STAND_IN_NAMES } from './module-name.ts';
 import {
   heldDocument,
   hold,
@@ -44,9 +45,10 @@ export function createDocument(name: string, source: string): void {
 
 /** Opens a blank module with its title selected, so that the first thing typed replaces that. */
 export function createBlankDocument(): void {
-  createDocument(UNTITLED, BLANK_MODULE);
-  const from = BLANK_MODULE.indexOf(UNTITLED);
-  revealSource({ from, to: from + UNTITLED.length });
+  const title = STAND_IN_NAMES.blank;
+  createDocument(title, BLANK_MODULE);
+  const from = BLANK_MODULE.indexOf(title);
+  revealSource({ from, to: from + title.length });
 }
 
 async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
@@ -101,7 +103,7 @@ export async function renameDocument(id: string, name: string): Promise<void> {
 
 export async function duplicateDocument(id: string): Promise<void> {
   const record = await latestRecord(id);
-  if (record) showNew(`${record.name} copy`, record.source);
+  if (record) showNew(`${shownName(record)} copy`, record.source);
 }
 
 /** Deletes a document with its history, and gives the way to bring both back. */

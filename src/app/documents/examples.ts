@@ -1,4 +1,5 @@
 import welcome from './examples/welcome.xml?raw';
+import { STAND_IN_NAMES } from './module-name.ts';
 
 interface Example {
   readonly name: string;
@@ -29,10 +30,8 @@ export const EXAMPLES: readonly Example[] = [
   },
 ];
 
-export const UNTITLED = 'Untitled module';
-
 export const BLANK_MODULE = `<ObojoboDraftDoc>
-  <Module title="${UNTITLED}">
+  <Module title="${STAND_IN_NAMES.blank}">
     <Content>
       <Page title="First page">
         <p>Write here, or choose from the Insert menu.</p>

@@ -7,6 +7,7 @@ import { dismissNotice, showAlert } from '../store/notices.ts';
 import { writeSetting } from '../store/settings.ts';
 import { sourceString, useSource } from '../store/source.ts';
 import { download, fileName } from '../ui/export.ts';
+import { shownName } from './module-name.ts';
 import { Autosave, type SaveListener } from './storage/autosave.ts';
 import { readAllDocuments, readDocument } from './storage/database.ts';
 import type { DocumentRecord } from './storage/records.ts';
@@ -29,8 +30,9 @@ export function unsavedRecords(): DocumentRecord[] {
   return [...held].filter((document) => !document.isSaved).map((document) => document.record);
 }
 
-function summarise({ id, name, updatedAt, source }: DocumentRecord): DocumentSummary {
-  return { id, name, updatedAt, length: source.length };
+function summarise(record: DocumentRecord): DocumentSummary {
+  const { id, updatedAt, source } = record;
+  return { id, name: shownName(record), updatedAt, length: source.length };
 }
 
 function listed(record: DocumentRecord, list: readonly DocumentSummary[]): DocumentSummary[] {
@@ -54,7 +56,7 @@ export function publish(): void {
   const unsavedState = failing.has(current) ? 'failed' : 'saving';
   useDocuments.setState(({ list }) => ({
     id: record.id,
-    name: record.name,
+    name: shownName(record),
     saveState: isSaved ? 'saved' : unsavedState,
     list: listed(record, list),
   }));
@@ -89,11 +91,11 @@ const listener: SaveListener = {
     failing.add(document);
     publish();
     const save = (): void =>
-      download(fileName(document.record.name, 'xml'), document.record.source);
+      download(fileName(shownName(document.record), 'xml'), document.record.source);
     showAlert({
       key: SAVE_FAILED,
       message:
-        `“${document.record.name}” could not be saved: ${whyNotSaved(error)}. ` +
+        `“${shownName(document.record)}” could not be saved: ${whyNotSaved(error)}. ` +
         'You can keep working, but download the module before you close this tab.',
       action: { label: 'Download a copy', run: save },
     });
@@ -159,10 +161,11 @@ function flushAll(): void {
 /** Starts saving what is typed, and first saves what an earlier visit left in the journal. */
 export async function startSaving(): Promise<void> {
   useSource.subscribe(({ text, documentId }, before) => {
-    if (text === before.text || documentId !== before.documentId) return;
-    current?.edit(sourceString(text));
-    // Nothing that is shown changes from one unsaved keystroke to the next.
-    if (useDocuments.getState().saveState === 'saved') publish();
+    if (!current || text === before.text || documentId !== before.documentId) return;
+    current.edit(sourceString(text));
+    // Only the name can change from one unsaved keystroke to the next.
+    const { saveState, name } = useDocuments.getState();
+    if (saveState === 'saved' || name !== shownName(current.record)) publish();
   });
   otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
   document.addEventListener('visibilitychange', flushAll);

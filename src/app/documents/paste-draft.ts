@@ -5,6 +5,7 @@ import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
 import { createDocument } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
+import { STAND_IN_NAMES } from './module-name.ts';
 import { replaceSource } from './open-documents.ts';
 
 function insert(text: string): void {
@@ -32,7 +33,7 @@ async function convert(json: string, replacesAll: boolean): Promise<void> {
     revealSource({ from: 0, to: 0 }, { focus: false });
     if (opened.notes.length === 0) showStatus({ message: 'Converted the Draft JSON to OboXML.' });
   } else {
-    createDocument('Pasted module', opened.source);
+    createDocument(STAND_IN_NAMES.pasted, opened.source);
     showStatus({ message: 'Opened the Draft JSON as a new module. The last one is unchanged.' });
   }
   showNotes('the pasted JSON', opened);

@@ -1,6 +1,7 @@
 import { isPermalink } from '../../permalink/address.ts';
 import type { SharedModule } from '../../permalink/state.ts';
 import { createDocument } from '../documents/actions.ts';
+import { STAND_IN_NAMES } from '../documents/module-name.ts';
 import { showCapture } from '../documents/open-file.ts';
 import { showPane, useLayout } from '../store/layout.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
@@ -13,7 +14,7 @@ function removeFragment(): void {
 }
 
 function openModule({ name, source, view }: SharedModule): void {
-  createDocument(name ?? 'Shared module', source);
+  createDocument(name ?? STAND_IN_NAMES.shared, source);
   // It is a saved document now, and a reload should not make another.
   removeFragment();
   useLayout.setState({ output: 'json', isPreviewFullWindow: view === 'lesson' });

@@ -1,3 +1,4 @@
+import { shownName } from '../module-name.ts';
 import { saveDocument } from './database.ts';
 import { clearJournal, writeJournal } from './journal.ts';
 import { FORMAT, randomId, type DocumentRecord, type Revision } from './records.ts';
@@ -123,11 +124,12 @@ export class Autosave {
 
   async #fork(): Promise<void> {
     const original = this.#record;
-    this.#record = newRecord(`${original.name} (conflicting copy)`, original.source);
+    const name = shownName(original);
+    this.#record = newRecord(`${name} (conflicting copy)`, original.source);
     this.#stored = undefined;
     this.#journal();
     clearJournal(original.id, original.revision);
-    this.#listener.onForked(this, original.name);
+    this.#listener.onForked(this, name);
     await this.#save();
   }
 }

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { BLANK_MODULE } from './examples.ts';
+import { shownName } from './module-name.ts';
+
+test.each([
+  ['Untitled module', '<Module title="Tides">', 'Tides'],
+  ['Untitled module 2', "<Module id='a>b'\n title = 'Ebb &amp;\n flow'>", 'Ebb & flow'],
+  ['Pasted module', '<ObojoboDraft.Modules.Module title="1 < 2">', '1 < 2'],
+  ['Shared module', '<!-- <Module title="Old"> --><Module title="New">', 'New'],
+  ['Untitled module', `<Module id=' title="No"' subtitle="No">`, 'Untitled module'],
+  ['Untitled module', '<Module <Page title="No">', 'Untitled module'],
+  ['Untitled module', '<Module title=" ">', 'Untitled module'],
+  ['Untitled module 2', BLANK_MODULE, 'Untitled module 2'],
+  ['Week 1', '<Module title="Tides">', 'Week 1'],
+])('%s with the text %j is shown as %s', (name, source, shown) => {
+  expect(shownName({ name, source })).toBe(shown);
+});
