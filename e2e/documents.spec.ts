@@ -311,3 +311,45 @@ test("a new module goes by its Module's title until it is renamed", async ({ pag
   await write(page, moduleWith('<p>Flow</p>'));
   await expect(moduleMenu(page)).toHaveText('Week 1');
 });
+
+test('a name given while storage fails is saved when it works again', async ({ page }) => {
+  await openApp(page);
+  await expectSaved(page);
+  await page.evaluate(() => {
+    const { put } = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype);
+    window.mendStorage = () => Object.defineProperty(IDBObjectStore.prototype, 'put', put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('no room', 'QuotaExceededError');
+    };
+  });
+  await setSource(page, '<p>Not lost</p>');
+  await rename(page, 'Tides');
+  await expect(page.getByRole('alert')).toContainText('full');
+
+  await page.evaluate(() => window.mendStorage());
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.reload();
+  await expect(editor(page)).toHaveText('<p>Not lost</p>');
+  await expect(moduleMenu(page)).toHaveText('Tides');
+});
+
+test('the list is whole again when storage that was blocked at the start works', async ({
+  page,
+}) => {
+  await openApp(page);
+  await rename(page, 'Tides');
+  await expectSaved(page);
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException('denied', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('blocked');
+
+  await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
+  await page.keyboard.press('ControlOrMeta+s');
+  await moduleMenu(page).click();
+  await expect(page.getByRole('menuitem', { name: 'Tides' })).toBeVisible();
+});

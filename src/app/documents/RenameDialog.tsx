@@ -3,14 +3,14 @@ import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { renameDocument } from './actions.ts';
+import { renameOpenDocument } from './actions.ts';
 
 export function RenameDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [name, setName] = useState(useDocuments.getState().name);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    renameDocument(useDocuments.getState().id, name.trim()).catch(reportFailure);
+    renameOpenDocument(name.trim()).catch(reportFailure);
     onClose();
   }
 

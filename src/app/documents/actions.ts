@@ -91,14 +91,11 @@ async function listChanged(id: string): Promise<void> {
   await refreshList();
 }
 
-export async function renameDocument(id: string, name: string): Promise<void> {
-  const document = heldDocument(id);
+export async function renameOpenDocument(name: string): Promise<void> {
+  const document = heldDocument(useDocuments.getState().id);
   document?.rename(name);
   publish();
   await document?.flush();
-  // An unsaved document takes its name along when storage works again.
-  if (!document || document.isSaved) await database.renameRecord(id, name);
-  await listChanged(id);
 }
 
 export async function duplicateDocument(id: string): Promise<void> {

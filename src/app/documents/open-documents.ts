@@ -79,7 +79,8 @@ function whyNotSaved(error: unknown): string {
 
 const listener: SaveListener = {
   onSaved(document) {
-    failing.delete(document);
+    // While storage failed, the list may have lacked what is in it.
+    if (failing.delete(document)) void refreshList();
     if (failing.size === 0) dismissNotice(SAVE_FAILED);
     if (document !== current && document.isSaved) held.delete(document);
     tellOtherTabs(document.record.id);

@@ -1,5 +1,5 @@
 import { shownName } from '../module-name.ts';
-import { saveDocument } from './database.ts';
+import { renameRecord, saveDocument } from './database.ts';
 import { clearJournal, writeJournal } from './journal.ts';
 import { FORMAT, randomId, type DocumentRecord, type Revision } from './records.ts';
 
@@ -46,12 +46,16 @@ export class Autosave {
   }
 
   get isSaved(): boolean {
+    return this.#isTextSaved && this.#record.name === this.#stored?.name;
+  }
+
+  get #isTextSaved(): boolean {
     return this.#record.revision === this.#stored?.revision;
   }
 
   /** Closing the tab now would lose text. */
   get isAtRisk(): boolean {
-    return !this.isSaved && !this.#isJournalled;
+    return !this.#isTextSaved && !this.#isJournalled;
   }
 
   edit(source: string): void {
@@ -65,7 +69,8 @@ export class Autosave {
 
   rename(name: string): void {
     this.#record = { ...this.#record, name };
-    if (!this.isSaved) this.#journal();
+    if (!this.#isTextSaved) this.#journal();
+    this.#saveIn(SAVE_DELAY_MS);
   }
 
   /** Takes over what another tab stored. Only for a document with nothing left to save. */
@@ -108,7 +113,9 @@ export class Autosave {
     const record = this.#record;
     this.#beingStored = record;
     try {
-      if ((await saveDocument(record, this.#stored)) === 'conflict') {
+      await this.#saveName(record);
+      const hasNewText = record.revision !== this.#stored?.revision;
+      if (hasNewText && (await saveDocument(record, this.#stored)) === 'conflict') {
         return await this.#fork();
       }
       this.#stored = record;
@@ -120,6 +127,14 @@ export class Autosave {
     } finally {
       this.#beingStored = undefined;
     }
+  }
+
+  /** A name is stored apart from the text, so that a rename and another tab's edit both stand. */
+  async #saveName({ id, name }: DocumentRecord): Promise<void> {
+    const stored = this.#stored;
+    if (!stored || stored.name === name) return;
+    await renameRecord(id, name);
+    this.#stored = { ...stored, name };
   }
 
   async #fork(): Promise<void> {

@@ -112,6 +112,40 @@ test('a failed save is reported, stays in the journal, and succeeds later', asyn
   expect(await storedText(document)).toBe('second');
 });
 
+describe('a rename', () => {
+  test('stands when typing goes on while it is saved', async () => {
+    const document = await savedDocument('first');
+    document.rename('Tides');
+    const saving = document.flush();
+    document.edit('second');
+    await saving;
+    await document.flush();
+    const stored = await database.readDocument(document.record.id);
+    expect(stored).toMatchObject({ name: 'Tides', source: 'second' });
+  });
+
+  test("does not conflict with another tab's edit", async () => {
+    const document = await savedDocument('first');
+    await saveFromAnotherTab(document, 'theirs');
+    document.rename('Tides');
+    await document.flush();
+    const stored = await database.readDocument(document.record.id);
+    expect(stored).toMatchObject({ name: 'Tides', source: 'theirs' });
+    expect(listener.onForked).not.toHaveBeenCalled();
+  });
+
+  test('by another tab stands when this one saves its text', async () => {
+    const document = await savedDocument('first');
+    await database.renameRecord(document.record.id, 'Tides');
+    for (const source of ['second', 'third']) {
+      document.edit(source);
+      await document.flush();
+    }
+    const stored = await database.readDocument(document.record.id);
+    expect(stored).toMatchObject({ name: 'Tides', source: 'third' });
+  });
+});
+
 test('a damaged record is listed apart and never overwritten', async () => {
   const document = await savedDocument('first');
   const damaged = { id: document.record.id, source: 42 };
