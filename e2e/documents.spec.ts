@@ -353,3 +353,40 @@ test('the list is whole again when storage that was blocked at the start works',
   await moduleMenu(page).click();
   await expect(page.getByRole('menuitem', { name: 'Tides' })).toBeVisible();
 });
+
+test.describe('a module that another tab deletes', () => {
+  let other;
+  test.beforeEach(async ({ page, context }) => {
+    await openApp(page);
+    await write(page, '<p>Still wanted</p>');
+    await rename(page, 'Tides');
+    other = await context.newPage();
+    await openApp(other);
+    await expect(moduleMenu(other)).toHaveText('Tides');
+    await fromModuleMenu(other, 'Delete');
+    await expect(page.getByRole('alert')).toContainText('deleted in another tab');
+    await expect(page.getByText('not saved', { exact: true })).toBeVisible();
+  });
+
+  for (const [way, keep] of [
+    ['the alert', (page) => page.getByRole('button', { name: 'Keep it' }).click()],
+    ['Ctrl+S', (page) => page.keyboard.press('ControlOrMeta+s')],
+    ['Undo in that tab', () => other.getByRole('button', { name: 'Undo' }).click()],
+  ] as const) {
+    test(`is kept by ${way}`, async ({ page }) => {
+      await keep(page);
+      await expectSaved(page);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      await page.reload();
+      await expect(editor(page)).toHaveText('<p>Still wanted</p>');
+    });
+  }
+
+  test('gets its history back from Undo after an edit here', async ({ page }) => {
+    await write(page, '<p>Still wanted, and more</p>');
+    await other.getByRole('button', { name: 'Undo' }).click();
+    await expect(editor(other)).toHaveText('<p>Still wanted, and more</p>');
+    await fromModuleMenu(other, 'History');
+    await expect(other.getByRole('option')).toHaveCount(2);
+  });
+});

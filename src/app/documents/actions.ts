@@ -140,6 +140,7 @@ export async function deleteUnreadable(key: IDBValidKey): Promise<void> {
 /** Saves the open document at once and puts this text into its history. Gives whether it could. */
 export async function saveVersion(): Promise<boolean> {
   const document = heldDocument(useDocuments.getState().id);
+  document?.keep();
   await document?.flush();
   if (!document?.isSaved) return false;
   await database.keepVersion(document.record.id);

@@ -2,7 +2,7 @@
 // storage and to other tabs.
 import { editBetween } from '../../text-difference.ts';
 import { editSource, loadSource } from '../editor/view.ts';
-import { useDocuments, type DocumentSummary } from '../store/documents.ts';
+import { useDocuments, type DocumentSummary, type SaveState } from '../store/documents.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { writeSetting } from '../store/settings.ts';
 import { sourceString, useSource } from '../store/source.ts';
@@ -15,6 +15,7 @@ import { recoverUnsaved } from './storage/recovery.ts';
 
 export const LAST_DOCUMENT = 'last-document';
 const SAVE_FAILED = 'save-failed';
+const DELETED_ELSEWHERE = 'deleted-elsewhere';
 
 const otherTabs = new BroadcastChannel('draftwire');
 const held = new Set<Autosave>();
@@ -49,16 +50,23 @@ export async function refreshList(): Promise<void> {
   useDocuments.setState({ list, unreadable: stored.unreadable });
 }
 
+function saveStateOf(document: Autosave): SaveState {
+  if (document.isDeleted) return 'failed';
+  if (document.isSaved) return 'saved';
+  return failing.has(document) ? 'failed' : 'saving';
+}
+
 /** Brings the store up to date with the open document. */
 export function publish(): void {
   if (!current) return;
-  const { record, isSaved } = current;
-  const unsavedState = failing.has(current) ? 'failed' : 'saving';
+  const { record, isDeleted } = current;
+  const saveState = saveStateOf(current);
+  if (!isDeleted) dismissNotice(DELETED_ELSEWHERE);
   useDocuments.setState(({ list }) => ({
     id: record.id,
     name: shownName(record),
-    saveState: isSaved ? 'saved' : unsavedState,
-    list: listed(record, list),
+    saveState,
+    list: isDeleted ? list.filter(({ id }) => id !== record.id) : listed(record, list),
   }));
 }
 
@@ -142,14 +150,27 @@ export function replaceSource(source: string): void {
   editSource([editBetween(sourceString(), source)], useSource.getState().text);
 }
 
+function tellOfDeletion(document: Autosave): void {
+  document.markDeleted();
+  publish();
+  showAlert({
+    key: DELETED_ELSEWHERE,
+    message: `“${shownName(document.record)}” was deleted in another tab. Editing it here keeps it.`,
+    action: { label: 'Keep it', run: () => document.keep() },
+  });
+}
+
 /** With edits of its own under way, this tab finds the conflict when it saves them. */
 async function followOtherTab(id: string): Promise<void> {
   const document = current;
   if (document?.record.id !== id) return refreshList();
   const known = document.record;
-  const stored = await readDocument(id).catch(() => undefined);
+  const stored = await readDocument(id).catch(() => 'unknown' as const);
   const isUntouched = document === current && document.isSaved;
-  if (!stored || !isUntouched || document.record.revision !== known.revision) return;
+  if (stored === 'unknown' || !isUntouched) return;
+  // The document has moved on during the read, so what was read may be older or newer than it.
+  if (document.record !== known) return followOtherTab(id);
+  if (!stored) return tellOfDeletion(document);
   document.follow(stored);
   if (stored.source !== known.source) replaceSource(stored.source);
   publish();
@@ -166,7 +187,7 @@ export async function startSaving(): Promise<void> {
     current.edit(sourceString(text));
     // Only the name can change from one unsaved keystroke to the next.
     const { saveState, name } = useDocuments.getState();
-    if (saveState === 'saved' || name !== shownName(current.record)) publish();
+    if (saveState !== saveStateOf(current) || name !== shownName(current.record)) publish();
   });
   otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
   document.addEventListener('visibilitychange', flushAll);

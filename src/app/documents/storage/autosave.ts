@@ -30,6 +30,7 @@ export class Autosave {
   #stored: DocumentRecord | undefined;
   #beingStored: DocumentRecord | undefined;
   #isJournalled = false;
+  #isDeleted = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #queue = Promise.resolve();
 
@@ -53,6 +54,11 @@ export class Autosave {
     return this.#record.revision === this.#stored?.revision;
   }
 
+  /** Another tab has deleted it. It stays deleted unless it is edited, renamed or kept here. */
+  get isDeleted(): boolean {
+    return this.#isDeleted;
+  }
+
   /** Closing the tab now would lose text. */
   get isAtRisk(): boolean {
     return !this.#isTextSaved && !this.#isJournalled;
@@ -62,6 +68,7 @@ export class Autosave {
     if (source === this.#record.source) return;
     const { id, revision: previous } = this.#record;
     this.#record = { ...this.#record, source, revision: nextRevision(), updatedAt: Date.now() };
+    this.keep();
     this.#changed();
     // This tab's entry now stands in for the one that the text was recovered from.
     if (this.#isJournalled && previous.writer !== thisTab) clearJournal(id, previous);
@@ -69,6 +76,7 @@ export class Autosave {
 
   rename(name: string): void {
     this.#record = { ...this.#record, name };
+    this.keep();
     if (!this.#isTextSaved) this.#journal();
     this.#saveIn(SAVE_DELAY_MS);
   }
@@ -77,6 +85,19 @@ export class Autosave {
   follow(stored: DocumentRecord): void {
     this.#record = stored;
     this.#stored = stored;
+    this.#isDeleted = false;
+  }
+
+  markDeleted(): void {
+    this.#isDeleted = true;
+  }
+
+  /** Has it stored anew, if another tab has deleted it. */
+  keep(): void {
+    if (!this.#isDeleted) return;
+    this.#isDeleted = false;
+    this.#stored = undefined;
+    this.#changed();
   }
 
   /** Saves now. It never rejects: the listener hears of a failure, and it is tried again. */

@@ -172,14 +172,20 @@ export function renameRecord(id: string, name: string): Promise<void> {
   );
 }
 
-/** Adds a document with its history. It fails rather than overwrite one. */
+/**
+ * Adds a document with its history, and overwrites none. If another tab has saved it again since it
+ * was deleted, that text stays and this one joins the history.
+ */
 export function addDocument(
   record: DocumentRecord,
   versions: readonly VersionRecord[],
 ): Promise<void> {
   return write(async (transaction) => {
-    await transaction.objectStore('documents').add(record);
+    const documents = transaction.objectStore('documents');
+    const stored: unknown = await documents.get(record.id);
     await Promise.all(versions.map((version) => transaction.objectStore('versions').put(version)));
+    if (isDocumentRecord(stored)) await addVersion(transaction, record);
+    else await documents.add(record);
   });
 }
 
