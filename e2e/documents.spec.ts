@@ -390,3 +390,21 @@ test.describe('a module that another tab deletes', () => {
     await expect(other.getByRole('option')).toHaveCount(2);
   });
 });
+
+test('deleting the last module leaves a blank one, and each deletion has its Undo', async ({
+  page,
+}) => {
+  await openApp(page);
+  await fromModuleMenu(page, 'Delete');
+  await expect(moduleMenu(page)).toHaveText('Untitled module');
+  for (const text of ['first', 'second']) {
+    await write(page, text);
+    await fromModuleMenu(page, 'Delete');
+    await expect(editor(page)).toContainText('Write here');
+  }
+  const undo = page.getByRole('button', { name: 'Undo' });
+  await expect(undo).toHaveCount(3);
+  await undo.nth(1).click();
+  await expect(editor(page)).toHaveText('first');
+  await expect(moduleMenu(page)).toHaveText('Untitled module 2');
+});

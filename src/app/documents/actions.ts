@@ -63,14 +63,17 @@ export async function openDocument(id: string): Promise<void> {
   throw new Error('That module has been deleted or damaged.');
 }
 
-/** Opens the first of `preferred` that exists, else the latest document, else the welcome. */
-async function openAnyDocument(preferred: readonly unknown[] = []): Promise<void> {
+/** Opens the first of `preferred` that exists, else the latest document, else a new `fallback`. */
+async function openAnyDocument(
+  fallback: Pick<DocumentRecord, 'name' | 'source'>,
+  preferred: readonly unknown[] = [],
+): Promise<void> {
   const ids = useDocuments.getState().list.map(({ id }) => id);
   const id =
     preferred.find((each): each is string => ids.some((known) => known === each)) ?? ids[0];
-  const showWelcome = (): void => showNew(WELCOME.name, WELCOME.source);
-  if (id === undefined) showWelcome();
-  else await openDocument(id).catch(showWelcome);
+  const showFallback = (): void => showNew(fallback.name, fallback.source);
+  if (id === undefined) showFallback();
+  else await openDocument(id).catch(showFallback);
 }
 
 export async function reopenLastDocument(): Promise<void> {
@@ -83,7 +86,7 @@ export async function reopenLastDocument(): Promise<void> {
         'It has been kept: you can download it from “All modules”.',
     });
   }
-  await openAnyDocument(preferred);
+  await openAnyDocument(WELCOME, preferred);
 }
 
 async function listChanged(id: string): Promise<void> {
@@ -116,11 +119,12 @@ export async function deleteDocument(id: string): Promise<() => Promise<void>> {
 
   const wasOpen = useDocuments.getState().id === id;
   await listChanged(id);
-  if (wasOpen) await openAnyDocument();
+  if (wasOpen) await openAnyDocument({ name: STAND_IN_NAMES.blank, source: BLANK_MODULE });
 
   return async function undo(): Promise<void> {
     if (!record) return;
-    await database.addDocument(record, versions).catch(() => hold(record));
+    const restored = { ...record, name: unusedName(record.name) };
+    await database.addDocument(restored, versions).catch(() => hold(restored));
     await listChanged(id);
     if (wasOpen) await openDocument(id);
   };
@@ -129,7 +133,8 @@ export async function deleteDocument(id: string): Promise<() => Promise<void>> {
 export async function deleteWithUndo(id: string, name: string): Promise<void> {
   const undo = await deleteDocument(id);
   const action = { label: 'Undo', run: () => void undo().catch(reportFailure) };
-  showStatus({ message: `Deleted “${name}”.`, action });
+  // Nothing asks before deleting, and this is the only way back, so it does not time out.
+  showStatus({ key: `deleted ${id}`, message: `Deleted “${name}”.`, action, isSticky: true });
 }
 
 export async function deleteUnreadable(key: IDBValidKey): Promise<void> {
