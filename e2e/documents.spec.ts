@@ -408,3 +408,24 @@ test('deleting the last module leaves a blank one, and each deletion has its Und
   await expect(editor(page)).toHaveText('first');
   await expect(moduleMenu(page)).toHaveText('Untitled module 2');
 });
+
+test('an import gives each module a name of its own, and a second adds nothing', async ({
+  page,
+}) => {
+  const documents = ['Welcome', 'Welcome 2'].map((name, index) => ({
+    name,
+    source: `<p>${name}</p>`,
+    updatedAt: 1000 + index,
+    history: [],
+  }));
+  const backup = JSON.stringify({ draftwire: 'backup', format: 1, documents });
+  await openApp(page);
+  await dropFile(page, 'backup.json', backup);
+  await expect(page.getByText('Imported 2 modules.')).toBeVisible();
+  await dropFile(page, 'backup.json', backup);
+  await expect(page.getByText('Imported 0 modules. Already here: 2.')).toBeVisible();
+
+  await moduleMenu(page).click();
+  const names = await page.getByRole('menuitem', { name: 'Welcome' }).allTextContents();
+  expect(new Set(names).size).toBe(3);
+});

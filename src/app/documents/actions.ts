@@ -23,8 +23,9 @@ import * as database from './storage/database.ts';
 import type { DocumentRecord } from './storage/records.ts';
 
 /** "Quiz", then "Quiz 2", so that the list never has two entries that look alike. */
-export function unusedName(wanted: string): string {
-  const taken = new Set(useDocuments.getState().list.map(({ name }) => name));
+export function unusedName(wanted: string, alsoTaken: readonly string[] = []): string {
+  const listed = useDocuments.getState().list.map(({ name }) => name);
+  const taken = new Set([...listed, ...alsoTaken]);
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
   return name;

@@ -33,7 +33,7 @@ export async function exportAll(): Promise<void> {
 }
 
 async function importDocument({ name, source, updatedAt, history }: BackupDocument): Promise<void> {
-  const record = { ...newRecord(unusedName(name), source), updatedAt };
+  const record = { ...newRecord(name, source), updatedAt };
   const versions = history.map(
     (version) =>
       ({
@@ -47,14 +47,23 @@ async function importDocument({ name, source, updatedAt, history }: BackupDocume
   tellOtherTabs(record.id);
 }
 
+/** An earlier import may have had to change its name, but has kept its time. */
+function isCopyOf(document: BackupDocument, here: DocumentRecord): boolean {
+  if (here.source !== document.source) return false;
+  return here.name === document.name || here.updatedAt === document.updatedAt;
+}
+
 /** Adds a backup's documents beside those that are here. It overwrites nothing. */
 export async function importAll(backup: Record<string, unknown>): Promise<void> {
   const { documents, problems } = readBackup(backup);
   const { records } = await allRecords();
-  const added = documents.filter(
-    ({ name, source }) => !records.some((here) => here.name === name && here.source === source),
-  );
-  for (const document of added) await importDocument(document);
+  const added = documents.filter((document) => !records.some((here) => isCopyOf(document, here)));
+  const givenNames: string[] = [];
+  for (const document of added) {
+    const name = unusedName(document.name, givenNames);
+    givenNames.push(name);
+    await importDocument({ ...document, name });
+  }
   await refreshList();
 
   const skipped = documents.length - added.length;
