@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { createLink } from '../src/permalink/index.ts';
 import { corpusBytes, corpusFiles, corpusText, hasCorpus } from '../src/testing/corpus.ts';
 import {
   downloaded,
@@ -149,3 +150,43 @@ for (const [fault, spoil] of [
     await expect(editor(page)).toHaveText('<p>My own work</p>');
   });
 }
+
+test("Back after a link returns to the user's module, and Forward to the link's", async ({
+  page,
+  site,
+}) => {
+  await setSource(page, '<p>My own work</p>');
+  await page.goto(createLink({ kind: 'module', source: SOURCE, view: 'lesson' }, site).link!);
+  await expect(region(page, 'Preview')).toContainText('Ebb');
+
+  await page.goBack();
+  await expect(editor(page)).toHaveText('<p>My own work</p>');
+  await expect(editor(page)).toBeVisible();
+  await page.goForward();
+  await expect(region(page, 'Preview')).toContainText('Ebb');
+  await expect(editor(page)).toBeHidden();
+});
+
+test('a reload of a lesson shows the lesson, and not its source', async ({ page, site }) => {
+  await page.goto('about:blank');
+  await page.goto(createLink({ kind: 'module', source: SOURCE, view: 'lesson' }, site).link!);
+  await expect(region(page, 'Preview')).toContainText('Ebb');
+  await page.reload();
+  await expect(region(page, 'Preview')).toContainText('Ebb');
+  await expect(editor(page)).toBeHidden();
+});
+
+test("a capture's link survives a reload until the user goes back to Author", async ({
+  page,
+  site,
+}) => {
+  const tree = page.getByRole('tree', { name: 'WBXML tree' });
+  await page.goto(createLink({ kind: 'capture', input: PING }, site).link!);
+  await expect(tree).toContainText('HeartbeatInterval');
+  await page.reload();
+  await expect(tree).toContainText('HeartbeatInterval');
+
+  await openTab(page, 'Author');
+  await page.reload();
+  await expect(editor(page)).toBeVisible();
+});

@@ -4,7 +4,8 @@ import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
-import { createBlankDocument, deleteWithUndo, duplicateDocument, openDocument } from './actions.ts';
+import { createBlankDocument, deleteWithUndo, duplicateDocument } from './actions.ts';
+import { openDocument } from './open-documents.ts';
 import './documents.css';
 
 const RECENT_COUNT = 8;

@@ -6,8 +6,8 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/export.ts';
 import { formatTime } from '../ui/quantities.ts';
-import { deleteDocument, deleteUnreadable, duplicateDocument, openDocument } from './actions.ts';
-import { refreshList } from './open-documents.ts';
+import { deleteDocument, deleteUnreadable, duplicateDocument } from './actions.ts';
+import { openDocument, refreshList } from './open-documents.ts';
 import { chooseFiles } from './open-file.ts';
 import { exportAll } from './transfer.ts';
 

@@ -1,5 +1,4 @@
 // What a user can do with the list of modules.
-import { isRecord } from '../../oboxml/draft.ts';
 import { revealSource } from '../editor/view.ts';
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
@@ -11,6 +10,7 @@ import {
   heldDocument,
   hold,
   LAST_DOCUMENT,
+  openDocument,
   publish,
   refreshList,
   release,
@@ -21,6 +21,7 @@ import {
 import { newRecord } from './storage/autosave.ts';
 import * as database from './storage/database.ts';
 import type { DocumentRecord } from './storage/records.ts';
+import { rememberedPlace, showLesson } from './tab-history.ts';
 
 /** "Quiz", then "Quiz 2", so that the list never has two entries that look alike. */
 export function unusedName(wanted: string, alsoTaken: readonly string[] = []): string {
@@ -56,14 +57,6 @@ async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
   return heldDocument(id)?.record ?? database.readDocument(id);
 }
 
-export async function openDocument(id: string): Promise<void> {
-  const stored = heldDocument(id) ? undefined : await database.readDocument(id);
-  const document = heldDocument(id) ?? (stored && hold(stored, stored));
-  if (document) return showInEditor(document);
-  await refreshList();
-  throw new Error('That module has been deleted or damaged.');
-}
-
 /** Opens the first of `preferred` that exists, else the latest document, else a new `fallback`. */
 async function openAnyDocument(
   fallback: Pick<DocumentRecord, 'name' | 'source'>,
@@ -77,9 +70,10 @@ async function openAnyDocument(
   else await openDocument(id).catch(showFallback);
 }
 
+/** Each tab returns to its own document after a reload, and a new tab to the last one opened. */
 export async function reopenLastDocument(): Promise<void> {
-  const ofThisTab: unknown = isRecord(history.state) ? history.state.documentId : undefined;
-  const preferred = [ofThisTab, readSetting(LAST_DOCUMENT)];
+  const place = rememberedPlace();
+  const preferred = [place?.documentId, readSetting(LAST_DOCUMENT)];
   if (useDocuments.getState().unreadable.some(({ key }) => preferred.includes(key))) {
     showAlert({
       message:
@@ -88,6 +82,7 @@ export async function reopenLastDocument(): Promise<void> {
     });
   }
   await openAnyDocument(WELCOME, preferred);
+  if (place?.isLesson && place.documentId === useDocuments.getState().id) showLesson();
 }
 
 async function listChanged(id: string): Promise<void> {

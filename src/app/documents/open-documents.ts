@@ -12,6 +12,7 @@ import { Autosave, type SaveListener } from './storage/autosave.ts';
 import { readAllDocuments, readDocument } from './storage/database.ts';
 import type { DocumentRecord } from './storage/records.ts';
 import { recoverUnsaved } from './storage/recovery.ts';
+import { keepTabHistory } from './tab-history.ts';
 
 export const LAST_DOCUMENT = 'last-document';
 const SAVE_FAILED = 'save-failed';
@@ -74,12 +75,6 @@ export function tellOtherTabs(id: string): void {
   otherTabs.postMessage(id);
 }
 
-/** Each tab returns to its own document after a reload, and a new tab to the last one opened. */
-function remember(id: string): void {
-  history.replaceState({ documentId: id }, '');
-  writeSetting(LAST_DOCUMENT, id);
-}
-
 function whyNotSaved(error: unknown): string {
   const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
   return isFull ? "this browser's storage is full" : "this browser's storage is blocked or failing";
@@ -111,7 +106,7 @@ const listener: SaveListener = {
   },
 
   onForked(document, originalName) {
-    if (document === current) remember(document.record.id);
+    if (document === current) writeSetting(LAST_DOCUMENT, document.record.id);
     publish();
     showAlert({
       message:
@@ -141,8 +136,16 @@ export function showInEditor(document: Autosave): void {
 
   current = document;
   loadSource(document.record.id, document.record.source);
-  remember(document.record.id);
+  writeSetting(LAST_DOCUMENT, document.record.id);
   publish();
+}
+
+export async function openDocument(id: string): Promise<void> {
+  const stored = heldDocument(id) ? undefined : await readDocument(id);
+  const document = heldDocument(id) ?? (stored && hold(stored, stored));
+  if (document) return showInEditor(document);
+  await refreshList();
+  throw new Error('That module has been deleted or damaged.');
 }
 
 /** Replaces the editor's text as one undo step, keeping the cursor where the text is unchanged. */
@@ -190,6 +193,7 @@ export async function startSaving(): Promise<void> {
     if (saveState !== saveStateOf(current) || name !== shownName(current.record)) publish();
   });
   otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
+  keepTabHistory(openDocument);
   document.addEventListener('visibilitychange', flushAll);
   addEventListener('beforeunload', (event) => {
     if ([...held].some((document) => document.isAtRisk)) event.preventDefault();

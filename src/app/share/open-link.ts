@@ -3,15 +3,12 @@ import type { SharedModule } from '../../permalink/state.ts';
 import { createDocument } from '../documents/actions.ts';
 import { STAND_IN_NAMES } from '../documents/module-name.ts';
 import { showCapture } from '../documents/open-file.ts';
+import { removeFragment } from '../documents/tab-history.ts';
 import { showPane, useLayout } from '../store/layout.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
 
 const BAD_LINK = 'bad-link';
-
-function removeFragment(): void {
-  history.replaceState(history.state, '', location.pathname + location.search);
-}
 
 function openModule({ name, source, view }: SharedModule): void {
   createDocument(name ?? STAND_IN_NAMES.shared, source);
