@@ -429,3 +429,16 @@ test('an import gives each module a name of its own, and a second adds nothing',
   const names = await page.getByRole('menuitem', { name: 'Welcome' }).allTextContents();
   expect(new Set(names).size).toBe(3);
 });
+
+test('on a phone, notices leave a dialog usable, and long names can be read', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await openApp(page);
+  await rename(page, 'The tides of the North Atlantic, part 2');
+  for (const name of ['a.json', 'b.json', 'c.json']) await dropFile(page, name, '{"type":7}');
+  await expect(page.getByRole('alert')).toHaveCount(3);
+
+  await fromModuleMenu(page, 'All modules');
+  const name = page.getByRole('dialog').getByText('part 2');
+  expect(await name.evaluate((text) => text.scrollWidth <= text.clientWidth)).toBe(true);
+  await downloaded(page, () => page.getByRole('button', { name: 'Export all' }).click());
+});
