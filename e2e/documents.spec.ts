@@ -237,6 +237,34 @@ test.describe('opening a file', () => {
     await expect(page.getByRole('tree', { name: 'WBXML tree' })).toContainText('HeartbeatInterval');
   });
 
+  async function chooseFiles(page, files) {
+    const chooser = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: 'Open', exact: true }).click();
+    await (await chooser).setFiles(files.map(([name, buffer]) => ({ name, mimeType: '', buffer })));
+  }
+
+  test('each of several files opens as it would alone, under a name that shows', async ({
+    page,
+  }) => {
+    await chooseFiles(page, [
+      ['ping.wbxml', Buffer.from('03016a00000d4548033630000101', 'hex')],
+      ['Week 1.2', Buffer.from('<Page><p>Half a module</p></Page>')],
+      [' .xml', Buffer.from(source)],
+    ]);
+    await expect(page.getByText('Added 2 modules to your list.')).toBeVisible();
+    await expect(moduleMenu(page)).toHaveText('Tides');
+    await fromModuleMenu(page, 'Week 1.2');
+    await expect(editor(page)).toContainText('Half a module');
+  });
+
+  test('one that cannot be read is named', async ({ page }) => {
+    await page.evaluate(() => {
+      File.prototype.arrayBuffer = () => Promise.reject(new DOMException('', 'NotFoundError'));
+    });
+    await dropFile(page, 'Week 1', '');
+    await expect(page.getByRole('alert')).toContainText('Week 1 could not be opened');
+  });
+
   test('JSON that is no draft is refused with its place', async ({ page }) => {
     await dropFile(page, 'other.json', '{\n"type": 7 }');
     await expect(page.getByRole('alert')).toContainText('Line 2');

@@ -34,7 +34,8 @@ export function unusedName(wanted: string, alsoTaken: readonly string[] = []): s
 
 function showNew(name: string, source: string): void {
   // The editor keeps only line feeds, and what is stored must be what it holds.
-  const document = hold(newRecord(unusedName(name), source.replaceAll(/\r\n?/g, '\n')));
+  const text = source.replaceAll(/\r\n?/g, '\n');
+  const document = hold(newRecord(unusedName(name.trim() || STAND_IN_NAMES.blank), text));
   showInEditor(document);
   void document.flush();
 }

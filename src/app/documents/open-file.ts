@@ -1,15 +1,19 @@
 // Open and drop. The worker tells from a file's content what it is; this puts it in its place.
 import { LIMITS } from '../../limits.ts';
 import type { Capture } from '../../permalink/state.ts';
+import type { Opened } from '../../worker/services/files.ts';
 import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
-import { formatSize } from '../ui/quantities.ts';
+import { formatCount, formatSize } from '../ui/quantities.ts';
 import { createDocument } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
 
 /** A dump spells a byte in up to six characters. Each reader has its own, exact limit. */
 const LARGEST_FILE = LIMITS.wbxmlSize * 6;
+
+/** Not the ".2" of "Week 1.2". */
+const EXTENSION = /(?<=.)\.[a-z]\w*$/i;
 
 export async function showCapture(capture: Capture): Promise<void> {
   const { openCapture } = await import('../inspector/capture.ts');
@@ -22,15 +26,19 @@ function showModule(name: string, source: string): void {
   if (useLayout.getState().phonePane !== 'preview') showPane('source');
 }
 
-async function openFile(file: File): Promise<void> {
-  const refusal = `${file.name} could not be opened.`;
+async function readFile(file: File, isInspecting: boolean): Promise<Opened> {
   if (file.size > LARGEST_FILE) {
-    return showAlert({ message: `${refusal} It is over ${formatSize(LARGEST_FILE)}.` });
+    return { kind: 'refused', reasons: [`It is over ${formatSize(LARGEST_FILE)}.`] };
   }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const isInspecting = useLayout.getState().workspace === 'inspect';
-  const opened = await authorWorker.call('files', 'open', bytes, isInspecting);
-  const name = file.name.replace(/(?<=.)\.\w+$/, '');
+  const content = await file.arrayBuffer().catch(() => null);
+  if (!content) {
+    return { kind: 'refused', reasons: ['It is a folder, or the browser may not read it.'] };
+  }
+  return authorWorker.call('files', 'open', new Uint8Array(content), isInspecting);
+}
+
+async function showFile(file: File, opened: Opened): Promise<void> {
+  const name = file.name.replace(EXTENSION, '');
 
   switch (opened.kind) {
     case 'module':
@@ -45,7 +53,7 @@ async function openFile(file: File): Promise<void> {
     case 'backup':
       return (await import('./transfer.ts')).importAll(opened.backup);
     case 'refused':
-      return showAlert({ message: refusal, details: opened.reasons });
+      return showAlert({ message: `${file.name} could not be opened.`, details: opened.reasons });
   }
 }
 
@@ -55,8 +63,32 @@ function offerAsModule(name: string, source: string | undefined): void {
   showStatus({ message: 'These bytes are an OboXML module.', action });
 }
 
+/** Only the last file of a kind is in sight, so this says what became of the others. */
+function tellOfSeveral(kinds: readonly Opened['kind'][]): void {
+  const modules = kinds.filter((kind) => kind === 'module').length;
+  const captures = kinds.filter((kind) => kind === 'capture').length;
+  if (modules > 1 || (modules > 0 && captures > 0)) {
+    showStatus({ message: `Added ${formatCount(modules, 'module')} to your list.` });
+  }
+  if (captures > 1) {
+    showStatus({ message: `Inspect holds one capture at a time: the last of these ${captures}.` });
+  }
+}
+
 async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) await openFile(file).catch(reportFailure);
+  // Asked once, since a capture among the files leads to Inspect, which reads XML differently.
+  const isInspecting = useLayout.getState().workspace === 'inspect';
+  const kinds: Opened['kind'][] = [];
+  for (const file of files) {
+    try {
+      const opened = await readFile(file, isInspecting);
+      await showFile(file, opened);
+      kinds.push(opened.kind);
+    } catch (error) {
+      reportFailure(error);
+    }
+  }
+  tellOfSeveral(kinds);
 }
 
 /** Asks the user for files, and opens them. */
