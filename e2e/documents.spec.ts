@@ -470,3 +470,9 @@ test('on a phone, notices leave a dialog usable, and long names can be read', as
   expect(await name.evaluate((text) => text.scrollWidth <= text.clientWidth)).toBe(true);
   await downloaded(page, () => page.getByRole('button', { name: 'Export all' }).click());
 });
+
+test('Ctrl+S works on a keyboard without Latin letters', async ({ page }) => {
+  await openApp(page);
+  await editor(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+});

@@ -23,11 +23,17 @@ async function saveCapture(): Promise<void> {
   downloadShared(currentCapture());
 }
 
+/** A Greek or Cyrillic keyboard has no S, and browsers go by the key's place instead. */
+function isKeyS({ key, code }: KeyboardEvent): boolean {
+  const isOtherScript = /^(?!\p{Script=Latin})\p{Letter}$/u.test(key);
+  return isOtherScript ? code === 'KeyS' : key.toLowerCase() === 's';
+}
+
 /** Ctrl+S and ⌘S save the work, not the web page. */
 export function handleSaveShortcut(): void {
   addEventListener('keydown', (event) => {
     const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-    if (!hasModifier || event.key.toLowerCase() !== 's') return;
+    if (!hasModifier || !isKeyS(event)) return;
     event.preventDefault();
     if (event.repeat) return;
     const save = useLayout.getState().workspace === 'author' ? saveModule : saveCapture;
