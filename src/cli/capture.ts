@@ -1,9 +1,9 @@
 import { readBytes, type ReadBytesResult } from '../bytes/index.ts';
 import { limitExceeded } from '../limits.ts';
-import { suggestCommand } from './convert.ts';
 import { nameOf } from './input.ts';
 import type { Io } from './io.ts';
 import { report, reportUnplaced } from './report.ts';
+import { suggestCommand } from './suggest-command.ts';
 import type { VocabularyFlags } from './vocabulary.ts';
 
 export interface CaptureFlags extends VocabularyFlags {
@@ -25,6 +25,6 @@ export function openCapture(
   }
   const capture = readBytes(content, { form, offset });
   report(io, { name, text: capture.text ?? null }, capture.diagnostics);
-  if (!capture.bytes) suggestCommand(io, content);
+  if (!capture.bytes) suggestCommand(io, content, 'capture');
   return capture;
 }

@@ -1,13 +1,10 @@
-import { sniff } from '../bytes/sniff.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import { asText, readFile } from './input.ts';
 import { STATUS, type Io } from './io.ts';
 import { report } from './report.ts';
+import { suggestCommand } from './suggest-command.ts';
 
-const KINDS = {
-  xml: { limit: 'xmlSize', advice: 'is XML. Did you mean "compile" or "encode"?' },
-  json: { limit: 'draftSize', advice: 'is JSON. Did you mean "decompile"?' },
-} as const;
+const SIZE_LIMITS = { xml: 'xmlSize', json: 'draftSize' } as const;
 
 type Conversion<Result> = (text: string) => Result & { readonly diagnostics: Diagnostic[] };
 
@@ -18,10 +15,10 @@ type Conversion<Result> = (text: string) => Result & { readonly diagnostics: Dia
 export async function convertFile<Result>(
   io: Io,
   file: string,
-  kind: keyof typeof KINDS,
+  kind: keyof typeof SIZE_LIMITS,
   conversion: Conversion<Result>,
 ): Promise<Converted<Result> | null> {
-  return convertBytes(io, file, await readFile(io, file, KINDS[kind].limit), kind, conversion);
+  return convertBytes(io, file, await readFile(io, file, SIZE_LIMITS[kind]), kind, conversion);
 }
 
 export interface Converted<Result> {
@@ -34,23 +31,18 @@ export function convertBytes<Result>(
   io: Io,
   file: string,
   bytes: Uint8Array | null,
-  kind: keyof typeof KINDS,
+  kind: keyof typeof SIZE_LIMITS,
   conversion: Conversion<Result>,
 ): Converted<Result> | null {
-  const input = asText(file, bytes, KINDS[kind].limit);
+  const input = asText(file, bytes, SIZE_LIMITS[kind]);
   if (!bytes || input.text === null) {
     report(io, input, input.diagnostics);
+    if (bytes) suggestCommand(io, bytes, kind);
     return null;
   }
   const result = conversion(input.text);
   const status = report(io, input, [...input.diagnostics, ...result.diagnostics]);
   if (status === STATUS.ok) return { result, original: { text: input.text, bytes } };
-  if (sniff(bytes) !== kind) suggestCommand(io, bytes);
+  suggestCommand(io, bytes, kind);
   return null;
-}
-
-/** After a failure: points a file of another kind to the command that reads it. */
-export function suggestCommand(io: Io, bytes: Uint8Array): void {
-  const kind = sniff(bytes);
-  if (kind !== 'capture') io.stderr.write(`draftwire: this file ${KINDS[kind].advice}\n`);
 }

@@ -53,7 +53,10 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
     });
 
   function command(usage: string, load: () => Promise<CommandModule>): Command {
-    return program.command(usage).action(async (...args: unknown[]) => {
+    const added = program.command(usage);
+    // The general help lists no options.
+    added.showHelpAfterError(`Run "draftwire ${added.name()} --help" to see how to call it.`);
+    return added.action(async (...args: unknown[]) => {
       const module = await load();
       finish(await module.run(io, ...args));
     });

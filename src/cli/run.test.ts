@@ -19,6 +19,7 @@ it.each([
   ['compile a.xml b.xml', 'too many arguments'],
   ['compile - --pretty', "unknown option '--pretty'"],
   ['compile - --spaces=two', 'from 0 to 10'],
+  ['compile - -o out.json', 'draftwire compile --help'],
   ['--port 70000', 'from 0 to 65535'],
   ['decode - --to yaml', 'xml, json, tokens'],
   ['decode - --lang klingon', 'Use one of activesync'],
@@ -70,7 +71,14 @@ it('stops reading a stream that never ends', async () => {
 it.each([
   ['compile', '{ "type": "ObojoboDraft.Chunks.Break" }', 'Did you mean "decompile"?'],
   ['decompile', '<hr/>', 'Did you mean "compile"'],
+  ['check', '{ "type": "ObojoboDraft.Chunks.Break" }', 'Did you mean "decompile"?'],
+  ['compile', Buffer.from('03016a00000d4548033630000101', 'hex'), 'Did you mean "decode"?'],
+  ['check', Buffer.from('0300ff', 'hex'), 'Did you mean "decode"?'],
   ['decode', '<Sync/>', 'or "encode"?'],
 ])('points %s to the command for a file of another kind', async (command, input, advice) => {
   expect((await draftwire([command, '-'], input)).err).toContain(advice);
+});
+
+it.each(['', 'Dear class'])('does not take %j for WBXML', async (input) => {
+  expect((await draftwire(['compile', '-'], input)).err).not.toContain('Did you mean');
 });

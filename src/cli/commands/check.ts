@@ -1,19 +1,25 @@
 import { check } from '../../oboxml/check/index.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { asText, readFile, type TextFile } from '../input.ts';
-import { forEachFile, type Io, type Status } from '../io.ts';
+import { STATUS, forEachFile, type Io, type Status } from '../io.ts';
 import { jsonLines } from '../json.ts';
 import { print } from '../output.ts';
 import { report, statusOf } from '../report.ts';
+import { suggestCommand } from '../suggest-command.ts';
 
 export async function run(io: Io, files: string[], { json }: { json?: boolean }): Promise<Status> {
   const problems: object[] = [];
   const status = await forEachFile(io, files, async (file) => {
-    const input = asText(file, await readFile(io, file, 'xmlSize'), 'xmlSize');
+    const bytes = await readFile(io, file, 'xmlSize');
+    const input = asText(file, bytes, 'xmlSize');
     const diagnostics = [...input.diagnostics, ...(input.text === null ? [] : check(input.text))];
-    if (!json) return report(io, input, diagnostics);
-    problems.push(...withPlaces({ ...input, diagnostics }));
-    return statusOf(diagnostics);
+    if (json) {
+      problems.push(...withPlaces({ ...input, diagnostics }));
+      return statusOf(diagnostics);
+    }
+    const outcome = report(io, input, diagnostics);
+    if (bytes && outcome !== STATUS.ok) suggestCommand(io, bytes, 'xml');
+    return outcome;
   });
   if (json) await print(io, jsonLines(problems, 2));
   return status;
