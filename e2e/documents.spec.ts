@@ -476,3 +476,12 @@ test('Ctrl+S works on a keyboard without Latin letters', async ({ page }) => {
   await editor(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
   await expect(page.getByText('Saved in this browser')).toBeVisible();
 });
+
+test('a deletion can be undone with one key', async ({ page }) => {
+  await openApp(page);
+  await fromModuleMenu(page, 'Delete');
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(moduleMenu(page)).toHaveText('Welcome');
+  await expect(moduleMenu(page)).toBeFocused();
+});

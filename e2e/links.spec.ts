@@ -190,3 +190,10 @@ test("a capture's link survives a reload until the user goes back to Author", as
   await page.reload();
   await expect(editor(page)).toBeVisible();
 });
+
+test('focus goes from Share to the link, and back', async ({ page }) => {
+  await share(page);
+  await expect(page.getByRole('textbox', { name: 'Permalink' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Share' })).toBeFocused();
+});

@@ -131,7 +131,13 @@ export async function deleteWithUndo(id: string, name: string): Promise<void> {
   const undo = await deleteDocument(id);
   const action = { label: 'Undo', run: () => void undo().catch(reportFailure) };
   // Nothing asks before deleting, and this is the only way back, so it does not time out.
-  showStatus({ key: `deleted ${id}`, message: `Deleted “${name}”.`, action, isSticky: true });
+  showStatus({
+    key: `deleted ${id}`,
+    message: `Deleted “${name}”.`,
+    action,
+    isSticky: true,
+    takesFocus: true,
+  });
 }
 
 export async function deleteUnreadable(key: IDBValidKey): Promise<void> {

@@ -77,7 +77,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
   const title = `A link to this ${shared.kind}`;
   if (!outcome) {
     return (
-      <Dialog key="waiting" title={title} onClose={onClose}>
+      <Dialog title={title} onClose={onClose}>
         <p>Making the link…</p>
       </Dialog>
     );
@@ -107,6 +107,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
           className="field share-link"
           aria-label="Permalink"
           readOnly
+          autoFocus
           value={link}
           onFocus={(event) => event.target.select()}
         />

@@ -17,7 +17,7 @@ function withBreaks(detail: string): ReactNode {
 }
 
 function NoticeCard({ notice }: { readonly notice: ShownNotice }): ReactNode {
-  const { key, role, message, details, action } = notice;
+  const { key, role, message, details, action, takesFocus } = notice;
 
   function act(): void {
     dismissNotice(key);
@@ -28,7 +28,7 @@ function NoticeCard({ notice }: { readonly notice: ShownNotice }): ReactNode {
     <div className={`notice notice-${role}`} role={role}>
       <div className="notice-text">{message}</div>
       {action && (
-        <Button variant="outlined" onClick={act}>
+        <Button variant="outlined" autoFocus={takesFocus} onClick={act}>
           {action.label}
         </Button>
       )}

@@ -10,6 +10,8 @@ export interface Notice {
   readonly documentId?: string;
   /** It stays until it is dismissed. */
   readonly isSticky?: boolean;
+  /** Its action takes the focus, since notices come last for the Tab key. */
+  readonly takesFocus?: boolean;
 }
 
 export interface ShownNotice extends Notice {
