@@ -17,26 +17,24 @@ export function App(): ReactNode {
   const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
 
   return (
-    <>
-      <Tabs
-        className={isFullWindow ? 'app app-full-window' : 'app'}
-        value={workspace}
-        onChange={showWorkspace}
-      >
-        <Header />
-        <main className="app-main">
-          <TabPanel value="author" keepMounted>
-            <AuthorWorkspace />
-            <StatusBar />
-          </TabPanel>
-          <TabPanel value="inspect">
-            <OnDemand>
-              <InspectWorkspace />
-            </OnDemand>
-          </TabPanel>
-        </main>
-      </Tabs>
+    <Tabs
+      className={isFullWindow ? 'app app-full-window' : 'app'}
+      value={workspace}
+      onChange={showWorkspace}
+    >
+      <Header />
+      <main className="app-main">
+        <TabPanel value="author" keepMounted>
+          <AuthorWorkspace />
+          <StatusBar />
+        </TabPanel>
+        <TabPanel value="inspect">
+          <OnDemand>
+            <InspectWorkspace />
+          </OnDemand>
+        </TabPanel>
+      </main>
       <Notices />
-    </>
+    </Tabs>
   );
 }
