@@ -62,6 +62,12 @@ function useLink(shared: Shared, base: string): [Outcome | null, () => void] {
   return [outcome, () => void copy()];
 }
 
+/** Of a long link, the address at its start is the part that a person can read. */
+function selectFromStart(field: HTMLInputElement): void {
+  field.setSelectionRange(0, field.value.length, 'backward');
+  field.scrollLeft = 0;
+}
+
 export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [shared, setShared] = useState(whatIsShown);
   const [hosted, setHosted] = useState(storedAddress);
@@ -109,7 +115,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
           readOnly
           autoFocus
           value={link}
-          onFocus={(event) => event.target.select()}
+          onFocus={({ target }) => selectFromStart(target)}
         />
         <Button variant="primary" onClick={copy}>
           Copy
