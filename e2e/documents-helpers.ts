@@ -1,0 +1,19 @@
+import { expect, moduleMenu, setSource } from './app.ts';
+
+export async function fromModuleMenu(page, item) {
+  await moduleMenu(page).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export const expectSaved = (page) => expect(page.getByText('saved', { exact: true })).toBeVisible();
+
+export async function write(page, source) {
+  await setSource(page, source);
+  await expectSaved(page);
+}
+
+export async function rename(page, name) {
+  await fromModuleMenu(page, 'Rename');
+  await page.getByRole('textbox', { name: 'Name' }).fill(name);
+  await page.keyboard.press('Enter');
+}

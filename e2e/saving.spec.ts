@@ -1,0 +1,213 @@
+import { downloaded, editor, expect, moduleMenu, openApp, region, setSource, test } from './app.ts';
+import { expectSaved, fromModuleMenu, rename, write } from './documents-helpers.ts';
+
+test('text that does not compile survives a reload straight after a keystroke', async ({
+  page,
+}) => {
+  await openApp(page);
+  await setSource(page, '<p><b>x</p>');
+  await page.keyboard.type('!');
+  await page.reload();
+  await expect(editor(page)).toHaveText('<p><b>x</p>!');
+});
+
+test('text survives a tab that is closed straight after a keystroke', async ({ page, context }) => {
+  await openApp(page);
+  await setSource(page, '<p>Last word</p>');
+  await page.close();
+
+  const next = await context.newPage();
+  await openApp(next);
+  await expect(editor(next)).toHaveText('<p>Last word</p>');
+});
+
+test('Ctrl+S keeps a version, which the history restores', async ({ page }) => {
+  await openApp(page);
+  await setSource(page, '<p>A good draft</p>');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('status').filter({ hasText: 'Saved in this browser' })).toBeVisible();
+  await write(page, '<p>A poor draft</p>');
+
+  await fromModuleMenu(page, 'History');
+  await expect(page.getByRole('dialog').locator('mark')).toHaveText('good');
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await expect(editor(page)).toHaveText('<p>A good draft</p>');
+
+  await fromModuleMenu(page, 'History');
+  await expect(page.getByRole('dialog').locator('mark')).toHaveText('poor');
+});
+
+test('Ctrl+S works on a keyboard without Latin letters', async ({ page }) => {
+  await openApp(page);
+  await editor(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+});
+
+test.describe('two tabs on one document', () => {
+  test("each follows the other's edits", async ({ page, context }) => {
+    await openApp(page);
+    await expectSaved(page);
+    const other = await context.newPage();
+    await openApp(other);
+
+    await setSource(page, '<p>From the first</p>');
+    await expect(editor(other)).toHaveText('<p>From the first</p>');
+    await setSource(other, '<p>From the second</p>');
+    await expect(editor(page)).toHaveText('<p>From the second</p>');
+  });
+
+  test('edits that cross are both kept, with an alert', async ({ page, context }) => {
+    await context.addInitScript(() => (BroadcastChannel.prototype.postMessage = () => {}));
+    await openApp(page);
+    await expectSaved(page);
+    const other = await context.newPage();
+    await openApp(other);
+
+    await write(page, '<p>From the first</p>');
+    await write(other, '<p>From the second</p>');
+    await expect(other.getByRole('alert')).toContainText('Both versions are kept');
+
+    await Promise.all([page.reload(), other.reload()]);
+    await expect(editor(page)).toHaveText('<p>From the first</p>');
+    await expect(editor(other)).toHaveText('<p>From the second</p>');
+  });
+});
+
+test.describe('a module that another tab deletes', () => {
+  let other;
+  test.beforeEach(async ({ page, context }) => {
+    await openApp(page);
+    await write(page, '<p>Still wanted</p>');
+    await rename(page, 'Tides');
+    other = await context.newPage();
+    await openApp(other);
+    await expect(moduleMenu(other)).toHaveText('Tides');
+    await fromModuleMenu(other, 'Delete');
+    await expect(page.getByRole('alert')).toContainText('deleted in another tab');
+    await expect(page.getByText('not saved', { exact: true })).toBeVisible();
+  });
+
+  for (const [way, keep] of [
+    ['the alert', (page) => page.getByRole('button', { name: 'Keep it' }).click()],
+    ['Ctrl+S', (page) => page.keyboard.press('ControlOrMeta+s')],
+    ['Undo in that tab', () => other.getByRole('button', { name: 'Undo' }).click()],
+  ] as const) {
+    test(`is kept by ${way}`, async ({ page }) => {
+      await keep(page);
+      await expectSaved(page);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      await page.reload();
+      await expect(editor(page)).toHaveText('<p>Still wanted</p>');
+    });
+  }
+
+  test('gets its history back from Undo after an edit here', async ({ page }) => {
+    await write(page, '<p>Still wanted, and more</p>');
+    await other.getByRole('button', { name: 'Undo' }).click();
+    await expect(editor(other)).toHaveText('<p>Still wanted, and more</p>');
+    await fromModuleMenu(other, 'History');
+    await expect(other.getByRole('option')).toHaveCount(2);
+  });
+});
+
+test.describe('failing storage', () => {
+  function blockStorage() {
+    for (const name of ['indexedDB', 'localStorage']) {
+      const get = () => {
+        throw new DOMException('denied', 'SecurityError');
+      };
+      Object.defineProperty(window, name, { get });
+    }
+  }
+  function fillStorage() {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('no room', 'QuotaExceededError');
+    };
+  }
+
+  for (const [cause, breakStorage] of [
+    ['blocked', blockStorage],
+    ['full', fillStorage],
+  ] as const) {
+    test(`when it is ${cause}, work goes on and can be downloaded`, async ({ page }) => {
+      await page.addInitScript(breakStorage);
+      await openApp(page);
+      await setSource(page, '<p>Not lost</p>');
+      await expect(page.getByRole('alert')).toContainText(cause);
+      await expect(region(page, 'Draft JSON')).toContainText('Not lost');
+
+      const offer = page.getByRole('alert').getByRole('button', { name: 'Download a copy' });
+      const file = await downloaded(page, () => offer.click());
+      expect(file.content.toString()).toBe('<p>Not lost</p>');
+
+      await fromModuleMenu(page, 'New module');
+      await fromModuleMenu(page, 'Welcome');
+      await expect(editor(page)).toHaveText('<p>Not lost</p>');
+    });
+  }
+});
+
+test('a name given while storage fails is saved when it works again', async ({ page }) => {
+  await openApp(page);
+  await expectSaved(page);
+  await page.evaluate(() => {
+    const { put } = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype);
+    window.mendStorage = () => Object.defineProperty(IDBObjectStore.prototype, 'put', put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('no room', 'QuotaExceededError');
+    };
+  });
+  await setSource(page, '<p>Not lost</p>');
+  await rename(page, 'Tides');
+  await expect(page.getByRole('alert')).toContainText('full');
+
+  await page.evaluate(() => window.mendStorage());
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.reload();
+  await expect(editor(page)).toHaveText('<p>Not lost</p>');
+  await expect(moduleMenu(page)).toHaveText('Tides');
+});
+
+test('the list is whole again when storage that was blocked at the start works', async ({
+  page,
+}) => {
+  await openApp(page);
+  await rename(page, 'Tides');
+  await expectSaved(page);
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException('denied', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('blocked');
+
+  await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
+  await page.keyboard.press('ControlOrMeta+s');
+  await moduleMenu(page).click();
+  await expect(page.getByRole('menuitem', { name: 'Tides' })).toBeVisible();
+});
+
+test('damaged records do not stop the app, and are kept', async ({ page }) => {
+  await openApp(page);
+  await expectSaved(page);
+  await page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('draftwire'));
+    const store = database.transaction('documents', 'readwrite').objectStore('documents');
+    const [id] = await done(store.getAllKeys());
+    await done(store.put({ id, source: ['what is left'] }));
+    for (const key of ['journal:a:b', 'setting:layout:author']) {
+      localStorage.setItem(`draftwire:${key}`, '{"cut');
+    }
+  });
+
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await expect(region(page, 'Draft JSON')).toContainText('ObojoboDraft');
+  await fromModuleMenu(page, 'All modules');
+  const save = page.getByRole('button', { name: 'Download the damaged record' });
+  expect((await downloaded(page, () => save.click())).content.toString()).toContain('what is left');
+});
