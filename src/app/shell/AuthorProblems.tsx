@@ -6,8 +6,10 @@ import { Pane } from '../ui/Pane.tsx';
 import { ProblemList } from '../ui/ProblemList.tsx';
 
 export function AuthorProblems(): ReactNode {
-  const diagnostics = useResults((state) => state.diagnostics);
-  const text = useResults((state) => state.checkedText);
+  const { diagnostics, checkedText: text } = useResults((results) =>
+    // An empty list is the same for every text, and is not drawn again for each keystroke.
+    results.diagnostics.length > 0 ? results : useResults.getInitialState(),
+  );
 
   function describePlace({ from }: Diagnostic): string {
     const line = text.lineAt(Math.min(from, text.length));

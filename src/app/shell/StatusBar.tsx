@@ -10,26 +10,32 @@ const SAVE_STATES: Record<SaveState, string> = {
   failed: 'not saved',
 };
 
+function ProblemCount({ severity }: { readonly severity: Severity }): ReactNode {
+  const total = useResults(
+    ({ diagnostics }) => diagnostics.filter((problem) => problem.severity === severity).length,
+  );
+  const className = total > 0 ? `severity-${severity}` : undefined;
+  return <span className={className}>{formatCount(total, severity)}</span>;
+}
+
+function describeSizes(sizes: Record<string, number | null>): string {
+  return Object.entries(sizes)
+    .flatMap(([form, size]) => (size === null ? [] : [`${formatSize(size)} as ${form}`]))
+    .join(' · ');
+}
+
 export function StatusBar(): ReactNode {
   const saveState = useDocuments((state) => state.saveState);
-  const { diagnostics, xmlSize, jsonSize, wbxmlSize } = useResults();
-
-  function count(severity: Severity): ReactNode {
-    const total = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
-    const className = total > 0 ? `severity-${severity}` : undefined;
-    return <span className={className}>{formatCount(total, severity)}</span>;
-  }
-
-  const sizes = Object.entries({ XML: xmlSize, JSON: jsonSize, WBXML: wbxmlSize }).flatMap(
-    ([form, size]) => (size === null ? [] : [`${formatSize(size)} as ${form}`]),
+  const sizes = useResults(({ xmlSize, jsonSize, wbxmlSize }) =>
+    describeSizes({ XML: xmlSize, JSON: jsonSize, WBXML: wbxmlSize }),
   );
 
   return (
     <div className="status-bar">
       <span>
-        {count('error')} · {count('warning')}
+        <ProblemCount severity="error" /> · <ProblemCount severity="warning" />
       </span>
-      <span className="status-sizes">{sizes.join(' · ')}</span>
+      <span className="status-sizes">{sizes}</span>
       <span className={saveState === 'failed' ? 'severity-error' : undefined}>
         {SAVE_STATES[saveState]}
       </span>
