@@ -1,6 +1,6 @@
 import type { Diagnostic, Range } from './diagnostic.ts';
 
-const MB = 1024 * 1024;
+export const MB = 1024 * 1024;
 
 /** What the library accepts. The size of a text is its length in UTF-16 units. */
 export const LIMITS = {
@@ -17,9 +17,9 @@ export const LIMITS = {
 
 export type Limit = keyof typeof LIMITS;
 
-const megabytes = (size: number): string => `${size / MB} MB`;
+export const megabytes = (size: number): string => `${size / MB} MB`;
 // Not toLocaleString, whose first call loads locale data and slows every start of the command.
-const count = (amount: number): string => String(amount).replaceAll(/\B(?=(\d{3})+$)/g, ',');
+export const count = (amount: number): string => String(amount).replaceAll(/\B(?=(\d{3})+$)/g, ',');
 
 const DESCRIPTIONS: Record<Limit, string> = {
   xmlSize: `${megabytes(LIMITS.xmlSize)} of XML`,

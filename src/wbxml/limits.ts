@@ -1,9 +1,7 @@
 // The limits that only WBXML needs. With the common ones, they keep every call within a 1 GB heap.
 
 import type { Diagnostic, Range } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
-
-const MB = 1024 * 1024;
+import { LIMITS, MB, count, megabytes } from '../limits.ts';
 
 export const OWN_LIMITS = {
   /** An element's attributes are all in memory at once. XML to encode can have no more either. */
@@ -20,23 +18,17 @@ export const OWN_LIMITS = {
 
 export type OwnLimit = keyof typeof OWN_LIMITS;
 
-const count = (limit: OwnLimit): string => OWN_LIMITS[limit].toLocaleString('en-US');
-const megabytes = (limit: OwnLimit): string => `${OWN_LIMITS[limit] / MB} MB`;
-
-const MESSAGES: Record<OwnLimit, () => string> = {
-  attributes: () => `This element goes past the limit of ${count('attributes')} attributes.`,
-  value: () => `This attribute or instruction goes past the limit of ${megabytes('value')}.`,
-  output: () =>
-    `The result goes past the limit of ${megabytes('output')} of XML or JSON. Read the document as tokens or events.`,
-  object: () =>
-    `As an object, this document goes past the limit of ${megabytes('object')} of memory. Read it as XML, tokens or events.`,
-  module: () => `This module goes past the limit of ${megabytes('module')} of XML.`,
-  unread: () =>
-    `The stream goes past the limit of ${count('unread')} unread items. Write smaller chunks, and read in between.`,
+const MESSAGES: Record<OwnLimit, string> = {
+  attributes: `This element goes past the limit of ${count(OWN_LIMITS.attributes)} attributes.`,
+  value: `This attribute or instruction goes past the limit of ${megabytes(OWN_LIMITS.value)}.`,
+  output: `The result goes past the limit of ${megabytes(OWN_LIMITS.output)} of XML or JSON. Read the document as tokens or events.`,
+  object: `As an object, this document goes past the limit of ${megabytes(OWN_LIMITS.object)} of memory. Read it as XML, tokens or events.`,
+  module: `This module goes past the limit of ${megabytes(OWN_LIMITS.module)} of XML.`,
+  unread: `The stream goes past the limit of ${count(OWN_LIMITS.unread)} unread items. Write smaller chunks, and read in between.`,
 };
 
 export function pastLimit(limit: OwnLimit, { from, to }: Range = { from: 0, to: 0 }): Diagnostic {
-  return { rule: 'limit-exceeded', severity: 'error', message: MESSAGES[limit](), from, to };
+  return { rule: 'limit-exceeded', severity: 'error', message: MESSAGES[limit], from, to };
 }
 
 export interface LimitOptions {
