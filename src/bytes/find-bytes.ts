@@ -33,7 +33,8 @@ const FORMS = [
 export const WINDOW = 32 * 1024;
 /** Enough for bytes that start at the end of a window to be recognised in the next. */
 const OVERLAP = 2 * 1024;
-const SEARCH_LENGTH = 1024 * 1024;
+/** How far into a text bytes are looked for. */
+export const SEARCH_LENGTH = 1024 * 1024;
 /** Fewer bytes than this, with no header, may be any list of numbers or escaped word in a log. */
 const FEW_BYTES = 16;
 

@@ -80,7 +80,7 @@ function readPasted(pasted: string, form: FormName | undefined, offset: number):
 /** A table that comes after the start of a capture is that capture's own text. */
 function unframed(text: string, form: FormName | undefined): string {
   const firstRow = findTableFrame(text);
-  const isFrame = firstRow >= 0 && !isCapture(readText(text.slice(0, firstRow), form));
+  const isFrame = firstRow >= 0 && !hasCaptureBefore(text, firstRow, form);
   return isFrame ? blankTableFrame(text, firstRow) : text;
 }
 
@@ -89,10 +89,14 @@ function readPlain(text: string, form: FormName | undefined, offset: number): Re
   if (!output) return unwrap(readMessage(text, form), offset);
 
   const printed = readMessage(' '.repeat(output.from) + text.slice(output.from, output.to), form);
-  const isInCommand = !isCapture(printed) && isCapture(readText(text.slice(0, output.from), form));
+  const isInCommand = !isCapture(printed) && hasCaptureBefore(text, output.from, form);
   if (isInCommand) return unwrap(readMessage(text, form), offset);
   const more = printed.bytes ? checkMoreCaptures(text, output.to) : [];
   return unwrap({ ...printed, diagnostics: [...printed.diagnostics, ...more] }, offset);
+}
+
+function hasCaptureBefore(text: string, position: number, form: FormName | undefined): boolean {
+  return isCapture(readText(text.slice(0, position), form));
 }
 
 function isCapture({ bytes }: Pick<Capture, 'bytes'>): boolean {

@@ -1,6 +1,7 @@
 // The table that Netty, hexyl or Markdown draws around a dump. Spaces take its place, so that
 // every position stays what it was.
 import { spaces } from './decoration.ts';
+import { SEARCH_LENGTH } from './find-bytes.ts';
 
 const BAR = /[|│║]/;
 /** Backticks mark code in Markdown. */
@@ -17,8 +18,6 @@ const FIRST_ROW = new RegExp(`${ROW_ON_ITS_OWN}|${ROW_FROM_ZERO}`, 'im');
 const COLUMN_NUMBERS = /\| {1,4}0?0[ |]{1,8}0?1[ |]{1,8}0?2[ |]{1,8}0?3\b.*/g;
 const RULE = /^[ \t|:+-]+$/gm;
 const BORDER = /\+-[-+]+/g;
-/** As far into a text as bytes are looked for. */
-const SEARCH_LENGTH = 1024 * 1024;
 
 /** Where the first row of a framed dump starts, or -1. */
 export function findTableFrame(text: string): number {
