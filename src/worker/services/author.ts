@@ -16,6 +16,8 @@ interface OpenModule {
   /** The last draft that compiled, and the last that was sent to the preview. */
   readonly draft: DraftNode | null;
   previewed: DraftNode | null;
+  /** Kept, since both Problems and the preview ask for them after each update. */
+  diagnostics?: Diagnostic[];
 }
 
 let open: OpenModule | null = null;
@@ -54,8 +56,12 @@ export function updateBy(edit: Edit): JsonUpdate | null {
   return open && update(open.documentId, applyEdits(open.source, [edit]));
 }
 
+function diagnosticsOf(module: OpenModule): Diagnostic[] {
+  return (module.diagnostics ??= check(module.compilation));
+}
+
 export function diagnostics(): Diagnostic[] | null {
-  return open && check(open.compilation);
+  return open && diagnosticsOf(open);
 }
 
 export interface PreviewUpdate {
@@ -75,7 +81,7 @@ export function previewUpdate(cursor: number): PreviewUpdate | null {
   open.previewed = draft;
   if (!compilation.draft) return { changes, places: null };
 
-  const problems = check(compilation).map(({ from, severity, rule, message }) => ({
+  const problems = diagnosticsOf(open).map(({ from, severity, rule, message }) => ({
     path: compilation.sourceMap.pathAt(from) ?? [],
     severity,
     rule,
