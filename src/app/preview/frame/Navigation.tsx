@@ -18,16 +18,9 @@ export function ModuleMenu(): ReactNode {
   const allPlaces = useSessionState((state) => state.places);
   const [first, more] = usePortion(allPlaces, () => ENTRY_WEIGHT);
   const places = current && !first.includes(current) ? [...first, current] : first;
-  const menu = useRef<HTMLElement>(null);
-
-  const position = current ? places.indexOf(current) : -1;
-  useEffect(() => {
-    const entry = menu.current?.querySelector('ol')?.children[position]?.firstElementChild;
-    entry?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [position]);
 
   return (
-    <nav ref={menu} className="module-menu" aria-label="Module menu">
+    <nav className="module-menu" aria-label="Module menu">
       <p className="module-menu-title">
         <span>{titleOf(root, 'Untitled module')}</span>
         {isLocked && <Lock size={13} role="img" aria-label="Navigation is locked" />}
@@ -38,7 +31,7 @@ export function ModuleMenu(): ReactNode {
             key={place.part.key}
             part={place.part}
             title={place.title}
-            isCurrent={place === current}
+            currentAt={place === current ? allPlaces.indexOf(place) : undefined}
             isLocked={isLocked}
           />
         ))}
@@ -49,13 +42,22 @@ export function ModuleMenu(): ReactNode {
 }
 
 interface PlaceEntryProps extends Landmark {
-  readonly isCurrent: boolean;
+  /** The position of the current place. The other entries have none. */
+  readonly currentAt: number | undefined;
   readonly isLocked: boolean;
 }
 
 const PlaceEntry = memo(function PlaceEntry(props: PlaceEntryProps): ReactNode {
-  const { part, title, isCurrent, isLocked } = props;
+  const { part, title, currentAt, isLocked } = props;
+  const isCurrent = currentAt !== undefined;
   const session = useSession();
+  const button = useRef<HTMLButtonElement>(null);
+
+  // Pages that are added before it can push it out of sight, too.
+  useEffect(() => {
+    if (currentAt === undefined) return;
+    button.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [currentAt]);
 
   function go(): void {
     const place = session.getState().places.find((candidate) => candidate.part === part);
@@ -64,7 +66,13 @@ const PlaceEntry = memo(function PlaceEntry(props: PlaceEntryProps): ReactNode {
 
   return (
     <li>
-      <button type="button" aria-current={isCurrent && 'page'} disabled={isLocked} onClick={go}>
+      <button
+        ref={button}
+        type="button"
+        aria-current={isCurrent && 'page'}
+        disabled={isLocked}
+        onClick={go}
+      >
         <span>{title}</span>
         {part.name === 'Assessment' && <ClipboardCheck size={14} aria-hidden />}
       </button>
