@@ -1,21 +1,15 @@
-import type { Page } from '@playwright/test';
 import { createLink } from '../src/permalink/index.ts';
 import {
   dropFile,
   editor,
   expect,
-  moduleMenu,
   moduleWith,
   openApp,
   setSource,
   sourceText,
   test,
 } from './app.ts';
-
-async function chooseModule(page: Page, item: string) {
-  await moduleMenu(page).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
+import { expectSaved, fromModuleMenu } from './documents-helpers.ts';
 
 test('a link or a file that opens while a save is pending loses nothing', async ({
   page,
@@ -33,9 +27,9 @@ test('a link or a file that opens while a save is pending loses nothing', async 
   await expect(editor(page)).toContainText('Dropped');
 
   await page.reload();
-  await chooseModule(page, 'Welcome');
+  await fromModuleMenu(page, 'Welcome');
   await expect(editor(page)).toHaveText('first');
-  await chooseModule(page, 'Linked');
+  await fromModuleMenu(page, 'Linked');
   await expect(editor(page)).toHaveText('second');
 });
 
@@ -44,10 +38,10 @@ test('a module that one tab deletes is kept by the tab that edits it', async ({
   context,
 }) => {
   await openApp(page);
-  await expect(page.getByText('saved', { exact: true })).toBeVisible();
+  await expectSaved(page);
   const other = await context.newPage();
   await openApp(other);
-  await chooseModule(other, 'Delete');
+  await fromModuleMenu(other, 'Delete');
   await expect(other.getByText('Deleted “Welcome”')).toBeVisible();
 
   await setSource(page, 'still wanted');
@@ -59,7 +53,7 @@ test('a 3.7 MB module survives a reload straight after a keystroke', async ({ pa
   const source = moduleWith(`<p>${'Ebb and flow. '.repeat(26)}</p>\n`.repeat(10_000));
   await openApp(page);
   await setSource(page, source);
-  await expect(page.getByText('saved', { exact: true })).toBeVisible();
+  await expectSaved(page);
   await page.keyboard.type('!');
   await page.reload();
   await expect(editor(page)).toContainText('Ebb');
