@@ -20,6 +20,8 @@ export interface JournalEntry {
   readonly id: string;
   readonly name: string;
   readonly revision: Revision;
+  /** When the text was typed. Without it, the time of recovery stands in. */
+  readonly updatedAt?: number;
   /** The stored revisions that this entry may follow: the last save, and one under way. */
   readonly bases: readonly Revision[];
   /** The text is this many characters of the base's start, `middle`, and this many of its end. */
@@ -32,7 +34,7 @@ const keyOf = (id: string, { writer }: Revision): string => `${PREFIX}${id}:${wr
 
 /** Whether the browser took it. */
 export function writeJournal(record: DocumentRecord, bases: readonly DocumentRecord[]): boolean {
-  const { id, name, source, revision } = record;
+  const { id, name, source, revision, updatedAt } = record;
   let keepStart = 0;
   let keepEnd = 0;
   if (source.length > WHOLE_TEXT_LENGTH && bases.length > 0) {
@@ -45,6 +47,7 @@ export function writeJournal(record: DocumentRecord, bases: readonly DocumentRec
     id,
     name,
     revision,
+    updatedAt,
     bases: bases.map((base) => base.revision),
     keepStart,
     middle: source.slice(keepStart, source.length - keepEnd),
@@ -74,6 +77,7 @@ function isEntry(value: unknown): value is JournalEntry {
     [value.id, value.name, value.middle].every((field) => typeof field === 'string') &&
     [value.keepStart, value.keepEnd].every(Number.isInteger) &&
     isRevision(value.revision) &&
+    (value.updatedAt === undefined || typeof value.updatedAt === 'number') &&
     Array.isArray(value.bases) &&
     value.bases.every(isRevision)
   );

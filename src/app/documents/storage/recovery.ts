@@ -15,7 +15,7 @@ function isOvertaken({ revision }: JournalEntry, stored: DocumentRecord): boolea
 }
 
 async function recover(entry: JournalEntry, listener: SaveListener): Promise<Autosave | null> {
-  const { id, name, revision } = entry;
+  const { id, name, revision, updatedAt = Date.now() } = entry;
   let stored: DocumentRecord | undefined;
   try {
     stored = await readDocument(id);
@@ -35,7 +35,7 @@ async function recover(entry: JournalEntry, listener: SaveListener): Promise<Aut
     return scrap;
   }
   // It keeps its revision, so that the tab that typed it, if still open, sees no conflict.
-  const record = { format: FORMAT, id, name, source, revision, updatedAt: Date.now() } as const;
+  const record = { format: FORMAT, id, name, source, revision, updatedAt } as const;
   return new Autosave(
     record,
     stored && followsStored(entry, stored) ? stored : undefined,

@@ -76,6 +76,16 @@ describe('a tab closed straight after a keystroke', () => {
     expect(await storedText(document)).toBe(`one more${filler}`);
   });
 
+  test('keeps the time of its last edit, by which the list is sorted', async () => {
+    const document = await savedDocument('first');
+    document.edit('second');
+    const { id, updatedAt } = document.record;
+    vi.setSystemTime(updatedAt + MINUTE);
+
+    await recoverAll();
+    expect(await database.readDocument(id)).toMatchObject({ source: 'second', updatedAt });
+  });
+
   test('gets a copy if another tab has written since', async () => {
     const document = await savedDocument('first');
     await saveFromAnotherTab(document, 'theirs');
