@@ -8,7 +8,8 @@ const load = <Module>(path: string): Promise<Module> => import(`../dist/lib/${pa
 
 export const oboxml = await load<typeof import('../src/oboxml/index.ts')>('oboxml/index');
 export const wbxml = await load<typeof import('../src/wbxml/index.ts')>('wbxml/index');
-export const bytes = await load<typeof import('../src/bytes/index.ts')>('bytes/index');
+export const bytes =
+  await load<typeof import('../src/capture/bytes/index.ts')>('capture/bytes/index');
 export const permalink = await load<typeof import('../src/permalink/index.ts')>('permalink/index');
 export const { JsonPrinter } =
   await load<typeof import('../src/oboxml/json/printer.ts')>('oboxml/json/printer');

@@ -1,4 +1,4 @@
-import { on, pageOf } from '../src/app/preview/testing/markup.ts';
+import { on, pageOf } from '../src/player/testing/markup.ts';
 import { expect } from './app.ts';
 import { button, lesson, openShared, press, test } from './preview-helpers.ts';
 

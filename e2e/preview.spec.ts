@@ -5,7 +5,7 @@ import {
   multipleChoice,
   on,
   pageOf,
-} from '../src/app/preview/testing/markup.ts';
+} from '../src/player/testing/markup.ts';
 import { dropFile, editor, expect, expectAccessible, openTab, region, setSource } from './app.ts';
 import { button, example, lesson, openShared, press, preview, test } from './preview-helpers.ts';
 

@@ -1,5 +1,5 @@
-import { readBytes, type ReadBytesResult } from '../bytes/index.ts';
-import { limitExceeded } from '../limits.ts';
+import { readBytes, type ReadBytesResult } from '../capture/bytes/index.ts';
+import { limitExceeded } from '../base/limits.ts';
 import { nameOf } from './input.ts';
 import type { Io } from './io.ts';
 import { report, reportUnplaced } from './report.ts';

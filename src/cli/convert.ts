@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { asText, readFile } from './input.ts';
 import { STATUS, type Io } from './io.ts';
 import { report } from './report.ts';

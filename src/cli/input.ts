@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import type { Diagnostic } from '../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../limits.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { decodeText } from '../xml/decode-text.ts';
 import { fileError, type Io } from './io.ts';
 import type { Origin } from './report.ts';

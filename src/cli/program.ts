@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { FORM_TITLES } from '../bytes/form-titles.ts';
-import { LIMITS } from '../limits.ts';
+import { FORM_TITLES } from '../capture/bytes/form-titles.ts';
+import { LIMITS } from '../base/limits.ts';
 import { DEFAULT_BASE, DEFAULT_PORT } from '../permalink/address.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS } from '../permalink/state.ts';
 import type { Io, Status } from './io.ts';

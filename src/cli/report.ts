@@ -1,4 +1,4 @@
-import { hasError, type Diagnostic, type Range } from '../diagnostic.ts';
+import { hasError, type Diagnostic, type Range } from '../base/diagnostic.ts';
 import { LineIndex } from '../xml/position.ts';
 import { STATUS, type Io, type Status } from './io.ts';
 import { displayWidth, harmlessLine } from './terminal.ts';

@@ -1,4 +1,4 @@
-import { sniff, type FileKind } from '../bytes/sniff.ts';
+import { sniff, type FileKind } from '../convert/sniff.ts';
 import type { Io } from './io.ts';
 
 const ADVICE: Record<FileKind, string> = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyEdits } from '../diagnostic.ts';
+import { applyEdits } from '../base/diagnostic.ts';
 import { addIds } from './add-ids.ts';
 
 test.each([

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Edit } from '../diagnostic.ts';
+import type { Edit } from '../base/diagnostic.ts';
 import { attributeOf, childElements, spanOf } from '../xml/spans.ts';
 import { nameRange, valueRange } from '../xml/tokens.ts';
 import { readTree } from './compile/page.ts';

@@ -1,7 +1,7 @@
 // `draftwire/oboxml`
 
-export { applyEdits } from '../diagnostic.ts';
-export type { Diagnostic, Edit, Fix, Range, Severity } from '../diagnostic.ts';
+export { applyEdits } from '../base/diagnostic.ts';
+export type { Diagnostic, Edit, Fix, Range, Severity } from '../base/diagnostic.ts';
 export { type DecodedText, decodeText } from '../xml/decode-text.ts';
 export { check, checkCompilation, makePortable } from './check/index.ts';
 export { compile } from './compile/index.ts';

@@ -1,5 +1,5 @@
-import type { Diagnostic, Edit, Fix, Range, Severity } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import type { Diagnostic, Edit, Fix, Range, Severity } from '../base/diagnostic.ts';
+import { LIMITS } from '../base/limits.ts';
 import { joinEdits, replace } from '../xml/edits.ts';
 
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };

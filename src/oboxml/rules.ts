@@ -1,4 +1,4 @@
-import type { Severity } from '../diagnostic.ts';
+import type { Severity } from '../base/diagnostic.ts';
 
 /** The checks, with the severity that `check` gives them. `compile` raises some of them too. */
 export const CHECK_RULES = {

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostic.ts';
-import { boundDiagnostics } from '../limits.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
+import { boundDiagnostics } from '../base/limits.ts';
 import type { Settings } from './compile/context.ts';
 import { type CompiledDocument, compileDocument } from './compile/document.ts';
 import { findPages } from './compile/find-pages.ts';

@@ -1,4 +1,4 @@
-import { toBase64 } from '../wbxml/base64.ts';
+import { toBase64 } from '../base/base64.ts';
 
 export function toBase64Url(bytes: Uint8Array): string {
   return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

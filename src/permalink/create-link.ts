@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostic.ts';
-import { limitExceeded } from '../limits.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
+import { limitExceeded } from '../base/limits.ts';
 import { DEFAULT_BASE } from './address.ts';
 import { toBase64Url } from './base64url.ts';
 import { FORMAT_VERSION, MAX_PAYLOAD, writeFrame } from './frame.ts';

@@ -1,8 +1,8 @@
 // The frame compresses a payload, and lets a reader tell a cut link from a damaged one.
 // docs/links.md has its layout.
 import { Inflate } from 'fflate';
-import { crc32 } from '../bytes/crc32.ts';
-import { LIMITS } from '../limits.ts';
+import { crc32 } from '../capture/bytes/crc32.ts';
+import { LIMITS } from '../base/limits.ts';
 import { deflate } from './deflate/deflate.ts';
 import { DICTIONARY } from './dictionary/dictionary.ts';
 import type { Fault } from './faults.ts';

@@ -1,4 +1,4 @@
-export type { Diagnostic } from '../diagnostic.ts';
+export type { Diagnostic } from '../base/diagnostic.ts';
 export { DEFAULT_BASE, isPermalink } from './address.ts';
 export { createLink } from './create-link.ts';
 export { readLink } from './read-link.ts';

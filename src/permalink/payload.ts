@@ -1,5 +1,5 @@
 // A payload is one line of JSON with the state's fields, and then its content: the source or input.
-import { LIMITS, type Limit } from '../limits.ts';
+import { LIMITS, type Limit } from '../base/limits.ts';
 import type { Fault } from './faults.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS, type Shared } from './state.ts';
 

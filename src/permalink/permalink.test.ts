@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { DEFAULT_BASE, isLocalAddress, isPermalink } from './address.ts';
 import { createLink, readLink, type Shared } from './index.ts';
 import { forge } from './testing/forge.ts';

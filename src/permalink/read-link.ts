@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { percentDecoded } from './address.ts';
 import { fromBase64Url } from './base64url.ts';
 import { describeFault, type Fault } from './faults.ts';

@@ -1,6 +1,6 @@
-import { hasError } from '../diagnostic.ts';
-import type { Diagnostic, Severity } from '../diagnostic.ts';
-import { boundDiagnostics } from '../limits.ts';
+import { hasError } from '../base/diagnostic.ts';
+import type { Diagnostic, Severity } from '../base/diagnostic.ts';
+import { boundDiagnostics } from '../base/limits.ts';
 import { CUSTOM_ID, Language } from './language.ts';
 import type { PageDefinition } from './languages/definition.ts';
 import { hex, quote } from './notation.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasError } from '../diagnostic.ts';
-import type { Diagnostic } from '../diagnostic.ts';
+import { hasError } from '../base/diagnostic.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { fuzzOptions, mutatedBytes, mutatedText } from '../testing/fuzz.ts';
 import {
   decode,

@@ -1,4 +1,4 @@
-export type { Diagnostic } from '../diagnostic.ts';
+export type { Diagnostic } from '../base/diagnostic.ts';
 export type { CodePages, NamedPage, TokenMap } from './code-pages.ts';
 export { decode } from './decode/decode.ts';
 export type { DecodeOptions, DecodeResult } from './decode/decode.ts';
@@ -24,7 +24,7 @@ export type { DecoderOptions } from './stream/chunk-decoder.ts';
 export { WbxmlError } from './stream/error.ts';
 export type { WbxmlEvent } from './stream/sinks.ts';
 export { WbxmlDecoderStream, WbxmlEncoderStream } from './stream/web.ts';
-export type { EncodedModule } from './oboxml/encode-module.ts';
-export { encodeModule } from './oboxml/index.ts';
-export { modulePartAt } from './oboxml/module-map.ts';
-export type { ModuleMap, ModulePart } from './oboxml/module-map.ts';
+export type { EncodedModule } from '../module-wbxml/encode-module.ts';
+export { encodeModule } from '../module-wbxml/index.ts';
+export { modulePartAt } from '../module-wbxml/module-map.ts';
+export type { ModuleMap, ModulePart } from '../module-wbxml/module-map.ts';

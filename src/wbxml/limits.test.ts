@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import type { Diagnostic } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
+import { LIMITS } from '../base/limits.ts';
 import {
   WbxmlDecoderStream,
   decode,

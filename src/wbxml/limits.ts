@@ -1,7 +1,7 @@
 // The limits that only WBXML needs. With the common ones, they keep every call within a 1 GB heap.
 
-import type { Diagnostic, Range } from '../diagnostic.ts';
-import { LIMITS, MB, count, megabytes } from '../limits.ts';
+import type { Diagnostic, Range } from '../base/diagnostic.ts';
+import { LIMITS, MB, count, megabytes } from '../base/limits.ts';
 
 export const OWN_LIMITS = {
   /** An element's attributes are all in memory at once. XML to encode can have no more either. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { CHARSETS, findCharset } from './charsets.ts';
 import type { Charset } from './charsets.ts';
 import { customLanguage } from './code-pages.ts';

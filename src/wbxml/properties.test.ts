@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { escapeAttribute, escapeText, isXmlText } from '../xml/escape.ts';
-import { fromBase64, toBase64 } from './base64.ts';
+import { fromBase64, toBase64 } from '../base/base64.ts';
 import { CHARSETS, UTF_8 } from './charsets.ts';
 import { decode, decodeObject, encode, encodeObject, encodeXml, toXml } from './index.ts';
 import { decodeInChunks } from './testing/chunks.ts';

@@ -1,8 +1,8 @@
-import { hasError } from '../diagnostic.ts';
-import type { Diagnostic, Severity } from '../diagnostic.ts';
-import { LIMITS, boundDiagnostics } from '../limits.ts';
-import { landmarksFor, rangeAt } from '../oboxml/decompile/json/landmarks.ts';
-import { scanJson } from '../oboxml/decompile/json/scan.ts';
+import { hasError } from '../base/diagnostic.ts';
+import type { Diagnostic, Severity } from '../base/diagnostic.ts';
+import { LIMITS, boundDiagnostics } from '../base/limits.ts';
+import { landmarksFor, rangeAt } from '../base/json/landmarks.ts';
+import { scanJson } from '../base/json/scan.ts';
 import { CODE_PAGES_RULE, describePlace, readPages } from './code-pages.ts';
 import type { CodePages, Path } from './code-pages.ts';
 import { hex, quote } from './notation.ts';

@@ -7,7 +7,7 @@ import * as syncml from './languages/syncml.ts';
 import * as wap from './languages/wap.ts';
 import { csp11, csp12 } from './languages/wireless-village.ts';
 import * as wml from './languages/wml.ts';
-import { OBOXML } from './oboxml/index.ts';
+import { OBOXML } from '../module-wbxml/index.ts';
 import { activeSyncRules, airSyncRules } from './rules/activesync.ts';
 import { metInfRules, syncMlRules } from './rules/syncml.ts';
 import { notificationRules, otaRules, rightsRules } from './rules/wap.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { LineIndex } from '../xml/position.ts';
 
 /** As many as anyone scrolls through in a notice. */

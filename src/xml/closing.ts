@@ -1,4 +1,4 @@
-import type { Edit } from '../diagnostic.ts';
+import type { Edit } from '../base/diagnostic.ts';
 import { nameEnd, spaceStart } from './escape.ts';
 import { indentationAt } from './position.ts';
 import type { StartTag } from './tokens.ts';

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../limits.ts';
+import type { Diagnostic } from '../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../base/limits.ts';
 
 export interface DecodedText {
   /** The text, without a byte order mark. Null if the bytes cannot be read. */

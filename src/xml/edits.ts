@@ -1,7 +1,7 @@
 // Edits to the source of a tree, from which quick fixes are made.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Range } from '../diagnostic.ts';
+import type { Edit, Range } from '../base/diagnostic.ts';
 import { escapeAttribute, spaceEnd, spaceStart } from './escape.ts';
 import { indentationAt } from './position.ts';
 import { attributeOf, spanOf } from './spans.ts';

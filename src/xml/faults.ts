@@ -1,5 +1,5 @@
-import type { Diagnostic, Fix, Range } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import type { Diagnostic, Fix, Range } from '../base/diagnostic.ts';
+import { LIMITS } from '../base/limits.ts';
 
 /** The rules for faults in the XML itself. All are errors. */
 export const SYNTAX_RULES = [

@@ -1,5 +1,5 @@
-import type { Diagnostic, Edit, Range } from '../diagnostic.ts';
-import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../limits.ts';
+import type { Diagnostic, Edit, Range } from '../base/diagnostic.ts';
+import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
 import { closingEdit } from './closing.ts';
 import { joinEdits } from './edits.ts';
 import { spaceEnd, spaceStart } from './escape.ts';

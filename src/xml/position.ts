@@ -1,4 +1,4 @@
-import type { Range } from '../diagnostic.ts';
+import type { Range } from '../base/diagnostic.ts';
 
 /** Both count from 1. Columns count UTF-16 units. */
 interface Position {

@@ -1,7 +1,7 @@
 import { XMLSerializer } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import { applyEdits } from '../base/diagnostic.ts';
+import { LIMITS } from '../base/limits.ts';
 import { SYNTAX_RULES } from './faults.ts';
 import { readXml } from './read.ts';
 import { attributeOf, childElements, contentRange, spanOf } from './spans.ts';

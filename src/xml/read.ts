@@ -1,6 +1,6 @@
 import { DOMImplementation, type Document, type Element, type Node } from '@xmldom/xmldom';
-import type { Diagnostic, Range } from '../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../limits.ts';
+import type { Diagnostic, Range } from '../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
 import { setSpan } from './spans.ts';

@@ -1,7 +1,7 @@
 // Where each node of a tree from `readXml` stands in the source.
 
 import type { Element, Node } from '@xmldom/xmldom';
-import type { Range } from '../diagnostic.ts';
+import type { Range } from '../base/diagnostic.ts';
 import type { Attribute, EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 /** Its range runs from the start tag to the end tag, or to where an unclosed element was ended. */

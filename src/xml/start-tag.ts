@@ -1,4 +1,4 @@
-import type { Fix, Range } from '../diagnostic.ts';
+import type { Fix, Range } from '../base/diagnostic.ts';
 import { isSpace, nameEnd, spaceEnd } from './escape.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween } from './names.ts';

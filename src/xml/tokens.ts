@@ -1,6 +1,6 @@
 // The pieces of XML text. Every range is in the text as given, before line ends are normalised.
 
-import type { Range } from '../diagnostic.ts';
+import type { Range } from '../base/diagnostic.ts';
 
 /** Its range runs from the name to the closing quote. */
 export interface Attribute extends Range {

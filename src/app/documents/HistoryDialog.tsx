@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { editBetween } from '../../text-difference.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';

@@ -1,6 +1,6 @@
 // The document in the editor, and any others that storage has yet to take. Joins the editor to
 // storage and to other tabs.
-import { editBetween } from '../../text-difference.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import { editSource, loadSource } from '../editor/view.ts';
 import { useDocuments, type DocumentSummary, type SaveState } from '../store/documents.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';

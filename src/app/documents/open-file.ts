@@ -1,5 +1,5 @@
 // Open and drop. The worker tells from a file's content what it is; this puts it in its place.
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { Capture } from '../../permalink/state.ts';
 import type { Opened } from '../../worker/services/files.ts';
 import { showPane, showWorkspace, useLayout } from '../store/layout.ts';

@@ -1,5 +1,5 @@
 // One selection between the editor, the JSON and the preview. The worker has the source map.
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import type { DraftPath } from '../../oboxml/draft.ts';
 import { coalesce } from '../../worker/coalesce.ts';
 import { revealSource } from '../editor/view.ts';

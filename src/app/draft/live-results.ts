@@ -2,7 +2,7 @@
 import type { Text } from '@codemirror/state';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
-import { editBetween } from '../../text-difference.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import { coalesce } from '../../worker/coalesce.ts';
 import type { JsonUpdate } from '../../worker/services/author.ts';
 import { reportFailure } from '../store/notices.ts';

@@ -6,7 +6,7 @@ import {
 } from '@codemirror/lint';
 import type { Extension, Text } from '@codemirror/state';
 import { type EditorView, ViewPlugin } from '@codemirror/view';
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { showStatus } from '../store/notices.ts';
 import { useResults } from '../store/results.ts';
 import { editOnce } from './edits.ts';

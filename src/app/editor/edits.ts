@@ -1,7 +1,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Edit, Range } from '../../diagnostic.ts';
+import type { Edit, Range } from '../../base/diagnostic.ts';
 import { dispatchUnseen } from '../ui/dispatch.ts';
 
 /** One undo step. False, with nothing done, if the text is no longer `madeFor`. */

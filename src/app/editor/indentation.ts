@@ -2,7 +2,7 @@ import { insertNewline } from '@codemirror/commands';
 import { getIndentUnit, indentOnInput, indentService, indentUnit } from '@codemirror/language';
 import { countColumn, EditorState, type Extension, StateField, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap } from '@codemirror/view';
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { keepsWhiteSpace } from './syntax.ts';
 
 const SAMPLE_LENGTH = 2000;

@@ -3,7 +3,7 @@
 import { snippet } from '@codemirror/autocomplete';
 import { isolateHistory } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
-import { hasError } from '../../diagnostic.ts';
+import { hasError } from '../../base/diagnostic.ts';
 import type { SnippetName } from '../../oboxml/assist/snippet-names.ts';
 import { showStatus } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';

@@ -1,7 +1,7 @@
 import { syntaxTree } from '@codemirror/language';
 import { EditorSelection, type EditorState, type TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { showStatus } from '../store/notices.ts';
 import { elementName, elementsAround, isInText, nodesAround, type SyntaxNode } from './syntax.ts';
 

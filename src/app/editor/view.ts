@@ -1,7 +1,7 @@
 // The one editor. It outlives its pane, and the rest of the page drives it through these functions.
 import { EditorState, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Edit, Range } from '../../diagnostic.ts';
+import type { Edit, Range } from '../../base/diagnostic.ts';
 import { showPane } from '../store/layout.ts';
 import { carrySourceString, useSource } from '../store/source.ts';
 import { editOnce, reveal } from './edits.ts';

@@ -1,6 +1,6 @@
 // Keeps the inspection of the capture in step with what the user types and chooses.
-import type { CaptureRequest } from '../../worker/inspect/capture-reader.ts';
-import type { CaptureSummary } from '../../worker/inspect/models.ts';
+import type { CaptureRequest } from '../../capture/inspect/capture-reader.ts';
+import type { CaptureSummary } from '../../capture/inspect/models.ts';
 import { useCapture } from './capture.ts';
 import { Inspection } from './inspection.ts';
 

@@ -1,7 +1,7 @@
 // What the user has put into Inspect. Captures hold private mail, so this lives in memory only.
 import { create } from 'zustand';
 import type { Capture } from '../../permalink/state.ts';
-import type { CaptureRequest } from '../../worker/inspect/capture-reader.ts';
+import type { CaptureRequest } from '../../capture/inspect/capture-reader.ts';
 import { showWorkspace } from '../store/layout.ts';
 import { showStatus } from '../store/notices.ts';
 import { EXAMPLES } from './examples.ts';

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../worker/inspect/models.ts';
+import type { ExportFormat } from '../../capture/inspect/models.ts';
 import { copyText, download, fileName } from '../ui/export.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Inspection } from './inspection.ts';

@@ -1,9 +1,9 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { WorkerClient } from '../../worker/client.ts';
 import { coalesce } from '../../worker/coalesce.ts';
-import type { Queries } from '../../worker/inspect/open-document.ts';
-import type { Selection, Summary } from '../../worker/inspect/models.ts';
+import type { Queries } from '../../capture/inspect/open-document.ts';
+import type { Selection, Summary } from '../../capture/inspect/models.ts';
 import { reportFailure } from '../store/notices.ts';
 
 /** Who made a selection. After a `reload` it is the same as before, and nothing scrolls to it. */

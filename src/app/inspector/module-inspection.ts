@@ -1,7 +1,7 @@
 // Keeps the inspection of the open module in step with the editor, in both directions.
 import type { Text } from '@codemirror/state';
 import { coalesce } from '../../worker/coalesce.ts';
-import type { ModuleSummary } from '../../worker/inspect/models.ts';
+import type { ModuleSummary } from '../../capture/inspect/models.ts';
 import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
 import { useResults } from '../store/results.ts';

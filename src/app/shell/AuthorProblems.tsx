@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Diagnostic, Fix } from '../../diagnostic.ts';
+import type { Diagnostic, Fix } from '../../base/diagnostic.ts';
 import { editSource, revealSource, sourceView } from '../editor/view.ts';
 import { useResults } from '../store/results.ts';
 import { Pane } from '../ui/Pane.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Severity } from '../../diagnostic.ts';
+import type { Severity } from '../../base/diagnostic.ts';
 import { useDocuments, type SaveState } from '../store/documents.ts';
 import { useResults } from '../store/results.ts';
 import { formatCount, formatSize } from '../ui/quantities.ts';

@@ -1,6 +1,6 @@
 import { Text } from '@codemirror/state';
 import { create } from 'zustand';
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 
 /** What the worker has made of the open module. */
 interface ResultsState {

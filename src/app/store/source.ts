@@ -1,6 +1,6 @@
 import { Text, type ChangeSet } from '@codemirror/state';
 import { create } from 'zustand';
-import { applyEdits, type Edit, type Range } from '../../diagnostic.ts';
+import { applyEdits, type Edit, type Range } from '../../base/diagnostic.ts';
 
 /** What the other panes need to know of the editor, which alone changes it. */
 interface SourceState {

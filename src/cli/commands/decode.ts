@@ -1,5 +1,5 @@
-import { toHex, type Envelope } from '../../bytes/index.ts';
-import type { Diagnostic } from '../../diagnostic.ts';
+import { toHex, type Envelope } from '../../capture/bytes/index.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
 import { decode, explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
 import { openCapture, type CaptureFlags } from '../capture.ts';

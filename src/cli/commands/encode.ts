@@ -1,4 +1,4 @@
-import { toHex } from '../../bytes/write.ts';
+import { toHex } from '../../capture/bytes/write.ts';
 import { encodeXml, type WbxmlVersion } from '../../wbxml/index.ts';
 import { convertFile } from '../convert.ts';
 import { STATUS, type Io, type Status } from '../io.ts';

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
-import { sniff } from '../../bytes/sniff.ts';
-import type { Diagnostic } from '../../diagnostic.ts';
+import { sniff } from '../../convert/sniff.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { decompileJson } from '../../oboxml/decompile/index.ts';
 import { LONG_LINK, isLocalAddress } from '../../permalink/address.ts';
 import { createLink, type Capture, type SharedModule } from '../../permalink/index.ts';

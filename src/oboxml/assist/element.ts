@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { Scanner } from '../../xml/scanner.ts';
 import type { Attribute, StartTag, Token } from '../../xml/tokens.ts';
 import {

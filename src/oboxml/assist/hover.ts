@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { type Attribute, nameRange, valueRange } from '../../xml/tokens.ts';
 import { type AttributeSchema, VARIABLES, wordsOf } from '../schema/index.ts';

@@ -1,4 +1,4 @@
-import type { Edit, Range } from '../../diagnostic.ts';
+import type { Edit, Range } from '../../base/diagnostic.ts';
 import { escapeAttribute } from '../../xml/escape.ts';
 import { type Attribute, valueRange } from '../../xml/tokens.ts';
 import type { Target } from '../schema/index.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { spaceEnd, spaceStart } from '../../xml/escape.ts';
 import type { ComponentName } from '../component-types.ts';
 import { type Gaps, gapsFor } from './allowed.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../diagnostic.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
 import { followPosition } from './follow.ts';
 import { hover } from './hover.ts';
 import { findId, idAt, listIds, renameId } from './ids.ts';

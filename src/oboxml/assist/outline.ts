@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { documentOf, type SourceElement } from './element.ts';
 import { labelOf } from './labels.ts';
 import type { SourceTree } from './tree.ts';

@@ -1,8 +1,8 @@
 // The nesting of a document and no more: small enough to rebuild at a keystroke, since an element
 // that an edit did not touch is shared with the tree before it.
 
-import type { Edit } from '../../diagnostic.ts';
-import { editBetween } from '../../text-difference.ts';
+import type { Edit } from '../../base/diagnostic.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import { type Extent, type Handler, parseXml } from '../../xml/parse.ts';
 import type { EndTag, StartTag } from '../../xml/tokens.ts';
 import { detached } from '../detached.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import {
   appendAttributes,
   attributeMarkup,
@@ -15,7 +15,7 @@ import { startTagOf, tagOf } from '../compile/context.ts';
 import { didYouMean, listed, makeFix } from '../problems.ts';
 import type { CheckRule } from '../rules.ts';
 import { type Attributes, type AttributeSchema, describeType } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import type { Checker } from './checker.ts';
 import { intendedValue, isAllowed } from './values.ts';
 

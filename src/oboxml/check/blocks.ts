@@ -7,7 +7,7 @@ import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { missingAttributeFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childNamed, membersOf, valueOf } from './elements.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../diagnostic.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
 import { corpusFiles, corpusText, hasCorpus } from '../../testing/corpus.ts';
 import { compile } from '../compile/index.ts';
 import { makePortable } from './index.ts';

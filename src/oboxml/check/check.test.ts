@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../diagnostic.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
 import { unmark } from '../../xml/testing/marks.ts';
 import { compile } from '../compile/index.ts';
 import { inRoot, MODULE, QUESTION } from '../compile/testing/documents.ts';

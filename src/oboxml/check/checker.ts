@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix, Range, Severity } from '../../diagnostic.ts';
+import type { Fix, Range, Severity } from '../../base/diagnostic.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { diagnose } from '../compile/context.ts';
 import type { ComponentTypes } from '../compile/names.ts';

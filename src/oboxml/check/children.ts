@@ -1,7 +1,7 @@
 // Which components stand inside a component, how many of them, and in what order.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { appendChild, insertChild, replace, wrap } from '../../xml/edits.ts';
 import { attributeOf, isElement, spanOf } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import type { CompiledDocument } from '../compile/document.ts';
 import { isCapitalised, isNodeName } from '../compile/names.ts';

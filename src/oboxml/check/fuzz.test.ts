@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits, hasError } from '../../diagnostic.ts';
+import { applyEdits, hasError } from '../../base/diagnostic.ts';
 import { fuzzOptions, mutatedText } from '../../testing/fuzz.ts';
 import { compile } from '../compile/index.ts';
 import { FRAGMENTS, inRoot, MODULE } from '../compile/testing/documents.ts';

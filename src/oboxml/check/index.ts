@@ -1,7 +1,7 @@
 // The only part of the library that imports KaTeX.
 
-import type { Diagnostic } from '../../diagnostic.ts';
-import { boundDiagnostics } from '../../limits.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { boundDiagnostics } from '../../base/limits.ts';
 import { compile } from '../compile/index.ts';
 import { CHECK_RULES } from '../rules.ts';
 import { type Compilation, type CompileOptions, documentOf } from '../session.ts';

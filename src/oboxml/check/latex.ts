@@ -1,5 +1,5 @@
 import katex from 'katex';
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { boundedMacros, FormulaTooLarge } from '../latex-bounds.ts';
 import type { Checker } from './checker.ts';

@@ -1,14 +1,14 @@
 // The rules that need the whole module: targets, start buttons and locked navigation.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { appendChild, setAttribute } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { startTagOf } from '../compile/context.ts';
 import { didYouMean, makeFix, shift } from '../problems.ts';
 import type { Target } from '../schema/index.ts';
 import { attemptLimit } from '../scoring/rubric.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Facts, Reference, Zone } from './checker.ts';
 import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';

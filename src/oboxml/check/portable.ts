@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, type Fix } from '../../diagnostic.ts';
+import { applyEdits, type Edit, type Fix } from '../../base/diagnostic.ts';
 import { joinEdits, replace } from '../../xml/edits.ts';
 import { compileDocument } from '../compile/document.ts';
 import { findPages } from '../compile/find-pages.ts';

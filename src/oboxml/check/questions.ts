@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';

@@ -1,6 +1,6 @@
 import type { Attribute } from '../../xml/tokens.ts';
 import { parseRange } from '../scoring/range.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker } from './checker.ts';
 

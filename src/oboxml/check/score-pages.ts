@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { appendChild, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
@@ -15,7 +15,7 @@ import {
   scoreConditions,
   scorePageCoverage,
 } from '../scoring/score-pages.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childNamed, membersOf, valueOf } from './elements.ts';
 import { intendedRange, reportBadRange } from './ranges.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { replace } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, contentRange } from '../../xml/spans.ts';
@@ -7,7 +7,7 @@ import { startTagOf } from '../compile/context.ts';
 import { isStyleName } from '../compile/names.ts';
 import { didYouMean, listed, makeFix } from '../problems.ts';
 import { ELEMENTS, VARIABLES } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { checkAttributes } from './attributes.ts';
 import type { Checker, Scope } from './checker.ts';
 import { checkLatex } from './latex.ts';

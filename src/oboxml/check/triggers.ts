@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import {
   appendAttributes,
   appendChild,
@@ -14,7 +14,7 @@ import { startTagOf } from '../compile/context.ts';
 import type { ComponentName } from '../component-types.ts';
 import { didYouMean, listed, makeFix } from '../problems.ts';
 import { ACTIONS, type ActionSchema, ELEMENTS, TRIGGERS } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { checkAttributes, missingAttributeFix, valueFix } from './attributes.ts';
 import type { Checker, Scope } from './checker.ts';
 import { childNamed, valueOf } from './elements.ts';

@@ -1,6 +1,6 @@
 import { attributeNumber } from '../scoring/parsed.ts';
 import { type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 
 const BOOLEAN_SYNONYMS = new Map([
   ['yes', 'true'],

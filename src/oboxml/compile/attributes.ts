@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Range } from '../../diagnostic.ts';
+import type { Edit, Range } from '../../base/diagnostic.ts';
 import { replace, replaceValue } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { normalizeLineEnds } from '../../xml/references.ts';
@@ -10,7 +10,7 @@ import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
 import type { Rule } from '../rules.ts';
 import { ELEMENTS } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 
 const MATH_EQUATION = componentType('MathEquation');

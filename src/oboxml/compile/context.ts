@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Diagnostic, Fix, Range, Severity } from '../../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import type { Diagnostic, Fix, Range, Severity } from '../../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { spanOf } from '../../xml/spans.ts';
 import type { Attribute, StartTag } from '../../xml/tokens.ts';

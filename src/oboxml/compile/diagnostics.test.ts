@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../diagnostic.ts';
-import { LIMITS } from '../../limits.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { unmark } from '../../xml/testing/marks.ts';
 import { compile } from './index.ts';
 import { edx, EDX_CHOICES, inRoot } from './testing/documents.ts';

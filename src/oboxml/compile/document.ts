@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Diagnostic } from '../../diagnostic.ts';
-import { LIMITS } from '../../limits.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { XmlTree } from '../../xml/read.ts';
 import { spanOf } from '../../xml/spans.ts';
 import type { DraftNode } from '../draft.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { excerpt } from '../../xml/faults.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { type Context, tagOf } from './context.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { isElement, spanOf } from '../../xml/spans.ts';
 import { attributesOf } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import {
   appendChild,
   attributeMarkup,
@@ -13,7 +13,7 @@ import { attributeOf, childElements, spanOf } from '../../xml/spans.ts';
 import { type ComponentName, componentName, componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { attributesOf, noteDroppedAttributes, typedText } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { type Misreading, readMarkup } from './edx-markup.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { appendAttributes, removeAttribute, renameElement, replace } from '../../xml/edits.ts';
 import { attributeOf } from '../../xml/spans.ts';
 import { type Attribute, nameRange } from '../../xml/tokens.ts';

@@ -1,6 +1,6 @@
 // A "page" here is the unit of reuse: an outermost Page, or a Question in an assessment's bank.
 
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { type Extent, parseXml } from '../../xml/parse.ts';
 import type { StartTag } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';

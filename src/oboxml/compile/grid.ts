@@ -1,7 +1,7 @@
 // A Table keeps its size and its items together, in one object.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { appendAttributes, appendChild, attributeMarkup } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';

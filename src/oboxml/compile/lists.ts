@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import {
   appendAttributes,
   appendChild,

@@ -1,13 +1,13 @@
 // The errors for elements and text that cannot stand where they do.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Fix, Range } from '../../diagnostic.ts';
+import type { Fix, Range } from '../../base/diagnostic.ts';
 import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, listed, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { isCapitalised, isNodeName } from './names.ts';
 

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { replaceContent } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { attributeOf, contentRange, spanOf } from '../../xml/spans.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 
 const SHORT_LIST = 16;

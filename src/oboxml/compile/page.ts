@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { removeMarkup } from '../../xml/edits.ts';
 import type { Extent } from '../../xml/parse.ts';
 import { type ReadOptions, readXml, type XmlTree } from '../../xml/read.ts';

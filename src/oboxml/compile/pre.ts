@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { attributeMarkup, replace, siblingBreak } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { LineIndex } from '../../xml/position.ts';

@@ -1,6 +1,6 @@
 // Carrying pages over from one version of a document to the next.
 
-import { editBetween } from '../../text-difference.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import { detached } from '../detached.ts';
 import type { Settings } from './context.ts';
 import type { PageSupplier } from './document.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { compile } from './index.ts';
 import { inRoot, MODULE } from './testing/documents.ts';
 

@@ -1,5 +1,5 @@
-import type { Range } from '../../diagnostic.ts';
-import { LIMITS } from '../../limits.ts';
+import type { Range } from '../../base/diagnostic.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { DraftNode, DraftPath } from '../draft.ts';
 import { type CompiledDocument, compileDocument } from './document.ts';
 import { type Found, Origins } from './origins.ts';

@@ -1,7 +1,7 @@
 // Reading structural elements: those that hold other elements and no text.
 
 import type { Element, Node } from '@xmldom/xmldom';
-import type { Edit, Fix } from '../../diagnostic.ts';
+import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { insertAt, removeMarkup, unwrap } from '../../xml/edits.ts';
 import { isElement, spanOf } from '../../xml/spans.ts';
 import type { Section } from '../../xml/tokens.ts';

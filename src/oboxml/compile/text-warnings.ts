@@ -1,7 +1,7 @@
 // What Obojobo loses from a text item, and how to write it so that nothing is lost.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Edit } from '../../diagnostic.ts';
+import type { Edit } from '../../base/diagnostic.ts';
 import { insertAt, replace } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { isElement } from '../../xml/spans.ts';

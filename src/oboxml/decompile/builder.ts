@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { Layout, Markup, Opening } from '../format/layout.ts';
 import { openTag } from '../format/spelling.ts';
 import { Refusal, Report } from './report.ts';

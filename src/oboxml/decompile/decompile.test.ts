@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { compile } from '../compile/index.ts';
 import { componentType } from '../component-types.ts';
 import { decompile } from './index.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasError } from '../../diagnostic.ts';
+import { hasError } from '../../base/diagnostic.ts';
 import { fuzzOptions, mutatedText } from '../../testing/fuzz.ts';
 import { compile } from '../compile/index.ts';
 import { randomModule } from '../format/testing/random-module.ts';

@@ -1,9 +1,9 @@
-import { type Diagnostic, hasError, type Range } from '../../diagnostic.ts';
-import { boundDiagnostics, limitExceeded, LIMITS } from '../../limits.ts';
+import { type Diagnostic, hasError, type Range } from '../../base/diagnostic.ts';
+import { boundDiagnostics, limitExceeded, LIMITS } from '../../base/limits.ts';
 import type { CompileOptions } from '../session.ts';
 import { writeDocument } from './document.ts';
-import { landmarksFor, rangeAt } from './json/landmarks.ts';
-import { scanJson } from './json/scan.ts';
+import { landmarksFor, rangeAt } from '../../base/json/landmarks.ts';
+import { scanJson } from '../../base/json/scan.ts';
 import type { Problem } from './report.ts';
 
 /** `components` are those that `compile` will be given. */

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { Field } from './field.ts';
 import { problemAt, Refusal } from './report.ts';
 

@@ -1,6 +1,6 @@
 // Ranges may overlap in any way, but tags must nest.
 
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from './report.ts';
 
 /** A style, as the tag that gives it. */

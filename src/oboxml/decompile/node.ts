@@ -1,7 +1,7 @@
 import { isXmlName } from '../../xml/escape.ts';
 import { isThirdParty } from '../compile/names.ts';
 import { COMPONENT_NAMES, componentName, componentType } from '../component-types.ts';
-import { nearest } from '../suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { attribute } from '../format/spelling.ts';
 import type { Builder, Built } from './builder.ts';
 import { type Content, readContent } from './content.ts';

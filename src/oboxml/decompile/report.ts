@@ -1,5 +1,5 @@
-import type { Severity } from '../../diagnostic.ts';
-import { type Limit, limitExceeded, LIMITS } from '../../limits.ts';
+import type { Severity } from '../../base/diagnostic.ts';
+import { type Limit, limitExceeded, LIMITS } from '../../base/limits.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 import type { Field } from './field.ts';
 

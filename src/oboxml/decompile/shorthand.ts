@@ -1,6 +1,6 @@
 // Shorthand is used only where it gives the same JSON as the component, in Obojobo too.
 
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { attribute } from '../format/spelling.ts';
 import { attributesOf } from './attributes.ts';
 import type { Builder, Built } from './builder.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isStyleName } from '../compile/names.ts';
 import { isRecord } from '../draft.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { type Handler, parseXml } from '../../xml/parse.ts';
 import type { Section, StartTag, TextRun } from '../../xml/tokens.ts';
 import { isCapitalised } from '../compile/names.ts';

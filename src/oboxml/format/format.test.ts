@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { fuzzOptions } from '../../testing/fuzz.ts';
 import { compile } from '../compile/index.ts';
 import { format } from './index.ts';

@@ -1,5 +1,5 @@
-import { type Diagnostic, hasError, type Range } from '../../diagnostic.ts';
-import { boundDiagnostics, limitExceeded } from '../../limits.ts';
+import { type Diagnostic, hasError, type Range } from '../../base/diagnostic.ts';
+import { boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import { findContainers } from './containers.ts';
 import { layOut } from './layout.ts';
 import { walkOutline } from './outline.ts';

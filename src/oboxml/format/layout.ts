@@ -1,6 +1,6 @@
 // The one layout of OboXML, shared by Format, by Draft JSON to OboXML and by WBXML to OboXML.
 
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { openTag } from './spelling.ts';
 
 /** Numbers of the caller's own, which the sink gets back with the place of what they are on. */

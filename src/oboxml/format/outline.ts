@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { spaceEnd, spaceStart } from '../../xml/escape.ts';
 import { Scanner } from '../../xml/scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from '../../xml/tokens.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../diagnostic.ts';
+import type { Range } from '../../base/diagnostic.ts';
 import { normalizeLineEnds } from '../../xml/references.ts';
 import type { Layout } from './layout.ts';
 import type { OutlineHandler } from './outline.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 
 /** What a document and those nested in it may still use up. */
 export class Budget {

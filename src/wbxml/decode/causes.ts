@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { UTF_8 } from '../charsets.ts';
 import type { Tag } from '../language.ts';
 import { countBytes } from '../notation.ts';

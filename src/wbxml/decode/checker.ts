@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { isXmlText } from '../../xml/escape.ts';
 import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostic.ts';
-import { LIMITS, boundDiagnostics, limitExceeded } from '../../limits.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import type { Charset } from '../charsets.ts';
 import { WbxmlDocument } from '../document.ts';
 import type { TokenSource } from '../document.ts';

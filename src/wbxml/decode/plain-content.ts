@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { skipPlain } from '../text.ts';
 import { Code, Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 
 /**
  * Stops decoding. It is thrown and caught inside the decoder, and is no `Error` because a stream

@@ -1,4 +1,4 @@
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import type { Charset } from '../charsets.ts';
 import { countBytes, hex } from '../notation.ts';
 import {

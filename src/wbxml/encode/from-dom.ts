@@ -1,6 +1,6 @@
 import type { Element, Node } from '@xmldom/xmldom';
-import type { Diagnostic, Range, Severity } from '../../diagnostic.ts';
-import { LIMITS } from '../../limits.ts';
+import type { Diagnostic, Range, Severity } from '../../base/diagnostic.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { nameEnd, spaceEnd } from '../../xml/escape.ts';
 import { isElement } from '../../xml/spans.ts';
 import { makeTag } from '../language.ts';

@@ -1,7 +1,7 @@
-import { hasError } from '../../diagnostic.ts';
-import type { Diagnostic } from '../../diagnostic.ts';
-import { LIMITS, boundDiagnostics, limitExceeded } from '../../limits.ts';
-import type { Limit } from '../../limits.ts';
+import { hasError } from '../../base/diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import type { Limit } from '../../base/limits.ts';
 import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { TEXT_KEY, WRAPPER_TARGET, quote } from '../notation.ts';

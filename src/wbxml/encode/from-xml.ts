@@ -1,5 +1,5 @@
-import { hasError } from '../../diagnostic.ts';
-import { LIMITS, boundDiagnostics, limitExceeded } from '../../limits.ts';
+import { hasError } from '../../base/diagnostic.ts';
+import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { DomEncoder } from './from-dom.ts';
 import type { UnknownNames } from './from-dom.ts';

@@ -1,4 +1,4 @@
-import { nearest } from '../../oboxml/suggest.ts';
+import { nearest } from '../../base/suggest.ts';
 import { makeTag } from '../language.ts';
 import type { Language, Tag } from '../language.ts';
 import { quote } from '../notation.ts';

@@ -1,7 +1,7 @@
 import { DOMParser, ParseError } from '@xmldom/xmldom';
 import type { Document } from '@xmldom/xmldom';
-import { applyEdits } from '../../diagnostic.ts';
-import type { Diagnostic } from '../../diagnostic.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { spaceEnd } from '../../xml/escape.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { normalizeLineEnds } from '../../xml/references.ts';

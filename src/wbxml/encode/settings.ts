@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { UTF_8 } from '../charsets.ts';
 import { VERSIONS } from '../document.ts';
 import type { WbxmlVersion } from '../document.ts';

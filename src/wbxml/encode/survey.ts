@@ -1,5 +1,5 @@
-import type { Diagnostic, Edit, Range } from '../../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import type { Diagnostic, Edit, Range } from '../../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { escapeText, isXmlText, nameEnd, spaceEnd } from '../../xml/escape.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { LineIndex } from '../../xml/position.ts';

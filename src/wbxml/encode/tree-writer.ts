@@ -1,4 +1,4 @@
-import { fromBase64 } from '../base64.ts';
+import { fromBase64 } from '../../base/base64.ts';
 import type { Extension } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
 import { EXTENSION_TARGET, OPAQUE_TARGET, quote } from '../notation.ts';

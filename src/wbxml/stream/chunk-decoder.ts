@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostic.ts';
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { trailingBytes } from '../decode/decode.ts';
 import { ByteWriter } from '../encode/byte-writer.ts';
 import { quote } from '../notation.ts';

@@ -1,4 +1,4 @@
-import { LIMITS, limitExceeded } from '../../limits.ts';
+import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { decodeText } from '../../xml/decode-text.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { ByteWriter } from '../encode/byte-writer.ts';

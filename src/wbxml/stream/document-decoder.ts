@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { Budget } from '../decode/budget.ts';
 import { describeFault, findCause } from '../decode/causes.ts';
 import { Checker } from '../decode/checker.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 
 /** What a stream fails with. Plain functions return diagnostics instead. */
 export class WbxmlError extends Error {

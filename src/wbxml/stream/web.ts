@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import type { EncodeOptions } from '../encode/settings.ts';
 import { OWN_LIMITS, TooLarge } from '../limits.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';

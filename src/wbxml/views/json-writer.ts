@@ -1,4 +1,4 @@
-import { toBase64 } from '../base64.ts';
+import { toBase64 } from '../../base/base64.ts';
 import { TooLarge } from '../limits.ts';
 import { OPAQUE_TARGET } from '../notation.ts';
 import { TEXT_SLICE, slicesOf } from '../text.ts';

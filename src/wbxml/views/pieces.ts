@@ -1,4 +1,4 @@
-import { toBase64 } from '../base64.ts';
+import { toBase64 } from '../../base/base64.ts';
 import { UTF_8 } from '../charsets.ts';
 import { dataOf, extensionOf } from '../document.ts';
 import type { Extension, TokenSource } from '../document.ts';

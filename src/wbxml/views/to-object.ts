@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostic.ts';
-import { hasError } from '../../diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
+import { hasError } from '../../base/diagnostic.ts';
 import { decodeDocument } from '../decode/decode.ts';
 import type { DecodeOptions } from '../decode/decode.ts';
 import type { WbxmlDocument } from '../document.ts';

@@ -1,4 +1,4 @@
-import { toBase64 } from '../base64.ts';
+import { toBase64 } from '../../base/base64.ts';
 import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { WbxmlDocument } from '../document.ts';
 import { Code, Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, TAG_BITS, isPiece } from '../tokens.ts';

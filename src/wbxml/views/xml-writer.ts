@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from '../../xml/escape.ts';
-import { toBase64 } from '../base64.ts';
+import { toBase64 } from '../../base/base64.ts';
 import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
 import type { OwnLimit } from '../limits.ts';

@@ -1,7 +1,7 @@
 // What the editor asks about its text. Each call brings the whole text, so a restart loses nothing
 // but the tree that makes the next call quick.
 
-import type { Diagnostic, Edit } from '../../diagnostic.ts';
+import type { Diagnostic, Edit } from '../../base/diagnostic.ts';
 import { complete } from '../../oboxml/assist/complete.ts';
 import { followPosition } from '../../oboxml/assist/follow.ts';
 import { hover } from '../../oboxml/assist/hover.ts';
@@ -9,7 +9,7 @@ import * as ids from '../../oboxml/assist/ids.ts';
 import { insertSnippet } from '../../oboxml/assist/insert.ts';
 import { outline } from '../../oboxml/assist/outline.ts';
 import { readTree, type SourceTree } from '../../oboxml/assist/tree.ts';
-import { editBetween } from '../../text-difference.ts';
+import { editBetween } from '../../base/text-difference.ts';
 
 let latest: SourceTree | undefined;
 

@@ -1,6 +1,6 @@
 // The open module: compiled after every edit, and kept for the questions that follow. Each question
 // gives null while there is no module, as after a restart.
-import { applyEdits, type Diagnostic, type Edit, type Range } from '../../diagnostic.ts';
+import { applyEdits, type Diagnostic, type Edit, type Range } from '../../base/diagnostic.ts';
 import type { DraftNode, DraftPath } from '../../oboxml/draft.ts';
 import { changesBetween } from '../../oboxml/json/changes.ts';
 import { locate, pathAtLine, type Lines } from '../../oboxml/json/lines.ts';

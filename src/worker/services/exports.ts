@@ -1,5 +1,5 @@
 // The open module in the forms that it can be downloaded in.
-import { applyEdits } from '../../diagnostic.ts';
+import { applyEdits } from '../../base/diagnostic.ts';
 import { addIds } from '../../oboxml/add-ids.ts';
 import { compile } from '../../oboxml/compile/index.ts';
 import { encodeXml } from '../../wbxml/index.ts';

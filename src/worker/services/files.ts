@@ -1,7 +1,7 @@
 // Works out from its content what an opened file is, and reads it.
-import { readBytes } from '../../bytes/index.ts';
-import { sniff } from '../../bytes/sniff.ts';
-import { hasError } from '../../diagnostic.ts';
+import { readBytes } from '../../capture/bytes/index.ts';
+import { sniff } from '../../convert/sniff.ts';
+import { hasError } from '../../base/diagnostic.ts';
 import { decompileJson } from '../../oboxml/decompile/index.ts';
 import { isRecord } from '../../oboxml/draft.ts';
 import { decode, encodeXml, toXml } from '../../wbxml/index.ts';

@@ -1,10 +1,10 @@
 // A worker has one document open at a time: Inspect and Author each have a worker of their own.
 import { languages } from '../../wbxml/index.ts';
 import { NO_LANGUAGE } from '../../wbxml/registry.ts';
-import { readCapture, type CaptureRequest } from '../inspect/capture-reader.ts';
-import type { CaptureSummary, ModuleSummary, Summary } from '../inspect/models.ts';
-import { readModule } from '../inspect/module-reader.ts';
-import type { OpenDocument, Queries } from '../inspect/open-document.ts';
+import { readCapture, type CaptureRequest } from '../../capture/inspect/capture-reader.ts';
+import type { CaptureSummary, ModuleSummary, Summary } from '../../capture/inspect/models.ts';
+import { readModule } from '../../capture/inspect/module-reader.ts';
+import type { OpenDocument, Queries } from '../../capture/inspect/open-document.ts';
 
 let open: OpenDocument | undefined;
 let openId: string | undefined;

@@ -1,5 +1,5 @@
 // Which earlier texts of a document are worth keeping.
-import { editBetween } from '../../../text-difference.ts';
+import { editBetween } from '../../../base/text-difference.ts';
 
 const INTERVAL_MS = 2 * 60_000;
 /** Removing this many characters at once may be an accident. */

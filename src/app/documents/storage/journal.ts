@@ -1,7 +1,7 @@
 // IndexedDB writes later, and a closing tab may not wait for it. So each keystroke is also written
 // at once to localStorage, and stays there until the database has it.
 import { isRecord } from '../../../oboxml/draft.ts';
-import { editBetween } from '../../../text-difference.ts';
+import { editBetween } from '../../../base/text-difference.ts';
 import {
   FORMAT,
   isRevision,

@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ByteKind } from '../../../worker/inspect/models.ts';
+import type { ByteKind } from '../../../capture/inspect/models.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { EmptyNote, Pane } from '../../ui/Pane.tsx';
 import { formatCount } from '../../ui/quantities.ts';

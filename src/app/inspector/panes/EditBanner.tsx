@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { toHex } from '../../../bytes/write.ts';
-import { LONGEST_EDITABLE_INPUT, type EncodedXml } from '../../../worker/inspect/models.ts';
+import { toHex } from '../../../capture/bytes/write.ts';
+import { LONGEST_EDITABLE_INPUT, type EncodedXml } from '../../../capture/inspect/models.ts';
 import { Button } from '../../ui/Button.tsx';
 import { captureInspection } from '../capture-inspection.ts';
 import { changeSource, replaceCapture, useCapture } from '../capture.ts';

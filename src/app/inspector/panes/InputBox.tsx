@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { LONGEST_EDITABLE_INPUT } from '../../../worker/inspect/models.ts';
+import { LONGEST_EDITABLE_INPUT } from '../../../capture/inspect/models.ts';
 import { formatSize } from '../../ui/quantities.ts';
 import { captureInspection } from '../capture-inspection.ts';
 import { changeSource, hasChoices, replaceInput, useCapture } from '../capture.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Range } from '../../../diagnostic.ts';
-import type { Problem } from '../../../worker/inspect/models.ts';
+import type { Range } from '../../../base/diagnostic.ts';
+import type { Problem } from '../../../capture/inspect/models.ts';
 import { Pane } from '../../ui/Pane.tsx';
 import { ProblemList } from '../../ui/ProblemList.tsx';
 import { captureInspection } from '../capture-inspection.ts';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { SearchResult } from '../../../worker/inspect/models.ts';
+import type { SearchResult } from '../../../capture/inspect/models.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import type { ViewProps } from '../inspection.ts';
 

@@ -1,7 +1,7 @@
 import { Copy, CornerLeftUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Range } from '../../../diagnostic.ts';
-import type { Content, Selection } from '../../../worker/inspect/models.ts';
+import type { Range } from '../../../base/diagnostic.ts';
+import type { Content, Selection } from '../../../capture/inspect/models.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/export.ts';
 import { Menu } from '../../ui/Menu.tsx';

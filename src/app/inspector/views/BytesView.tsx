@@ -7,8 +7,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import type { Range } from '../../../diagnostic.ts';
-import type { ByteCell } from '../../../worker/inspect/models.ts';
+import type { Range } from '../../../base/diagnostic.ts';
+import type { ByteCell } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
 import { hexDigits, holds, offsetDigits, overlaps } from './ranges.ts';
 import { Rows } from './Rows.tsx';

@@ -1,5 +1,5 @@
 import { memo, useCallback, useId, type ReactNode } from 'react';
-import type { TokenRow } from '../../../worker/inspect/models.ts';
+import type { TokenRow } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
 import { hexDigits, offsetDigits, overlaps } from './ranges.ts';
 import { DRAW_ALL_ROWS, Rows } from './Rows.tsx';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useCallback, useId, type KeyboardEvent, type ReactNode } from 'react';
-import type { TreeRow } from '../../../worker/inspect/models.ts';
+import type { TreeRow } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
 import { holds } from './ranges.ts';
 import { DRAW_ALL_ROWS, Rows } from './Rows.tsx';

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, type ReactNode } from 'react';
-import type { Range } from '../../../diagnostic.ts';
-import type { ShownText } from '../../../worker/inspect/models.ts';
+import type { Range } from '../../../base/diagnostic.ts';
+import type { ShownText } from '../../../capture/inspect/models.ts';
 import { CodeHost } from '../../ui/CodeHost.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { useCapture } from '../capture.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../../diagnostic.ts';
+import type { Range } from '../../../base/diagnostic.ts';
 
 export function overlaps(a: Range, b: Range | null | undefined): boolean {
   return b ? a.from < b.to && b.from < a.to : false;

@@ -11,8 +11,8 @@ import {
   type DecorationSet,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { Range } from '../../../diagnostic.ts';
-import type { ShownText } from '../../../worker/inspect/models.ts';
+import type { Range } from '../../../base/diagnostic.ts';
+import type { ShownText } from '../../../capture/inspect/models.ts';
 import { autoClose } from '../../editor/auto-close.ts';
 import { wholeTextInput } from '../../ui/whole-text-input.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';

@@ -1,4 +1,4 @@
-import { applyEdits } from '../../../diagnostic.ts';
+import { applyEdits } from '../../../base/diagnostic.ts';
 import type { Insertion } from '../insert.ts';
 import { readTree } from '../tree.ts';
 

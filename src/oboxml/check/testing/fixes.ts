@@ -1,4 +1,4 @@
-import { applyEdits } from '../../../diagnostic.ts';
+import { applyEdits } from '../../../base/diagnostic.ts';
 import { SYNTAX_RULES } from '../../../xml/faults.ts';
 import { check } from '../index.ts';
 

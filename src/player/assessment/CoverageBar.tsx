@@ -1,0 +1,106 @@
+import { use, type CSSProperties, type ReactNode } from 'react';
+import { formatRange, type Interval } from '../../oboxml/scoring/range.ts';
+import { scoreConditions, scorePageCoverage } from '../../oboxml/scoring/score-pages.ts';
+import type { BlockProps } from '../blocks/Block.tsx';
+import { usePortion } from '../blocks/use-portion.tsx';
+import { ReaderContext, useSession } from '../context.ts';
+import type { Part } from '../model/parts.ts';
+import { chainTo, pathOf } from '../model/paths.ts';
+import { titleOf } from '../model/places.ts';
+import { textItems } from '../model/text.ts';
+
+const TICKS = [0, 25, 50, 75, 100];
+const HUES = 5;
+const MAX_RANGES = 100;
+/** A narrower stretch of the bar has no room for its number. */
+const MIN_LABELLED = 5;
+
+/** A page is known by its title, or else by its first words. */
+function nameOf(page: Part): string {
+  const items = page.children.flatMap(({ node }) => textItems(node.content.textGroup));
+  return titleOf(page, items[0]?.text.value.slice(0, 80) || 'Untitled page');
+}
+
+function listed(ranges: readonly Interval[]): string {
+  const text = ranges.slice(0, MAX_RANGES).map(formatRange).join(' and ');
+  return ranges.length > MAX_RANGES ? `${text} and more` : text;
+}
+
+function extent({ min, max }: Interval): CSSProperties {
+  return { left: `${min}%`, width: `${max - min}%` };
+}
+
+interface CoverageBarProps extends BlockProps {
+  readonly recorded: number | null;
+  /** The index of the score page that `recorded` leads to. */
+  readonly current: number | undefined;
+}
+
+/** The scores from 0 to 100, coloured by the page that each leads to. */
+export function CoverageBar({ part, recorded, current }: CoverageBarProps): ReactNode {
+  const { reveal } = use(ReaderContext);
+  const session = useSession();
+  const { shares, gaps } = scorePageCoverage(part.node);
+  const conditions = scoreConditions(part.node);
+  const [pages, more] = usePortion(part.scorePages, () => 30);
+
+  function scoresOf(index: number): string {
+    if (conditions[index] === undefined) return 'bad range';
+    if (conditions.indexOf('no-score') === index) return 'no-score';
+    return listed(shares[index] ?? []) || 'never shown';
+  }
+
+  return (
+    <>
+      <div className="coverage" aria-hidden>
+        {pages.flatMap((page, index) =>
+          shares[index]?.slice(0, MAX_RANGES).map((share) => (
+            <span
+              key={`${page.key} ${share.min}`}
+              className="coverage-share"
+              data-hue={index % HUES}
+              data-point={share.min === share.max || undefined}
+              style={extent(share)}
+            >
+              {share.max - share.min >= MIN_LABELLED && index + 1}
+            </span>
+          )),
+        )}
+        {gaps.slice(0, MAX_RANGES).map((gap) => (
+          <span key={gap.min} className="coverage-share" data-gap style={extent(gap)} />
+        ))}
+        {recorded !== null && <span className="coverage-marker" style={{ left: `${recorded}%` }} />}
+        {TICKS.map((tick) => (
+          <span key={tick} className="coverage-tick" style={{ left: `${tick}%` }}>
+            {tick}
+          </span>
+        ))}
+      </div>
+      <ul className="coverage-legend" aria-label="Score pages">
+        {pages.map((page, index) => (
+          <li key={page.key}>
+            <button
+              type="button"
+              aria-current={index === current}
+              onClick={() => reveal(pathOf(chainTo(session.getState().root, page)))}
+            >
+              <span className="coverage-swatch" data-hue={index % HUES}>
+                {index + 1}
+              </span>
+              <span className="coverage-name">{nameOf(page)}</span>
+              <code>{scoresOf(index)}</code>
+            </button>
+          </li>
+        ))}
+        {gaps.length > 0 && (
+          <li className="coverage-gaps">
+            <span className="coverage-swatch" data-gap />
+            <span className="coverage-name">No page</span>
+            <code>{listed(gaps)}</code>
+          </li>
+        )}
+      </ul>
+      {more}
+    </>
+  );
+}

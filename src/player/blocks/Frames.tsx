@@ -1,0 +1,172 @@
+import { AppWindow, ExternalLink, Play, RotateCw, ZoomIn, ZoomOut } from 'lucide-react';
+import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { Button, IconButton } from '../../app/ui/Button.tsx';
+import { ReaderContext, useAskAbout } from '../context.ts';
+import { clamp, flagOf, sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
+import type { Part } from '../model/parts.ts';
+import { isPlayer, LINK_ATTRIBUTES, sandboxFor, webAddress } from '../safety/addresses.ts';
+import type { BlockProps } from './Block.tsx';
+import { Placeholder } from './Placeholder.tsx';
+
+const WIDTHS = new Map([
+  ['text-width', 722],
+  ['max-width', 835],
+]);
+const MAX_PIXELS = 4_000;
+const ZOOM_STEP = 0.1;
+
+interface SandboxProps {
+  readonly url: URL;
+  readonly title: string;
+  readonly style?: CSSProperties;
+}
+
+function Sandbox({ url, title, style }: SandboxProps): ReactNode {
+  // The key makes a new frame for a new address, which keeps edits out of the browser's history.
+  return (
+    <iframe
+      key={url.href}
+      sandbox={sandboxFor(url)}
+      src={url.href}
+      title={title}
+      style={style}
+      allowFullScreen={isPlayer(url)}
+      referrerPolicy="strict-origin"
+    />
+  );
+}
+
+export function YouTube({ part }: BlockProps): ReactNode {
+  const { allowsRemote } = use(ReaderContext);
+  const videoId = textOf(part, 'videoId').trim();
+  const isValid = /^[\w-]+$/.test(videoId);
+  const url = new URL(`https://www.youtube-nocookie.com/embed/${isValid ? videoId : ''}`);
+  for (const end of ['start', 'end']) {
+    const seconds = Math.floor(sizeOf(part, `${end}Time`));
+    if (seconds > 0) url.searchParams.set(end, String(seconds));
+  }
+  useAskAbout(isValid ? [url.host] : []);
+
+  const reason = isValid
+    ? `Not loaded from ${url.host} until you allow it.`
+    : 'Its videoId must be what follows v= in the video’s address.';
+  return (
+    <div className="lesson-video">
+      {isValid && allowsRemote ? (
+        <Sandbox url={url} title="YouTube video" />
+      ) : (
+        <Placeholder icon={Play} title="YouTube video" reason={reason} />
+      )}
+    </div>
+  );
+}
+
+interface FrameSettings {
+  readonly width: number;
+  readonly height: number;
+  readonly hasBorder: boolean;
+  readonly scalesToFit: boolean;
+  readonly controls: readonly string[];
+}
+
+function settingsOf(part: Part): FrameSettings {
+  const isPage = wordOf(part, 'type') === 'webpage';
+  const usualControls = isPage ? 'reload,zoom,new-window' : 'reload';
+  const controls = 'controls' in part.node.content ? textOf(part, 'controls') : usualControls;
+  return {
+    width: WIDTHS.get(wordOf(part, 'sizing')) ?? clamp(sizeOf(part, 'width'), 1, MAX_PIXELS),
+    height: clamp(sizeOf(part, 'height'), 1, MAX_PIXELS),
+    hasBorder: flagOf(part, 'border') ?? isPage,
+    scalesToFit: (wordOf(part, 'fit') || (isPage ? 'scroll' : 'scale')) === 'scale',
+    controls: controls.split(',').map((control) => control.trim()),
+  };
+}
+
+export function IFrame({ part }: BlockProps): ReactNode {
+  const { allowsRemote } = use(ReaderContext);
+  const [isStarted, setStarted] = useState(false);
+  const url = webAddress(sourceOf(part, 'src'));
+  useAskAbout(url ? [url.host] : []);
+
+  const settings = settingsOf(part);
+  const { width, height, scalesToFit, hasBorder } = settings;
+  const size = scalesToFit ? { aspectRatio: width / height } : { height };
+  const title = textOf(part, 'title') || textOf(part, 'src') || 'Embedded page';
+
+  let content: ReactNode;
+  if (!url || !allowsRemote) {
+    const reason = url
+      ? `Not loaded from ${url.host} until you allow it.`
+      : 'Its address must begin with https: or http:.';
+    content = <Placeholder icon={AppWindow} title={title} reason={reason} style={size} />;
+  } else if (isStarted || flagOf(part, 'autoload')) {
+    const zoom = sizeOf(part, 'initialZoom');
+    content = (
+      <LoadedFrame key={zoom} url={url} title={title} size={size} zoom={zoom} settings={settings} />
+    );
+  } else {
+    content = (
+      <div className="lesson-placeholder" style={size}>
+        <strong>{title}</strong>
+        <Button icon={Play} variant="primary" onClick={() => setStarted(true)}>
+          View Content
+        </Button>
+      </div>
+    );
+  }
+  return (
+    <div className="lesson-frame" style={{ width }} data-border={hasBorder || undefined}>
+      {content}
+    </div>
+  );
+}
+
+interface LoadedFrameProps {
+  readonly url: URL;
+  readonly title: string;
+  readonly size: CSSProperties;
+  readonly zoom: number;
+  readonly settings: FrameSettings;
+}
+
+function LoadedFrame({ url, title, size, zoom: initial, settings }: LoadedFrameProps): ReactNode {
+  const { width, scalesToFit, controls } = settings;
+  const viewport = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState(width);
+  const [loads, setLoads] = useState(0);
+  const [zoom, setZoom] = useState(clamp(initial, ZOOM_STEP, 10));
+  const zoomBy = (step: number): void => setZoom(clamp(zoom + step, ZOOM_STEP, 10));
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width || width));
+    if (viewport.current) observer.observe(viewport.current);
+    return () => observer.disconnect();
+  }, [width]);
+
+  const scale = zoom * (scalesToFit ? room / width : 1);
+  const style = { width: `${100 / scale}%`, height: `${100 / scale}%`, scale };
+  return (
+    <>
+      <div ref={viewport} className="lesson-frame-viewport" style={size}>
+        <Sandbox key={loads} url={url} title={title} style={style} />
+      </div>
+      <div className="lesson-frame-controls">
+        {controls.includes('reload') && (
+          <IconButton icon={RotateCw} label="Reload" onClick={() => setLoads(loads + 1)} />
+        )}
+        {controls.includes('zoom') && (
+          <>
+            <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(-ZOOM_STEP)} />
+            <span>{Math.round(zoom * 100)}%</span>
+            <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+          </>
+        )}
+        {controls.includes('new-window') && (
+          <a className="button" href={url.href} {...LINK_ATTRIBUTES}>
+            <ExternalLink size={15} aria-hidden /> New window
+          </a>
+        )}
+      </div>
+    </>
+  );
+}

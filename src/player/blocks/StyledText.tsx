@@ -1,0 +1,81 @@
+import { createElement, Fragment, use, type CSSProperties, type ReactNode } from 'react';
+import type { StyleRange, TextItem } from '../../oboxml/draft.ts';
+import { VariablesContext } from '../context.ts';
+import { Formula } from '../math/Formula.tsx';
+import { fillVariables, indentOf, nestStyles, type StyledSpan } from '../model/text.ts';
+import { LINK_ATTRIBUTES, linkAddress } from '../safety/addresses.ts';
+import { PHRASE_TAGS } from '../safety/html.ts';
+import { isPlainValue } from '../safety/styles.ts';
+
+const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
+const INDENT_EMS = 2;
+
+/** The alignment and indents of a text item. */
+export function itemStyle(item: TextItem): CSSProperties {
+  const isHanging = item.data?.hangingIndent === 'true';
+  const steps = indentOf(item) + (isHanging ? 1 : 0);
+  return {
+    textAlign: ALIGNMENTS.find((align) => align === item.data?.align),
+    // A deep indent must still leave room for the text in a narrow pane.
+    paddingLeft: steps > 0 ? `min(${steps * INDENT_EMS}em, 70%)` : undefined,
+    textIndent: isHanging ? `-${INDENT_EMS}em` : undefined,
+  };
+}
+
+/** An item's text with its inline styles. No markup is parsed here, so text stays text. */
+export function StyledText({ item }: { readonly item: TextItem }): ReactNode {
+  const variables = use(VariablesContext);
+  const { content, isCut } = nestStyles(item);
+
+  const draw = (pieces: StyledSpan['content']): ReactNode =>
+    pieces.map((piece, index) => {
+      if (typeof piece === 'string') return fillVariables(piece, variables);
+      const { range } = piece;
+      if (range.type !== '_latex') {
+        return <Fragment key={index}>{styled(range, draw(piece.content))}</Fragment>;
+      }
+      const latex = fillVariables(item.text.value.slice(range.start, range.end), variables);
+      return <Formula key={index} latex={latex} alt={attributeOf(range, 'alt')} />;
+    });
+
+  return (
+    <>
+      {draw(content)}
+      {isCut && <span className="lesson-note"> … The rest is too long to preview.</span>}
+    </>
+  );
+}
+
+function attributeOf({ data }: StyleRange, name: string): string | undefined {
+  return typeof data === 'object' ? data[name] : undefined;
+}
+
+function styled(range: StyleRange, text: ReactNode): ReactNode {
+  switch (range.type) {
+    case 'a': {
+      const href = linkAddress(attributeOf(range, 'href') ?? '');
+      if (href) return createElement('a', { href, ...LINK_ATTRIBUTES }, text);
+      return (
+        <span className="lesson-dead-link" title="Only http, https and mailto links work here.">
+          {text}
+        </span>
+      );
+    }
+    case 'sup':
+      return range.data === -1 ? <sub>{text}</sub> : <sup>{text}</sup>;
+    case 'monospace':
+      return <code>{text}</code>;
+    case 'color': {
+      const colour = attributeOf(range, 'text');
+      if (!colour || !isPlainValue(colour)) return text;
+      // React's style type does not know custom properties.
+      const style = { '--ink': colour } as CSSProperties;
+      return createElement('span', { className: 'lesson-ink', style }, text);
+    }
+    default: {
+      const tag = PHRASE_TAGS.includes(range.type) ? range.type : 'span';
+      const [title, lang] = [attributeOf(range, 'title'), attributeOf(range, 'lang')];
+      return createElement(tag, { title, lang }, text);
+    }
+  }
+}

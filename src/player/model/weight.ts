@@ -1,0 +1,41 @@
+// A draft may hold far more than a browser can draw at once. Weights estimate the cost of drawing,
+// so that the preview can stop in time and offer the rest.
+import { componentName } from '../../oboxml/component-types.ts';
+import type { DraftNode, TextItem } from '../../oboxml/draft.ts';
+import { attributeText } from '../../oboxml/scoring/parsed.ts';
+import { tableGrid } from './table.ts';
+import { indentOf, textItems } from './text.ts';
+
+const CHARACTERS_PER_UNIT = 100;
+const MARKUP_PER_UNIT = 20;
+const FORMULA = 10;
+const FRAME = 200;
+
+export function itemWeight(item: TextItem): number {
+  const { value, styleList } = item.text;
+  const formulas = styleList.filter((range) => range.type === '_latex').length;
+  const elements = 1 + indentOf(item) + styleList.length + formulas * FORMULA;
+  return elements + value.length / CHARACTERS_PER_UNIT;
+}
+
+/** The weight of a node without its children. */
+export function nodeWeight(node: DraftNode): number {
+  const { textGroup, units, html, latex } = node.content;
+  switch (componentName(node.type)) {
+    case 'Table':
+      return tableGrid(node).rows.reduce((sum, row) => sum + itemsWeight(row.cells), 1);
+    case 'HTML':
+      return 5 + attributeText(html).length / MARKUP_PER_UNIT;
+    case 'MathEquation':
+      return FORMULA + attributeText(latex).length / MARKUP_PER_UNIT;
+    case 'IFrame':
+    case 'YouTube':
+      return FRAME;
+    default:
+      return 1 + itemsWeight(textItems(textGroup ?? units));
+  }
+}
+
+export function itemsWeight(items: readonly TextItem[]): number {
+  return items.reduce((sum, item) => sum + itemWeight(item), 0);
+}

@@ -1,0 +1,78 @@
+import { scoreQuestion, type QuestionResult } from '../../oboxml/scoring/question.ts';
+import { flagOf, wordOf } from '../model/attributes.ts';
+import { partsNamed, type Part } from '../model/parts.ts';
+import type { Answer, Session, SessionState } from './session.ts';
+
+/** The attempt id of everything that is answered outside an attempt. */
+export const PRACTICE = 0;
+
+export const NO_ANSWER: Answer = {
+  isUncovered: false,
+  picks: [],
+  text: '',
+  isChecked: false,
+  isRevealed: false,
+  luck: 0,
+};
+
+type Answers = SessionState['answers'];
+
+export function answerTo(answers: Answers, question: Part, attemptId: number): Answer {
+  return answers.get(`${attemptId} ${question.key}`) ?? NO_ANSWER;
+}
+
+export function changeAnswer(
+  session: Session,
+  question: Part,
+  attemptId: number,
+  change: Partial<Answer>,
+): void {
+  const { answers } = session.getState();
+  const answer = { ...answerTo(answers, question, attemptId), isUncovered: true, ...change };
+  session.setState({
+    answers: new Map(answers).set(`${attemptId} ${question.key}`, answer),
+    spotlight: [],
+  });
+}
+
+export function inputsPart(question: Part): Part | undefined {
+  return partsNamed(question, 'MCAssessment', 'NumericAssessment').at(-1);
+}
+
+/** An answer, read against the question as it now stands. */
+export interface Outcome extends QuestionResult {
+  readonly hasResponse: boolean;
+}
+
+export function outcomeOf(question: Part, answer: Answer, attemptId: number): Outcome {
+  const mode = attemptId === PRACTICE ? 'practice' : 'attempt';
+  const inputs = inputsPart(question);
+  if (inputs?.name === 'NumericAssessment') {
+    const hasResponse = answer.text.trim() !== '';
+    return { ...scoreQuestion(question.node, answer.text, mode), hasResponse };
+  }
+
+  const picks = inputs ? picksThatApply(inputs, answer).map(({ node }) => node) : [];
+  return { ...scoreQuestion(question.node, picks, mode), hasResponse: picks.length > 0 };
+}
+
+/** An edit may have removed a choice, or made a single-choice question of one with many ticks. */
+function picksThatApply(inputs: Part, answer: Answer): Part[] {
+  const picks = inputs.children.filter(({ key }) => answer.picks.includes(key));
+  return picks.length > 1 && wordOf(inputs, 'responseType') !== 'pick-all' ? [] : picks;
+}
+
+/** Each choice has its own fixed rank, so that adding one leaves the others in their order. */
+export function choicesInOrder(inputs: Part, seed: number, attemptId: number): Part[] {
+  const choices = partsNamed(inputs, 'MCChoice');
+  if (!flagOf(inputs, 'shuffle')) return choices;
+  const rank = (choice: Part): number => scramble(scramble(seed + attemptId) + choice.key);
+  return choices.sort((a, b) => rank(a) - rank(b));
+}
+
+/** An integer hash: neighbouring inputs give unrelated outputs. */
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}

@@ -1,0 +1,90 @@
+import type { DraftNode } from '../../oboxml/draft.ts';
+import { drawQuestions } from '../../oboxml/scoring/draw.ts';
+import { gradeAttempts, type Grade } from '../../oboxml/scoring/grade.ts';
+import { attemptScore } from '../../oboxml/scoring/question.ts';
+import { attemptLimit, readRubric } from '../../oboxml/scoring/rubric.ts';
+import { partsNamed, type Part } from '../model/parts.ts';
+import type { Variables } from '../model/text.ts';
+import { answerTo, outcomeOf } from './answers.ts';
+import type { Attempt, Session, SessionState } from './session.ts';
+
+/** The banks and questions of an assessment at any depth, in document order. */
+export function bankContents(parent: Part): Part[] {
+  return partsNamed(parent, 'QuestionBank', 'Question').flatMap((part) =>
+    part.name === 'Question' ? [part] : [part, ...bankContents(part)],
+  );
+}
+
+function partsWithKeys(assessment: Part, keys: readonly number[]): Part[] {
+  const byKey = new Map(bankContents(assessment).map((part) => [part.key, part]));
+  return keys.flatMap((key) => byKey.get(key) ?? []);
+}
+
+/** The questions that an attempt drew, without those that have since been deleted. */
+export function questionsOf(assessment: Part, attempt: Attempt): Part[] {
+  return partsWithKeys(assessment, attempt.questions);
+}
+
+interface Progress {
+  readonly submitted: readonly Attempt[];
+  readonly running: Attempt | undefined;
+  readonly remaining: number;
+}
+
+export function progressOf(assessment: Part, attempts: readonly Attempt[]): Progress {
+  const own = attempts.filter((attempt) => attempt.assessment === assessment.key);
+  const submitted = own.filter((attempt) => attempt.isSubmitted);
+  return {
+    submitted,
+    running: own.find((attempt) => !attempt.isSubmitted),
+    remaining: Math.max(0, attemptLimit(assessment.node.content.attempts) - submitted.length),
+  };
+}
+
+export function variablesOf(assessment: Part, taken: number): Variables {
+  const limit = attemptLimit(assessment.node.content.attempts);
+  const orUnlimited = (count: number): string => (limit === Infinity ? 'unlimited' : String(count));
+  return new Map([
+    ['attemptsTaken', String(taken)],
+    ['attemptsAmount', orUnlimited(limit)],
+    ['attemptsRemaining', orUnlimited(Math.max(0, limit - taken))],
+  ]);
+}
+
+export function gradeOf(
+  assessment: Part,
+  submitted: readonly Attempt[],
+  answers: SessionState['answers'],
+): Grade {
+  const scoreOf = (attempt: Attempt): number =>
+    attemptScore(
+      questionsOf(assessment, attempt).map(
+        (question) =>
+          outcomeOf(question, answerTo(answers, question, attempt.id), attempt.id).score,
+      ),
+    );
+  return gradeAttempts(readRubric(assessment.node), submitted.map(scoreOf));
+}
+
+export function drawAttempt(session: Session, assessment: Part): Attempt {
+  const { attempts } = session.getState();
+  const nodes = (keys: readonly number[]): DraftNode[] =>
+    partsWithKeys(assessment, keys).map(({ node }) => node);
+  const earlier = progressOf(assessment, attempts).submitted.map((attempt) => ({
+    questions: nodes(attempt.questions),
+    banks: nodes(attempt.banks),
+  }));
+
+  const [bank] = partsNamed(assessment, 'QuestionBank');
+  const draw = bank && drawQuestions(bank.node, earlier, session.random);
+  const keysByNode = new Map(bankContents(assessment).map(({ node, key }) => [node, key]));
+  const keys = (drawn: readonly DraftNode[] = []): number[] =>
+    drawn.flatMap((node) => keysByNode.get(node) ?? []);
+  return {
+    id: attempts.length + 1,
+    assessment: assessment.key,
+    questions: keys(draw?.questions),
+    banks: keys(draw?.banks),
+    isSubmitted: false,
+  };
+}
