@@ -9,14 +9,6 @@ function example(name: string): string {
   return readFileSync(file, 'utf8').slice(0, 10_000);
 }
 
-/** The hard case: technical prose with next to no markup. */
-function prose(): string {
-  const manual = readFileSync(new URL('../../docs/architecture.md', import.meta.url), 'utf8');
-  const paragraphs = manual.split('\n').filter((line) => /^[A-Z*]/.test(line));
-  const body = paragraphs.map((line) => `<p>${line}</p>`).join('\n');
-  return `<ObojoboDraftDoc>\n<Page>\n${body}\n</Page>\n</ObojoboDraftDoc>`;
-}
-
 /** Generated text has few words and flatters any compressor, so the examples stand beside it. */
 export function* links(): Generator<Result> {
   const sources = {
@@ -24,7 +16,6 @@ export function* links(): Generator<Result> {
     welcome: example('welcome'),
     lesson: example('lesson'),
     tour: example('tour'),
-    prose: prose(),
   };
   for (const [name, source] of Object.entries(sources)) {
     const { link } = permalink.createLink({ kind: 'module', source });

@@ -16,14 +16,16 @@ export function toBase64(bytes: Uint8Array): string {
   return ascii.decode(digits);
 }
 
+export function toBase64Url(bytes: Uint8Array): string {
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
 const VALUES = Uint8Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(code));
+VALUES['-'.charCodeAt(0)] = 62;
+VALUES['_'.charCodeAt(0)] = 63;
 
-/** Reads base64 that `toBase64` would give back, white space apart. */
-export function fromBase64(text: string): Uint8Array | undefined {
-  const padded = text.replace(/[ \t\r\n]+/g, '');
-  const digits = padded.replace(/==?$/, '');
-  if (padded.length % 4 !== 0 || /[^A-Za-z0-9+/]/.test(digits)) return undefined;
-
+/** As many whole bytes as `digits` holds. It must be digits alone, of base64 or of base64url. */
+export function fromBase64Digits(digits: string): Uint8Array {
   const bytes = new Uint8Array(Math.floor((digits.length * 3) / 4));
   let bits = 0;
   let bitCount = 0;
@@ -33,7 +35,17 @@ export function fromBase64(text: string): Uint8Array | undefined {
     if (bitCount < 8) continue;
     bitCount -= 8;
     bytes[to++] = bits >> bitCount;
-    bits &= (1 << bitCount) - 1;
   }
-  return bits === 0 ? bytes : undefined;
+  return bytes;
+}
+
+/** Reads base64 that `toBase64` would give back, white space apart. */
+export function fromBase64(text: string): Uint8Array | undefined {
+  const padded = text.replace(/[ \t\r\n]+/g, '');
+  const digits = padded.replace(/==?$/, '');
+  if (padded.length % 4 !== 0 || /[^A-Za-z0-9+/]/.test(digits)) return undefined;
+
+  const spareBits = (digits.length * 6) % 8;
+  const last = VALUES[digits.charCodeAt(digits.length - 1)] ?? 0;
+  return last % 2 ** spareBits === 0 ? fromBase64Digits(digits) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, Range } from './diagnostic.ts';
+import { grouped } from './wording.ts';
 
 export const MB = 1024 * 1024;
 
@@ -15,22 +16,26 @@ export const LIMITS = {
   diagnostics: 1_000,
 } as const;
 
+/** No element of OboXML stands for more than three levels of JSON. */
+export const JSON_DEPTH = 3 * LIMITS.oboxmlDepth;
+
+/** A paragraph is the most that one element gives: eight objects and lists. */
+export const JSON_CONTAINERS = 8 * LIMITS.xmlElements;
+
 export type Limit = keyof typeof LIMITS;
 
 export const megabytes = (size: number): string => `${size / MB} MB`;
-// Not toLocaleString, whose first call loads locale data and slows every start of the command.
-export const count = (amount: number): string => String(amount).replaceAll(/\B(?=(\d{3})+$)/g, ',');
 
 const DESCRIPTIONS: Record<Limit, string> = {
   xmlSize: `${megabytes(LIMITS.xmlSize)} of XML`,
-  xmlElements: `${count(LIMITS.xmlElements)} elements`,
-  oboxmlDepth: `${count(LIMITS.oboxmlDepth)} levels of nesting`,
-  xmlDepth: `${count(LIMITS.xmlDepth)} levels of nesting`,
+  xmlElements: `${grouped(LIMITS.xmlElements)} elements`,
+  oboxmlDepth: `${grouped(LIMITS.oboxmlDepth)} levels of nesting`,
+  xmlDepth: `${grouped(LIMITS.xmlDepth)} levels of nesting`,
   draftSize: `${megabytes(LIMITS.draftSize)} of Draft JSON`,
   wbxmlSize: `${megabytes(LIMITS.wbxmlSize)} of WBXML`,
-  wbxmlDepth: `${count(LIMITS.wbxmlDepth)} levels of nesting`,
+  wbxmlDepth: `${grouped(LIMITS.wbxmlDepth)} levels of nesting`,
   wbxmlText: `${megabytes(LIMITS.wbxmlText)} of text once string-table references are expanded`,
-  diagnostics: `${count(LIMITS.diagnostics)} problems`,
+  diagnostics: `${grouped(LIMITS.diagnostics)} problems`,
 };
 
 /** The error for input that goes past a limit, placed where it does so. */

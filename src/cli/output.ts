@@ -1,4 +1,4 @@
-import { slicesOf } from '../wbxml/text.ts';
+import { slicesOf } from '../base/text-builder.ts';
 import type { Io } from './io.ts';
 import { harmlessText } from './terminal.ts';
 

@@ -1,6 +1,7 @@
 // It imports no code, so that a page can use it without loading the codec.
 
 import type { Range } from '../base/diagnostic.ts';
+import { lastAtMost } from '../base/search.ts';
 
 /** Where each part begins and ends, in UTF-16 offsets of the source or in byte offsets. */
 export interface Ranges {
@@ -33,7 +34,7 @@ export function modulePartAt(
   offset: number,
 ): ModulePart | undefined {
   const { from, to } = map[side];
-  let part = lastAtOrBefore(from, offset);
+  let part = lastAtMost(from, offset);
   while (part >= 0 && (to[part] ?? 0) <= offset) part = map.parent[part] ?? -1;
   if (part < 0) return undefined;
 
@@ -42,15 +43,4 @@ export function modulePartAt(
     to: ranges.to[part] ?? 0,
   });
   return { source: rangeIn(map.source), bytes: rangeIn(map.bytes) };
-}
-
-function lastAtOrBefore(sorted: Uint32Array, value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }

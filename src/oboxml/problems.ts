@@ -60,12 +60,6 @@ export function makeFix(title: string, edits: Edit | readonly Edit[]): Fix {
   return { title, edits: joinEdits('insert' in edits ? [edits] : edits) };
 }
 
-/** "a", "a or b", "a, b or c". */
-export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
-  if (words.length < 2) return words.join('');
-  return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}
-
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${suggestion}?`;
 }

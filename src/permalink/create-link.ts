@@ -1,7 +1,7 @@
+import { toBase64Url } from '../base/base64.ts';
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { limitExceeded } from '../base/limits.ts';
 import { DEFAULT_BASE } from './address.ts';
-import { toBase64Url } from './base64url.ts';
 import { FORMAT_VERSION, MAX_PAYLOAD, writeFrame } from './frame.ts';
 import { isOversized, limitOf, writePayload } from './payload.ts';
 import type { Shared } from './state.ts';

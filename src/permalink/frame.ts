@@ -1,9 +1,8 @@
 // The frame compresses a payload, and lets a reader tell a cut link from a damaged one.
 // docs/links.md has its layout.
-import { Inflate } from 'fflate';
-import { crc32 } from '../capture/bytes/crc32.ts';
+import { deflateSync, Inflate } from 'fflate';
+import { crc32 } from '../base/crc32.ts';
 import { LIMITS } from '../base/limits.ts';
-import { deflate } from './deflate/deflate.ts';
 import { DICTIONARY } from './dictionary/dictionary.ts';
 import type { Fault } from './faults.ts';
 
@@ -21,7 +20,7 @@ const INFLATE_STEP = 4096;
 const headerCrc = (frame: Uint8Array): number => crc32(frame.subarray(0, AT.headerCrc)) & 0xffff;
 
 export function writeFrame(payload: Uint8Array): Uint8Array {
-  const deflated = deflate(payload, DICTIONARY);
+  const deflated = deflateSync(payload, { level: 9, mem: 8, dictionary: DICTIONARY });
   // A last, zero byte ends the link in "A". Chat tools leave a final "-" or "_" out of a link.
   const frame = new Uint8Array(AT.deflated + deflated.length + 1);
   const header = new DataView(frame.buffer);

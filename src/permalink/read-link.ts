@@ -1,6 +1,6 @@
+import { fromBase64Digits } from '../base/base64.ts';
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { percentDecoded } from './address.ts';
-import { fromBase64Url } from './base64url.ts';
 import { describeFault, type Fault } from './faults.ts';
 import { FORMAT_VERSION, MAX_PAYLOAD, readFrame } from './frame.ts';
 import { isOversized, readPayload } from './payload.ts';
@@ -48,7 +48,7 @@ function readState(link: string): Shared | Fault {
 
 function readDigits(text: string): Uint8Array | Fault {
   const end = text.search(/[^\w-]|$/);
-  const payload = readFrame(fromBase64Url(text.slice(0, end)));
+  const payload = readFrame(fromBase64Digits(text.slice(0, end)));
   // Digits that go on after a foreign character were interrupted, not cut off.
   const goesOn = /[\w-]{16}/.test(text.slice(end));
   return payload === 'link-cut' && goesOn ? 'link-damaged' : payload;

@@ -1,9 +1,10 @@
 import { hasError } from '../base/diagnostic.ts';
 import type { Diagnostic, Severity } from '../base/diagnostic.ts';
 import { boundDiagnostics } from '../base/limits.ts';
+import { quote } from '../base/wording.ts';
 import { CUSTOM_ID, Language } from './language.ts';
 import type { PageDefinition } from './languages/definition.ts';
-import { hex, quote } from './notation.ts';
+import { hex } from './notation.ts';
 import { isGlobalCode } from './tokens.ts';
 
 /** Tokens to names, names to tokens, or both. A token may be written as `5`, `"5"` or `"0x05"`. */

@@ -1,7 +1,8 @@
 // The limits that only WBXML needs. With the common ones, they keep every call within a 1 GB heap.
 
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
-import { LIMITS, MB, count, megabytes } from '../base/limits.ts';
+import { LIMITS, MB, megabytes } from '../base/limits.ts';
+import { grouped } from '../base/wording.ts';
 
 export const OWN_LIMITS = {
   /** An element's attributes are all in memory at once. XML to encode can have no more either. */
@@ -19,12 +20,12 @@ export const OWN_LIMITS = {
 export type OwnLimit = keyof typeof OWN_LIMITS;
 
 const MESSAGES: Record<OwnLimit, string> = {
-  attributes: `This element goes past the limit of ${count(OWN_LIMITS.attributes)} attributes.`,
+  attributes: `This element goes past the limit of ${grouped(OWN_LIMITS.attributes)} attributes.`,
   value: `This attribute or instruction goes past the limit of ${megabytes(OWN_LIMITS.value)}.`,
   output: `The result goes past the limit of ${megabytes(OWN_LIMITS.output)} of XML or JSON. Read the document as tokens or events.`,
   object: `As an object, this document goes past the limit of ${megabytes(OWN_LIMITS.object)} of memory. Read it as XML, tokens or events.`,
   module: `This module goes past the limit of ${megabytes(OWN_LIMITS.module)} of XML.`,
-  unread: `The stream goes past the limit of ${count(OWN_LIMITS.unread)} unread items. Write smaller chunks, and read in between.`,
+  unread: `The stream goes past the limit of ${grouped(OWN_LIMITS.unread)} unread items. Write smaller chunks, and read in between.`,
 };
 
 export function pastLimit(limit: OwnLimit, { from, to }: Range = { from: 0, to: 0 }): Diagnostic {

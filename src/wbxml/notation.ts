@@ -20,12 +20,3 @@ export function numericName(kind: 'tag' | 'attr' | 'value', page: number, token:
   const name = `${kind}-${hex(page)}-${hex(token)}`;
   return kind === 'value' ? `[${name}]` : name;
 }
-
-/** Text for a message: quoted, on one line, and cut if it is long. */
-export function quote(text: string, length = 40): string {
-  return JSON.stringify(text.length > length ? `${text.slice(0, length)}…` : text);
-}
-
-export function countBytes(count: number): string {
-  return count === 1 ? '1 byte' : `${count.toLocaleString('en-US')} bytes`;
-}

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
+import { quote } from '../base/wording.ts';
 import { CHARSETS, findCharset } from './charsets.ts';
 import type { Charset } from './charsets.ts';
 import { customLanguage } from './code-pages.ts';
 import type { CodePages } from './code-pages.ts';
 import type { Language } from './language.ts';
-import { quote } from './notation.ts';
 import { languageById, languages } from './registry.ts';
 
 export interface VocabularyOptions {

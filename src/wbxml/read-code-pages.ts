@@ -3,9 +3,10 @@ import type { Diagnostic, Severity } from '../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics } from '../base/limits.ts';
 import { landmarksFor, rangeAt } from '../base/json/landmarks.ts';
 import { scanJson } from '../base/json/scan.ts';
+import { quote } from '../base/wording.ts';
 import { CODE_PAGES_RULE, describePlace, readPages } from './code-pages.ts';
 import type { CodePages, Path } from './code-pages.ts';
-import { hex, quote } from './notation.ts';
+import { hex } from './notation.ts';
 import { optionError } from './options.ts';
 import { isTagToken } from './tokens.ts';
 

@@ -1,3 +1,5 @@
+import { firstIndexWhere } from '../base/search.ts';
+
 /** The bytes that mean the same on every page. */
 export const Code = {
   SwitchPage: 0x00,
@@ -140,13 +142,7 @@ export class TokenIndex {
 
   /** The token that holds a byte: the last one for an offset past the end, -1 if there is none. */
   at(offset: number): number {
-    let low = 0;
-    let high = this.count - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.from(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return high;
+    const next = firstIndexWhere(this.count, (token) => token > 0 && this.from(token) > offset);
+    return next - 1;
   }
 }

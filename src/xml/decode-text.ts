@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
+import { firstIndexWhere } from '../base/search.ts';
 
 export interface DecodedText {
   /** The text, without a byte order mark. Null if the bytes cannot be read. */
@@ -85,14 +86,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): DecodedText {
 }
 
 function firstBadByte(encoding: string, bytes: Uint8Array): number {
-  let good = 0;
-  let bad = bytes.length;
-  while (bad - good > 1) {
-    const middle = (good + bad) >> 1;
-    if (tryDecode(encoding, bytes.subarray(0, middle), false) === null) bad = middle;
-    else good = middle;
-  }
-  return good;
+  const failsThrough = (last: number): boolean =>
+    tryDecode(encoding, bytes.subarray(0, last + 1), false) === null;
+  return firstIndexWhere(bytes.length - 1, failsThrough);
 }
 
 /** Windows editors save "ANSI" whatever the declaration says. Damaged UTF-8 is not taken for it. */

@@ -1,5 +1,6 @@
 import type { Diagnostic, Fix, Range } from '../base/diagnostic.ts';
 import { LIMITS } from '../base/limits.ts';
+import { shorten } from '../base/wording.ts';
 
 /** The rules for faults in the XML itself. All are errors. */
 export const SYNTAX_RULES = [
@@ -49,6 +50,5 @@ const LONGEST_EXCERPT = 60;
 
 /** The user's own text, cut to fit in a one-line message. */
 export function excerpt(text: string): string {
-  const start = text.slice(0, LONGEST_EXCERPT).replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
-  return text.length > LONGEST_EXCERPT ? `${start}…` : start;
+  return shorten(text, LONGEST_EXCERPT).replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
 }

@@ -1,4 +1,5 @@
 import type { Range } from '../base/diagnostic.ts';
+import { lastAtMost } from '../base/search.ts';
 
 /** Both count from 1. Columns count UTF-16 units. */
 interface Position {
@@ -18,14 +19,8 @@ export class LineIndex {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.#starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.#starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (this.#starts[low] ?? 0) + 1 };
+    const line = Math.max(lastAtMost(this.#starts, offset), 0);
+    return { line: line + 1, column: offset - (this.#starts[line] ?? 0) + 1 };
   }
 
   /** The range of a line, without its line end. A line past the last is empty, at the text's end. */

@@ -1,11 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { editBetween } from '../../base/text-difference.ts';
+import { counted } from '../../base/wording.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { formatCount, formatTime } from '../ui/quantities.ts';
+import { formatTime } from '../ui/quantities.ts';
 import { createDocument, restoreVersion } from './actions.ts';
 import { heldDocument } from './open-documents.ts';
 import { readVersions } from './storage/database.ts';
@@ -90,7 +91,7 @@ export function HistoryDialog({ onClose }: { readonly onClose: () => void }): Re
         >
           {versions.map((version, position) => (
             <option key={version.savedAt} value={position}>
-              {formatTime(version.savedAt)} · {formatCount(version.source.length, 'character')}
+              {formatTime(version.savedAt)} · {counted(version.source.length, 'character')}
             </option>
           ))}
         </select>

@@ -1,11 +1,12 @@
 // Open and drop. The worker tells from a file's content what it is; this puts it in its place.
 import { LIMITS } from '../../base/limits.ts';
+import { counted } from '../../base/wording.ts';
 import type { Capture } from '../../permalink/state.ts';
 import type { Opened } from '../../worker/services/files.ts';
 import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { authorWorker } from '../store/worker.ts';
-import { formatCount, formatSize } from '../ui/quantities.ts';
+import { formatSize } from '../ui/quantities.ts';
 import { createDocument } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
 
@@ -68,7 +69,7 @@ function tellOfSeveral(kinds: readonly Opened['kind'][]): void {
   const modules = kinds.filter((kind) => kind === 'module').length;
   const captures = kinds.filter((kind) => kind === 'capture').length;
   if (modules > 1 || (modules > 0 && captures > 0)) {
-    showStatus({ message: `Added ${formatCount(modules, 'module')} to your list.` });
+    showStatus({ message: `Added ${counted(modules, 'module')} to your list.` });
   }
   if (captures > 1) {
     showStatus({ message: `Inspect holds one capture at a time: the last of these ${captures}.` });

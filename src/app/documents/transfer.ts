@@ -1,7 +1,7 @@
 // Export and import of all modules at once.
+import { counted } from '../../base/wording.ts';
 import { showAlert, showStatus } from '../store/notices.ts';
 import { download } from '../ui/export.ts';
-import { formatCount } from '../ui/quantities.ts';
 import { unusedName } from './actions.ts';
 import { hold, refreshList, tellOtherTabs, unsavedRecords } from './open-documents.ts';
 import { newRecord } from './storage/autosave.ts';
@@ -28,7 +28,7 @@ export async function exportAll(): Promise<void> {
   const backup = writeBackup(await Promise.all(records.map(withHistory)));
   download(`draftwire-${new Date().toISOString().slice(0, 10)}.json`, backup);
   if (unreadableCount === 0) return;
-  const left = formatCount(unreadableCount, 'damaged record');
+  const left = counted(unreadableCount, 'damaged record');
   showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
 }
 
@@ -68,7 +68,7 @@ export async function importAll(backup: Record<string, unknown>): Promise<void> 
 
   const skipped = documents.length - added.length;
   const alreadyHere = skipped > 0 ? ` Already here: ${skipped}.` : '';
-  const message = `Imported ${formatCount(added.length, 'module')}.${alreadyHere}`;
+  const message = `Imported ${counted(added.length, 'module')}.${alreadyHere}`;
   if (problems.length > 0) showAlert({ message, details: problems.slice(0, 5) });
   else showStatus({ message });
 }

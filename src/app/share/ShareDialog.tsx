@@ -1,4 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { counted } from '../../base/wording.ts';
 import { isLocalAddress, LONG_LINK } from '../../permalink/address.ts';
 import type { Shared, SharedModule } from '../../permalink/state.ts';
 import { downloadShared } from '../documents/downloads.ts';
@@ -12,7 +13,6 @@ import { authorWorker } from '../store/worker.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { writeClipboard } from '../ui/export.ts';
-import { formatCount } from '../ui/quantities.ts';
 import { HostedAddress } from './HostedAddress.tsx';
 import './share.css';
 
@@ -124,14 +124,14 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
       <p role="status">
         <strong>{isCopied ? 'Copied.' : 'Select the link and copy it.'}</strong>{' '}
         <span className="muted">
-          {formatCount(link.length, 'character')}. The whole {shared.kind} is in the link itself: no
+          {counted(link.length, 'character')}. The whole {shared.kind} is in the link itself: no
           server sees it, and anyone who has the link can read it.
         </span>
       </p>
       {link.length > LONG_LINK && (
         <p className="share-note">
-          Some chat tools will cut a link of more than {formatCount(LONG_LINK, 'character')}.
-          Sending the file is safer. {fileButton}
+          Some chat tools will cut a link of more than {counted(LONG_LINK, 'character')}. Sending
+          the file is safer. {fileButton}
         </p>
       )}
       {isLocalAddress(base) && (

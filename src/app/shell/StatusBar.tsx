@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Severity } from '../../base/diagnostic.ts';
+import { counted } from '../../base/wording.ts';
 import { useDocuments, type SaveState } from '../store/documents.ts';
 import { useResults } from '../store/results.ts';
-import { formatCount, formatSize } from '../ui/quantities.ts';
+import { formatSize } from '../ui/quantities.ts';
 
 const SAVE_STATES: Record<SaveState, string> = {
   saved: 'saved',
@@ -15,7 +16,7 @@ function ProblemCount({ severity }: { readonly severity: Severity }): ReactNode 
     ({ diagnostics }) => diagnostics.filter((problem) => problem.severity === severity).length,
   );
   const className = total > 0 ? `severity-${severity}` : undefined;
-  return <span className={className}>{formatCount(total, severity)}</span>;
+  return <span className={className}>{counted(total, severity)}</span>;
 }
 
 function describeSizes(sizes: Record<string, number | null>): string {

@@ -1,5 +1,6 @@
 import type { Range } from '../diagnostic.ts';
-import type { DraftPath } from '../../oboxml/draft.ts';
+
+type JsonPath = readonly (string | number)[];
 
 /** A tree of the paths whose places in a JSON text are wanted, so that one scan finds them all. */
 export interface Landmark {
@@ -7,7 +8,7 @@ export interface Landmark {
   readonly inner: Map<string | number, Landmark>;
 }
 
-export function landmarksFor(paths: readonly DraftPath[]): Landmark {
+export function landmarksFor(paths: readonly JsonPath[]): Landmark {
   const top: Landmark = { inner: new Map() };
   for (const path of paths) {
     let landmark = top;
@@ -21,7 +22,7 @@ export function landmarksFor(paths: readonly DraftPath[]): Landmark {
 }
 
 /** The place of a value or, if it is absent, of the nearest one that should have held it. */
-export function rangeAt(top: Landmark, path: DraftPath): Range {
+export function rangeAt(top: Landmark, path: JsonPath): Range {
   let landmark = top;
   for (const key of path) {
     const inner = landmark.inner.get(key);

@@ -2,9 +2,8 @@
 
 import { Decimal } from 'decimal.js';
 import type { Diagnostic, Range } from '../diagnostic.ts';
-import { limitExceeded, LIMITS } from '../limits.ts';
-import { JSON_CONTAINERS, JSON_DEPTH } from '../../oboxml/decompile/measure.ts';
-import { quote } from '../../oboxml/decompile/report.ts';
+import { JSON_CONTAINERS, JSON_DEPTH, limitExceeded, LIMITS } from '../limits.ts';
+import { quote } from '../wording.ts';
 import type { Landmark } from './landmarks.ts';
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -29,14 +28,14 @@ class Fault extends Error {
  */
 export function scanJson(text: string, start: number, landmark?: Landmark): Diagnostic[] {
   try {
-    return new Scanner(text, start).scan(landmark);
+    return new JsonScanner(text, start).scan(landmark);
   } catch (error) {
     if (error instanceof Fault) return [error.diagnostic];
     throw error;
   }
 }
 
-class Scanner {
+class JsonScanner {
   readonly #text: string;
   readonly #warnings: Diagnostic[] = [];
   #position: number;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
-import { countBytes } from '../../wbxml/notation.ts';
+import { countBytes } from '../../base/wording.ts';
 import { rangeWithColourCodes, removeColourCodes } from './colour-codes.ts';
 import { blankQuoting } from './decoration.ts';
 import { nest, type Envelope, type Opened } from './envelopes/envelope.ts';

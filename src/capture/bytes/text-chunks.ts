@@ -1,4 +1,4 @@
-import { ByteSink } from './byte-sink.ts';
+import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { findBytes, readFound, type Found } from './find-bytes.ts';
 import type { FormName } from './form-titles.ts';
 import { cutShort, refuse, type Form } from './forms/form.ts';
@@ -25,7 +25,7 @@ export function readTextChunks(text: string, formName?: FormName): TextReading |
   if (!chunk) return undefined;
 
   const { form } = chunk;
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   sink.append(chunk.bytes);
   while (chunk.next && chunk.next[1] !== '0') {
     const sizeLine: RegExpExecArray = chunk.next;

@@ -1,3 +1,4 @@
+import { lastAtMost } from '../../base/search.ts';
 import { toBase64, toCArray, toHex } from '../bytes/index.ts';
 import type { Range } from '../../base/diagnostic.ts';
 import { explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
@@ -16,7 +17,7 @@ import type {
 import { MOST_MATCHES, findMatches } from './search.ts';
 import { describeSelection } from './selection.ts';
 import { describeNode, nodeRange } from './tree-rows.ts';
-import { Tree, lastAtMost } from './tree.ts';
+import { Tree } from './tree.ts';
 import { XmlMap, type TextMap } from './xml-map.ts';
 
 /** Handing the page more text than this would stall it. */

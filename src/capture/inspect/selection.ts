@@ -1,7 +1,8 @@
+import { countBytes } from '../../base/wording.ts';
 import { toHex } from '../bytes/write.ts';
 import { dataOf } from '../../wbxml/document.ts';
 import { explainToken, toXml, tokenAt, type Token, type WbxmlDocument } from '../../wbxml/index.ts';
-import { countBytes, hex } from '../../wbxml/notation.ts';
+import { hex } from '../../wbxml/notation.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type { Content, Selection } from './models.ts';
 import { nodeName, nodeRange } from './tree-rows.ts';

@@ -1,8 +1,9 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { countBytes, shorten } from '../../base/wording.ts';
 import { toHex } from '../bytes/write.ts';
 import { dataOf, tagOf } from '../../wbxml/document.ts';
 import { tokenAt, type Token, type WbxmlDocument } from '../../wbxml/index.ts';
-import { countBytes, hex } from '../../wbxml/notation.ts';
+import { hex } from '../../wbxml/notation.ts';
 import { Kind, isPiece } from '../../wbxml/tokens.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type { TreeRow } from './models.ts';
@@ -153,8 +154,7 @@ function contentOf(
 }
 
 function oneLine(text: string): string {
-  const cut = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  return cut.replace(
+  return shorten(text, LONGEST_TEXT).replace(
     /\p{Cc}/gu,
     (control) => ESCAPES[control] ?? `\\x${hex(control.charCodeAt(0))}`,
   );

@@ -1,3 +1,4 @@
+import { lastAtMost } from '../../base/search.ts';
 import { tokenAt, type WbxmlDocument } from '../../wbxml/index.ts';
 import { TARGETS } from '../../module-wbxml/notation.ts';
 import { Flag, Kind, isPiece } from '../../wbxml/tokens.ts';
@@ -186,16 +187,4 @@ function hasChildNode({ tokens, structure }: WbxmlDocument, tag: number): boolea
     if (tokens.kind[token] === Kind.Tag || tokens.kind[token] === Kind.Instruction) return true;
   }
   return false;
-}
-
-/** The place of the last number that is at most `value` in a sorted list, or -1. */
-export function lastAtMost(sorted: ArrayLike<number>, value: number): number {
-  let low = -1;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((sorted[middle] ?? 0) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -1,7 +1,7 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { lastAtMost } from '../../base/search.ts';
 import { toXmlWithRanges, type WbxmlDocument, type XmlRanges } from '../../wbxml/index.ts';
 import { Kind } from '../../wbxml/tokens.ts';
-import { lastAtMost } from './tree.ts';
 
 /** Links the bytes of a document with a text that says the same. */
 export interface TextMap {

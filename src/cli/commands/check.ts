@@ -1,8 +1,8 @@
+import { writeJson } from '../../base/json/write.ts';
 import { check } from '../../oboxml/check/index.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { asText, readFile, type TextFile } from '../input.ts';
 import { STATUS, forEachFile, type Io, type Status } from '../io.ts';
-import { jsonLines } from '../json.ts';
 import { print } from '../output.ts';
 import { report, statusOf } from '../report.ts';
 import { suggestCommand } from '../suggest-command.ts';
@@ -21,7 +21,7 @@ export async function run(io: Io, files: string[], { json }: { json?: boolean })
     if (bytes && outcome !== STATUS.ok) suggestCommand(io, bytes, 'xml');
     return outcome;
   });
-  if (json) await print(io, jsonLines(problems, 2));
+  if (json) await print(io, [writeJson(problems).take(), '\n']);
   return status;
 }
 

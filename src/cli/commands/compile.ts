@@ -1,7 +1,7 @@
+import { writeJson } from '../../base/json/write.ts';
 import { compile } from '../../oboxml/compile/index.ts';
 import { convertFile } from '../convert.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
-import { jsonLines } from '../json.ts';
 import { print } from '../output.ts';
 
 interface Options {
@@ -16,6 +16,6 @@ export async function run(io: Io, file: string, { spaces, generateIds }: Options
     return { draft, diagnostics };
   });
   if (!compiled) return STATUS.failed;
-  await print(io, jsonLines(compiled.result.draft, spaces));
+  await print(io, [writeJson(compiled.result.draft, { spaces }).take(), '\n']);
   return STATUS.ok;
 }

@@ -2,6 +2,7 @@
 // that an edit did not touch is shared with the tree before it.
 
 import type { Edit } from '../../base/diagnostic.ts';
+import { lastAtMost } from '../../base/search.ts';
 import { editBetween } from '../../base/text-difference.ts';
 import { type Extent, type Handler, parseXml } from '../../xml/parse.ts';
 import type { EndTag, StartTag } from '../../xml/tokens.ts';
@@ -38,14 +39,7 @@ export function readTree(source: string, previous?: SourceTree): SourceTree {
 
 /** How many of a shape's children begin before `offset`. */
 export function countChildrenBefore({ offsets }: Shape, offset: number): number {
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((offsets[middle] ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return lastAtMost(offsets, offset - 1) + 1;
 }
 
 function createShape(name: string, id: string | undefined, contentFrom: number): Shape {

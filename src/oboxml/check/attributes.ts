@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import {
   appendAttributes,
   attributeMarkup,
@@ -12,7 +13,7 @@ import { attributeOf } from '../../xml/spans.ts';
 import { type Attribute, nameRange } from '../../xml/tokens.ts';
 import { attributesOf } from '../compile/attributes.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
-import { didYouMean, listed, makeFix } from '../problems.ts';
+import { didYouMean, makeFix } from '../problems.ts';
 import type { CheckRule } from '../rules.ts';
 import { type Attributes, type AttributeSchema, describeType } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';

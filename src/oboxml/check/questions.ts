@@ -1,11 +1,12 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import { removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { attributesOf } from '../compile/attributes.ts';
 import { startTagOf } from '../compile/context.ts';
-import { listed, makeFix } from '../problems.ts';
+import { makeFix } from '../problems.ts';
 import { COMPONENTS, NUMERIC_REQUIREMENTS } from '../schema/index.ts';
 import { parseNumericRule } from '../scoring/numeric-answer.ts';
 import { attributeNumber } from '../scoring/parsed.ts';

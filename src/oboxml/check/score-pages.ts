@@ -1,10 +1,11 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import { appendChild, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import type { DraftNode } from '../draft.ts';
-import { listed, makeFix } from '../problems.ts';
+import { makeFix } from '../problems.ts';
 import { fixedRecordedScores } from '../scoring/grade.ts';
 import { formatRange, type Interval, wholeNumbersIn } from '../scoring/range.ts';
 import { attemptLimit, readRubric } from '../scoring/rubric.ts';

@@ -1,11 +1,12 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import { replace } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, contentRange } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import { isStyleName } from '../compile/names.ts';
-import { didYouMean, listed, makeFix } from '../problems.ts';
+import { didYouMean, makeFix } from '../problems.ts';
 import { ELEMENTS, VARIABLES } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 import { checkAttributes } from './attributes.ts';

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import {
   appendAttributes,
   appendChild,
@@ -12,7 +13,7 @@ import { attributeOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
 import type { ComponentName } from '../component-types.ts';
-import { didYouMean, listed, makeFix } from '../problems.ts';
+import { didYouMean, makeFix } from '../problems.ts';
 import { ACTIONS, type ActionSchema, ELEMENTS, TRIGGERS } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 import { checkAttributes, missingAttributeFix, valueFix } from './attributes.ts';

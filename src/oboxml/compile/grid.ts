@@ -2,20 +2,17 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { counted, listed } from '../../base/wording.ts';
 import { appendAttributes, appendChild, attributeMarkup } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import type { DraftNode } from '../draft.ts';
-import { listed, makeFix } from '../problems.ts';
+import { makeFix } from '../problems.ts';
 import { type Context, startTagOf } from './context.ts';
 
 const SIZES = ['numRows', 'numCols'];
 /** Beyond this, a size is more likely wrong than the cells are missing. */
 const MOST_CELLS_ADDED = 200;
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function isSize(value: unknown): value is number {
   return typeof value === 'number' && Number.isInteger(value) && value > 0;

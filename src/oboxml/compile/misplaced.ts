@@ -2,10 +2,11 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Fix, Range } from '../../base/diagnostic.ts';
+import { listed } from '../../base/wording.ts';
 import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
-import { didYouMean, listed, makeFix } from '../problems.ts';
+import { didYouMean, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';

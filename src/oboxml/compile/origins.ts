@@ -1,4 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { firstIndexWhere } from '../../base/search.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 
 const SHORT_LIST = 16;
@@ -64,19 +65,14 @@ export class Origins {
   /** The indexes worth visiting. A long list is in document order, so it can be searched. */
   #indexesNear(list: readonly unknown[], offset: number): Iterable<number> {
     if (list.length <= SHORT_LIST) return list.keys();
-    let low = 0;
-    let high = list.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      // The cells that pad a table's rows have no place.
-      let placed = middle;
-      while (placed > low && !this.#values.has(list[placed])) placed--;
-      const from = this.#values.get(list[placed])?.from ?? 0;
-      if (from > offset) high = Math.max(low, placed - 1);
-      else low = middle;
-    }
-    while (low > 0 && !this.#values.has(list[low])) low--;
-    return [low];
+    // The cells that pad a table's rows have no place.
+    const placedAt = (index: number): number => {
+      while (index > 0 && !this.#values.has(list[index])) index--;
+      return index;
+    };
+    const isPast = (index: number): boolean =>
+      (this.#values.get(list[placedAt(index)])?.from ?? 0) > offset;
+    return [placedAt(Math.max(firstIndexWhere(list.length, isPast) - 1, 0))];
   }
 
   #rangeOf(holder: Container, key: string | number): Range | undefined {

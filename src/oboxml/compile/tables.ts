@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { counted } from '../../base/wording.ts';
 import {
   appendChild,
   insertAt,
@@ -16,7 +17,7 @@ import { makeFix } from '../problems.ts';
 import { attributesExcept, attributesOf, nodeFor, noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
-import { counted, warnOfNestedTable } from './grid.ts';
+import { warnOfNestedTable } from './grid.ts';
 import { childrenNamed, partsOf } from './structure.ts';
 import { emptyItem, readItem } from './text.ts';
 

@@ -1,12 +1,6 @@
-import { LIMITS } from '../../base/limits.ts';
+import { JSON_CONTAINERS, JSON_DEPTH, LIMITS } from '../../base/limits.ts';
 import { Field } from './field.ts';
 import { problemAt, Refusal } from './report.ts';
-
-/** No element of OboXML stands for more than three levels of JSON. */
-export const JSON_DEPTH = 3 * LIMITS.oboxmlDepth;
-
-/** A paragraph is the most that one element gives: eight objects and lists. */
-export const JSON_CONTAINERS = 8 * LIMITS.xmlElements;
 
 /**
  * Refuses a value that is circular, too deep or too large, so that the writers can recurse freely.

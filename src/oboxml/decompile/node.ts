@@ -1,3 +1,4 @@
+import { quote } from '../../base/wording.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isThirdParty } from '../compile/names.ts';
 import { COMPONENT_NAMES, componentName, componentType } from '../component-types.ts';
@@ -7,7 +8,6 @@ import type { Builder, Built } from './builder.ts';
 import { type Content, readContent } from './content.ts';
 import type { Field } from './field.ts';
 import { writeProperties } from './properties.ts';
-import { quote } from './report.ts';
 import { writeShorthand } from './shorthand.ts';
 
 const NODE_KEYS = ['id', 'type', 'content', 'children'];

@@ -1,5 +1,6 @@
 import type { Severity } from '../../base/diagnostic.ts';
 import { type Limit, limitExceeded, LIMITS } from '../../base/limits.ts';
+import { quote } from '../../base/wording.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 import type { Field } from './field.ts';
 
@@ -122,10 +123,6 @@ function describePath(path: DraftPath): string {
   });
   if (steps.length > LONGEST_PATH) steps.splice(LONGEST_PATH / 2, steps.length - LONGEST_PATH, '…');
   return `$${steps.join('')}`;
-}
-
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
 function describeValue(value: unknown): string {

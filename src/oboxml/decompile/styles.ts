@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits.ts';
+import { quote } from '../../base/wording.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isStyleName } from '../compile/names.ts';
 import { isRecord } from '../draft.ts';
@@ -6,7 +7,7 @@ import { attributesOf } from './attributes.ts';
 import type { Builder } from './builder.ts';
 import type { Field } from './field.ts';
 import { isNested, nestStyles, type Style } from './nest-styles.ts';
-import { quote, Refusal, type Report } from './report.ts';
+import { Refusal, type Report } from './report.ts';
 
 type Tag = Pick<Style, 'name' | 'attributes'>;
 

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { accept, quoted, refuse, type Parsed } from './parsed.ts';
+import { quote } from '../../base/wording.ts';
+import { accept, refuse, type Parsed } from './parsed.ts';
 
 const MAX_LENGTH = 300;
 const MAX_EXPONENT = 1e12;
@@ -34,7 +35,7 @@ export function parseExactNumber(text: string): Parsed<ExactNumber> {
 
   const [, numerator, denominator] = FRACTION.exec(text) ?? [];
   if (numerator && denominator) {
-    if (Number(denominator) === 0) return refuse(`${quoted(text)} divides by zero.`);
+    if (Number(denominator) === 0) return refuse(`${quote(text)} divides by zero.`);
     return accept({
       numerator: new Exact(numerator),
       denominator: new Exact(denominator),
@@ -45,7 +46,7 @@ export function parseExactNumber(text: string): Parsed<ExactNumber> {
   const [, digits, exponent] = SCIENTIFIC.exec(text) ?? [];
   if (digits && exponent) {
     if (Math.abs(Number(exponent)) >= MAX_EXPONENT) {
-      return refuse(`The exponent of ${quoted(text)} is too large. It may have up to 12 digits.`);
+      return refuse(`The exponent of ${quote(text)} is too large. It may have up to 12 digits.`);
     }
     return accept(exactNumber(`${digits}e${exponent}`));
   }
@@ -55,7 +56,7 @@ export function parseExactNumber(text: string): Parsed<ExactNumber> {
   if (hexDigits) return accept(exactNumber(`0x${hexDigits}`));
 
   return refuse(
-    `${quoted(text)} is not a number. Write one such as 4, -0.5, 1/3 or 1.5e3, without units.`,
+    `${quote(text)} is not a number. Write one such as 4, -0.5, 1/3 or 1.5e3, without units.`,
   );
 }
 

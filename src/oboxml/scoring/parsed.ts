@@ -17,11 +17,6 @@ export function attributeText(value: unknown): string {
   return isScalar ? String(value) : '';
 }
 
-/** A value in quotes for a message, cut short if it is long. */
-export function quoted(text: string): string {
-  return text.length > 40 ? `"${text.slice(0, 40)}…"` : `"${text}"`;
-}
-
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
 
 /** An attribute as a finite number. Unlike `Number`, this refuses an empty one. */

@@ -1,4 +1,5 @@
-import { accept, attributeNumber, quoted, refuse, type Parsed } from './parsed.ts';
+import { quote } from '../../base/wording.ts';
+import { accept, attributeNumber, refuse, type Parsed } from './parsed.ts';
 
 /** A stretch of scores or attempt numbers. A single value has `min` equal to `max`. */
 export interface Interval {
@@ -29,7 +30,7 @@ export function parseRange(text: string, lastAttempt?: number): Parsed<Interval>
   const brackets = /^([[(])([^,]*),([^,]*)([\])])$/.exec(trimmed);
   if (!brackets) {
     return refuse(
-      `${quoted(text)} is not a range. Write one value, or two in brackets with a comma between them, as in [0,70) or [70,100].`,
+      `${quote(text)} is not a range. Write one value, or two in brackets with a comma between them, as in [0,70) or [70,100].`,
     );
   }
 
@@ -39,11 +40,11 @@ export function parseRange(text: string, lastAttempt?: number): Parsed<Interval>
   if (min === undefined || max === undefined) {
     const end = min === undefined ? first : second;
     const allowed = lastAttempt === undefined ? 'a number' : `a number or ${LAST_ATTEMPT}`;
-    return refuse(`Each end of a range must be ${allowed}, and ${quoted(end)} is not.`);
+    return refuse(`Each end of a range must be ${allowed}, and ${quote(end)} is not.`);
   }
   // [2,$last_attempt] is well written even where there is one attempt. It is merely empty.
   if (min > max && first !== LAST_ATTEMPT && second !== LAST_ATTEMPT) {
-    return refuse(`The range ${quoted(text)} is reversed. Put the smaller number first.`);
+    return refuse(`The range ${quote(text)} is reversed. Put the smaller number first.`);
   }
   return accept({ min, max, includesMin: opening === '[', includesMax: closing === ']' });
 }

@@ -1,5 +1,6 @@
+import { quote } from '../../base/wording.ts';
 import { isRecord, type DraftNode } from '../draft.ts';
-import { accept, attributeNumber, attributeText, quoted, refuse, type Parsed } from './parsed.ts';
+import { accept, attributeNumber, attributeText, refuse, type Parsed } from './parsed.ts';
 import { closedInterval, intersect, parseRange, wholeNumbersIn, type Interval } from './range.ts';
 
 /** Mods after this many are ignored. */
@@ -46,13 +47,13 @@ export function parseRubricValue<Name extends RubricAttribute>(
   const number = attributeNumber(text);
   if (number !== undefined && number >= 0 && number <= 100) return accept(number);
   const allowed = ['a number from 0 to 100', ...keywords].join(' or ');
-  return refuse(`"${name}" must be ${allowed}, not ${quoted(text)}.`);
+  return refuse(`"${name}" must be ${allowed}, not ${quote(text)}.`);
 }
 
 export function parseReward(text: string): Parsed<number> {
   const reward = attributeNumber(text);
   if (reward !== undefined && Math.abs(reward) <= 100) return accept(reward);
-  return refuse(`"reward" must be a number from -100 to 100, not ${quoted(text)}.`);
+  return refuse(`"reward" must be a number from -100 to 100, not ${quote(text)}.`);
 }
 
 /** The `attempts` of an Assessment. Anything but a number from 1 up gives `Infinity`. */

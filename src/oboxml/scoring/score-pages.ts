@@ -1,3 +1,4 @@
+import { firstIndexWhere } from '../../base/search.ts';
 import { isRecord, type DraftNode } from '../draft.ts';
 import { accept, attributeText, refuse, type Parsed } from './parsed.ts';
 import {
@@ -58,8 +59,8 @@ export function scorePageCoverage(assessment: DraftNode): Coverage {
 
 /** Removes a range from the sorted `gaps`, and returns the pieces that were there to remove. */
 function takeFrom(gaps: Interval[], range: Interval): Interval[] {
-  const first = firstIndexWhere(gaps, (gap) => gap.max >= range.min);
-  const end = firstIndexWhere(gaps, (gap) => gap.min > range.max);
+  const first = firstIndexWhere(gaps.length, (at) => (gaps[at]?.max ?? 0) >= range.min);
+  const end = firstIndexWhere(gaps.length, (at) => (gaps[at]?.min ?? 0) > range.max);
   const touched = gaps.slice(first, end);
 
   const below = { ...closedInterval(-Infinity, range.min), includesMax: !range.includesMin };
@@ -67,17 +68,4 @@ function takeFrom(gaps: Interval[], range: Interval): Interval[] {
   const left = touched.flatMap((gap) => [intersect(gap, below), intersect(gap, above)]);
   gaps.splice(first, touched.length, ...left.filter((gap) => !isEmptyRange(gap)));
   return touched.map((gap) => intersect(gap, range)).filter((piece) => !isEmptyRange(piece));
-}
-
-/** A binary search, for a test that fails for the first gaps and holds for the rest. */
-function firstIndexWhere(gaps: readonly Interval[], test: (gap: Interval) => boolean): number {
-  let low = 0;
-  let high = gaps.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const gap = gaps[middle];
-    if (gap && test(gap)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

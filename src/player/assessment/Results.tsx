@@ -1,8 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../base/wording.ts';
 import type { AttemptResult, Grade } from '../../oboxml/scoring/grade.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
-import { formatCount } from '../../app/ui/quantities.ts';
 import { Block, type BlockProps } from '../blocks/Block.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
 import { useSessionState } from '../context.ts';
@@ -49,7 +49,7 @@ export function Results({ part, grade, page }: ResultsProps): ReactNode {
       <div className="assessment-score" role="group" aria-label="Recorded score">
         <span className="question-label">Recorded score</span>
         <strong>{shownScore(grade.recorded)}</strong>
-        {remaining < Infinity && <span>{formatCount(remaining, 'attempt')} left</span>}
+        {remaining < Infinity && <span>{counted(remaining, 'attempt')} left</span>}
       </div>
       {page ? <Block key={page.key} part={page} /> : <NoScorePage recorded={grade.recorded} />}
       <h2 className="assessment-history">Your attempts</h2>

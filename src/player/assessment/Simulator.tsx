@@ -1,11 +1,11 @@
 import { Plus, X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
+import { counted } from '../../base/wording.ts';
 import { gradeAttempts, type AttemptResult } from '../../oboxml/scoring/grade.ts';
 import { parseNumericResponse } from '../../oboxml/scoring/numeric-answer.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { findScorePage } from '../../oboxml/scoring/score-pages.ts';
 import { Button, IconButton } from '../../app/ui/Button.tsx';
-import { formatCount } from '../../app/ui/quantities.ts';
 import type { BlockProps } from '../blocks/Block.tsx';
 import { useSessionState, VariablesContext } from '../context.ts';
 import type { Place } from '../model/places.ts';
@@ -98,7 +98,7 @@ function Simulation({ part }: BlockProps): ReactNode {
         </Button>
         <span className="muted">
           {rubric.attempts < Infinity
-            ? `${formatCount(rubric.attempts, 'attempt')} allowed`
+            ? `${counted(rubric.attempts, 'attempt')} allowed`
             : 'No limit'}
         </span>
         <output aria-label="Recorded score">

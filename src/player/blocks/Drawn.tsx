@@ -1,6 +1,6 @@
 import { CircleX, TriangleAlert } from 'lucide-react';
 import { Component, use, useEffect, useEffectEvent, type ReactNode } from 'react';
-import { formatCount } from '../../app/ui/quantities.ts';
+import { counted } from '../../base/wording.ts';
 import { IsExhibitContext, ReaderContext, useSession, useSessionState } from '../context.ts';
 import type { Part } from '../model/parts.ts';
 import { fire } from '../session/actions.ts';
@@ -65,7 +65,7 @@ function ProblemNotes({ part }: { readonly part: Part }): ReactNode {
           </button>
         );
       })}
-      {hidden > 0 && <p className="lesson-note">And {formatCount(hidden, 'more problem')}.</p>}
+      {hidden > 0 && <p className="lesson-note">And {counted(hidden, 'more problem')}.</p>}
     </div>
   );
 }

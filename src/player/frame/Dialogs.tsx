@@ -1,7 +1,7 @@
 import * as Modal from '@radix-ui/react-dialog';
 import type { ReactNode } from 'react';
 import { Button } from '../../app/ui/Button.tsx';
-import { formatCount } from '../../app/ui/quantities.ts';
+import { counted } from '../../base/wording.ts';
 import { Arithmetic, PassMark } from '../assessment/Results.tsx';
 import { shownScore } from '../assessment/wording.ts';
 import { useSession, useSessionState } from '../context.ts';
@@ -125,7 +125,7 @@ function AttemptDialog({ kind, attempt }: AttemptDialogProps): ReactNode {
     <Shell title="Submit this attempt?" closeLabel="Keep Working" confirm={confirm}>
       {blanks.length > 0 && (
         <p className="severity-warning">
-          You have left {formatCount(blanks.length, 'question')} blank.
+          You have left {counted(blanks.length, 'question')} blank.
         </p>
       )}
       {remaining <= 1 && <p className="severity-warning">This is your last attempt.</p>}

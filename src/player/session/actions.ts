@@ -1,6 +1,7 @@
 // Triggers, and the actions that they run. The two call each other: going to a page fires triggers.
+import { quote } from '../../base/wording.ts';
 import { isRecord } from '../../oboxml/draft.ts';
-import { attributeText, quoted } from '../../oboxml/scoring/parsed.ts';
+import { attributeText } from '../../oboxml/scoring/parsed.ts';
 import type { Part } from '../model/parts.ts';
 import { chainTo, partWithId } from '../model/paths.ts';
 import { placeAlong, type Place } from '../model/places.ts';
@@ -111,7 +112,7 @@ function goToId(session: Session, id: string, ignoresLock: boolean): void {
 function openLink(session: Session, written: string, isClick: boolean): void {
   const url = linkAddress(written);
   if (!url) {
-    const message = `Only http, https and mailto links work, and ${quoted(written)} is none of them.`;
+    const message = `Only http, https and mailto links work, and ${quote(written)} is none of them.`;
     showMessage(session, 'This link cannot be opened', message);
   } else if (isClick && !session.turn.hasOpenedWindow) {
     session.turn.hasOpenedWindow = true;
@@ -144,7 +145,7 @@ function withAssessment(
 ): void {
   const part = partWithId(session.getState().root, id);
   if (part?.name === 'Assessment') act(session, part);
-  else showMessage(session, 'Something went wrong', `No assessment has the id ${quoted(id)}.`);
+  else showMessage(session, 'Something went wrong', `No assessment has the id ${quote(id)}.`);
 }
 
 function startAttempt(session: Session, assessment: Part): void {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
+import { countBytes } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
 import type { Tag } from '../language.ts';
-import { countBytes } from '../notation.ts';
 import { Kind } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
 import { NOT_WBXML } from './header.ts';

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { quote } from '../../base/wording.ts';
 import { isXmlText } from '../../xml/escape.ts';
 import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
 import { OWN_LIMITS, pastLimit } from '../limits.ts';
-import { hex, quote } from '../notation.ts';
+import { hex } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { isCleanText } from '../text.ts';
 import { Code, Flag, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';

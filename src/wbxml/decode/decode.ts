@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import { countBytes } from '../../base/wording.ts';
 import type { Charset } from '../charsets.ts';
 import { WbxmlDocument } from '../document.ts';
 import type { TokenSource } from '../document.ts';
-import { countBytes } from '../notation.ts';
 import { readVocabulary } from '../options.ts';
 import type { VocabularyOptions } from '../options.ts';
 import { languageById } from '../registry.ts';

@@ -1,8 +1,9 @@
+import { countBytes } from '../../base/wording.ts';
 import { UTF_8, findCharset } from '../charsets.ts';
 import type { Charset } from '../charsets.ts';
 import { VERSIONS } from '../document.ts';
 import type { Header } from '../document.ts';
-import { countBytes, hex } from '../notation.ts';
+import { hex } from '../notation.ts';
 import { Kind } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
 import { Fault } from './reader.ts';

@@ -1,6 +1,7 @@
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { countBytes } from '../../base/wording.ts';
 import type { Charset } from '../charsets.ts';
-import { countBytes, hex } from '../notation.ts';
+import { hex } from '../notation.ts';
 import {
   Code,
   EXTENSION_BITS,

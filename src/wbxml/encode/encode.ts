@@ -23,7 +23,7 @@ function writeToken(document: WbxmlDocument, token: number, writer: ByteWriter):
 
   switch (kind) {
     case Kind.Version:
-      return writer.byte(operand);
+      return writer.push(operand);
     case Kind.PublicId: {
       if (header.publicId !== 0) return writer.number(operand, size);
       const zeroWidth = document.bytes.indexOf(0, tokens.from(token)) - tokens.from(token) + 1;
@@ -37,12 +37,12 @@ function writeToken(document: WbxmlDocument, token: number, writer: ByteWriter):
       return writeString(dataOf(document, token), size, writer);
     case Kind.Trailing:
     case Kind.Unread:
-      return writer.bytes(document.bytes.subarray(tokens.from(token), tokens.to(token)));
+      return writer.append(document.bytes.subarray(tokens.from(token), tokens.to(token)));
   }
 
-  writer.byte(code);
+  writer.push(code);
   if (kind === Kind.SwitchPage) {
-    writer.byte(operand);
+    writer.push(operand);
   } else if (
     kind === Kind.InlineString ||
     (kind === Kind.Extension && (code & EXTENSION_BITS) === Code.ExtensionString)
@@ -50,7 +50,7 @@ function writeToken(document: WbxmlDocument, token: number, writer: ByteWriter):
     writeString(dataOf(document, token), size - 1, writer);
   } else if (kind === Kind.Opaque) {
     writer.number(operand, size - 1 - operand);
-    writer.bytes(dataOf(document, token));
+    writer.append(dataOf(document, token));
   } else if ((code & TAG_BITS) <= Code.Literal && size > 1) {
     writer.number(operand, size - 1);
   }
@@ -58,6 +58,6 @@ function writeToken(document: WbxmlDocument, token: number, writer: ByteWriter):
 
 /** The terminator fills the rest of `size`: one zero, two, or none at the end of the table. */
 function writeString(data: Uint8Array, size: number, writer: ByteWriter): void {
-  writer.bytes(data);
-  for (let length = data.length; length < size; length++) writer.byte(0);
+  writer.append(data);
+  for (let length = data.length; length < size; length++) writer.push(0);
 }

@@ -1,11 +1,12 @@
 import type { Element, Node } from '@xmldom/xmldom';
 import type { Diagnostic, Range, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { quote } from '../../base/wording.ts';
 import { nameEnd, spaceEnd } from '../../xml/escape.ts';
 import { isElement } from '../../xml/spans.ts';
 import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
-import { UNDECLARED_NAMESPACE, quote } from '../notation.ts';
+import { UNDECLARED_NAMESPACE } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { isDeclaration } from '../xml-names.ts';
 import { describeUnknown, findTag, pageOfNamespace } from './names.ts';

@@ -1,7 +1,7 @@
 import { nearest } from '../../base/suggest.ts';
+import { quote } from '../../base/wording.ts';
 import { makeTag } from '../language.ts';
 import type { Language, Tag } from '../language.ts';
-import { quote } from '../notation.ts';
 import { BUILT_IN, NO_LANGUAGE, languageByFormalId } from '../registry.ts';
 import { isGlobalCode } from '../tokens.ts';
 

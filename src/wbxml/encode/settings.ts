@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
+import { quote } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
 import { VERSIONS } from '../document.ts';
 import type { WbxmlVersion } from '../document.ts';
 import type { Language } from '../language.ts';
-import { quote } from '../notation.ts';
 import { optionError, readVocabulary } from '../options.ts';
 import type { Vocabulary, VocabularyOptions } from '../options.ts';
 import type { WriterSettings } from './token-writer.ts';

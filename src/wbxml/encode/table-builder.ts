@@ -50,6 +50,6 @@ export class TableBuilder {
       const growth = size + numberWidth(length + size) - numberWidth(length);
       if (saving > (present === undefined ? growth : 0)) shared.offset = this.require(shared.text);
     }
-    return this.#table.view;
+    return this.#table.view();
   }
 }

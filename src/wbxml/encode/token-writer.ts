@@ -1,9 +1,10 @@
+import { quote } from '../../base/wording.ts';
 import type { Charset } from '../charsets.ts';
 import { UTF_8 } from '../charsets.ts';
 import { VERSIONS } from '../document.ts';
 import type { Extension, WbxmlVersion } from '../document.ts';
 import type { AttributeToken, Language, Tag } from '../language.ts';
-import { hex, quote } from '../notation.ts';
+import { hex } from '../notation.ts';
 import { Code, HAS_ATTRIBUTES, HAS_CONTENT } from '../tokens.ts';
 import { findStart, findValue, valuePattern } from './attribute-tokens.ts';
 import { ByteWriter } from './byte-writer.ts';
@@ -80,14 +81,14 @@ export class TokenWriter {
   tag(tag: Tag, hasAttributes: boolean, hasContent: boolean): void {
     const isLiteral = tag.token === Code.Literal;
     if (!isLiteral && tag.page !== this.#tagPage) this.#switchTo((this.#tagPage = tag.page));
-    this.#body.byte(
+    this.#body.push(
       tag.token | (hasAttributes ? HAS_ATTRIBUTES : 0) | (hasContent ? HAS_CONTENT : 0),
     );
     if (isLiteral) this.#body.number(this.#require(tag.name));
   }
 
   end(): void {
-    this.#body.byte(Code.End);
+    this.#body.push(Code.End);
   }
 
   /** Writes the start token that covers most of `value`, or a literal. Returns the rest of it. */
@@ -100,7 +101,7 @@ export class TokenWriter {
 
   /** Starts an attribute with its name in the string table, even if a token has that name. */
   literalAttribute(name: string): void {
-    this.#body.byte(Code.Literal);
+    this.#body.push(Code.Literal);
     this.#body.number(this.#require(name));
   }
 
@@ -125,7 +126,7 @@ export class TokenWriter {
 
   /** One attribute and an `end` must follow. */
   beginInstruction(): void {
-    this.#body.byte(Code.Instruction);
+    this.#body.push(Code.Instruction);
   }
 
   instruction(target: string, data: string): void {
@@ -169,7 +170,7 @@ export class TokenWriter {
         `Text in ${this.settings.language.title} cannot hold U+${hex(codePoint).padStart(4, '0')}.`,
       );
     }
-    this.#body.byte(Code.Entity);
+    this.#body.push(Code.Entity);
     this.#body.number(codePoint);
   }
 
@@ -180,9 +181,9 @@ export class TokenWriter {
         'WBXML 1.0 has no opaque data. Choose a later version.',
       );
     }
-    this.#body.byte(Code.Opaque);
+    this.#body.push(Code.Opaque);
     this.#body.number(bytes.length);
-    this.#body.bytes(bytes);
+    this.#body.append(bytes);
   }
 
   /** The operand must be of the kind that the code takes. */
@@ -191,36 +192,36 @@ export class TokenWriter {
       this.#checkString(operand);
       if (this.settings.language.rules.extensionsUseTable) return this.#string(code, operand);
     }
-    this.#body.byte(code);
+    this.#body.push(code);
     if (typeof operand === 'string') this.#body.string(operand, this.settings.charset);
     else if (operand !== undefined) this.#body.number(operand);
   }
 
   finish(): Written {
     const table = this.#table.finish();
-    const body = this.#body.view;
+    const body = this.#body.view();
     const output = new ByteWriter(this.length + table.length + 16);
     this.#writeHeader(output);
     output.number(table.length);
-    output.bytes(table);
+    output.append(table);
 
     // How far the body has moved after each gap, and before the first.
     const shifts = [output.length];
     let copied = 0;
     for (const { position, code, shared } of this.#gaps) {
-      output.bytes(body.subarray(copied, position));
+      output.append(body.subarray(copied, position));
       copied = position;
       if (shared.offset === undefined) {
-        output.byte(code);
+        output.push(code);
         output.string(shared.text, this.settings.charset);
       } else {
         // STR_I becomes STR_T, and EXT_I_n becomes EXT_T_n.
-        output.byte(Code.ExtensionNumber | (code & 3));
+        output.push(Code.ExtensionNumber | (code & 3));
         output.number(shared.offset);
       }
       shifts.push(output.length - position);
     }
-    output.bytes(body.subarray(copied));
+    output.append(body.subarray(copied));
     return {
       bytes: output.finish(),
       offsetOf: (mark) => mark.position + (shifts[mark.strings] ?? 0),
@@ -229,20 +230,20 @@ export class TokenWriter {
 
   #writeHeader(output: ByteWriter): void {
     const { language, version, charset } = this.settings;
-    output.byte(VERSIONS.indexOf(version));
-    if (this.#formalIdOffset !== undefined) output.byte(0);
+    output.push(VERSIONS.indexOf(version));
+    if (this.#formalIdOffset !== undefined) output.push(0);
     output.number(this.#formalIdOffset ?? language.definition.publicId ?? 1);
     if (version !== '1.0') output.number(charset.mib);
   }
 
   #switchTo(page: number): void {
-    this.#body.byte(Code.SwitchPage);
-    this.#body.byte(page);
+    this.#body.push(Code.SwitchPage);
+    this.#body.push(page);
   }
 
   #attributeToken({ page, token }: AttributeToken): void {
     if (page !== this.#attributePage) this.#switchTo((this.#attributePage = page));
-    this.#body.byte(token);
+    this.#body.push(token);
   }
 
   #string(code: number, text: string): void {
@@ -250,7 +251,7 @@ export class TokenWriter {
       this.#gaps.push({ position: this.#body.length, code, shared: this.#table.use(text) });
       this.#deferredLength += text.length + 2;
     } else {
-      this.#body.byte(code);
+      this.#body.push(code);
       this.#body.string(text, this.settings.charset);
     }
   }

@@ -1,7 +1,8 @@
 import { fromBase64 } from '../../base/base64.ts';
+import { quote } from '../../base/wording.ts';
 import type { Extension } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
-import { EXTENSION_TARGET, OPAQUE_TARGET, quote } from '../notation.ts';
+import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
 import { languageById } from '../registry.ts';
 import type { LanguageRules } from '../rules/rules.ts';
 import { Code, EXTENSION_BITS } from '../tokens.ts';

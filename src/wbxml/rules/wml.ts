@@ -1,5 +1,5 @@
+import { slicesOf } from '../../base/text-builder.ts';
 import type { TokenWriter } from '../encode/token-writer.ts';
-import { slicesOf } from '../text.ts';
 import { Code, EXTENSION_BITS } from '../tokens.ts';
 import type { LanguageRules } from './rules.ts';
 

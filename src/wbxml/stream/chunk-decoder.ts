@@ -1,8 +1,8 @@
+import { ByteBuffer } from '../../base/byte-buffer.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { quote } from '../../base/wording.ts';
 import { trailingBytes } from '../decode/decode.ts';
-import { ByteWriter } from '../encode/byte-writer.ts';
-import { quote } from '../notation.ts';
 import { optionError, readVocabulary } from '../options.ts';
 import type { DecodeObjectOptions } from '../views/to-object.ts';
 import { DocumentDecoder } from './document-decoder.ts';
@@ -27,7 +27,7 @@ export class ChunkDecoder {
   readonly #settings: StreamSettings;
   #optionProblems: Diagnostic[];
   #document: DocumentDecoder;
-  readonly #unused = new ByteWriter();
+  readonly #unused = new ByteBuffer();
   /** The offsets in the stream of `#unused`, of the present document, and of bytes left over. */
   #base = 0;
   #documentStart = 0;
@@ -53,7 +53,7 @@ export class ChunkDecoder {
   write(chunk: Uint8Array): void {
     this.#signature.push(...chunk.subarray(0, SIGNATURE - this.#signature.length));
     for (let from = 0; from < chunk.length; from += SLICE) {
-      this.#unused.bytes(chunk.subarray(from, from + SLICE));
+      this.#unused.append(chunk.subarray(from, from + SLICE));
       this.#read(false);
       const pastLimit = this.#documentStart + LIMITS.wbxmlSize;
       if (this.#base + this.#unused.length > pastLimit) {
@@ -73,7 +73,7 @@ export class ChunkDecoder {
     deliver(this.#optionProblems, this.#settings.warn);
     this.#optionProblems = [];
     // Used bytes are dropped once at the end, since a slice may hold thousands of documents.
-    let rest = this.#unused.view;
+    let rest = this.#unused.view();
     while (this.#trailingStart === undefined) {
       const used = this.#document.read(rest, this.#base, isLast);
       this.#base += used;

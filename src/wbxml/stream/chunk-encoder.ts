@@ -1,13 +1,13 @@
+import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { TextBuilder } from '../../base/text-builder.ts';
 import { decodeText } from '../../xml/decode-text.ts';
 import { LineIndex } from '../../xml/position.ts';
-import { ByteWriter } from '../encode/byte-writer.ts';
 import { encodeObjectAs } from '../encode/from-object.ts';
 import { encodeXmlAs } from '../encode/from-xml.ts';
 import { readEncodeOptions } from '../encode/settings.ts';
 import type { EncodeOptions, Encoding } from '../encode/settings.ts';
 import { optionError } from '../options.ts';
-import { TextBuilder } from '../text.ts';
 import { WbxmlError, deliver } from './error.ts';
 import type { Warn } from './error.ts';
 
@@ -23,7 +23,7 @@ export class ChunkEncoder {
   readonly #emit: (bytes: Uint8Array) => void;
   readonly #warn: Warn;
   #text = new TextBuilder();
-  #bytes = new ByteWriter();
+  #bytes = new ByteBuffer();
 
   constructor(options: EncodeOptions, emit: (bytes: Uint8Array) => void, warn: Warn) {
     this.#encoding = readEncodeOptions(options);
@@ -35,7 +35,7 @@ export class ChunkEncoder {
     if (typeof chunk === 'string') {
       this.#text.add(chunk);
     } else if (ArrayBuffer.isView(chunk)) {
-      this.#bytes.bytes(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+      this.#bytes.append(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
     } else {
       this.end();
       const { bytes, diagnostics } = encodeObjectAs(chunk, this.#encoding);
@@ -57,10 +57,10 @@ export class ChunkEncoder {
     if (this.#text.length + this.#bytes.length === 0) return;
     const read =
       this.#bytes.length > 0
-        ? decodeText(this.#bytes.view)
+        ? decodeText(this.#bytes.view())
         : { text: this.#text.take(), diagnostics: [] };
     this.#text = new TextBuilder();
-    this.#bytes = new ByteWriter();
+    this.#bytes = new ByteBuffer();
     deliver(read.diagnostics, this.#warn);
     const xml = read.text ?? '';
 

@@ -1,7 +1,8 @@
+import { countBytes, quote } from '../../base/wording.ts';
 import { findCharset } from '../charsets.ts';
 import { VERSIONS, extensionOf } from '../document.ts';
 import type { WbxmlDocument } from '../document.ts';
-import { countBytes, hex, quote } from '../notation.ts';
+import { hex } from '../notation.ts';
 import { languageByFormalId, languageByPublicId } from '../registry.ts';
 import { Code, EXTENSION_BITS, Kind } from '../tokens.ts';
 import { tokenAt } from './token-info.ts';

@@ -1,4 +1,4 @@
-import { concatBytes } from '../encode/byte-writer.ts';
+import { concatBytes } from '../../base/byte-buffer.ts';
 import type { Extension } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
 import { OWN_LIMITS, TooLarge } from '../limits.ts';

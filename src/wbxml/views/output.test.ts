@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { TEXT_SLICE } from '../../base/text-builder.ts';
 import { decode, encodeObject, encodeXml, toJson, toXml } from '../index.ts';
 import { bytesOf } from '../testing/helpers.ts';
-import { TEXT_SLICE } from '../text.ts';
 import { LongText } from './long-text.ts';
 
 const acrossSlices = (text: string) => 'a'.repeat(TEXT_SLICE - 1) + text;

@@ -1,11 +1,14 @@
+import { toBase64 } from '../../base/base64.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { hasError } from '../../base/diagnostic.ts';
+import { writeJson } from '../../base/json/write.ts';
 import { decodeDocument } from '../decode/decode.ts';
 import type { DecodeOptions } from '../decode/decode.ts';
 import type { WbxmlDocument } from '../document.ts';
-import { withinLimits } from '../limits.ts';
+import { TooLarge, withinLimits } from '../limits.ts';
 import type { LimitOptions } from '../limits.ts';
-import { JsonWriter } from './json-writer.ts';
+import { OPAQUE_TARGET } from '../notation.ts';
+import { LongText } from './long-text.ts';
 import { ObjectBuilder } from './object-builder.ts';
 import type { WbxmlObject } from './object-builder.ts';
 import { nodeAround, walkDocument } from './walker.ts';
@@ -47,16 +50,28 @@ function refuse(error: Diagnostic, { onLimit }: LimitOptions): WbxmlObject {
  */
 export function toJson(document: WbxmlDocument, options: ObjectOptions = {}): string {
   return withinLimits(
-    () => writeJson(document, options).take(),
+    () => jsonOf(document, options).take(),
     (error) => JSON.stringify(refuse(error, options), null, 2),
   );
 }
 
 /** Apart from `take`, so that the object can be freed before its text is joined. */
-function writeJson(document: WbxmlDocument, options: ObjectOptions): JsonWriter {
-  const writer = new JsonWriter();
-  writer.write(buildObject(document, options));
-  return writer;
+function jsonOf(document: WbxmlDocument, options: ObjectOptions): LongText {
+  const text = new RefusingText();
+  writeJson(buildObject(document, options), { text, replace: spellBytes });
+  return text;
+}
+
+/** Unlike XML, JSON cannot be closed early: past the limit there is none. */
+class RefusingText extends LongText {
+  override add(text: string): void {
+    super.add(text);
+    if (this.isFull) throw new TooLarge('output');
+  }
+}
+
+function spellBytes(value: object): object {
+  return value instanceof Uint8Array ? { [`?${OPAQUE_TARGET}`]: toBase64(value) } : value;
 }
 
 /** Bytes to an object in one step. Any error, an unknown token included, gives no object. */

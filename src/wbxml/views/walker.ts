@@ -1,9 +1,9 @@
+import { TEXT_SLICE, TextBuilder } from '../../base/text-builder.ts';
 import { UTF_8 } from '../charsets.ts';
 import { findTextHolders } from '../decode/structure.ts';
 import { attributeOf, dataOf, extensionOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
-import { TEXT_SLICE, TextBuilder } from '../text.ts';
 import { Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, isPiece } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
 import { AsciiWindow, cleanText, formattedText, storedText, valueText } from './pieces.ts';

@@ -1,6 +1,7 @@
+import { TEXT_SLICE, slicesOf } from '../../base/text-builder.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { UTF_8 } from '../charsets.ts';
-import { TEXT_SLICE, encodeInto, skipPlain, slicesOf, toXmlText } from '../text.ts';
+import { encodeInto, skipPlain, toXmlText } from '../text.ts';
 import { LongText } from './long-text.ts';
 
 /**

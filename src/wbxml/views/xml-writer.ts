@@ -1,3 +1,4 @@
+import { DEEPEST_INDENT, LONGEST_INDENTED } from '../../base/json/write.ts';
 import { escapeAttribute, escapeText } from '../../xml/escape.ts';
 import { toBase64 } from '../../base/base64.ts';
 import type { Extension, TokenSource } from '../document.ts';
@@ -7,7 +8,6 @@ import { EXTENSION_TARGET, OPAQUE_TARGET } from '../notation.ts';
 import { toXmlText } from '../text.ts';
 import { toTargetName } from '../xml-names.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
-import { DEEPEST_INDENT, LONGEST_INDENTED } from './long-text.ts';
 import { Namespaces, isReservedNamespace } from './namespaces.ts';
 import type { HiddenPrefixes } from './namespaces.ts';
 import { extensionData } from './pieces.ts';

@@ -1,9 +1,9 @@
 import { Copy } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { counted } from '../../../base/wording.ts';
 import type { ByteKind } from '../../../capture/inspect/models.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { EmptyNote, Pane } from '../../ui/Pane.tsx';
-import { formatCount } from '../../ui/quantities.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { copyItems } from '../exports.ts';
 import { BytesView } from '../views/BytesView.tsx';
@@ -28,7 +28,7 @@ export function BytesPane(): ReactNode {
   const start = inspection.useStore((state) => state.start);
   const tools = size > 0 && (
     <>
-      <span className="muted bytes-size">{formatCount(size, 'byte')}</span>
+      <span className="muted bytes-size">{counted(size, 'byte')}</span>
       <GoToOffset key={start} size={size} />
       <Menu label="Copy" name="Copy the document" icon={Copy} items={copyItems(inspection)} />
     </>

@@ -1,12 +1,12 @@
 import { Copy, CornerLeftUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Range } from '../../../base/diagnostic.ts';
+import { counted } from '../../../base/wording.ts';
 import type { Content, Selection } from '../../../capture/inspect/models.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/export.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { EmptyNote, Pane } from '../../ui/Pane.tsx';
-import { formatCount } from '../../ui/quantities.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { replaceCapture, useCapture } from '../capture.ts';
 import { copyItems } from '../exports.ts';
@@ -41,8 +41,7 @@ function SelectionTools({ selection }: { readonly selection: Selection }): React
   return (
     <>
       <span className="muted selection-place">
-        byte {offset} (0x{hexDigits(offset, 2)}) · token of{' '}
-        {formatCount(token.to - token.from, 'byte')}
+        byte {offset} (0x{hexDigits(offset, 2)}) · token of {counted(token.to - token.from, 'byte')}
       </span>
       <Menu
         label="Copy"

@@ -1,8 +1,8 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { LIMITS, limitExceeded } from '../../../base/limits.ts';
-import { countBytes } from '../../../wbxml/notation.ts';
-import { ByteSink } from '../byte-sink.ts';
-import { crc32 } from '../crc32.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
+import { crc32 } from '../../../base/crc32.ts';
+import { countBytes } from '../../../base/wording.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
 
 export const gzip: EnvelopeRule = {
@@ -14,7 +14,7 @@ export const gzip: EnvelopeRule = {
 const STEP = 16 * 1024;
 
 export function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   let memberStart = 0;
   // HTTP's `deflate` should have zlib's header, but some servers leave it out.
   const hasZlibHeader = ((packed[0] ?? 0) & 0x0f) === 8 && uint16At(packed, 0) % 31 === 0;

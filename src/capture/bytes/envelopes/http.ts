@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../base/diagnostic.ts';
-import { countBytes } from '../../../wbxml/notation.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
+import { countBytes } from '../../../base/wording.ts';
 import { latin1, matchAt, skipMatch } from '../scan.ts';
 import { hasWbxmlHeader } from '../wbxml-header.ts';
 import { expand, gzip } from './compression.ts';
@@ -171,7 +171,7 @@ function chunkAt(body: Uint8Array, from: number): { start: number; size: number 
 }
 
 function joinChunks(body: Uint8Array): Opened {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   let count = 0;
   let position = 0;
   let chunk = chunkAt(body, position);

@@ -1,4 +1,4 @@
-import { countBytes } from '../../../wbxml/notation.ts';
+import { countBytes } from '../../../base/wording.ts';
 import { hasWbxmlHeader } from '../wbxml-header.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule } from './envelope.ts';
 

@@ -1,4 +1,4 @@
-import { countBytes } from '../../../wbxml/notation.ts';
+import { countBytes } from '../../../base/wording.ts';
 import { latin1 } from '../scan.ts';
 import { hasWbxmlHeader, variableIntegerAt } from '../wbxml-header.ts';
 import { envelopeProblem, uint16At, type EnvelopeRule } from './envelope.ts';

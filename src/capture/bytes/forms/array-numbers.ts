@@ -1,4 +1,4 @@
-import type { ByteSink } from '../byte-sink.ts';
+import type { ByteBuffer } from '../../../base/byte-buffer.ts';
 import { likeness } from '../likeness.ts';
 import {
   byteAt,
@@ -39,7 +39,7 @@ interface Numbers {
 }
 
 /** Adds the numbers of the list at `start`, which may be its opening bracket, to `sink`. */
-export function readNumbers(text: string, start: number, sink: ByteSink): Numbers {
+export function readNumbers(text: string, start: number, sink: ByteBuffer): Numbers {
   // In C and Java, a leading zero means octal.
   const usualRadix = plainRadix(text, start);
   const zeroRadix = text[start] === '{' ? 8 : usualRadix;

@@ -1,4 +1,4 @@
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import { blankLogPrefixes } from '../decoration.ts';
 import { looksLikeCapture } from '../likeness.ts';
 import { digitAt, isLineEnd, lineStart, matchAt, skipBlanks, skipWhiteSpace } from '../scan.ts';
@@ -72,7 +72,7 @@ function isBareList(sample: string): boolean {
 /** The first bytes of the list that a bracket opens, if it opens one. */
 function listAt(head: string, bracket: number): Uint8Array | undefined {
   const sample = sampleAt(head, bracket);
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   const { count, end } = readNumbers(sample, 0, sink);
   if (count === 0) return undefined;
   const numbers = sample.slice(0, end + 2).replace(/\/\*[^]*?\*\/|(?:#|\/\/).*/g, '');
@@ -98,7 +98,7 @@ function read(whole: string, start: number): Reading {
   const isOpen = closing !== undefined;
   // Nothing closes a bare list, so the time on a log's next line would be read as more of it.
   const text = isOpen ? whole : whole.slice(0, matchAt(NEXT_LOG_LINE, whole, start)?.index);
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   const { count, end, outOfRange } = readNumbers(text, start, sink);
   if (outOfRange) {
     const message = `${text.slice(end, Math.min(outOfRange, end + 20))} does not fit in a byte, which holds -128 to 255. Correct it, or add the comma that is missing.`;

@@ -1,4 +1,5 @@
-import { ByteSink } from '../byte-sink.ts';
+import { fromBase64Digits } from '../../../base/base64.ts';
+import { TextBuilder } from '../../../base/text-builder.ts';
 import { looksLikeCapture } from '../likeness.ts';
 import { isLineBreak, matchAt, skipBlanks, skipMatch, skipWhiteSpace } from '../scan.ts';
 import {
@@ -14,12 +15,7 @@ import {
 /** Base64 in either alphabet, wrapped or not, alone or inside a log line, JSON or XML. */
 export const base64: Form = { name: 'base64', find, read };
 
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-const VALUES = new Int8Array(128).fill(-1);
-for (let value = 0; value < 64; value++) VALUES[ALPHABET.charCodeAt(value)] = value;
-VALUES['-'.charCodeAt(0)] = 62;
-VALUES['_'.charCodeAt(0)] = 63;
-
+const DIGITS = /[\w+/-]*/y;
 const RUN = /[\w+/-]{7,}/g;
 const ALL_BASE64 = /^[\w+/-]+(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*={0,2}\s*$/;
 /** What JSON and URLs make of the characters that they escape. */
@@ -50,34 +46,22 @@ function find(head: string): number {
 }
 
 function read(text: string, start: number): Reading {
-  const sink = new ByteSink();
+  const digits = new TextBuilder();
   const isInLog = !standsAlone(text, start);
-  let bits = 0;
-  let bitCount = 0;
   let pieceStart = start;
   let position = start;
 
   while (position < text.length) {
-    let value = VALUES[text.charCodeAt(position)] ?? -1;
-    if (value >= 0) {
-      position++;
-    } else {
-      const escape = matchAt(ESCAPE, text, position);
-      const next = escape
-        ? position + escape[0].length
-        : nextPiece(text, pieceStart, position, isInLog);
-      if (next === position) break;
-      position = next;
-      if (!escape) pieceStart = next;
-      if (!escape || /[rn]$/.test(escape[0])) continue;
-      value = /b$/i.test(escape[0]) ? 62 : 63;
-    }
-    bits = (bits << 6) | value;
-    bitCount += 6;
-    if (bitCount >= 8) {
-      bitCount -= 8;
-      sink.push((bits >> bitCount) & 0xff);
-    }
+    const runEnd = skipMatch(DIGITS, text, position);
+    digits.add(text.slice(position, runEnd));
+    position = runEnd;
+
+    const escape = matchAt(ESCAPE, text, position)?.[0];
+    const next = escape ? position + escape.length : nextPiece(text, pieceStart, position, isInLog);
+    if (next === position) break;
+    position = next;
+    if (!escape) pieceStart = next;
+    else if (!/[rn]$/.test(escape)) digits.add(/b$/i.test(escape) ? '+' : '/');
   }
 
   const end = skipMatch(PADDING, text, position);
@@ -90,11 +74,11 @@ function read(text: string, start: number): Reading {
       ? misfit(text, position, 'allowed before the end of base64')
       : misfit(text, end, 'a base64 character');
   }
-  const isCut = bitCount === 6 && !matchAt(CUT_MARK, text, rest);
+  const isCut = digits.length % 4 === 1 && !matchAt(CUT_MARK, text, rest);
   const diagnostics = isCut
     ? [cutShort(position - 1, position, 'The base64 ends in the middle of a byte.')]
     : [];
-  return { bytes: sink.finish(), end, diagnostics };
+  return { bytes: fromBase64Digits(digits.take()), end, diagnostics };
 }
 
 /** Where the base64 goes on after the piece that ends at `end`, or `end` if it does not. */

@@ -1,4 +1,4 @@
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import {
   byteAt,
   digitAt,
@@ -95,7 +95,7 @@ export function readPlainGroups(
   from: number,
   notation: Notation,
   size: number,
-  sink: ByteSink,
+  sink: ByteBuffer,
 ): number {
   if (notation.radix !== 16) return from;
   const { digits, swapped } = notation;
@@ -118,7 +118,12 @@ export function readPlainGroups(
 }
 
 /** Adds one group to `sink` and returns its end, or -1 if none starts here. */
-export function readGroup(text: string, from: number, notation: Notation, sink: ByteSink): number {
+export function readGroup(
+  text: string,
+  from: number,
+  notation: Notation,
+  sink: ByteBuffer,
+): number {
   const isNegative = notation.radix === 10 && text.charCodeAt(from) === DASH;
   const start = isNegative ? from + 1 : skipHexPrefix(text, from);
   const end = skipDigits(text, start);
@@ -159,7 +164,7 @@ export function readGroup(text: string, from: number, notation: Notation, sink: 
  * `width` is the number of bytes in the row before.
  */
 export function measureRow(text: string, row: Row, notation: Notation, width?: number): RowContent {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   const groups: { end: number; length: number; gapAfter: number }[] = [];
   let end = readGroup(text, row.data, notation, sink);
   while (end >= 0) {

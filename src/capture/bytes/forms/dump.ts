@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../../base/limits.ts';
-import { countBytes } from '../../../wbxml/notation.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
+import { countBytes } from '../../../base/wording.ts';
 import {
   digitAt,
   isBlank,
@@ -72,7 +72,7 @@ function readDump(text: string, start: number, swapped: boolean): Reading {
 }
 
 function readRows(text: string, first: Row, notation: Notation, radix: number): Reading {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   let row = first;
   let width: number | undefined;
   while (row.data < row.end) {
@@ -175,7 +175,7 @@ function readWholeRow(
   row: Row,
   notation: Notation,
   size: number,
-  sink: ByteSink,
+  sink: ByteBuffer,
 ): boolean {
   const before = sink.length;
   let end = readPlainGroups(text, row.data, notation, size, sink);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../base/diagnostic.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import {
   byteAt,
   isBlank,
@@ -58,7 +58,7 @@ function firstOfStrings(head: string, start: number): number {
 }
 
 function read(text: string, start: number): Reading {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   const diagnostics: Diagnostic[] = [];
   const done = (end: number): Reading => ({ bytes: sink.finish(), end, diagnostics });
   let wide: WideCharacters | undefined;

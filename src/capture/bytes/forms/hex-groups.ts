@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../base/diagnostic.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import { byteAt, digitAt, skipHexPrefix } from '../scan.ts';
 import type { Reading } from './form.ts';
 
@@ -7,7 +7,7 @@ const SPACE = 0x20;
 
 /** Turns runs of digits into bytes, and keeps track of digits that have no partner. */
 export class HexGroups {
-  readonly sink = new ByteSink();
+  readonly sink = new ByteBuffer();
   readonly #text: string;
   /** The last digit of an odd run. A wrapped line may bring its partner. */
   #half = -1;

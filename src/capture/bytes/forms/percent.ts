@@ -1,4 +1,4 @@
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import { byteAt, isBlank, isLineBreak, skipDigits, skipWhiteSpace } from '../scan.ts';
 import { cutMarkAt, cutShort, misfit, standsAlone, type Form, type Reading } from './form.ts';
 
@@ -16,7 +16,7 @@ function find(head: string): number {
 }
 
 function read(text: string, start: number): Reading {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   const isInLog = !standsAlone(text, start);
   // Encoders that write a space as %20 may leave a plus as it is.
   const plusIsSpace = !text.includes('%20', start);

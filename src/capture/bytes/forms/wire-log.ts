@@ -1,4 +1,4 @@
-import { ByteSink } from '../byte-sink.ts';
+import { ByteBuffer } from '../../../base/byte-buffer.ts';
 import { isLineBreak, lineEnd, matchAt, skipWhiteSpace } from '../scan.ts';
 import { cutShort, misfit, type Form, type Reading } from './form.ts';
 
@@ -34,7 +34,7 @@ function find(head: string): number {
 }
 
 function read(text: string, start: number): Reading {
-  const sink = new ByteSink();
+  const sink = new ByteBuffer();
   if (text[start] === '[') {
     const end = addBytes(text, start, text.length, sink);
     return end < text.length
@@ -88,7 +88,7 @@ function* bareStrings(text: string, start: number): Generator<number> {
 }
 
 /** Returns where it stopped, which is early at a character that the logger would have escaped. */
-function addBytes(text: string, from: number, to: number, sink: ByteSink): number {
+function addBytes(text: string, from: number, to: number, sink: ByteBuffer): number {
   let position = from;
   while (position < to) {
     const escape = text[position] === '[' ? matchAt(ESCAPE, text, position) : null;

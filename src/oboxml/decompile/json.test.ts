@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../limits.ts';
-import { decompileJson } from '../../oboxml/decompile/index.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { decompileJson } from './index.ts';
 
 const page = (content = '', children = '') =>
   `{"id": null, "type": "ObojoboDraft.Pages.Page", "content": {${content}}, "children": [${children}]}`;
