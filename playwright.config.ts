@@ -3,10 +3,11 @@ import { findChromium } from './.ci/programs.js';
 
 export default defineConfig({
   testDir: 'e2e',
+  // Its *.test.ts files try the built package without a browser, under Vitest.
+  testMatch: '*.spec.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // A second try tells a busy machine from a fault. The report still names a test that needed it.
-  retries: process.env.CI ? 1 : 0,
+  workers: '100%',
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },

@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
@@ -46,6 +47,15 @@ const offline = VitePWA({
   },
 });
 
+/** Found by what they import, so that `npm run fuzz` misses none, whatever it is called. */
+function propertyTests(): string[] {
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' });
+  return files
+    .filter((file) => /\.test\.tsx?$/.test(file))
+    .map((file) => `src/${file.replaceAll('\\', '/')}`)
+    .filter((path) => readFileSync(path, 'utf8').includes('testing/fuzz.ts'));
+}
+
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
@@ -54,7 +64,8 @@ export default defineConfig(({ mode }) => ({
   // The benchmark watches the size of the first load, compressed.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {
-    include: ['src/**/*.test.{ts,tsx}'],
+    include: mode === 'fuzz' ? propertyTests() : ['{src,e2e}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     globalSetup: 'src/testing/corpus.ts',
     testTimeout: mode === 'fuzz' ? 0 : 120_000,
   },

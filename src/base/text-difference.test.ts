@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { scaledFuzzOptions } from '../testing/fuzz.ts';
 import { applyEdits } from './diagnostic.ts';
 import { editBetween } from './text-difference.ts';
 
@@ -18,6 +19,6 @@ test('applying it gives the second text', () => {
     fc.property(text, text, (before, after) => {
       expect(applyEdits(before, [editBetween(before, after)])).toBe(after);
     }),
-    { seed: 1, numRuns: 1000 },
+    scaledFuzzOptions(2.5),
   );
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../base/limits.ts';
+import { scaledFuzzOptions } from '../testing/fuzz.ts';
 import { DEFAULT_BASE, isLocalAddress, isPermalink } from './address.ts';
 import { createLink, readLink, type Shared } from './index.ts';
 import { forge } from './testing/forge.ts';
@@ -48,7 +49,7 @@ describe('a link gives back', () => {
       expect(made).toMatch(/#dw1\.[\w-]+A$/);
       expect(readLink(made)).toEqual({ state: shared, diagnostics: [] });
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    fc.assert(property, scaledFuzzOptions(0.4));
   });
 
   it('a module far larger than the dictionary', () => {

@@ -10,6 +10,11 @@ export const fuzzOptions = {
   numRuns: Number(process.env.FUZZ_RUNS ?? (isLong ? 50_000 : 400)),
 };
 
+/** The same for a property that is so much dearer, or cheaper, than most. */
+export function scaledFuzzOptions(factor: number) {
+  return { seed, numRuns: Math.ceil(fuzzOptions.numRuns * factor) };
+}
+
 const position = fc.nat();
 const mutation = <Unit>(unit: fc.Arbitrary<Unit[]>) =>
   fc.record({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { scaledFuzzOptions } from '../testing/fuzz.ts';
 import { escapeAttribute, escapeText, isXmlText } from '../xml/escape.ts';
 import { fromBase64, toBase64 } from '../base/base64.ts';
 import { CHARSETS, UTF_8 } from './charsets.ts';
@@ -9,7 +10,7 @@ import { problemsOf, treeOf } from './testing/helpers.ts';
 import { ODD_DOCUMENTS, XML_SAMPLES } from './testing/samples.ts';
 import { isCleanText } from './text.ts';
 
-const RUNS = { seed: 20, numRuns: 120 };
+const RUNS = scaledFuzzOptions(0.3);
 
 const word = fc.constantFrom(
   'http://www.',
@@ -161,5 +162,5 @@ test("base64 and the check of UTF-8 agree with the platform's", () => {
       UTF_8.isValid(bytes) && isXmlText(UTF_8.decode(bytes)),
     );
   });
-  fc.assert(property, { ...RUNS, numRuns: 3000 });
+  fc.assert(property, scaledFuzzOptions(7.5));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { scaledFuzzOptions } from '../../testing/fuzz.ts';
 import { applyChanges, changesBetween } from './changes.ts';
 import { locate, pathAtLine } from './lines.ts';
 import { JsonPrinter } from './printer.ts';
@@ -17,7 +18,7 @@ const { value: anyValue } = fc.letrec((tie) => ({
   ),
 }));
 const anyDraft = anyValue.map((value) => ({ id: null, content: value, children: [] }));
-const seeded = { seed: 7, numRuns: 2000 };
+const seeded = scaledFuzzOptions(5);
 
 function applyLineEdits(text, edits) {
   const lines = text.match(/.*\n/g) ?? [];

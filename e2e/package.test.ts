@@ -1,11 +1,10 @@
 // The package as a user gets it: packed, and installed in a folder of its own.
-import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { editor, region } from './app.ts';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 
 const SOURCE = '<ObojoboDraftDoc><Page><p>Installed elsewhere</p></Page></ObojoboDraftDoc>\n';
 const NOT_COPIED = new Set(['.git', 'node_modules', 'test-results']);
@@ -22,10 +21,7 @@ const installedCommand = () => join(folder, 'node_modules', '.bin', 'draftwire')
 const draftwire = (args: string[], input?: string) => run(installedCommand(), args, input);
 const write = (name: string, text: string) => fs.writeFileSync(join(folder, name), text);
 
-test.describe.configure({ mode: 'default' });
-
-test.beforeAll(() => {
-  test.setTimeout(300_000);
+beforeAll(() => {
   folder = fs.mkdtempSync(join(tmpdir(), 'draftwire-package-'));
 
   // Packs a copy without scripts. npm 10 runs `prepare` even under --ignore-scripts, and that would
@@ -41,9 +37,9 @@ test.beforeAll(() => {
   write('lesson.xml', SOURCE);
   const tarball = `./draftwire-${manifest.version}.tgz`;
   run('npm', ['install', tarball, '--prefer-offline', '--no-audit', '--no-fund']);
-});
+}, 300_000);
 
-test.afterAll(() => fs.rmSync(folder, { recursive: true }));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
 
 test('every command works', () => {
   const json = run('npx', ['--no', 'draftwire', 'compile', 'lesson.xml']);
@@ -68,14 +64,14 @@ test('a pipe gets all of a large result, and may also close early', () => {
   expect(run('cat', ['errors', 'log'])).toBe('status 0\n');
 });
 
-test('it serves the playground, which opens a link made by the command', async ({ page }) => {
+test('it serves the playground, and nothing else', async () => {
   const server = spawn(installedCommand(), ['--port', '0'], { cwd: folder });
   try {
     const [announcement] = await once(server.stdout, 'data');
     const [address] = /http:\S+/.exec(String(announcement))!;
-    await page.goto(draftwire(['link', 'lesson.xml', '--base', address]).trim());
-    await expect(editor(page)).toContainText('Installed elsewhere');
-    await expect(region(page, 'Draft JSON')).toContainText('ObojoboDraft.Pages.Page');
+    const html = await (await fetch(address)).text();
+    const [, script] = /<script[^>]* src="([^"]+)"/.exec(html)!;
+    expect((await fetch(new URL(script, address))).status).toBe(200);
     expect((await fetch(`${address}lesson.xml`)).status).toBe(404);
   } finally {
     server.kill();

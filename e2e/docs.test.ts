@@ -4,11 +4,11 @@
 // xml      OboXML that must compile.
 // console  Each `$ ` line is run by the shell, and must print the lines below it. `$ cat NAME`
 //          instead writes those lines to a file, for the commands after it on the same page.
-import { expect, test } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
 
 const COMMAND = resolve('dist/lib/cli/main.js');
 const FENCE = /^( *)```(\w*).*\n([^]*?)^\1```$/gm;
@@ -82,16 +82,18 @@ const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].filter((pag
 );
 
 for (const page of pages) {
-  test(`the examples and links in ${page} work`, async () => {
-    test.slow();
+  test(`the examples and links in ${page} work`, () => {
     const markdown = fs.readFileSync(page, 'utf8');
     const folder = fs.mkdtempSync(join(tmpdir(), 'draftwire-docs-'));
     try {
       fs.mkdirSync(join(folder, 'node_modules'));
       fs.symlinkSync(resolve(), join(folder, 'node_modules', 'draftwire'), 'junction');
       for (const { language, code, line } of blocksOf(markdown)) {
-        const run = RUNNERS.get(language);
-        if (run) await test.step(`${language} at line ${line}`, () => run(code, folder));
+        try {
+          RUNNERS.get(language)?.(code, folder);
+        } catch (cause) {
+          throw new Error(`The ${language} example at ${page}:${line} fails.`, { cause });
+        }
       }
     } finally {
       fs.rmSync(folder, { recursive: true });
