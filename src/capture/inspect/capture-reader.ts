@@ -15,7 +15,7 @@ import {
   LONGEST_EDITABLE_INPUT,
   type CaptureSummary,
   type EncodedXml,
-  type Problem,
+  type PlacedDiagnostic,
 } from './models.ts';
 import { OpenDocument } from './open-document.ts';
 import { EditedXmlMap, NO_MAP, XmlMap, type TextMap } from './xml-map.ts';
@@ -38,13 +38,13 @@ interface Shown {
   readonly document: WbxmlDocument;
   /** Where the language came from, unless the user chose it. */
   readonly origin: string | undefined;
-  readonly problems: Problem[];
+  readonly problems: PlacedDiagnostic[];
   readonly encoded?: EncodedXml;
   readonly mapSource?: () => TextMap;
 }
 
 /** Reads, unwraps and decodes what the user has put into Inspect. */
-export function readCapture(request: CaptureRequest): {
+export function inspectCapture(request: CaptureRequest): {
   document: OpenDocument;
   summary: CaptureSummary;
 } {
@@ -113,7 +113,7 @@ function decodeIfAny(
   options: DecodeOptions,
 ): Pick<Shown, 'document' | 'problems'> {
   const { document, diagnostics } = decode(bytes ?? new Uint8Array(0), options);
-  const problems = diagnostics.map((found): Problem => ({
+  const problems = diagnostics.map((found): PlacedDiagnostic => ({
     ...found,
     source: 'bytes',
     place: `byte ${found.from}`,
@@ -130,7 +130,7 @@ function inText(
   source: keyof typeof TEXT_NAMES,
   diagnostics: readonly Diagnostic[],
   text: string,
-): Problem[] {
+): PlacedDiagnostic[] {
   const lines = new LineIndex(text.slice(0, Math.max(0, ...diagnostics.map(({ from }) => from))));
   return diagnostics.map((diagnostic) => {
     const { line, column } = lines.positionAt(diagnostic.from);

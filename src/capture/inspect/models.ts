@@ -74,7 +74,7 @@ export interface Content {
   readonly nested?: Range & { readonly xml: string };
 }
 
-export interface Problem extends Diagnostic {
+export interface PlacedDiagnostic extends Diagnostic {
   /** What `from` and `to` count in. */
   readonly source: 'input' | 'codepages' | 'xml' | 'bytes';
   readonly place: string;
@@ -89,7 +89,7 @@ export interface Summary {
 }
 
 export interface CaptureSummary extends Summary {
-  readonly problems: readonly Problem[];
+  readonly problems: readonly PlacedDiagnostic[];
   readonly form: FormName | 'unknown';
   /** What was found without a choice of the user's, such as "Declared: SyncML 1.2". */
   readonly language?: string;

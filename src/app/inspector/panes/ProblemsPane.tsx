@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Range } from '../../../base/diagnostic.ts';
-import type { Problem } from '../../../capture/inspect/models.ts';
+import type { PlacedDiagnostic } from '../../../capture/inspect/models.ts';
 import { Pane } from '../../ui/Pane.tsx';
 import { ProblemList } from '../../ui/ProblemList.tsx';
 import { captureInspection } from '../capture-inspection.ts';
@@ -33,7 +33,7 @@ interface ProblemsPaneProps {
 export function ProblemsPane({ onShow }: ProblemsPaneProps): ReactNode {
   const summary = captureInspection.useStore((state) => state.summary);
 
-  function goTo(problem: Problem): void {
+  function goTo(problem: PlacedDiagnostic): void {
     if (problem.source === 'bytes') {
       onShow?.('bytes');
       captureInspection.select(Math.min(problem.from, (summary?.size ?? 0) - 1), 'command');
