@@ -1,18 +1,18 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
-import { rangeWithColourCodes, removeColourCodes } from './colour-codes.ts';
-import { blankQuoting } from './decoration.ts';
-import { nest, type Envelope, type Opened } from './envelopes/envelope.ts';
-import { isChunked, openHttpBody, readHttpHead } from './envelopes/http.ts';
-import { openEnvelopes } from './envelopes/open-envelopes.ts';
+import { rangeWithColourCodes, removeColourCodes } from '../pasted/colour-codes.ts';
+import { blankQuoting } from '../pasted/decoration.ts';
+import { nest, type Envelope, type Opened } from '../envelopes/envelope.ts';
+import { isChunked, openHttpBody, readHttpHead } from '../envelopes/http.ts';
+import { openEnvelopes } from '../envelopes/open-envelopes.ts';
 import { FORM_TITLES, type FormName } from './form-titles.ts';
-import { looksLikeCapture } from './likeness.ts';
-import { commandOutput } from './prompts.ts';
-import { checkMoreCaptures, readText } from './read-text.ts';
-import { blankTableFrame, findTableFrame } from './table-frame.ts';
-import { readTextChunks } from './text-chunks.ts';
-import { decodeTextFile } from './text-file.ts';
+import { looksLikeCapture } from '../envelopes/likeness.ts';
+import { commandOutput } from '../pasted/prompts.ts';
+import { checkMoreCaptures, readText } from '../pasted/read-text.ts';
+import { blankTableFrame, findTableFrame } from '../pasted/table-frame.ts';
+import { readTextChunks } from '../pasted/text-chunks.ts';
+import { decodeTextFile } from '../pasted/text-file.ts';
 
 export interface ReadBytesOptions {
   /** Reads the input in this form, a key of `FORM_TITLES`, rather than the one it seems to have. */

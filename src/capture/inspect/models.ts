@@ -1,5 +1,5 @@
 // What the inspector's views draw. Everything is addressed by byte offset, which outlives the worker.
-import type { Envelope } from '../bytes/envelopes/envelope.ts';
+import type { Envelope } from '../envelopes/envelope.ts';
 import type { FormName } from '../bytes/form-titles.ts';
 import type { Diagnostic, Range } from '../../base/diagnostic.ts';
 

@@ -1,6 +1,6 @@
 import { PackageOpen } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { Envelope } from '../../../capture/bytes/envelopes/envelope.ts';
+import type { Envelope } from '../../../capture/envelopes/envelope.ts';
 import { FORM_TITLES } from '../../../capture/bytes/form-titles.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
