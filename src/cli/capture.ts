@@ -1,4 +1,5 @@
-import { readBytes, type ReadBytesResult } from '../capture/bytes/index.ts';
+import type { Capture } from '../capture/message.ts';
+import { readCapture } from '../capture/read-capture.ts';
 import { limitExceeded } from '../base/limits.ts';
 import { nameOf } from './input.ts';
 import type { Io } from './io.ts';
@@ -11,20 +12,20 @@ export interface CaptureFlags extends VocabularyFlags {
   readonly offset?: number;
 }
 
-/** Finds the WBXML in a file that has been read, and reports what was in the way. */
+/** Finds the messages in a file that has been read, and reports what was in the way. */
 export function openCapture(
   io: Io,
   file: string,
   content: Uint8Array | null,
   { form, offset }: CaptureFlags,
-): ReadBytesResult | null {
+): Capture | null {
   const name = nameOf(file);
   if (!content) {
     reportUnplaced(io, name, [limitExceeded('wbxmlSize')]);
     return null;
   }
-  const capture = readBytes(content, { form, offset });
+  const capture = readCapture(content, { form, offset });
   report(io, { name, text: capture.text ?? null }, capture.diagnostics);
-  if (!capture.bytes) suggestCommand(io, content, 'capture');
+  if (capture.messages.length === 0) suggestCommand(io, content, 'capture');
   return capture;
 }

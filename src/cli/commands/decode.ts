@@ -1,7 +1,8 @@
 import { toHex, type Envelope } from '../../capture/bytes/index.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
-import { decode, explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
+import { decodeMessage } from '../../capture/decode-message.ts';
+import { explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
 import { openCapture, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
@@ -23,14 +24,12 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
   const vocabulary = await loadVocabulary(io, options);
   if (!vocabulary) return STATUS.failed;
   const capture = openCapture(io, file, await readFile(io, file, 'wbxmlSize'), options);
-  if (!capture?.bytes) return STATUS.failed;
+  const message = capture?.messages[0];
+  if (!capture || !message) return STATUS.failed;
 
   const name = nameOf(file);
-  if (capture.envelopes.length > 0) reportUnplaced(io, name, [labelled(capture.envelopes)]);
-  const { document, diagnostics } = decode(capture.bytes, {
-    ...vocabulary.options,
-    mime: capture.mimeType,
-  });
+  if (message.envelopes.length > 0) reportUnplaced(io, name, [labelled(message.envelopes)]);
+  const { document, diagnostics } = decodeMessage(message, vocabulary.options);
 
   // A broken capture still prints what there is, and the reason comes last, where it is seen.
   if (options.to === 'tokens') {

@@ -66,7 +66,7 @@ async function readCapture(
   const view = viewAmong(CAPTURE_VIEWS, options.view);
   const vocabulary = await loadVocabulary(io, options);
   const capture = vocabulary && openCapture(io, file, content, options);
-  if (!content || !vocabulary || !capture?.bytes) return null;
+  if (!content || !vocabulary || !capture?.messages.length) return null;
 
   const { lang: language, form, offset } = options;
   const codepages = vocabulary.codepagesText;
