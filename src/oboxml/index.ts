@@ -2,7 +2,7 @@
 
 export { applyEdits } from '../base/diagnostic.ts';
 export type { Diagnostic, Edit, Fix, Range, Severity } from '../base/diagnostic.ts';
-export { type DecodedText, decodeText } from '../xml/decode-text.ts';
+export { type DecodedText, type TextInput, decodeText } from '../xml/decode-text.ts';
 export { check, checkCompilation, makePortable } from './check/index.ts';
 export { compile } from './compile/index.ts';
 export {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { boundDiagnostics } from '../base/limits.ts';
+import { type TextInput, asText } from '../xml/decode-text.ts';
 import type { Settings } from './compile/context.ts';
 import { type CompiledDocument, compileDocument } from './compile/document.ts';
 import { findPages } from './compile/find-pages.ts';
@@ -26,11 +27,14 @@ export interface Compilation {
   readonly sourceMap: SourceMap;
 }
 
-const documents = new WeakMap<Compilation, CompiledDocument>();
+/** What the checks need of a compilation, or of a copy. Null if its text was not well-formed. */
+export function documentOf({ sourceMap }: Compilation): CompiledDocument | null {
+  if (sourceMap instanceof LazySourceMap) return sourceMap.document;
+  throw new TypeError('This is not a result of compile. A copy of one must keep its sourceMap.');
+}
 
-/** What the checks need of a compilation. Undefined if its text was not well-formed. */
-export function documentOf(compilation: Compilation): CompiledDocument | undefined {
-  return documents.get(compilation);
+function failure(diagnostics: Diagnostic[]): Compilation {
+  return { draft: null, diagnostics, sourceMap: new LazySourceMap(null) };
 }
 
 export function settingsFor({ generateIds = false, components }: CompileOptions): Settings {
@@ -55,25 +59,24 @@ export class CompileSession {
   }
 
   /** Takes the whole new text. The result is what `compile` gives for it. */
-  update(source: string): Compilation {
+  update(input: TextInput): Compilation {
+    const { text: source, diagnostics: remarks } = asText(input);
+    if (source === null) return failure(remarks);
     const survivors = survivingPages(this.#pages, this.#source, source);
-    const { diagnostics, pages } = findPages(source, survivors);
+    const { diagnostics: faults, pages } = findPages(source, survivors);
     this.#source = source;
     this.#pages = pages;
-    if (diagnostics.length > 0) {
-      return { draft: null, diagnostics, sourceMap: new LazySourceMap(null) };
-    }
+    if (faults.length > 0) return failure([...remarks, ...faults]);
 
     const supply = pageSupplier(source, pages, this.#earlier, this.#settings);
     const document = compileDocument(source, pages, supply, this.#settings);
     this.#remember(document);
-    const compilation = {
+    const diagnostics = [...remarks, ...document.diagnostics];
+    return {
       draft: document.draft,
-      diagnostics: boundDiagnostics(document.diagnostics),
-      sourceMap: new LazySourceMap(document),
+      diagnostics: boundDiagnostics(diagnostics),
+      sourceMap: new LazySourceMap({ ...document, diagnostics }),
     };
-    documents.set(compilation, document);
-    return compilation;
   }
 
   #remember({ pages, draft }: CompiledDocument): void {

@@ -18,7 +18,8 @@ const MAX_BYTES_PER_UNIT = 3;
  * the encoding that its XML declaration names. Where the bytes contradict the declaration they win.
  * A guess always comes with a warning.
  */
-export function decodeText(bytes: Uint8Array): DecodedText {
+export function decodeText(file: Uint8Array | ArrayBuffer): DecodedText {
+  const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
   if (bytes.length > LIMITS.draftSize * MAX_BYTES_PER_UNIT) {
     return { text: null, diagnostics: [limitExceeded('draftSize')] };
   }
@@ -44,6 +45,26 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   // Text in a legacy encoding is almost never valid UTF-8 by chance.
   const message = `The file declares "${label}" but is in UTF-8, and was read as that. Declare "utf-8".`;
   return warn(utf8, message, beforeLabel.length, label.length);
+}
+
+/** Text, or a file's bytes. The places in a result then count in what `decodeText` gives for them. */
+export type TextInput = string | Uint8Array | ArrayBuffer;
+
+export function asText(input: TextInput): DecodedText {
+  return typeof input === 'string' ? { text: input, diagnostics: [] } : decodeText(input);
+}
+
+interface WrittenXml {
+  xml: string | null;
+  diagnostics: Diagnostic[];
+}
+
+/** Lets a function that writes XML from text take bytes too. */
+export function writeXmlFrom(input: TextInput, write: (text: string) => WrittenXml): WrittenXml {
+  const { text, diagnostics } = asText(input);
+  if (text === null) return { xml: null, diagnostics };
+  const written = write(text);
+  return { xml: written.xml, diagnostics: [...diagnostics, ...written.diagnostics] };
 }
 
 function isUtf32(bytes: Uint8Array): boolean {

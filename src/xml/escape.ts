@@ -33,6 +33,11 @@ export function isXmlText(text: string): boolean {
   return !NOT_XML_CHARACTER.test(text);
 }
 
+/** The offset of the first character that XML cannot hold, or -1. */
+export function firstNonXmlCharacter(text: string): number {
+  return text.search(NOT_XML_CHARACTER);
+}
+
 /** Whether this is an XML 1.0 name. Colons may stand anywhere in it. */
 export function isXmlName(name: string): boolean {
   return name !== '' && nameEnd(name, 0) === name.length;

@@ -1,6 +1,6 @@
 import type { Diagnostic, Fix, Range } from '../base/diagnostic.ts';
-import { LIMITS } from '../base/limits.ts';
-import { shorten } from '../base/wording.ts';
+import { LIMITS, limitExceeded } from '../base/limits.ts';
+import { grouped, shorten } from '../base/wording.ts';
 
 /** The rules for faults in the XML itself. All are errors. */
 export const SYNTAX_RULES = [
@@ -18,7 +18,8 @@ export const SYNTAX_RULES = [
   'outside-root',
 ] as const;
 
-type SyntaxRule = (typeof SYNTAX_RULES)[number];
+/** `invalid-xml` is for what only the strict mode refuses. */
+type SyntaxRule = (typeof SYNTAX_RULES)[number] | 'invalid-xml';
 
 /** Collects syntax errors. It keeps one more than can be listed, and only counts the rest. */
 export class Faults {
@@ -44,6 +45,14 @@ export function replacement(title: string, { from, to }: Range, insert: string):
 
 export function rangeAt(from: number, length = 0): Range {
   return { from, to: from + length };
+}
+
+/** Attributes, comments and the like cost a tree about half as much memory as elements do. */
+export const MOST_OTHER_NODES = LIMITS.xmlElements * 2;
+
+export function tooManyOtherNodes(at: Range): Diagnostic {
+  const message = `This input goes past the limit of ${grouped(MOST_OTHER_NODES)} attributes, comments, CDATA sections and processing instructions. Split it into smaller documents.`;
+  return { ...limitExceeded('xmlElements', at), message };
 }
 
 const LONGEST_EXCERPT = 60;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fuzzOptions, mutatedBytes, mutatedText } from '../testing/fuzz.ts';
 import { decodeText } from './decode-text.ts';
 import { readXml } from './read.ts';
-import { Scanner } from './scanner.ts';
+import { XmlScanner } from './scanner.ts';
 
 const SAMPLE = `<?xml version="1.0" encoding="latin1"?><!DOCTYPE a>
 <a k="1" j='<é>'>
@@ -29,7 +29,7 @@ const FRAGMENTS = [
 
 test('the tokens of any text cover it, and its faults and fixes lie within it', () => {
   const property = fc.property(mutatedText([SAMPLE], FRAGMENTS), (source) => {
-    const scanner = new Scanner(source);
+    const scanner = new XmlScanner(source);
     let end = scanner.position;
     for (let token = scanner.next(); token; token = scanner.next()) {
       expect(token.from === end && token.to > end).toBe(true);

@@ -5,7 +5,7 @@ import { joinEdits } from './edits.ts';
 import { spaceEnd, spaceStart } from './escape.ts';
 import { excerpt, rangeAt, replacement } from './faults.ts';
 import { LineIndex } from './position.ts';
-import { Scanner } from './scanner.ts';
+import { XmlScanner } from './scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 /** A well-formed element, with what it counts towards the limits (itself included). */
@@ -31,6 +31,11 @@ export function parseXml(source: string, handler: Handler): Diagnostic[] {
   return new Parser(source, handler).parse();
 }
 
+export function describeMismatch(end: EndTag, start: StartTag, lines: LineIndex): string {
+  const { line } = lines.positionAt(start.from);
+  return `</${excerpt(end.name)}> does not match <${excerpt(start.name)}>, which is open since line ${line}.`;
+}
+
 interface OpenElement {
   readonly tag: StartTag;
   readonly parent: OpenElement | undefined;
@@ -54,7 +59,7 @@ interface Crossing {
 class Parser {
   readonly #source: string;
   readonly #handler: Handler;
-  readonly #scanner: Scanner;
+  readonly #scanner: XmlScanner;
   readonly #open: OpenElement[] = [];
   readonly #children: number[] = [];
   #innermost: OpenElement | undefined;
@@ -64,7 +69,7 @@ class Parser {
   constructor(source: string, handler: Handler) {
     this.#source = source;
     this.#handler = handler;
-    this.#scanner = new Scanner(source);
+    this.#scanner = new XmlScanner(source);
   }
 
   parse(): Diagnostic[] {
@@ -232,8 +237,7 @@ class Parser {
 
   #mismatch(end: EndTag, start: StartTag): string {
     this.#lines ??= new LineIndex(this.#source);
-    const { line } = this.#lines.positionAt(start.from);
-    return `</${excerpt(end.name)}> does not match <${excerpt(start.name)}>, which is open since line ${line}.`;
+    return describeMismatch(end, start, this.#lines);
   }
 
   #checkOutsideRoot(token: TextRun | Section): void {

@@ -34,6 +34,12 @@ describe('the dialect', () => {
   ])('reads the value in %j', (source, value) => {
     expect(readXml(source).diagnostics).toEqual([]);
     expect(attributeOf(rootOf(source), 'v').value).toBe(value);
+    expect(rootOf(source).getAttribute('v')).toBe(value);
+  });
+
+  test('gives a whole xmldom tree', () => {
+    const source = '<a id="1" x:y:z="&lt;" __proto__="p">t<b k=""/><!--c--><![CDATA[d]]></a>';
+    expect(new XMLSerializer().serializeToString(readXml(source).document)).toBe(source);
   });
 
   test('gives every node its place', () => {
@@ -121,7 +127,7 @@ describe('faults', () => {
     const { document } = readXml('<a><b k=1>x</i></b><c');
     const names = childElements(document.documentElement).map(({ tagName }) => tagName);
     expect(names).toEqual(['b', 'c']);
-    expect(new XMLSerializer().serializeToString(document)).toBe('<a><b>x</b><c/></a>');
+    expect(new XMLSerializer().serializeToString(document)).toBe('<a><b k="1">x</b><c/></a>');
     expect(attributeOf(document.documentElement.firstChild, 'k').value).toBe('1');
   });
 });

@@ -2,15 +2,17 @@ import { DOMImplementation, type Document, type Element, type Node } from '@xmld
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
+import { MOST_OTHER_NODES, tooManyOtherNodes } from './faults.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
-import { setSpan } from './spans.ts';
+import { addAttribute, setSpan } from './spans.ts';
+import { type StrictOptions, parseStrictXml } from './strict.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 export interface XmlTree {
   /**
    * Holds the first root element, and the comments and instructions around it. Each node has its
-   * `spanOf`. Text is one node for each run, blank or not. Attributes are on the spans alone, where
-   * `attributeOf` finds them with their places.
+   * `spanOf`, and each attribute its place. Text is one node for each run, blank or not. No name has
+   * a namespace: a prefix is part of the name.
    */
   readonly document: Document;
   /** Every DOCTYPE. They are not in the tree, since the dialect allows them anywhere. */
@@ -29,10 +31,19 @@ export interface ReadOptions {
 
 /** Reads text in the OboXML dialect into an xmldom tree. It always gives a tree. */
 export function readXml(source: string, options: ReadOptions = {}): XmlTree {
-  const builder = new TreeBuilder(options);
+  const builder = new TreeBuilder(options, LIMITS.xmlElements);
   const faults = parseXml(source, builder);
   const { document, doctypes, overflow } = builder;
   return { document, doctypes, diagnostics: overflow ? [...faults, overflow] : faults };
+}
+
+/** Reads standard XML into the same kind of tree, which ends at the first fault. */
+export function readStrictXml(source: string, options?: StrictOptions): XmlTree {
+  // The strict parser keeps its own count.
+  const builder = new TreeBuilder({}, Infinity);
+  const fault = parseStrictXml(source, builder, options);
+  const { document, doctypes } = builder;
+  return { document, doctypes, diagnostics: fault ? [fault] : [] };
 }
 
 interface OpenElement {
@@ -51,16 +62,22 @@ class TreeBuilder implements Handler {
   readonly #options: ReadOptions;
   /** The pieces of markup in the tree. Each one, with the text after it, takes memory. */
   #markup = 0;
+  readonly #mostMarkup: number;
+  #attributes = 0;
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadOptions, mostMarkup: number) {
     this.#options = options;
+    this.#mostMarkup = mostMarkup;
   }
 
   open(startTag: StartTag): Extent | undefined {
     const { holdsText, skip } = this.#options;
     this.#count(startTag);
     const element = this.document.createElement(startTag.name);
-    const { from, to } = startTag;
+    const { from, to, attributes } = startTag;
+    this.#attributes += attributes.length;
+    if (this.#attributes > MOST_OTHER_NODES) this.overflow ??= tooManyOtherNodes(startTag);
+    else for (const attribute of attributes) addAttribute(this.document, element, attribute);
     const span = { kind: 'element' as const, from, to, startTag, endTag: null };
     setSpan(element, span);
     const parent = this.#innermost;
@@ -94,7 +111,7 @@ class TreeBuilder implements Handler {
   }
 
   #count(markup: Range): void {
-    if (++this.#markup <= LIMITS.xmlElements || this.overflow) return;
+    if (++this.#markup <= this.#mostMarkup || this.overflow) return;
     const error = limitExceeded('xmlElements', markup);
     const message = `${error.message} Comments, CDATA sections and instructions count too.`;
     this.overflow = { ...error, message };

@@ -1,4 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
+import type { Fix } from '../base/diagnostic.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 
 const ENTITIES = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
@@ -11,26 +12,49 @@ export function normalizeLineEnds(raw: string): string {
 }
 
 /** Resolves the references and line ends of the text at `from`. A bad reference stays as typed. */
-export function decodeCharacters(raw: string, from: number, faults: Faults): string {
-  if (!raw.includes('&')) return normalizeLineEnds(raw);
-  let value = '';
-  let position = 0;
-  SPECIAL.lastIndex = 0;
-  for (let match = SPECIAL.exec(raw); match; match = SPECIAL.exec(raw)) {
-    const [written, name] = match;
-    const character = written.startsWith('\r') ? '\n' : resolve(name);
-    if (character === undefined) {
-      reportReference(written, from + match.index, faults);
-      continue;
-    }
-    value += raw.slice(position, match.index) + character;
-    position = match.index + written.length;
-  }
-  return value + raw.slice(position);
+type Decoder = (raw: string, from: number, faults: Faults) => string;
+
+/** How a kind of XML reads characters. */
+export interface Dialect {
+  readonly decodeText: Decoder;
+  readonly decodeValue: Decoder;
 }
 
-function resolve(name: string | undefined): string | undefined {
-  if (name === undefined) return undefined;
+export function characterDecoder(
+  resolve: (name: string) => string | undefined,
+  report: (written: string, from: number, faults: Faults) => void,
+): Decoder {
+  return (raw, from, faults) => {
+    if (!raw.includes('&')) return normalizeLineEnds(raw);
+    let value = '';
+    let position = 0;
+    SPECIAL.lastIndex = 0;
+    for (let match = SPECIAL.exec(raw); match; match = SPECIAL.exec(raw)) {
+      const [written, name] = match;
+      const character = written.startsWith('\r') ? '\n' : name && resolve(name);
+      if (character !== undefined) {
+        value += raw.slice(position, match.index) + character;
+        position = match.index + written.length;
+      } else if (name) {
+        report(written, from + match.index, faults);
+      } else {
+        const message = 'A & on its own starts a reference such as &lt;. Write &amp; to show it.';
+        const at = from + match.index;
+        faults.add('bare-ampersand', rangeAt(at, 1), message, escapeAmpersand(at));
+      }
+    }
+    return value + raw.slice(position);
+  };
+}
+
+export const decodeCharacters = characterDecoder(resolveAsObojobo, reportReference);
+export const OBOXML: Dialect = { decodeText: decodeCharacters, decodeValue: decodeCharacters };
+
+function escapeAmpersand(at: number): Fix {
+  return replacement('Write & as &amp;', rangeAt(at, 1), '&amp;');
+}
+
+function resolveAsObojobo(name: string): string | undefined {
   if (!name.startsWith('#')) return ENTITIES.get(name) ?? ENTITIES.get(name.toLowerCase());
   const [, decimal, hexadecimal = ''] = NUMERIC.exec(name) ?? [];
   const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
@@ -38,15 +62,9 @@ function resolve(name: string | undefined): string | undefined {
 }
 
 function reportReference(written: string, from: number, faults: Faults): void {
-  const range = rangeAt(from, written.length);
-  const fix = replacement('Write & as &amp;', rangeAt(from, 1), '&amp;');
-  if (written === '&') {
-    const message = 'A & on its own starts a reference such as &lt;. Write &amp; to show it.';
-    faults.add('bare-ampersand', range, message, fix);
-    return;
-  }
   const cause = written.startsWith('&#')
     ? 'is not a character: write a number from 1 to 10FFFF hex, as in &#233; or &#xE9;'
     : 'is not one of the HTML 4 entities that Obojobo knows. Type the character itself, or its number, as in &#10003;';
-  faults.add('bad-reference', range, `${excerpt(written)} ${cause}.`, fix);
+  const message = `${excerpt(written)} ${cause}.`;
+  faults.add('bad-reference', rangeAt(from, written.length), message, escapeAmpersand(from));
 }

@@ -1,7 +1,7 @@
 import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
 import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween, standsAt } from './names.ts';
-import { decodeCharacters, normalizeLineEnds } from './references.ts';
+import { type Dialect, OBOXML, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
 import type { EndTag, Section, TextRun, Token } from './tokens.ts';
 
@@ -19,19 +19,21 @@ const SECTIONS = {
 } as const;
 
 /**
- * Cuts text in the OboXML dialect into tokens, which follow one another without a gap. It knows
+ * Cuts XML text into tokens, which follow one another without a gap. It knows
  * nothing of nesting, and carries on after any fault, so it serves half-typed text too.
  */
-export class Scanner {
+export class XmlScanner {
   readonly source: string;
+  readonly dialect: Dialect;
   readonly faults = new Faults();
   /** Where the next token begins. It may be moved to the start of any other token. */
   position: number;
   /** From where a search for each closing delimiter has failed, so that it is not repeated. */
   readonly #unclosedFrom = { comment: Infinity, cdata: Infinity, instruction: Infinity };
 
-  constructor(source: string) {
+  constructor(source: string, dialect = OBOXML) {
     this.source = source;
+    this.dialect = dialect;
     this.position = source.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   }
 
@@ -73,7 +75,7 @@ export class Scanner {
       return source[from + 2] === '[' ? this.#section('cdata', from) : this.#doctype(from);
     }
     const nameTo = nameEnd(source, from + 1);
-    return nameTo > from + 1 ? scanStartTag(source, from, nameTo, this.faults) : null;
+    return nameTo > from + 1 ? scanStartTag(this, from, nameTo) : null;
   }
 
   #beginsMarkup(from: number): boolean {
@@ -96,7 +98,7 @@ export class Scanner {
       to = source.indexOf('<', to + 1);
     }
     if (to < 0) to = source.length;
-    const value = decodeCharacters(source.slice(from, to), from, this.faults);
+    const value = this.dialect.decodeText(source.slice(from, to), from, this.faults);
     return { kind: 'text', from, to, value, blank: visible === to };
   }
 

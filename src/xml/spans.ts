@@ -1,6 +1,6 @@
 // Where each node of a tree from `readXml` stands in the source.
 
-import type { Element, Node } from '@xmldom/xmldom';
+import type { Attr, Document, Element, Node, Text } from '@xmldom/xmldom';
 import type { Range } from '../base/diagnostic.ts';
 import type { Attribute, EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
@@ -34,6 +34,11 @@ export function isElement(node: Node): node is Element {
   return node.nodeType === node.ELEMENT_NODE;
 }
 
+/** Whether it is a run of text or a CDATA section. */
+export function isText(node: Node): node is Text {
+  return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
+}
+
 /** The child elements, in linear time. xmldom's own `children` is quadratic in a loop. */
 export function childElements(parent: Node): Element[] {
   const elements: Element[] = [];
@@ -43,17 +48,36 @@ export function childElements(parent: Node): Element[] {
   return elements;
 }
 
-const FEW_ATTRIBUTES = 32;
-const indexes = new WeakMap<StartTag, Map<string, Attribute>>();
+/** An attribute's node, which also holds its place in the source. */
+type PlacedAttr = Attr & Attribute;
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
-/** An attribute with its place. */
+export function addAttribute(document: Document, element: Element, given: Attribute): void {
+  // `setAttribute` is quadratic on a crowded tag, and `createAttribute` refuses a name like a:b:c.
+  const node = document.createAttribute('_') as Writable<PlacedAttr>;
+  node.name = node.nodeName = node.localName = given.name;
+  node.value = node.nodeValue = given.value;
+  node.from = given.from;
+  node.to = given.to;
+  node.valueFrom = given.valueFrom;
+  node.valueTo = given.valueTo;
+  element.setAttributeNode(node);
+}
+
 export function attributeOf(element: Element, name: string): Attribute | undefined {
-  const { startTag } = spanOf(element);
-  const { attributes } = startTag;
-  if (attributes.length <= FEW_ATTRIBUTES) return attributes.find((each) => each.name === name);
-  const index = indexes.get(startTag) ?? new Map(attributes.map((each) => [each.name, each]));
-  indexes.set(startTag, index);
-  return index.get(name);
+  return (element.getAttributeNode(name) as PlacedAttr | null) ?? undefined;
+}
+
+/** In source order. xmldom's own iterator is several times as slow. */
+export function attributesOf({ attributes }: Element): Attribute[] {
+  const all: Attribute[] = [];
+  for (let index = 0; index < attributes.length; index++) all.push(attributes[index] as PlacedAttr);
+  return all;
+}
+
+/** A plain copy, to keep. The node itself would keep its whole tree alive. */
+export function copyAttribute({ name, value, from, to, valueFrom, valueTo }: Attribute): Attribute {
+  return { name, value, from, to, valueFrom, valueTo };
 }
 
 /** What stands between the start tag and the end tag. */

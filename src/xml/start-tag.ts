@@ -2,7 +2,7 @@ import type { Fix, Range } from '../base/diagnostic.ts';
 import { isSpace, nameEnd, spaceEnd } from './escape.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween } from './names.ts';
-import { decodeCharacters } from './references.ts';
+import type { Dialect } from './references.ts';
 import type { Attribute, StartTag } from './tokens.ts';
 
 const CURLY_VALUE = /[“”„‘’«»][^\n\r<>=]*?[“”‘’«»"'](?=[\s/>]|$)/y;
@@ -16,15 +16,17 @@ const FEW_ATTRIBUTES = 8;
 const MOST_SHARED_NAMES = 32;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
+interface Scan {
+  readonly source: string;
+  readonly dialect: Dialect;
+  readonly faults: Faults;
+}
+
 /** Scans the start tag at `from`, whose name ends at `nameTo`. It reports only its first fault. */
-export function scanStartTag(
-  source: string,
-  from: number,
-  nameTo: number,
-  faults: Faults,
-): StartTag {
+export function scanStartTag(scan: Scan, from: number, nameTo: number): StartTag {
+  const { source } = scan;
   const name = nameBetween(source, from + 1, nameTo);
-  if (source[nameTo] !== '>') return new TagScanner(source, from, name, faults).scan();
+  if (source[nameTo] !== '>') return new TagScanner(scan, from, name).scan();
   const attributes = NO_ATTRIBUTES;
   const to = nameTo + 1;
   return { kind: 'start', from, to, name, attributes, selfClosing: false, terminated: true };
@@ -39,6 +41,7 @@ interface TagFault {
 
 class TagScanner {
   readonly #source: string;
+  readonly #dialect: Dialect;
   readonly #from: number;
   readonly #name: string;
   readonly #faults: Faults;
@@ -47,8 +50,9 @@ class TagScanner {
   #firstFault: TagFault | undefined;
   #position: number;
 
-  constructor(source: string, from: number, name: string, faults: Faults) {
+  constructor({ source, dialect, faults }: Scan, from: number, name: string) {
     this.#source = source;
+    this.#dialect = dialect;
     this.#from = from;
     this.#name = name;
     this.#faults = faults;
@@ -185,7 +189,7 @@ class TagScanner {
 
   #add(name: string, from: number, valueFrom: number, valueTo: number, to: number): void {
     const raw = this.#source.slice(valueFrom, valueTo);
-    const value = decodeCharacters(raw, valueFrom, this.#faults);
+    const value = this.#dialect.decodeValue(raw, valueFrom, this.#faults);
     const earlier = this.#find(name);
     if (!earlier) {
       const attribute = { name, value, from, to, valueFrom, valueTo };

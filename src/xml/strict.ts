@@ -1,12 +1,12 @@
 // The reader's strict mode: standard XML 1.0 without DTDs, read up to its first fault.
 
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
-import { LIMITS, count, limitExceeded } from '../base/limits.ts';
+import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { firstNonXmlCharacter, isXmlText, nameEnd, spaceEnd } from './escape.ts';
-import { type Faults, excerpt, rangeAt } from './faults.ts';
+import { type Faults, MOST_OTHER_NODES, excerpt, rangeAt, tooManyOtherNodes } from './faults.ts';
 import { type Handler, describeMismatch } from './parse.ts';
 import { LineIndex } from './position.ts';
-import { type Dialect, characterDecoder, reportBareAmpersand } from './references.ts';
+import { type Dialect, characterDecoder } from './references.ts';
 import { XmlScanner } from './scanner.ts';
 import type { EndTag, Section, StartTag, TextRun, Token } from './tokens.ts';
 
@@ -20,8 +20,6 @@ const NUMERIC = /^#(?:\d+|x[\da-fA-F]+)$/;
 const PREFIXED_NAME = /^[^:]+:[^:\d.-][^:]*$/;
 const DECLARATION = /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+\w+\s*=\s*(["'])[\w.-]+\2){0,2}\s*$/;
 const AS_OPAQUE = 'Write binary data as <?wbxml-opaque BASE64?>.';
-/** Attributes, comments and the like cost a tree about half as much memory as elements do. */
-const MOST_OTHER_NODES = LIMITS.xmlElements * 2;
 
 /**
  * Gives a document to a handler, and returns its first fault, if it has one. After a fault the
@@ -66,7 +64,6 @@ function standardDialect({ entities }: StrictOptions): Dialect {
 }
 
 function reportReference(written: string, from: number, faults: Faults): void {
-  if (written === '&') return reportBareAmpersand(from, faults);
   const cause = written.startsWith('&#')
     ? `is no character that XML can hold. ${AS_OPAQUE}`
     : 'is not defined, since DTDs are not read. Type the character itself, or its number, as in &#160;.';
@@ -191,9 +188,7 @@ class StrictParser {
 
   #countOthers(amount: number, at: Range): Diagnostic | undefined {
     this.#otherNodes += amount;
-    if (this.#otherNodes <= MOST_OTHER_NODES) return undefined;
-    const message = `This input goes past the limit of ${count(MOST_OTHER_NODES)} attributes, comments, CDATA sections and processing instructions. Split it into smaller documents.`;
-    return { ...limitExceeded('xmlElements', at), message };
+    return this.#otherNodes > MOST_OTHER_NODES ? tooManyOtherNodes(at) : undefined;
   }
 }
 

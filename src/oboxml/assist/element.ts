@@ -1,5 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { Scanner } from '../../xml/scanner.ts';
+import { XmlScanner } from '../../xml/scanner.ts';
 import type { Attribute, StartTag, Token } from '../../xml/tokens.ts';
 import {
   ACTIONS,
@@ -97,7 +97,7 @@ export function documentOf({ source, top }: SourceTree): SourceElement {
 
 /** The tokens that begin in a range, which must itself begin with one. */
 export function* tokensIn(source: string, { from, to }: Range): Generator<Token> {
-  const scanner = new Scanner(source);
+  const scanner = new XmlScanner(source);
   scanner.position = from;
   while (scanner.position < to) {
     const token = scanner.next();

@@ -9,9 +9,8 @@ import {
   replaceValue,
 } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf } from '../../xml/spans.ts';
 import { type Attribute, nameRange } from '../../xml/tokens.ts';
-import { attributesOf } from '../compile/attributes.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import type { CheckRule } from '../rules.ts';

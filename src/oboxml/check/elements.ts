@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { attributeOf, childElements } from '../../xml/spans.ts';
+import { childElements } from '../../xml/spans.ts';
 import type { ComponentTypes } from '../compile/names.ts';
 import { type ComponentName, componentName } from '../component-types.ts';
 import { ELEMENTS } from '../schema/index.ts';
@@ -35,5 +35,5 @@ export function membersOf(parent: Element | undefined, name: string, wrapper?: s
 }
 
 export function valueOf(element: Element | undefined, name: string): string | undefined {
-  return element && attributeOf(element, name)?.value;
+  return element?.getAttribute(name) ?? undefined;
 }

@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { boundDiagnostics } from '../../base/limits.ts';
+import type { TextInput } from '../../xml/decode-text.ts';
 import { compile } from '../compile/index.ts';
 import { CHECK_RULES } from '../rules.ts';
 import { type Compilation, type CompileOptions, documentOf } from '../session.ts';
@@ -12,7 +13,7 @@ export { makePortable } from './portable.ts';
 const SEVERITIES = new Map(Object.entries(CHECK_RULES));
 
 /** The diagnostics of `compile`, and the mistakes that compile but go wrong in Obojobo. */
-export function check(source: string, options?: CompileOptions): Diagnostic[] {
+export function check(source: TextInput, options?: CompileOptions): Diagnostic[] {
   return checkCompilation(compile(source, options));
 }
 

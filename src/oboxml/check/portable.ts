@@ -1,4 +1,5 @@
 import { applyEdits, type Edit, type Fix } from '../../base/diagnostic.ts';
+import { type TextInput, asText } from '../../xml/decode-text.ts';
 import { joinEdits, replace } from '../../xml/edits.ts';
 import { compileDocument } from '../compile/document.ts';
 import { findPages } from '../compile/find-pages.ts';
@@ -13,8 +14,8 @@ const MOST_ROUNDS = 300;
  * The edits that give every correction its portable spelling, so that Obojobo reads the document
  * as we do. Their offsets are in `source`. What has no such spelling stays as it is.
  */
-export function makePortable(source: string, options: CompileOptions = {}): Edit[] {
-  let text = source;
+export function makePortable(source: TextInput, options: CompileOptions = {}): Edit[] {
+  let text = asText(source).text ?? '';
   let edits: Edit[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const next = compatibleEdits(portableFixes(text, options), text.length);

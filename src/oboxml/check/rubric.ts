@@ -1,6 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { attributeOf } from '../../xml/spans.ts';
-import { attributesOf } from '../compile/attributes.ts';
+import { attributeOf, attributesOf } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import { type Attributes, ELEMENTS } from '../schema/index.ts';
 import { parseRange } from '../scoring/range.ts';

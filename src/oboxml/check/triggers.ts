@@ -9,7 +9,7 @@ import {
   replaceValue,
 } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf } from '../../xml/spans.ts';
+import { attributeOf, copyAttribute } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
 import type { ComponentName } from '../component-types.ts';
@@ -127,7 +127,13 @@ function checkValue(
     const attribute = attributeOf(value, name);
     if (!attribute) continue;
     if (type.kind === 'reference') {
-      checker.facts.references.push({ attribute, target: type.target, purpose, zone, assessment });
+      checker.facts.references.push({
+        attribute: copyAttribute(attribute),
+        target: type.target,
+        purpose,
+        zone,
+        assessment,
+      });
     } else if (falseIsTrue && attribute.value === 'false') {
       const fix =
         fallback === 'true'

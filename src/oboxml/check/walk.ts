@@ -2,7 +2,7 @@
 
 import type { Element } from '@xmldom/xmldom';
 import { wrap } from '../../xml/edits.ts';
-import { attributeOf, childElements, spanOf } from '../../xml/spans.ts';
+import { attributeOf, childElements, copyAttribute, spanOf } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import { isNodeName } from '../compile/names.ts';
 import { holdsImage } from '../compile/nodes.ts';
@@ -207,7 +207,13 @@ function recordFacts(element: Element, { component, scope }: Owner, { facts }: C
   const attribute = component === 'Module' ? attributeOf(element, 'start') : undefined;
   if (!attribute?.value) return;
   const { zone, assessment } = scope;
-  facts.references.push({ attribute, target: 'place', purpose: 'start', zone, assessment });
+  facts.references.push({
+    attribute: copyAttribute(attribute),
+    target: 'place',
+    purpose: 'start',
+    zone,
+    assessment,
+  });
 }
 
 function takesProperty({ name, parts }: ElementSchema, property: string): boolean {

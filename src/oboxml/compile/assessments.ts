@@ -2,16 +2,11 @@
 
 import type { Element } from '@xmldom/xmldom';
 import { appendAttributes, appendChild, replaceContent, wrap } from '../../xml/edits.ts';
-import { attributeOf, childElements, contentRange, isElement, spanOf } from '../../xml/spans.ts';
+import { attributesOf, childElements, contentRange, isElement, spanOf } from '../../xml/spans.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode, TextItem } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import {
-  attributesOf,
-  noteDroppedAttributes,
-  pickStrings,
-  requireAttribute,
-} from './attributes.ts';
+import { noteDroppedAttributes, pickStrings, requireAttribute } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportMisplaced } from './misplaced.ts';
 import { childrenOf, listProperty, partsOf, single, wrappedMembers } from './structure.ts';
@@ -72,7 +67,7 @@ export function readScoreActions(element: Element, context: Context): object[] {
 }
 
 function readScoreAction(element: Element, context: Context): object {
-  const hasPair = attributeOf(element, 'from')?.value && attributeOf(element, 'to')?.value;
+  const hasPair = element.getAttribute('from') && element.getAttribute('to');
   if (!hasPair) requireAttribute(element, 'for', '[0,100]', context, 'bad-range');
   const scoreAction: Record<string, unknown> = pickStrings(element, ['from', 'to', 'for'], context);
   scoreAction.page = readNestedPage(element, context);

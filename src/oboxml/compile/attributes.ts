@@ -3,7 +3,7 @@ import type { Edit, Range } from '../../base/diagnostic.ts';
 import { replace, replaceValue } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { normalizeLineEnds } from '../../xml/references.ts';
-import { attributeOf, spanOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, spanOf } from '../../xml/spans.ts';
 import { type Attribute, nameRange } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
@@ -15,10 +15,6 @@ import { type Context, startTagOf, tagOf } from './context.ts';
 
 const MATH_EQUATION = componentType('MathEquation');
 const MAY_BE_NUMBER = /^[-\dIN]/;
-
-export function attributesOf(element: Element): readonly Attribute[] {
-  return startTagOf(element).attributes;
-}
 
 /** The attributes of shorthand, without those that give way to the keys that its rule sets. */
 export function attributesExcept(element: Element, keys: readonly string[]): readonly Attribute[] {
@@ -51,7 +47,7 @@ export function nodeFor(
   type: string,
   element: Element,
   context: Context,
-  attributes = attributesOf(element),
+  attributes: readonly Attribute[] = attributesOf(element),
 ): DraftNode {
   const id = attributes.find(({ name }) => name === 'id');
   const node = context.createNode(type, spanOf(element), id);

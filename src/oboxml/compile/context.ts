@@ -2,7 +2,7 @@ import type { Element } from '@xmldom/xmldom';
 import type { Diagnostic, Fix, Range, Severity } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { spanOf } from '../../xml/spans.ts';
+import { copyAttribute, spanOf } from '../../xml/spans.ts';
 import type { Attribute, StartTag } from '../../xml/tokens.ts';
 import type { DraftNode } from '../draft.ts';
 import { Problems } from '../problems.ts';
@@ -69,7 +69,7 @@ export class Context {
     this.origins?.mark(node, origin);
     if (id?.value) {
       node.id = id.value;
-      this.ids.push(id);
+      this.ids.push(copyAttribute(id));
       this.origins?.markKey(node, 'id', id);
     } else if (this.settings.generateIds) {
       node.id = randomId();

@@ -1,7 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Range } from '../../base/diagnostic.ts';
-import { isElement, spanOf } from '../../xml/spans.ts';
-import { attributesOf } from './attributes.ts';
+import { attributesOf, isElement, spanOf } from '../../xml/spans.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { dropLayout, flatten, isSolidRun, type Piece } from './pieces.ts';
 

@@ -9,12 +9,12 @@ import {
   siblingBreak,
 } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf, childElements, spanOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, childElements, spanOf } from '../../xml/spans.ts';
 import { type ComponentName, componentName, componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
 import { nearest } from '../../base/suggest.ts';
-import { attributesOf, noteDroppedAttributes, typedText } from './attributes.ts';
+import { noteDroppedAttributes, typedText } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { type Misreading, readMarkup } from './edx-markup.ts';
 import { partsOf, reportRepeat, single } from './structure.ts';

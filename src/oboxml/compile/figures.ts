@@ -1,12 +1,12 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { appendAttributes, removeAttribute, renameElement, replace } from '../../xml/edits.ts';
-import { attributeOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, copyAttribute } from '../../xml/spans.ts';
 import { type Attribute, nameRange } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { attributesOf, nodeFor } from './attributes.ts';
+import { nodeFor } from './attributes.ts';
 import { readChildren } from './components.ts';
 import { type Context, startTagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
@@ -24,7 +24,9 @@ function figureFor(
   const hasSrc = attributes.some(({ name }) => name === 'src');
   const renamed = attributes
     .filter(({ name }) => !hasSrc || name !== 'url')
-    .map((attribute) => (attribute.name === 'src' ? { ...attribute, name: 'url' } : attribute));
+    .map((attribute) =>
+      attribute.name === 'src' ? { ...copyAttribute(attribute), name: 'url' } : attribute,
+    );
   const node = nodeFor(FIGURE, element, context, renamed);
   if (node.content.size === undefined || node.content.size === '') node.content.size = 'custom';
   return node;
@@ -40,7 +42,7 @@ function warnOfUrl(image: Element, context: Context): void {
 /** An `img` on its own. */
 export function compileImage(element: Element, context: Context): DraftNode {
   const node = figureFor(element, attributesOf(element), context);
-  if (attributeOf(element, 'width')?.value || attributeOf(element, 'height')?.value) {
+  if (element.getAttribute('width') || element.getAttribute('height')) {
     node.content.size = 'custom';
   }
   warnOfUrl(element, context);

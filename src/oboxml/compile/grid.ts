@@ -5,7 +5,7 @@ import type { Fix } from '../../base/diagnostic.ts';
 import { counted, listed } from '../../base/wording.ts';
 import { appendAttributes, appendChild, attributeMarkup } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf, childElements } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, childElements } from '../../xml/spans.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
 import { type Context, startTagOf } from './context.ts';
@@ -39,7 +39,7 @@ export function reshapeTable(
 
   const grid = { textGroup: items, numRows, numCols };
   node.content = { ...rest, textGroup: grid };
-  for (const attribute of context.origins ? startTagOf(element).attributes : []) {
+  for (const attribute of context.origins ? attributesOf(element) : []) {
     const holder = SIZES.includes(attribute.name) ? grid : node.content;
     context.origins?.markKey(holder, attribute.name, attribute);
   }

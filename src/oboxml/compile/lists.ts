@@ -13,7 +13,7 @@ import {
 } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { attributeOf, childElements, contentRange, spanOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, childElements, contentRange, spanOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import { type DraftNode, isRecord } from '../draft.ts';
@@ -21,7 +21,6 @@ import { makeFix } from '../problems.ts';
 import {
   asStrings,
   attributesExcept,
-  attributesOf,
   nodeFor,
   noteDroppedAttributes,
   setKey,

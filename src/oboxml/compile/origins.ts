@@ -20,9 +20,9 @@ export class Origins {
     this.#values.set(value, range);
   }
 
-  markKey(holder: object, key: string, range: Range): void {
+  markKey(holder: object, key: string, { from, to }: Range): void {
     const keys = this.#keys.get(holder) ?? new Map<string, Range>();
-    this.#keys.set(holder, keys.set(key, range));
+    this.#keys.set(holder, keys.set(key, { from, to }));
   }
 
   /** Follows a path down from `top` as far as it is mapped, or until `isLast` accepts a value. */

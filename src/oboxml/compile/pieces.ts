@@ -21,7 +21,7 @@ export function flatten(holder: Element, treat: (element: Element) => Treatment)
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const span = spanOf(node);
       if (span.kind === 'text' || span.kind === 'cdata') {
-        pieces.push({ kind: span.kind, node, span, value: span.value });
+        pieces.push({ kind: span.kind, node, span, value: node.nodeValue ?? '' });
       } else if (span.kind === 'comment' || span.kind === 'instruction') {
         pieces.push({ kind: span.kind, node, span, value: '' });
       } else if (isElement(node)) {

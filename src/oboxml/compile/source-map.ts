@@ -37,7 +37,12 @@ export class LazySourceMap implements SourceMap {
   #outer: Mapped | undefined;
 
   constructor(document: CompiledDocument | null) {
-    this.#document = document?.draft ? document : null;
+    this.#document = document;
+  }
+
+  /** What it maps. Null if the text was not well-formed. */
+  get document(): CompiledDocument | null {
+    return this.#document;
   }
 
   rangeOf(path: DraftPath): Range | null {
@@ -63,7 +68,7 @@ export class LazySourceMap implements SourceMap {
   readonly #isPage = (value: unknown): boolean => this.#pagesByNode.has(value);
 
   #mapOuter(): Mapped | undefined {
-    if (this.#outer || !this.#document) return this.#outer;
+    if (this.#outer || !this.#document?.draft) return this.#outer;
     const { source, settings, pages, tree } = this.#document;
     const origins = new Origins();
     const supply = (page: PlacedPage, isNested: boolean): CompiledPage => {

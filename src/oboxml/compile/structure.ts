@@ -3,7 +3,7 @@
 import type { Element, Node } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { insertAt, removeMarkup, unwrap } from '../../xml/edits.ts';
-import { isElement, spanOf } from '../../xml/spans.ts';
+import { isElement, isText, spanOf } from '../../xml/spans.ts';
 import type { Section } from '../../xml/tokens.ts';
 import { makeFix } from '../problems.ts';
 import { ELEMENTS } from '../schema/index.ts';
@@ -17,9 +17,8 @@ const STYLES = new Set(
 
 /** Whether a child is text, or a style that can only be meant as part of some. */
 export function isTextual(child: Node): boolean {
-  const span = spanOf(child);
-  if (span.kind === 'element') return STYLES.has(span.startTag.name);
-  return (span.kind === 'text' || span.kind === 'cdata') && span.value.trim() !== '';
+  if (isElement(child)) return STYLES.has(child.tagName);
+  return isText(child) && child.data.trim() !== '';
 }
 
 /** The child elements of a structural element. Text among them is reported. */

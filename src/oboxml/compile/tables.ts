@@ -9,12 +9,12 @@ import {
   replace,
   unwrap,
 } from '../../xml/edits.ts';
-import { attributeOf, spanOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, spanOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
 import type { DraftNode, TextItem } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { attributesExcept, attributesOf, nodeFor, noteDroppedAttributes } from './attributes.ts';
+import { attributesExcept, nodeFor, noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
 import { warnOfNestedTable } from './grid.ts';

@@ -1,9 +1,9 @@
 import type { Element } from '@xmldom/xmldom';
 import { appendAttributes, appendChild } from '../../xml/edits.ts';
-import { attributeOf, isElement, spanOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, isElement, spanOf } from '../../xml/spans.ts';
 import type { StyleRange, TextItem } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { asStrings, attributesOf, copyAs, noteDroppedAttributes } from './attributes.ts';
+import { asStrings, copyAs, noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportBlockInText } from './misplaced.ts';
 import { isStyleName } from './names.ts';
@@ -94,12 +94,10 @@ function warnOfBareLink(link: Element, context: Context): void {
 /** The text of an item, a paragraph, a cell or a caption. */
 export function readText(holder: Element, context: Context): StyledText {
   const only = holder.firstChild === holder.lastChild && holder.firstChild;
-  const span = only && spanOf(only);
+  const value = only && only.nodeType === only.TEXT_NODE ? (only.nodeValue ?? '') : '';
   // Most items are one run of ordinary text.
-  if (span && span.kind === 'text' && span.value.trim() !== '') {
-    const mayHoldReturn = context.hasCarriageReturn && span.value.includes('\n');
-    if (!mayHoldReturn) return { value: span.value, styleList: [] };
-  }
+  const mayHoldReturn = context.hasCarriageReturn && value.includes('\n');
+  if (value.trim() !== '' && !mayHoldReturn) return { value, styleList: [] };
   const pieces = piecesOf(holder, context);
   dropLayout(pieces);
   warnOfLostText(pieces, holder, context);

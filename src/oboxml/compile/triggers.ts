@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
-import { attributeOf, isElement, spanOf } from '../../xml/spans.ts';
-import { asStrings, attributesOf, copyAs, pickStrings, requireAttribute } from './attributes.ts';
+import { attributeOf, attributesOf, isElement, spanOf } from '../../xml/spans.ts';
+import { asStrings, copyAs, pickStrings, requireAttribute } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
 import {
   childrenNamed,

@@ -3,14 +3,14 @@ import { Builder, print } from './builder.ts';
 import { Field } from './field.ts';
 import { measure } from './measure.ts';
 import { writeNode } from './node.ts';
-import { type Problem, Refusal } from './report.ts';
+import { type PathDiagnostic, Refusal } from './report.ts';
 
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 
 export function writeDocument(
   draft: unknown,
   components: Readonly<Record<string, string>> = {},
-): { xml: string | null; problems: Problem[] } {
+): { xml: string | null; problems: PathDiagnostic[] } {
   try {
     measure(draft);
     const builder = new Builder(Object.values(components));

@@ -1,10 +1,11 @@
 import { type Diagnostic, hasError, type Range } from '../../base/diagnostic.ts';
 import { boundDiagnostics, limitExceeded, LIMITS } from '../../base/limits.ts';
+import { type TextInput, writeXmlFrom } from '../../xml/decode-text.ts';
 import type { CompileOptions } from '../session.ts';
 import { writeDocument } from './document.ts';
 import { landmarksFor, rangeAt } from '../../base/json/landmarks.ts';
 import { scanJson } from '../../base/json/scan.ts';
-import type { Problem } from './report.ts';
+import type { PathDiagnostic } from './report.ts';
 
 /** `components` are those that `compile` will be given. */
 export type DecompileOptions = Pick<CompileOptions, 'components'>;
@@ -27,7 +28,11 @@ export function decompile(draft: unknown, options?: DecompileOptions): Decompile
 }
 
 /** The same for JSON text, with every diagnostic placed in that text. */
-export function decompileJson(text: string, options?: DecompileOptions): DecompileResult {
+export function decompileJson(json: TextInput, options?: DecompileOptions): DecompileResult {
+  return writeXmlFrom(json, (text) => decompileText(text, options));
+}
+
+function decompileText(text: string, options?: DecompileOptions): DecompileResult {
   if (text.length > LIMITS.draftSize) {
     return { xml: null, diagnostics: [limitExceeded('draftSize')] };
   }
@@ -43,6 +48,6 @@ export function decompileJson(text: string, options?: DecompileOptions): Decompi
   return { xml, diagnostics: boundDiagnostics([...syntax, ...placed]) };
 }
 
-function place({ rule, severity, message }: Problem, { from, to }: Range): Diagnostic {
+function place({ rule, severity, message }: PathDiagnostic, { from, to }: Range): Diagnostic {
   return { rule, severity, message, from, to };
 }

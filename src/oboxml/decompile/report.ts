@@ -5,7 +5,7 @@ import { type DraftPath, isRecord } from '../draft.ts';
 import type { Field } from './field.ts';
 
 /** A diagnostic whose place is a path into the JSON. */
-export interface Problem {
+export interface PathDiagnostic {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
@@ -14,9 +14,9 @@ export interface Problem {
 
 /** Ends the work at once, where going on would take too long or too much memory. */
 export class Refusal extends Error {
-  readonly problem: Problem;
+  readonly problem: PathDiagnostic;
 
-  constructor(problem: Problem) {
+  constructor(problem: PathDiagnostic) {
     super(problem.message);
     this.problem = problem;
   }
@@ -46,15 +46,15 @@ const LONGEST_PATH = 40;
 
 /** Collects what is wrong with a draft, and every way in which the XML will differ from it. */
 export class Report {
-  readonly #errors: Problem[] = [];
-  readonly #warnings: Problem[] = [];
+  readonly #errors: PathDiagnostic[] = [];
+  readonly #warnings: PathDiagnostic[] = [];
   readonly #notes = new Map<Note, { first: Field; count: number }>();
 
   get hasError(): boolean {
     return this.#errors.length > 0;
   }
 
-  get problems(): Problem[] {
+  get problems(): PathDiagnostic[] {
     const notes = [...this.#notes].map(([rule, { first, count }]) => {
       const others = count > 1 ? ` (${count.toLocaleString('en-US')} places in all)` : '';
       return problemAt(first, rule, 'info', NOTES[rule] + others);
@@ -110,7 +110,12 @@ export class Report {
   }
 }
 
-export function problemAt(at: Field, rule: string, severity: Severity, text: string): Problem {
+export function problemAt(
+  at: Field,
+  rule: string,
+  severity: Severity,
+  text: string,
+): PathDiagnostic {
   const { path } = at;
   return { rule, severity, message: `${describePath(path)}: ${text}`, path };
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, hasError, type Range } from '../../base/diagnostic.ts';
 import { boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import { type TextInput, writeXmlFrom } from '../../xml/decode-text.ts';
 import { findContainers } from './containers.ts';
 import { layOut } from './layout.ts';
 import { walkOutline } from './outline.ts';
@@ -15,7 +16,11 @@ export interface FormatResult {
  * Indents OboXML. Text, values, comments and shorthand stay as they were written, so the Draft JSON
  * is the same, and formatting the result changes nothing. The module need not compile.
  */
-export function format(source: string): FormatResult {
+export function format(source: TextInput): FormatResult {
+  return writeXmlFrom(source, formatText);
+}
+
+function formatText(source: string): FormatResult {
   const { starts, mixed, diagnostics } = findContainers(source);
   if (hasError(diagnostics)) return { xml: null, diagnostics };
 

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { spaceEnd, spaceStart } from '../../xml/escape.ts';
-import { Scanner } from '../../xml/scanner.ts';
+import { XmlScanner } from '../../xml/scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from '../../xml/tokens.ts';
 
 /** A `holder` is the outermost element whose content is text, and all in it is `inner`. */
@@ -24,7 +24,7 @@ export function walkOutline(
   containers: ReadonlySet<number>,
   handler: OutlineHandler,
 ): void {
-  const scanner = new Scanner(source);
+  const scanner = new XmlScanner(source);
   let depthInText = 0;
   let hasSibling = false;
 

@@ -3,7 +3,7 @@ import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { escapeText, isXmlText, nameEnd, spaceEnd } from '../../xml/escape.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { LineIndex } from '../../xml/position.ts';
-import { Scanner } from '../../xml/scanner.ts';
+import { XmlScanner } from '../../xml/scanner.ts';
 import type { EndTag, Section, StartTag, Token } from '../../xml/tokens.ts';
 import { hex } from '../notation.ts';
 import { firstNonXmlCharacter } from '../text.ts';
@@ -12,7 +12,7 @@ import type { RootClues } from './names.ts';
 
 /** Reads only as far as the root's start tag. */
 export function readRootClues(xml: string): RootClues {
-  const scanner = new Scanner(xml);
+  const scanner = new XmlScanner(xml);
   let formalId: string | undefined;
   for (let token = scanner.next(); token; token = scanner.next()) {
     if (token.kind === 'doctype') {
@@ -72,7 +72,7 @@ export class Survey {
         `XML cannot hold the character ${name}. ${AS_OPAQUE}`,
       );
     }
-    const scanner = new Scanner(xml);
+    const scanner = new XmlScanner(xml);
     const { diagnostics } = scanner.faults;
     for (let token = scanner.next(); token; token = scanner.next()) {
       const fault = diagnostics.find(({ rule }) => !DIALECT_RULES.has(rule)) ?? this.#check(token);
