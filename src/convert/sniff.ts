@@ -13,13 +13,26 @@ const JSON_START = /^\s*(\[\s*)?\{\s*["}]/;
 /** What `JSON.stringify` makes of a Buffer and of a Uint8Array. */
 const BYTES_AS_JSON = /^\s*\{\s*(?:"type":\s*"Buffer"|"0":\s*\d)/;
 
-/** Tells what a file holds from its content, whatever it is called. */
-export function sniff(bytes: Uint8Array): FileKind {
-  // Only ASCII matters here. Leaving the rest out also undoes a byte order mark and UTF-16.
+/** The ASCII of a file's start. Leaving the rest out also undoes a byte order mark and UTF-16. */
+export function headOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, HEAD_SIZE).filter((byte) => byte > 0 && byte < 0x80);
-  const text = String.fromCharCode(...head);
+  return String.fromCharCode(...head);
+}
+
+/** Tells a file's syntax from its content, whatever it is called. */
+export function sniff(bytes: Uint8Array): FileKind {
+  const text = headOf(bytes);
   // A WAP push starts with any byte at all, "<" too, and then has its type, 6 or 7.
   if (bytes[1] === 6 || bytes[1] === 7 || BYTES_AS_JSON.test(text)) return 'capture';
   if (XML_START.test(text)) return 'xml';
   return JSON_START.test(text) ? 'json' : 'capture';
+}
+
+/**
+ * Whether a paste is worth taking to the table of formats, which the page must know at once. Inside a
+ * text, JSON is likely a code sample, so only what has an Obojobo type is taken as a draft.
+ */
+export function mayConvert(pasted: string, replacesAll: boolean): boolean {
+  if (!/^\s*\{\s*"/.test(pasted)) return false;
+  return replacesAll || /"type"\s*:\s*"ObojoboDraft\./.test(pasted);
 }

@@ -4,10 +4,8 @@
  * keeps is lost when the worker restarts.
  */
 export const SERVICES = {
-  assist: () => import('./services/assist.ts'),
-  author: () => import('./services/author.ts'),
-  exports: () => import('./services/exports.ts'),
   files: () => import('./services/files.ts'),
   inspect: () => import('./services/inspect.ts'),
   links: () => import('./services/links.ts'),
+  module: () => import('./services/module.ts'),
 };

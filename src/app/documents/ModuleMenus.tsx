@@ -1,6 +1,6 @@
 import { BookOpen, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ExportFormat } from '../../worker/services/exports.ts';
+import type { ExportFormat } from '../../convert/convert.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { createDocument } from './actions.ts';
@@ -19,9 +19,9 @@ function converted(label: string, hint: string, format: ExportFormat): MenuItem 
 
 const downloads = [
   { label: 'OboXML', hint: '.xml', run: downloadSource },
-  converted('OboXML with generated ids', '.xml', 'xml-with-ids'),
-  converted('Draft JSON', '.json', 'json'),
-  converted('Draft JSON with generated ids', '.json', 'json-with-ids'),
+  converted('OboXML with generated ids', '.xml', 'oboxml-with-ids'),
+  converted('Draft JSON', '.json', 'draft-json'),
+  converted('Draft JSON with generated ids', '.json', 'draft-json-with-ids'),
   converted('WBXML', '.wbxml', 'wbxml'),
 ];
 

@@ -1,9 +1,9 @@
 import type { Shared } from '../../permalink/state.ts';
-import type { ExportFormat } from '../../worker/services/exports.ts';
+import type { ExportFormat } from '../../convert/convert.ts';
 import { useDocuments } from '../store/documents.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { filesWorker } from '../store/worker.ts';
 import { download, fileName } from '../ui/export.ts';
 
 const REFUSED = 'download-refused';
@@ -15,7 +15,7 @@ export function downloadSource(): void {
 
 export async function downloadAs(format: ExportFormat): Promise<void> {
   const { id, name } = useDocuments.getState();
-  const file = await authorWorker.call('exports', 'exportModule', sourceString(), format);
+  const file = await filesWorker.call('files', 'exportModule', sourceString(), format);
   dismissNotice(REFUSED);
   if ('content' in file) return download(fileName(name, file.extension), file.content);
   showAlert({

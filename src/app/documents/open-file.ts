@@ -5,7 +5,7 @@ import type { Capture } from '../../permalink/state.ts';
 import type { Opened } from '../../worker/services/files.ts';
 import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
-import { authorWorker } from '../store/worker.ts';
+import { filesWorker } from '../store/worker.ts';
 import { formatSize } from '../ui/quantities.ts';
 import { createDocument } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
@@ -35,7 +35,7 @@ async function readFile(file: File, isInspecting: boolean): Promise<Opened> {
   if (!content) {
     return { kind: 'refused', reasons: ['It is a folder, or the browser may not read it.'] };
   }
-  return authorWorker.call('files', 'open', new Uint8Array(content), isInspecting);
+  return filesWorker.call('files', 'open', new Uint8Array(content), isInspecting, file.name);
 }
 
 async function showFile(file: File, opened: Opened): Promise<void> {

@@ -1,8 +1,9 @@
 // Draft JSON pasted into the editor becomes OboXML.
+import { mayConvert } from '../../convert/sniff.ts';
 import { revealSource, sourceView } from '../editor/view.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
-import { authorWorker } from '../store/worker.ts';
+import { filesWorker } from '../store/worker.ts';
 import { createDocument } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
 import { STAND_IN_NAMES } from './module-name.ts';
@@ -12,15 +13,9 @@ function insert(text: string): void {
   sourceView.dispatch(sourceView.state.replaceSelection(text), { userEvent: 'input.paste' });
 }
 
-/** Inside a text, JSON is likely a code sample. Only what has an Obojobo type is taken as a draft. */
-function looksLikeDraft(text: string, replacesAll: boolean): boolean {
-  if (!/^\s*\{\s*"/.test(text)) return false;
-  return replacesAll || /"type"\s*:\s*"ObojoboDraft\./.test(text);
-}
-
 async function convert(json: string, replacesAll: boolean): Promise<void> {
   const { doc } = sourceView.state;
-  const opened = await authorWorker.call('files', 'openDraft', json);
+  const opened = await filesWorker.call('files', 'openDraft', json);
   if (opened.kind === 'refused') {
     if (sourceView.state.doc === doc) insert(json);
     const message = 'This JSON is not a draft, so it was not converted to OboXML.';
@@ -44,7 +39,7 @@ export function convertPastedDrafts(): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const { doc, selection } = sourceView.state;
     const replacesAll = selection.main.to - selection.main.from === doc.length;
-    if (!looksLikeDraft(text, replacesAll)) return;
+    if (!mayConvert(text, replacesAll)) return;
     // CodeMirror leaves alone an event whose default is already prevented.
     event.preventDefault();
     convert(text, replacesAll).catch(reportFailure);

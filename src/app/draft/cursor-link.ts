@@ -6,12 +6,12 @@ import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
 import { cursorOffset, useSource } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { markJsonLines, onJsonLineChosen } from './json-view.ts';
 
 export const followCursor = coalesce(async (isStale) => {
   const { text } = useSource.getState();
-  const found = await authorWorker.call('author', 'locateOffset', cursorOffset());
+  const found = await askModule('locateOffset', cursorOffset());
   if (isStale()) return;
   markJsonLines(found?.lines ?? null);
 
@@ -30,9 +30,9 @@ function reveal(found: Promise<Range | null>, options: { focus: boolean }): void
 }
 
 export function revealPath(path: DraftPath): void {
-  reveal(authorWorker.call('author', 'sourceOfPath', path), { focus: false });
+  reveal(askModule('sourceOfPath', path), { focus: false });
 }
 
 onJsonLineChosen((line, options) => {
-  reveal(authorWorker.call('author', 'sourceOfJsonLine', line), options);
+  reveal(askModule('sourceOfJsonLine', line), options);
 });

@@ -7,7 +7,7 @@ import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/
 import type { Lines } from '../../oboxml/json/lines.ts';
 import type { LineEdit } from '../../oboxml/json/printer.ts';
 import { codeTheme } from '../ui/code-theme.ts';
-import { dispatchUnseen } from '../ui/dispatch.ts';
+import { updateEvenUnseen } from '../ui/dispatch.ts';
 import { printedJson } from './json-syntax.ts';
 
 /** Marking a whole page or module would tint the pane and tell the eye nothing. */
@@ -42,6 +42,7 @@ function chooseLine({ state }: EditorView, focus: boolean): boolean {
 }
 
 export const jsonView = new EditorView({
+  dispatchTransactions: updateEvenUnseen,
   extensions: [
     codeTheme,
     printedJson,
@@ -78,7 +79,7 @@ export function editJson(edits: readonly LineEdit[]): void {
     to: lineStart(doc, to),
     insert: text,
   }));
-  dispatchUnseen(jsonView, { changes });
+  jsonView.dispatch({ changes });
 }
 
 export function clearJson(): void {

@@ -2,14 +2,12 @@
 import type { Text } from '@codemirror/state';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
-import { editBetween } from '../../base/text-difference.ts';
 import { coalesce } from '../../worker/coalesce.ts';
-import type { JsonUpdate } from '../../worker/services/author.ts';
 import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
 import { useResults } from '../store/results.ts';
-import { cursorOffset, sourceString, useSource } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { cursorOffset, useSource } from '../store/source.ts';
+import { askModule, typingWorker } from '../store/worker.ts';
 import { followCursor } from './cursor-link.ts';
 import { clearJson, editJson } from './json-view.ts';
 
@@ -17,28 +15,14 @@ import { clearJson, editJson } from './json-view.ts';
 const MEASURE_DELAY_MS = 400;
 
 let documentOfJson = '';
-/** The text that the worker has, as far as we know. */
-let sentSource: string | undefined;
 let measureTimer: ReturnType<typeof setTimeout> | undefined;
 let checksLoading: Promise<void> | undefined;
-
-/** Sends only what has changed, unless the worker has lost the rest. */
-async function send(documentId: string, source: string): Promise<JsonUpdate> {
-  const known = documentId === documentOfJson ? sentSource : undefined;
-  sentSource = undefined;
-  const edit = known === undefined ? null : editBetween(known, source);
-  const update =
-    (edit && (await authorWorker.call('author', 'updateBy', edit))) ??
-    (await authorWorker.call('author', 'update', documentId, source));
-  sentSource = source;
-  return update;
-}
 
 // Edits to the JSON and changes to the preview build on those before them, so these two replies are
 // applied even when the editor has moved on.
 
-async function updateJson(documentId: string, source: string): Promise<void> {
-  const { compiles, edits } = await send(documentId, source);
+async function updateJson(documentId: string): Promise<void> {
+  const { compiles, edits } = await askModule('jsonUpdate');
   const isSameDocument = documentId === documentOfJson;
   documentOfJson = documentId;
   if (compiles || isSameDocument) editJson(edits);
@@ -50,8 +34,7 @@ async function updateJson(documentId: string, source: string): Promise<void> {
 }
 
 async function updatePreview(documentId: string, text: Text): Promise<void> {
-  const update = await authorWorker.call('author', 'previewUpdate', cursorOffset());
-  if (!update) return;
+  const update = await askModule('previewUpdate', cursorOffset());
   const changes = JSON.parse(update.changes) as Change[];
   usePreview.setState((shown) => {
     const before = shown.documentId === documentId ? shown : usePreview.getInitialState();
@@ -63,24 +46,22 @@ async function updatePreview(documentId: string, text: Text): Promise<void> {
 }
 
 async function measure(): Promise<void> {
-  const sizes = await authorWorker.call('author', 'sizes');
-  if (sizes) useResults.setState(sizes);
+  useResults.setState(await askModule('sizes'));
 }
 
 const refresh = coalesce(async (isStale) => {
   const { documentId, text } = useSource.getState();
   clearTimeout(measureTimer);
-  await updateJson(documentId, sourceString(text));
+  await updateJson(documentId);
   if (isStale()) return;
 
   followCursor();
-  const diagnostics = await authorWorker.call('author', 'diagnostics');
-  if (diagnostics) useResults.setState({ diagnostics, checkedText: text });
+  useResults.setState({ diagnostics: await askModule('diagnostics'), checkedText: text });
   if (isStale()) return;
 
   if (usePreview.getState().isShown) await updatePreview(documentId, text);
   measureTimer = setTimeout(() => void measure().catch(reportFailure), MEASURE_DELAY_MS);
-  checksLoading ??= authorWorker.call('author', 'loadChecks').then(refresh, reportFailure);
+  checksLoading ??= askModule('loadChecks').then(refresh, reportFailure);
 }, reportFailure);
 
 export function startLiveResults(): void {
@@ -91,7 +72,7 @@ export function startLiveResults(): void {
   usePreview.subscribe(({ isShown }, before) => {
     if (isShown && !before.isShown && useSource.getState().documentId) refresh();
   });
-  authorWorker.onRestart(() => {
+  typingWorker.onRestart(() => {
     checksLoading = undefined;
     refresh();
   });

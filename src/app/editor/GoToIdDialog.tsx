@@ -1,14 +1,13 @@
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { IdHolder } from '../../oboxml/assist/ids.ts';
 import { reportFailure } from '../store/notices.ts';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { closeDialog } from './dialogs.ts';
 import { revealSource } from './view.ts';
 
 function findIds(query: string): Promise<IdHolder[]> {
-  return authorWorker.call('assist', 'listIds', sourceString(), 'component', query);
+  return askModule('listIds', 'component', query);
 }
 
 function goTo(holder: IdHolder | undefined): void {

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { reportFailure, showStatus } from '../store/notices.ts';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { closeDialog } from './dialogs.ts';
@@ -15,13 +14,7 @@ export function RenameIdDialog({ id }: { readonly id: string }): ReactNode {
   async function rename(): Promise<void> {
     const { doc, selection } = sourceView.state;
     const { head } = selection.main;
-    const result = await authorWorker.call(
-      'assist',
-      'renameId',
-      sourceString(doc),
-      head,
-      newId.trim(),
-    );
+    const result = await askModule('renameId', head, newId.trim());
     if ('refusal' in result) return setRefusal(result.refusal);
     const { edits } = result;
     closeDialog();

@@ -15,8 +15,7 @@ import {
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Suggestion } from '../../oboxml/assist/suggestion.ts';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { helpView } from './help-view.ts';
 
 const WORD = /^[\w:.$-]*$/;
@@ -60,8 +59,7 @@ async function suggest(context: CompletionContext): Promise<CompletionResult | n
   if (!explicit && !WORTH_ASKING.test(state.sliceDoc(Math.max(0, pos - LOOK_BACK), pos))) {
     return null;
   }
-  const source = sourceString(state.doc);
-  const found = await authorWorker.call('assist', 'suggestions', source, pos, explicit);
+  const found = await askModule('suggestions', pos, explicit);
   if (!found) return null;
   const { from } = found;
   const options = found.options.map(toCompletion);

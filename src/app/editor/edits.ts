@@ -2,12 +2,11 @@ import { isolateHistory } from '@codemirror/commands';
 import type { Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Edit, Range } from '../../base/diagnostic.ts';
-import { dispatchUnseen } from '../ui/dispatch.ts';
 
 /** One undo step. False, with nothing done, if the text is no longer `madeFor`. */
 export function editOnce(view: EditorView, edits: readonly Edit[], madeFor: Text): boolean {
   if (view.state.doc !== madeFor) return false;
-  dispatchUnseen(view, { changes: edits, annotations: isolateHistory.of('full') });
+  view.dispatch({ changes: edits, annotations: isolateHistory.of('full') });
   return true;
 }
 

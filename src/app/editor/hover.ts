@@ -1,12 +1,11 @@
 import { activateHover, type EditorView, hoverTooltip } from '@codemirror/view';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { helpView } from './help-view.ts';
 
 export const hoverHelp = hoverTooltip(
-  async ({ state }, position, side) => {
+  async (_view, position, side) => {
     const character = side < 0 ? position - 1 : position;
-    const found = await authorWorker.call('assist', 'helpAt', sourceString(state.doc), character);
+    const found = await askModule('helpAt', character);
     if (!found) return null;
     const { from, to, title, help } = found;
     return { pos: from, end: to, above: true, create: () => ({ dom: helpView(help, title) }) };

@@ -2,13 +2,12 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { IdMention } from '../../oboxml/assist/ids.ts';
 import { reportFailure, showStatus } from '../store/notices.ts';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { openDialog } from './dialogs.ts';
 import { reveal } from './edits.ts';
 
 function idAtCursor({ state }: EditorView): Promise<IdMention | undefined> {
-  return authorWorker.call('assist', 'idAt', sourceString(state.doc), state.selection.main.head);
+  return askModule('idAt', state.selection.main.head);
 }
 
 /** Goes to the component that the id at the cursor refers to. False if it is no reference. */
@@ -16,7 +15,7 @@ async function followReference(view: EditorView): Promise<boolean> {
   const mention = await idAtCursor(view);
   if (!mention?.isReference) return false;
   const { doc } = view.state;
-  const holder = await authorWorker.call('assist', 'findId', sourceString(doc), mention.id);
+  const holder = await askModule('findId', mention.id);
   if (!holder) showStatus({ message: 'No component has this id.' });
   else if (view.state.doc === doc) reveal(view, holder);
   return true;

@@ -6,8 +6,7 @@ import { EditorView } from '@codemirror/view';
 import { hasError } from '../../base/diagnostic.ts';
 import type { SnippetName } from '../../oboxml/assist/snippet-names.ts';
 import { showStatus } from '../store/notices.ts';
-import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { currentProblems } from './diagnostics.ts';
 import { editOnce, reveal } from './edits.ts';
 
@@ -20,7 +19,7 @@ function say(message: string): void {
 export async function insertSnippet(view: EditorView, name: SnippetName): Promise<void> {
   const { doc, selection } = view.state;
   const { head } = selection.main;
-  const insertion = await authorWorker.call('assist', 'insertion', sourceString(doc), head, name);
+  const insertion = await askModule('insertion', head, name);
   if (view.state.doc !== doc) return say(TEXT_HAS_CHANGED);
   if (!insertion) {
     const cause =
@@ -40,7 +39,7 @@ export async function insertSnippet(view: EditorView, name: SnippetName): Promis
 export async function formatSource(view: EditorView): Promise<void> {
   const { doc, selection } = view.state;
   const { head } = selection.main;
-  const result = await authorWorker.call('assist', 'formatted', sourceString(doc), head);
+  const result = await askModule('formatted', head);
   if (view.state.doc !== doc) return say(TEXT_HAS_CHANGED);
   if ('obstacle' in result) {
     if (result.obstacle) reveal(view, result.obstacle);
@@ -62,7 +61,7 @@ export async function formatSource(view: EditorView): Promise<void> {
 
 export async function makePortable(view: EditorView): Promise<void> {
   const { doc } = view.state;
-  const edits = await authorWorker.call('assist', 'portableEdits', sourceString(doc));
+  const edits = await askModule('portableEdits');
   if (view.state.doc !== doc) return say(TEXT_HAS_CHANGED);
   if (edits.length > 0) editOnce(view, edits, doc);
 

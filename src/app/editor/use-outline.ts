@@ -3,8 +3,8 @@ import { useEffect, useState } from 'react';
 import type { OutlineEntry } from '../../oboxml/assist/outline.ts';
 import { coalesce } from '../../worker/coalesce.ts';
 import { reportFailure } from '../store/notices.ts';
-import { sourceString, useSource } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { useSource } from '../store/source.ts';
+import { askModule } from '../store/worker.ts';
 
 /** The larger the module, the longer a pause must be for its outline to be worth the work. */
 function pauseFor(text: Text): number {
@@ -32,7 +32,7 @@ export function useOutline(): Outline | null {
     const renew = coalesce(async () => {
       const { text, documentId } = useSource.getState();
       if (documentId === '') return;
-      const entries = await authorWorker.call('assist', 'outlineOf', sourceString(text));
+      const entries = await askModule('outline');
       if (text !== useSource.getState().text) return;
       setOutline({ text, entries, current: entryAtCursor(entries) });
     }, reportFailure);

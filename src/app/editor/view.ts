@@ -1,9 +1,10 @@
 // The one editor. It outlives its pane, and the rest of the page drives it through these functions.
-import { EditorState, type Text } from '@codemirror/state';
+import { EditorState, type Text, type Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Edit, Range } from '../../base/diagnostic.ts';
 import { showPane } from '../store/layout.ts';
 import { carrySourceString, useSource } from '../store/source.ts';
+import { updateEvenUnseen } from '../ui/dispatch.ts';
 import { editOnce, reveal } from './edits.ts';
 import { oboxmlEditor } from './extensions.ts';
 
@@ -11,29 +12,28 @@ function snapshot({ doc, selection }: EditorState): { text: Text; selection: Ran
   return { text: doc, selection: { from: selection.main.from, to: selection.main.to } };
 }
 
-const extensions = [
-  oboxmlEditor,
-  EditorView.updateListener.of((update) => {
-    const { startState, changes, state } = update;
-    if (update.docChanged) carrySourceString(startState.doc, changes, state.doc);
-    if (update.docChanged || update.selectionSet) useSource.setState(snapshot(state));
-  }),
-];
+/** Every change of the text passes here on its way to the store, whoever makes it, seen or not. */
+function dispatchTransactions(transactions: readonly Transaction[], view: EditorView): void {
+  updateEvenUnseen(transactions, view);
+  for (const { docChanged, startState, changes, state } of transactions) {
+    if (docChanged) carrySourceString(startState.doc, changes, state.doc);
+  }
+  const isNews = transactions.some(({ docChanged, selection }) => docChanged || selection);
+  if (isNews) useSource.setState(snapshot(view.state));
+}
 
-export const sourceView = new EditorView({ extensions });
+export const sourceView = new EditorView({ extensions: oboxmlEditor, dispatchTransactions });
 
 /** Shows another document, with an undo history of its own. */
 export function loadSource(documentId: string, source: string): void {
-  sourceView.setState(EditorState.create({ doc: source, extensions }));
+  sourceView.setState(EditorState.create({ doc: source, extensions: oboxmlEditor }));
   sourceView.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'center' }) });
   useSource.setState({ documentId, ...snapshot(sourceView.state) });
 }
 
 /** Applies edits as one undo step, unless the text has moved on from the one they were made for. */
 export function editSource(edits: readonly Edit[], madeFor: Text): boolean {
-  const isEdited = editOnce(sourceView, edits, madeFor);
-  if (!sourceView.inView) useSource.setState(snapshot(sourceView.state));
-  return isEdited;
+  return editOnce(sourceView, edits, madeFor);
 }
 
 /** Puts the cursor on a range and scrolls to it. Unless told not to, it brings the user along. */

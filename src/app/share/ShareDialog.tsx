@@ -9,7 +9,7 @@ import { useLayout } from '../store/layout.ts';
 import { reportFailure } from '../store/notices.ts';
 import { readSetting, writeSetting } from '../store/settings.ts';
 import { sourceString } from '../store/source.ts';
-import { authorWorker } from '../store/worker.ts';
+import { filesWorker } from '../store/worker.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { writeClipboard } from '../ui/export.ts';
@@ -47,7 +47,7 @@ function useLink(shared: Shared, base: string): [Outcome | null, () => void] {
   useEffect(() => {
     let isCurrent = true;
     async function make(): Promise<void> {
-      const { link, diagnostics } = await authorWorker.call('links', 'createLink', shared, base);
+      const { link, diagnostics } = await filesWorker.call('links', 'createLink', shared, base);
       if (!isCurrent) return;
       if (link === null) setOutcome({ link, reason: diagnostics[0]?.message ?? '' });
       else setOutcome({ link, isCopied: await writeClipboard(link) });

@@ -6,7 +6,7 @@ import { showCapture } from '../documents/open-file.ts';
 import { removeFragment } from '../documents/tab-history.ts';
 import { showPane, useLayout } from '../store/layout.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
-import { authorWorker } from '../store/worker.ts';
+import { filesWorker } from '../store/worker.ts';
 
 const BAD_LINK = 'bad-link';
 
@@ -21,7 +21,7 @@ function openModule({ name, source, view }: SharedModule): void {
 /** Opens the permalink in the address bar, if there is one. */
 export async function openLink(): Promise<void> {
   if (!isPermalink(location.hash)) return;
-  const { state, diagnostics } = await authorWorker.call('links', 'readLink', location.hash);
+  const { state, diagnostics } = await filesWorker.call('links', 'readLink', location.hash);
   dismissNotice(BAD_LINK);
   if (state?.kind === 'module') return openModule(state);
   // A capture is not saved, so its link stays in the address bar for a reload.

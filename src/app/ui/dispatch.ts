@@ -1,12 +1,14 @@
-import type { TransactionSpec } from '@codemirror/state';
+import type { Transaction } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 
 /**
- * Changes a view that may be out of sight. There, CodeMirror stretches its viewport over whatever is
- * inserted and draws every line of it, so the view is given the new state afresh instead. Its update
- * listeners do not hear of that.
+ * The `dispatchTransactions` of a view that may be out of sight. There, CodeMirror stretches its
+ * viewport over whatever is inserted and draws every line of it, so the view is given the new state
+ * afresh instead. Its update listeners do not hear of that.
  */
-export function dispatchUnseen(view: EditorView, spec: TransactionSpec): void {
-  if (view.inView) view.dispatch(spec);
-  else view.setState(view.state.update(spec).state);
+export function updateEvenUnseen(transactions: readonly Transaction[], view: EditorView): void {
+  const last = transactions.at(-1);
+  const isUnseen = !view.inView && !view.hasFocus;
+  if (isUnseen && last?.docChanged) view.setState(last.state);
+  else view.update(transactions);
 }

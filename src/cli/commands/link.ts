@@ -1,16 +1,15 @@
 import { parse } from 'node:path';
-import { sniff } from '../../convert/sniff.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { decompileJson } from '../../oboxml/decompile/index.ts';
+import { contentOf, MODULE_FORMATS, read } from '../../convert/convert.ts';
+import { Input } from '../../convert/input.ts';
 import { LONG_LINK, isLocalAddress } from '../../permalink/address.ts';
 import { createLink, type Capture, type SharedModule } from '../../permalink/index.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS } from '../../permalink/state.ts';
 import { openCapture, type CaptureFlags } from '../capture.ts';
-import { convertBytes } from '../convert.ts';
 import { isStandardInput, nameOf, readFile } from '../input.ts';
 import { CommandError, STATUS, type Io, type Status } from '../io.ts';
 import { print } from '../output.ts';
-import { reportUnplaced } from '../report.ts';
+import { report, reportUnplaced } from '../report.ts';
 import { loadVocabulary } from '../vocabulary.ts';
 
 interface Options extends CaptureFlags {
@@ -22,9 +21,10 @@ const CAPTURE_FLAGS = ['lang', 'codepages', 'form', 'offset'] as const;
 
 export async function run(io: Io, file: string, options: Options): Promise<Status> {
   const content = await readFile(io, file, 'wbxmlSize');
+  const input = content && new Input(content, { name: file });
   const shared =
-    content && sniff(content) !== 'capture'
-      ? readModule(io, file, content, options)
+    input && contentOf(input) !== 'capture'
+      ? await readModule(io, file, input, options)
       : await readCapture(io, file, content, options);
   if (!shared) return STATUS.failed;
 
@@ -38,23 +38,21 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
   return reportUnplaced(io, nameOf(file), [...diagnostics, ...advice(link, options.base)]);
 }
 
-/** Draft JSON becomes OboXML, as it does when the page opens it. OboXML need not compile. */
-function readModule(
+/** Whatever the page opens as a module. OboXML need not compile. */
+async function readModule(
   io: Io,
   file: string,
-  content: Uint8Array,
+  input: Input,
   options: Options,
-): SharedModule | null {
+): Promise<SharedModule | null> {
   const flag = CAPTURE_FLAGS.find((name) => options[name] !== undefined);
   if (flag) throw new CommandError(`--${flag} is for captures, not modules.`, STATUS.wrongCall);
   const view = viewAmong(MODULE_VIEWS, options.view) ?? 'json';
 
-  const read =
-    sniff(content) === 'json'
-      ? convertBytes(io, file, content, 'json', decompileJson)
-      : convertBytes(io, file, content, 'xml', (xml) => ({ xml, diagnostics: [] }));
-  const source = read?.result.xml;
-  return source ? { kind: 'module', source, view } : null;
+  const reading = await read(input, MODULE_FORMATS);
+  const origin = { name: nameOf(file), text: input.decoded.text };
+  if ('diagnostics' in reading) report(io, origin, reading.diagnostics);
+  return reading.kind === 'module' ? { kind: 'module', source: reading.source, view } : null;
 }
 
 async function readCapture(

@@ -3,15 +3,15 @@ import { open, openDraft } from './files.ts';
 
 const rule = { type: 'ObojoboDraft.Chunks.Break', content: {}, children: [] };
 
-test('what a conversion loses is listed before its harmless notes', () => {
-  expect(openDraft(JSON.stringify({ ...rule, unknown: 1 }))).toMatchObject({
+test('what a conversion loses is listed before its harmless notes', async () => {
+  expect(await openDraft(JSON.stringify({ ...rule, unknown: 1 }))).toMatchObject({
     verdict: 'loss',
     notes: [expect.stringContaining('$.unknown'), expect.stringContaining('$.id')],
   });
 });
 
-test('a conversion is called harmless, unless the encoding was a guess', () => {
+test('a conversion is called harmless, unless the encoding was a guess', async () => {
   const json = JSON.stringify({ ...rule, content: { width: 'marée' } });
-  expect(open(Buffer.from(json), false)).toMatchObject({ verdict: 'harmless' });
-  expect(open(Buffer.from(json, 'latin1'), false)).toMatchObject({ verdict: undefined });
+  expect(await open(Buffer.from(json), false)).toMatchObject({ verdict: 'harmless' });
+  expect(await open(Buffer.from(json, 'latin1'), false)).toMatchObject({ verdict: undefined });
 });

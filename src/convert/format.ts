@@ -1,0 +1,51 @@
+// What a row of the table of formats is.
+import type { Diagnostic } from '../base/diagnostic.ts';
+import type { Input } from './input.ts';
+
+/** What an input turned out to hold. Diagnostics are placed in its text, or else in its bytes. */
+export type Reading =
+  | { kind: 'module'; source: string; diagnostics: Diagnostic[] }
+  | { kind: 'refused'; diagnostics: Diagnostic[] }
+  /** `moduleSource` is there if the bytes are an encoded module. */
+  | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string }
+  | { kind: 'codepages'; text: string }
+  | { kind: 'backup'; backup: Record<string, unknown> };
+
+export interface Reader {
+  readonly holds: Exclude<Reading['kind'], 'refused'>;
+  /** A quick look, which loads nothing. */
+  matches(input: Input): boolean;
+  /** Null leaves the input to the rows below: a closer look has shown it to be something else. */
+  read(input: Input): Reading | null | Promise<Reading | null>;
+}
+
+/** `content` is null if there is an error. Diagnostics are placed in the module's text. */
+export interface Written {
+  readonly content: string | Uint8Array | null;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface Writer {
+  readonly extension: string;
+  write(source: string): Promise<Written>;
+}
+
+export interface Format {
+  readonly id: string;
+  readonly reader?: Reader;
+  readonly writer?: Writer;
+}
+
+/** Reads a module from an input's text. What had to be guessed about its encoding is told first. */
+export function moduleFromText(
+  input: Input,
+  convert: (text: string) => { xml: string | null; diagnostics: Diagnostic[] },
+): Reading {
+  const { text, diagnostics: ofEncoding } = input.decoded;
+  if (text === null) return { kind: 'refused', diagnostics: ofEncoding };
+  const { xml, diagnostics: ofContent } = convert(text);
+  const diagnostics = [...ofEncoding, ...ofContent];
+  return xml === null
+    ? { kind: 'refused', diagnostics }
+    : { kind: 'module', source: xml, diagnostics };
+}

@@ -1,0 +1,91 @@
+// Every format that is read or written. Open, paste, Download and the command all go by this table.
+// A row loads its code when it is used, so that the table costs next to nothing.
+import { isRecord } from '../oboxml/draft.ts';
+import { moduleFromText, type Format, type Reading } from './format.ts';
+import type { Input } from './input.ts';
+
+function isCodePages(value: unknown): boolean {
+  if (isRecord(value)) return 'codepages' in value;
+  return Array.isArray(value) && !value.some((item) => isRecord(item) && 'children' in item);
+}
+
+function asWritten(input: Input): Reading {
+  return moduleFromText(input, (xml) => ({ xml, diagnostics: [] }));
+}
+
+/** The first row that matches an input reads it, so the narrower of two comes first. */
+export const FORMATS = [
+  {
+    id: 'backup',
+    reader: {
+      holds: 'backup',
+      matches: ({ json }) => isRecord(json) && json.draftwire === 'backup',
+      read: ({ json }) => (isRecord(json) ? { kind: 'backup', backup: json } : null),
+    },
+  },
+  {
+    id: 'codepages',
+    reader: {
+      holds: 'codepages',
+      matches: ({ json }) => isCodePages(json),
+      read: ({ decoded }) => ({ kind: 'codepages', text: decoded.text ?? '' }),
+    },
+  },
+  {
+    id: 'draft-json',
+    reader: {
+      holds: 'module',
+      matches: ({ syntax }) => syntax === 'json',
+      read: async (input) => (await import('./draft-json.ts')).read(input),
+    },
+    writer: {
+      extension: 'json',
+      write: async (source) =>
+        (await import('./draft-json.ts')).write(source, { generateIds: false }),
+    },
+  },
+  {
+    id: 'draft-json-with-ids',
+    writer: {
+      extension: 'json',
+      write: async (source) =>
+        (await import('./draft-json.ts')).write(source, { generateIds: true }),
+    },
+  },
+  {
+    id: 'xml-message',
+    reader: {
+      holds: 'capture',
+      matches: (input) =>
+        input.isInspecting &&
+        input.syntax === 'xml' &&
+        !/<(Obojobo|Module\b)/.test(input.decoded.text ?? ''),
+      read: async (input) => (await import('./wbxml.ts')).readMessage(input),
+    },
+  },
+  {
+    id: 'oboxml',
+    reader: { holds: 'module', matches: ({ syntax }) => syntax === 'xml', read: asWritten },
+  },
+  {
+    id: 'oboxml-with-ids',
+    writer: {
+      extension: 'xml',
+      write: async (source) => (await import('./oboxml.ts')).writeWithIds(source),
+    },
+  },
+  {
+    id: 'wbxml',
+    reader: {
+      holds: 'capture',
+      matches: () => true,
+      read: async (input) => (await import('./wbxml.ts')).read(input),
+    },
+    writer: {
+      extension: 'wbxml',
+      write: async (source) => (await import('./wbxml.ts')).write(source),
+    },
+  },
+  // Text that spells no bytes is most likely a module with a damaged start.
+  { id: 'text', reader: { holds: 'module', matches: () => true, read: asWritten } },
+] as const satisfies readonly Format[];

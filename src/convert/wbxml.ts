@@ -1,0 +1,44 @@
+import { hasError } from '../base/diagnostic.ts';
+import { readBytes } from '../capture/bytes/index.ts';
+import { decode, encodeXml, toXml } from '../wbxml/index.ts';
+import type { Reading, Written } from './format.ts';
+import type { Input } from './input.ts';
+
+/** Past this size a capture goes to Inspect as the file it is, and is read only there. */
+const LARGE_CAPTURE = 1_000_000;
+
+function encodedModule(bytes: Uint8Array): string | undefined {
+  // A module names its language in the string table. Most captures need not be decoded to tell.
+  const [, publicId] = bytes;
+  if (publicId !== 0) return undefined;
+  const { document, diagnostics } = decode(bytes);
+  if (document.language.id !== 'oboxml') return undefined;
+  // One that is broken or too large goes to Inspect, which shows what there is and why.
+  const source = toXml(document, { onLimit: (error) => diagnostics.push(error) });
+  return hasError(diagnostics) ? undefined : source;
+}
+
+/** WBXML, in an envelope or not, or text that spells it. Null, outside Inspect, for other text. */
+export function read({ bytes: file, isInspecting }: Input): Reading | null {
+  const isLarge = file.length > LARGE_CAPTURE;
+  if (isInspecting && isLarge) return { kind: 'capture', input: file };
+
+  const { bytes, text } = readBytes(file);
+  const input = isLarge ? file : (text ?? file);
+  const moduleSource = bytes ? encodedModule(bytes) : undefined;
+  if (isInspecting) return { kind: 'capture', input, moduleSource };
+  if (moduleSource !== undefined) return { kind: 'module', source: moduleSource, diagnostics: [] };
+  return !bytes && text !== undefined ? null : { kind: 'capture', input };
+}
+
+/** XML that the user wants to see encoded. */
+export function readMessage({ decoded }: Input): Reading {
+  if (decoded.text === null) return { kind: 'refused', diagnostics: decoded.diagnostics };
+  const { bytes, diagnostics } = encodeXml(decoded.text);
+  return bytes ? { kind: 'capture', input: bytes } : { kind: 'refused', diagnostics };
+}
+
+export function write(source: string): Written {
+  const { bytes, diagnostics } = encodeXml(source, { language: 'oboxml' });
+  return { content: bytes, diagnostics };
+}
