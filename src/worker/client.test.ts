@@ -66,6 +66,16 @@ test('a large input earns more patience', async () => {
   expect(workers).toHaveLength(1);
 });
 
+test('a worker that reports progress is heard, and left alone though it answers no ping', async () => {
+  const { client, workers } = clientWith('hangs');
+  const onProgress = vi.fn();
+  client.onProgress(onProgress);
+  const call = client.call('links', 'readLink', 'x');
+  setInterval(() => workers[0].onmessage({ data: { kind: 'progress', fraction: 0.5 } }), 2000);
+  expect(await outcome(call)).toBe('pending');
+  expect(onProgress).toHaveBeenCalledWith(0.5);
+});
+
 test('an exception in the worker rejects the call', async () => {
   const { client } = clientWith('throws');
   expect(await outcome(client.call('links', 'readLink', 'x'))).toBe('no good');

@@ -34,6 +34,7 @@ export class WorkerClient {
   readonly #start: () => Worker;
   readonly #pending = new Map<number, Pending>();
   readonly #restartListeners = new Set<() => void>();
+  readonly #progressListeners = new Set<(fraction: number) => void>();
   #worker: Worker | null = null;
   #hasStarted = false;
   #watchdog: ReturnType<typeof setInterval> | undefined;
@@ -62,6 +63,12 @@ export class WorkerClient {
     return () => this.#restartListeners.delete(listener);
   }
 
+  /** Calls `listener` with whatever a service tells `reportProgress`. */
+  onProgress(listener: (fraction: number) => void): () => void {
+    this.#progressListeners.add(listener);
+    return () => this.#progressListeners.delete(listener);
+  }
+
   #send(pending: Pending): void {
     this.#worker ??= this.#connect();
     this.#worker.postMessage(pending.call);
@@ -81,6 +88,10 @@ export class WorkerClient {
     this.#hasStarted = true;
     this.#unansweredPings = 0;
     if (reply.kind === 'alive') return;
+    if (reply.kind === 'progress') {
+      for (const listener of this.#progressListeners) listener(reply.fraction);
+      return;
+    }
 
     const pending = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);

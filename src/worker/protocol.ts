@@ -21,4 +21,5 @@ export type Request = Call | { readonly kind: 'ping' };
 export type Reply =
   | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
   | { readonly kind: 'failure'; readonly id: number; readonly message: string }
+  | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'alive' };

@@ -25,9 +25,8 @@ export async function ask(
   if (!isWhole && known?.version.number !== number - 1) return null;
 
   const module = known?.module ?? new OpenModule();
-  if (isWhole) module.source = change;
-  else if (change.from < change.to || change.insert)
-    module.source = applyEdits(module.source, [change]);
+  const isEmpty = !isWhole && change.from === change.to && change.insert === '';
+  if (!isEmpty) module.source = isWhole ? change : applyEdits(module.source, [change]);
   open = { version, module };
   // `ModuleClient.ask` has already matched the arguments to the question.
   return { answer: await Reflect.apply(module[question], module, args) };
