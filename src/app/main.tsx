@@ -1,7 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './shell/theme.css';
-import './shell/base.css';
+import '../ui/theme.css';
+import '../ui/base.css';
+import './shell/fonts.css';
 import { reopenLastDocument } from './documents/actions.ts';
 import { startSaving } from './documents/open-documents.ts';
 import { acceptDroppedFiles } from './documents/open-file.ts';

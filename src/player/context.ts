@@ -1,14 +1,13 @@
 import { createContext, use, useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { DraftPath } from '../oboxml/draft.ts';
-import type { Variables } from './model/text.ts';
-import type { Session, SessionState } from './session/session.ts';
+import type { Variables } from '../oboxml/model/attempts.ts';
+import { askAbout, type Session, type SessionState } from './session/session.ts';
 
 export const SessionContext = createContext<Session | null>(null);
 
 export function useSession(): Session {
   const session = use(SessionContext);
-  if (!session) throw new Error('This component belongs inside the preview.');
+  if (!session) throw new Error('This component belongs inside the player.');
   return session;
 }
 
@@ -16,27 +15,11 @@ export function useSessionState<Slice>(select: (state: SessionState) => Slice): 
   return useStore(useSession(), select);
 }
 
-/** What the person in front of the preview has chosen. It outlasts a Reset. */
-export interface Reader {
-  readonly showsKey: boolean;
-  readonly allowsRemote: boolean;
-  /** Adds hosts to those that the reader is asked about, until the returned function is called. */
-  readonly askAbout: (hosts: readonly string[]) => () => void;
-  readonly reveal: (path: DraftPath) => void;
-}
-
-export const ReaderContext = createContext<Reader>({
-  showsKey: false,
-  allowsRemote: false,
-  askAbout: () => () => undefined,
-  reveal: () => undefined,
-});
-
 /** Asks the reader to allow requests to these hosts, for as long as the caller is drawn. */
 export function useAskAbout(hosts: readonly string[]): void {
-  const { askAbout, allowsRemote } = use(ReaderContext);
-  const list = allowsRemote ? '' : hosts.join(' ');
-  useEffect(() => (list ? askAbout(list.split(' ')) : undefined), [askAbout, list]);
+  const session = useSession();
+  const list = useSessionState((state) => (state.allowsRemote ? '' : hosts.join(' ')));
+  useEffect(() => (list ? askAbout(session, list.split(' ')) : undefined), [session, list]);
 }
 
 /** The values of `{{assessment:…}}`, inside an Assessment. */

@@ -4,7 +4,7 @@ import { test } from 'vitest';
 import { COMPONENT_NAMES, componentType } from '../oboxml/component-types.ts';
 import { COMPONENTS } from '../oboxml/schema/index.ts';
 import { fuzzOptions } from '../testing/fuzz.ts';
-import { show, visitEverything } from './testing/render.tsx';
+import { show, visitEverything } from '../app/preview/testing/render.tsx';
 
 // The compiler lets any component hold any other, and any attribute have any value.
 const values = fc.constantFrom('', 'x', '__proto__', '//a', 'custom', 0, -1, 2.5, 1e21, true, null);

@@ -6,7 +6,7 @@ import { OnDemand } from '../ui/OnDemand.tsx';
 import { revealPath } from './cursor-link.ts';
 import { StaleNote } from './StaleNote.tsx';
 
-const Preview = lazy(async () => ({ default: (await import('../../player/Preview.tsx')).Preview }));
+const Preview = lazy(async () => ({ default: (await import('../preview/Preview.tsx')).Preview }));
 
 function setFullWindow(isPreviewFullWindow: boolean): void {
   useLayout.setState({ isPreviewFullWindow });

@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
 import type { DraftNode, DraftPath } from '../../oboxml/draft.ts';
-import type { PreviewProps } from '../../player/Preview.tsx';
+import type { PreviewProps } from '../preview/Preview.tsx';
 
 /** What the preview draws. It is brought up to date only while the preview is shown. */
 interface PreviewState {

@@ -7,7 +7,7 @@ import { excerpt } from '../../xml/faults.ts';
 import { startTagOf } from '../compile/context.ts';
 import { didYouMean, makeFix, shift } from '../problems.ts';
 import type { Target } from '../schema/index.ts';
-import { attemptLimit } from '../scoring/rubric.ts';
+import { attemptLimit } from '../model/attempts.ts';
 import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Facts, Reference, Zone } from './checker.ts';

@@ -8,7 +8,7 @@ import { startTagOf } from '../compile/context.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, NUMERIC_REQUIREMENTS } from '../schema/index.ts';
 import { parseNumericRule } from '../scoring/numeric-answer.ts';
-import { attributeNumber } from '../scoring/parsed.ts';
+import { attributeNumber } from '../model/values.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';

@@ -8,7 +8,8 @@ import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
 import { fixedRecordedScores } from '../scoring/grade.ts';
 import { formatRange, type Interval, wholeNumbersIn } from '../scoring/range.ts';
-import { attemptLimit, readRubric } from '../scoring/rubric.ts';
+import { attemptLimit } from '../model/attempts.ts';
+import { readRubric } from '../scoring/rubric.ts';
 import {
   findScorePage,
   parseScoreCondition,

@@ -1,4 +1,4 @@
-import { attributeNumber } from '../scoring/parsed.ts';
+import { attributeNumber } from '../model/values.ts';
 import { type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 

@@ -1,7 +1,8 @@
 // The nodes that a node holds: its children, and the pages that hide in its content.
 import { componentName, type ComponentName } from '../component-types.ts';
-import { isRecord, type DraftNode } from '../draft.ts';
+import type { DraftNode } from '../draft.ts';
 import { entriesOf } from './values.ts';
+import { isNode } from './walk.ts';
 
 export function isNamed(node: DraftNode, ...names: ComponentName[]): boolean {
   const name = componentName(node.type);
@@ -10,10 +11,6 @@ export function isNamed(node: DraftNode, ...names: ComponentName[]): boolean {
 
 export function childrenNamed(node: DraftNode, ...names: ComponentName[]): DraftNode[] {
   return node.children.filter((child) => isNamed(child, ...names));
-}
-
-function isNode(value: unknown): value is DraftNode {
-  return isRecord(value) && typeof value.type === 'string' && Array.isArray(value.children);
 }
 
 export function solutionOf({ content }: DraftNode): DraftNode | undefined {
@@ -25,9 +22,4 @@ export function scorePagesOf({ content }: DraftNode): DraftNode[] {
   return entriesOf(content.scoreActions)
     .map(({ page }) => page)
     .filter(isNode);
-}
-
-export function innerNodes(node: DraftNode): DraftNode[] {
-  const solution = solutionOf(node);
-  return [...node.children, ...(solution ? [solution] : []), ...scorePagesOf(node)];
 }

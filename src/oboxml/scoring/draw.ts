@@ -1,7 +1,7 @@
 import { componentName } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
-import { attributeNumber } from './parsed.ts';
-import { childrenNamed } from './question.ts';
+import { childrenNamed } from '../model/nodes.ts';
+import { attributeNumber } from '../model/values.ts';
 
 /** Gives a number from 0 up to, but not including, 1. `Math.random` is one. */
 export type Random = () => number;

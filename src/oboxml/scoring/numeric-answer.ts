@@ -1,3 +1,4 @@
+import { attributeText } from '../model/values.ts';
 import {
   compare,
   exactNumber,
@@ -6,7 +7,7 @@ import {
   percentOf,
   type ExactNumber,
 } from './exact-number.ts';
-import { accept, attributeText, refuse, type Parsed } from './parsed.ts';
+import { accept, refuse, type Parsed } from './parsed.ts';
 
 /** What a NumericAnswer accepts. A percentage margin has been turned into an absolute one. */
 type NumericRule =

@@ -1,5 +1,7 @@
-import { componentName, type ComponentName } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
+import { childrenNamed } from '../model/nodes.ts';
+import { inputsOf, isSurvey } from '../model/questions.ts';
+import { attributeNumber } from '../model/values.ts';
 import { exactSum } from './exact-number.ts';
 import {
   isInexact,
@@ -7,7 +9,6 @@ import {
   parseNumericResponse,
   parseNumericRule,
 } from './numeric-answer.ts';
-import { attributeNumber } from './parsed.ts';
 
 /** The MCChoice nodes that a learner picked, or the text typed for a numeric question. */
 export type QuestionResponse = readonly DraftNode[] | string;
@@ -21,20 +22,6 @@ export interface QuestionResult {
   readonly isUnreadable?: boolean;
   /** The number matches its choice, but is not that choice's exact answer. */
   readonly isInexact?: boolean;
-}
-
-export function childrenNamed(node: DraftNode, ...names: ComponentName[]): DraftNode[] {
-  return node.children.filter((child) => names.some((name) => name === componentName(child.type)));
-}
-
-/** The MCAssessment or NumericAssessment of a Question. */
-function inputsOf(question: DraftNode): DraftNode | undefined {
-  return childrenNamed(question, 'MCAssessment', 'NumericAssessment').at(-1);
-}
-
-export function isSurvey(question: DraftNode): boolean {
-  const { type } = question.content;
-  return typeof type === 'string' && type.toLowerCase() === 'survey';
 }
 
 /** The `score` of an MCChoice or NumericChoice, within 0 to 100. A missing one counts as 0. */

@@ -1,5 +1,6 @@
 import { quote } from '../../base/wording.ts';
-import { accept, attributeNumber, refuse, type Parsed } from './parsed.ts';
+import { attributeNumber } from '../model/values.ts';
+import { accept, refuse, type Parsed } from './parsed.ts';
 
 /** A stretch of scores or attempt numbers. A single value has `min` equal to `max`. */
 export interface Interval {

@@ -1,6 +1,8 @@
 import { quote } from '../../base/wording.ts';
 import { isRecord, type DraftNode } from '../draft.ts';
-import { accept, attributeNumber, attributeText, refuse, type Parsed } from './parsed.ts';
+import { attemptLimit } from '../model/attempts.ts';
+import { attributeNumber, attributeText } from '../model/values.ts';
+import { accept, refuse, type Parsed } from './parsed.ts';
 import { closedInterval, intersect, parseRange, wholeNumbersIn, type Interval } from './range.ts';
 
 /** Mods after this many are ignored. */
@@ -54,12 +56,6 @@ export function parseReward(text: string): Parsed<number> {
   const reward = attributeNumber(text);
   if (reward !== undefined && Math.abs(reward) <= 100) return accept(reward);
   return refuse(`"reward" must be a number from -100 to 100, not ${quote(text)}.`);
-}
-
-/** The `attempts` of an Assessment. Anything but a number from 1 up gives `Infinity`. */
-export function attemptLimit(attempts: unknown): number {
-  const limit = attributeNumber(attempts) ?? 0;
-  return limit >= 1 ? Math.floor(limit) : Infinity;
 }
 
 /** The attempt numbers that can occur and meet a mod's condition, or undefined if none does. */

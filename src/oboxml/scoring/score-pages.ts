@@ -1,6 +1,7 @@
 import { firstIndexWhere } from '../../base/search.ts';
 import { isRecord, type DraftNode } from '../draft.ts';
-import { accept, attributeText, refuse, type Parsed } from './parsed.ts';
+import { attributeText } from '../model/values.ts';
+import { accept, refuse, type Parsed } from './parsed.ts';
 import {
   closedInterval,
   intersect,

@@ -1,24 +1,18 @@
 import { use, type ReactNode } from 'react';
+import { variablesOf } from '../../oboxml/model/attempts.ts';
 import { findScorePage } from '../../oboxml/scoring/score-pages.ts';
-import { Button } from '../../app/ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Blocks, type BlockProps } from '../blocks/Block.tsx';
-import { ReaderContext, useSession, useSessionState, VariablesContext } from '../context.ts';
-import { partsOtherThan, type Part } from '../model/parts.ts';
-import { titleOf } from '../model/places.ts';
-import {
-  bankContents,
-  gradeOf,
-  progressOf,
-  questionsOf,
-  variablesOf,
-} from '../session/attempts.ts';
+import { useSession, useSessionState, VariablesContext } from '../context.ts';
+import { shortTitleOf } from '../parts/limits.ts';
+import { partsOtherThan, type Part } from '../parts/parts.ts';
+import { gradeOf, progressOf, questionsOf } from '../session/attempts.ts';
 import { showDialog, type Attempt } from '../session/session.ts';
-import { Exhibit } from './Exhibit.tsx';
 import { AttemptQuestions, Results } from './Results.tsx';
 import './assessment.css';
 
 export function Assessment({ part }: BlockProps): ReactNode {
-  const { showsKey } = use(ReaderContext);
+  const { aids } = useSession().host;
   const attempts = useSessionState((state) => state.attempts);
   const answers = useSessionState((state) => state.answers);
   const { submitted, running } = progressOf(part, attempts);
@@ -39,31 +33,14 @@ export function Assessment({ part }: BlockProps): ReactNode {
     content = <Blocks parts={shown} />;
   }
 
-  const questions = bankContents(part).filter(({ name }) => name === 'Question');
-  const hasKey = showsKey && !running;
   return (
-    <VariablesContext value={variablesOf(part, taken)}>
-      <AtCursor part={part} shown={hasKey ? [...shown, ...questions] : shown} />
-      {content}
-      {hasKey && <Exhibit title="Answer key: every question of the bank" parts={questions} />}
+    <VariablesContext value={variablesOf(part.node, taken)}>
+      {aids ? (
+        <aids.AroundAssessment {...{ part, shown }}>{content}</aids.AroundAssessment>
+      ) : (
+        content
+      )}
     </VariablesContext>
-  );
-}
-
-/** Most of an assessment is out of a learner's sight, but an author needs to see what they type. */
-function AtCursor({ part, shown }: BlockProps & { readonly shown: readonly Part[] }): ReactNode {
-  const session = useSession();
-  const spotlight = useSessionState((state) => state.spotlight);
-  const target = [...part.children, ...bankContents(part), ...part.scorePages].find(
-    ({ key, name }) => name !== 'QuestionBank' && spotlight.includes(key),
-  );
-  if (!target || shown.includes(target)) return null;
-  return (
-    <Exhibit
-      title="At the cursor. A learner does not see this now"
-      parts={[target]}
-      onClose={() => session.setState({ spotlight: [] })}
-    />
   );
 }
 
@@ -77,7 +54,7 @@ function Running({ part, attempt, number }: RunningProps): ReactNode {
   const limit = use(VariablesContext)?.get('attemptsAmount');
   return (
     <>
-      <h1>{titleOf(part, 'Assessment')}</h1>
+      <h1>{shortTitleOf(part.node, 'Assessment')}</h1>
       <p className="assessment-subtitle">
         Attempt {number}
         {limit !== 'unlimited' && ` of ${limit}`}

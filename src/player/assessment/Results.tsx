@@ -1,14 +1,14 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../base/wording.ts';
+import { showsReview } from '../../oboxml/model/attempts.ts';
 import type { AttemptResult, Grade } from '../../oboxml/scoring/grade.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { Block, type BlockProps } from '../blocks/Block.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
 import { useSessionState } from '../context.ts';
-import { wordOf } from '../model/attributes.ts';
-import type { Part } from '../model/parts.ts';
-import { titleOf } from '../model/places.ts';
+import { shortTitleOf } from '../parts/limits.ts';
+import type { Part } from '../parts/parts.ts';
 import { Question, type Mode } from '../questions/Question.tsx';
 import { progressOf, questionsOf } from '../session/attempts.ts';
 import type { Attempt } from '../session/session.ts';
@@ -23,9 +23,7 @@ interface ResultsProps extends BlockProps {
 export function Results({ part, grade, page }: ResultsProps): ReactNode {
   const attempts = useSessionState((state) => state.attempts);
   const { submitted, remaining } = progressOf(part, attempts);
-  const review = wordOf(part, 'review');
-  const showsAnswers =
-    review === 'always' || (review === 'no-attempts-remaining' && remaining === 0);
+  const showsAnswers = showsReview(part.node, submitted.length);
 
   const history = submitted.map((attempt, index) => {
     const result = grade.results[index];
@@ -45,7 +43,7 @@ export function Results({ part, grade, page }: ResultsProps): ReactNode {
 
   return (
     <>
-      <h1>{titleOf(part, 'Assessment')}</h1>
+      <h1>{shortTitleOf(part.node, 'Assessment')}</h1>
       <div className="assessment-score" role="group" aria-label="Recorded score">
         <span className="question-label">Recorded score</span>
         <strong>{shownScore(grade.recorded)}</strong>

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
 import { button, moduleOf, multipleChoice, on } from '../testing/markup.ts';
-import { show } from '../testing/render.tsx';
+import { show } from '../../app/preview/testing/render.tsx';
 
 const START = 'assessment:startAttempt id="quiz"';
 const QUESTIONS = ['A?', 'B?'].map((prompt) => multipleChoice(prompt, ['right', 'wrong']));

@@ -1,8 +1,9 @@
 import { use, type ReactNode } from 'react';
-import { Button } from '../../app/ui/Button.tsx';
+import { wordOf } from '../../oboxml/model/attributes.ts';
+import { firstItemOf } from '../../oboxml/model/text.ts';
+import { Button } from '../../ui/Button.tsx';
 import { IsExhibitContext, useSession } from '../context.ts';
-import { textOf, wordOf } from '../model/attributes.ts';
-import { textItems } from '../model/text.ts';
+import { shortTextOf } from '../parts/limits.ts';
 import { fire } from '../session/actions.ts';
 import type { BlockProps } from './Block.tsx';
 import { StyledText } from './StyledText.tsx';
@@ -10,10 +11,10 @@ import { StyledText } from './StyledText.tsx';
 export function ActionButton({ part }: BlockProps): ReactNode {
   const session = useSession();
   const isExhibit = use(IsExhibitContext);
-  const [item] = textItems(part.node.content.textGroup);
-  const label = item?.text.value ? <StyledText item={item} /> : textOf(part, 'label');
+  const item = firstItemOf(part.node);
+  const label = item ? <StyledText item={item} /> : shortTextOf(part.node, 'label');
   return (
-    <div data-align={wordOf(part, 'align')}>
+    <div data-align={wordOf(part.node, 'align')}>
       <Button
         variant="primary"
         className="lesson-button"

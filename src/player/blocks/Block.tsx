@@ -1,8 +1,10 @@
 import { memo, type ReactNode } from 'react';
+import { shorten } from '../../base/wording.ts';
+import { describeRule } from '../../oboxml/model/questions.ts';
 import { Assessment } from '../assessment/Assessment.tsx';
-import type { Part } from '../model/parts.ts';
+import { MAX_LABEL } from '../parts/limits.ts';
+import type { Part } from '../parts/parts.ts';
 import { LooseInputs, Question } from '../questions/Question.tsx';
-import { describeRule } from '../questions/wording.ts';
 import { ActionButton } from './ActionButton.tsx';
 import { Drawn } from './Drawn.tsx';
 import { Excerpt } from './Excerpt.tsx';
@@ -78,7 +80,7 @@ function contentOf(part: Part): ReactNode {
     case 'Assessment':
       return <Assessment part={part} />;
     case 'NumericAnswer':
-      return <p>Answer: {describeRule(part)}</p>;
+      return <p>Answer: {shorten(describeRule(part.node), MAX_LABEL)}</p>;
     case undefined:
       return <ThirdParty part={part} />;
     default:

@@ -1,11 +1,7 @@
-import { CircleX, TriangleAlert } from 'lucide-react';
 import { Component, use, useEffect, useEffectEvent, type ReactNode } from 'react';
-import { counted } from '../../base/wording.ts';
-import { IsExhibitContext, ReaderContext, useSession, useSessionState } from '../context.ts';
-import type { Part } from '../model/parts.ts';
+import { IsExhibitContext, useSession } from '../context.ts';
+import type { Part } from '../parts/parts.ts';
 import { fire } from '../session/actions.ts';
-
-const MAX_NOTES = 3;
 
 interface DrawnProps {
   readonly part: Part;
@@ -13,18 +9,13 @@ interface DrawnProps {
   readonly children: ReactNode;
 }
 
-/** What every drawn component has: its triggers, its problems, and a mark that leads to its source. */
+/** What every drawn component has: its triggers, the host's notes, and a mark to find it by. */
 export function Drawn({ part, className, children }: DrawnProps): ReactNode {
-  const hasCursor = useSessionState((state) => state.cursor === part.key);
+  const { aids } = useSession().host;
   useMountTriggers(part);
   return (
-    <div
-      className={className}
-      data-part={part.key}
-      data-component={part.name}
-      data-cursor={hasCursor || undefined}
-    >
-      <ProblemNotes part={part} />
+    <div className={className} data-part={part.key} data-component={part.name}>
+      {aids && <aids.Notes part={part} />}
       <Guard part={part}>{children}</Guard>
     </div>
   );
@@ -40,34 +31,6 @@ function useMountTriggers(part: Part): void {
     onTrigger('onMount');
     return () => onTrigger('onUnmount');
   }, []);
-}
-
-function ProblemNotes({ part }: { readonly part: Part }): ReactNode {
-  const { reveal } = use(ReaderContext);
-  const problems = useSessionState((state) => state.problems.get(part.key));
-  if (!problems) return null;
-
-  const hidden = problems.length - MAX_NOTES;
-  return (
-    <div className="lesson-problems">
-      {problems.slice(0, MAX_NOTES).map(({ severity, message, path }, index) => {
-        const Icon = severity === 'error' ? CircleX : TriangleAlert;
-        return (
-          <button
-            key={index}
-            type="button"
-            className="lesson-problem"
-            data-severity={severity}
-            onClick={() => reveal(path)}
-          >
-            <Icon size={14} aria-label={severity} role="img" />
-            {message}
-          </button>
-        );
-      })}
-      {hidden > 0 && <p className="lesson-note">And {counted(hidden, 'more problem')}.</p>}
-    </div>
-  );
 }
 
 interface GuardState {

@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react';
-import { flagOf, textOf, wordOf } from '../model/attributes.ts';
+import { flagOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { shortTextOf } from '../parts/limits.ts';
 import { Blocks, type BlockProps } from './Block.tsx';
 import './excerpt.css';
 
 export function Excerpt({ part }: BlockProps): ReactNode {
-  const citation = textOf(part, 'citation');
+  const citation = shortTextOf(part.node, 'citation');
   return (
-    <figure className="lesson-excerpt" data-width={wordOf(part, 'width')}>
+    <figure className="lesson-excerpt" data-width={wordOf(part.node, 'width')}>
       <blockquote
-        data-style={wordOf(part, 'bodyStyle')}
-        data-font={wordOf(part, 'font')}
-        data-font-size={wordOf(part, 'fontSize')}
-        data-line-height={wordOf(part, 'lineHeight')}
-        data-top={wordOf(part, 'topEdge')}
-        data-bottom={wordOf(part, 'bottomEdge')}
-        data-effect={flagOf(part, 'effect') || undefined}
+        data-style={wordOf(part.node, 'bodyStyle')}
+        data-font={wordOf(part.node, 'font')}
+        data-font-size={wordOf(part.node, 'fontSize')}
+        data-line-height={wordOf(part.node, 'lineHeight')}
+        data-top={wordOf(part.node, 'topEdge')}
+        data-bottom={wordOf(part.node, 'bottomEdge')}
+        data-effect={flagOf(part.node, 'effect') || undefined}
       >
         <Blocks parts={part.children} />
       </blockquote>

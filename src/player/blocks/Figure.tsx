@@ -1,7 +1,8 @@
 import { Image, ImageOff } from 'lucide-react';
-import { use, useState, type CSSProperties, type ReactNode } from 'react';
-import { ReaderContext, useAskAbout } from '../context.ts';
-import { sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { useAskAbout, useSessionState } from '../context.ts';
+import { shortTextOf } from '../parts/limits.ts';
 import { isEmbedded, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
@@ -10,12 +11,17 @@ import { Caption } from './TextBlocks.tsx';
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export function Figure({ part }: BlockProps): ReactNode {
-  const size = wordOf(part, 'size');
-  const url = sourceOf(part, 'url');
-  const style = size === 'custom' ? customSize(sizeOf(part, 'width'), sizeOf(part, 'height')) : {};
+  const size = wordOf(part.node, 'size');
+  const url = textOf(part.node, 'url');
+  const style =
+    size === 'custom' ? customSize(sizeOf(part.node, 'width'), sizeOf(part.node, 'height')) : {};
   return (
-    <figure className="lesson-figure" data-size={size} data-caption={wordOf(part, 'captionWidth')}>
-      <Picture key={url} written={url} alt={textOf(part, 'alt')} style={style} />
+    <figure
+      className="lesson-figure"
+      data-size={size}
+      data-caption={wordOf(part.node, 'captionWidth')}
+    >
+      <Picture key={url} written={url} alt={shortTextOf(part.node, 'alt')} style={style} />
       <Caption part={part} />
     </figure>
   );
@@ -34,7 +40,7 @@ interface PictureProps {
 }
 
 function Picture({ written, alt, style }: PictureProps): ReactNode {
-  const { allowsRemote } = use(ReaderContext);
+  const allowsRemote = useSessionState((state) => state.allowsRemote);
   const [isBroken, setBroken] = useState(false);
   const url = webAddress(written);
   useAskAbout(url ? [url.host] : []);

@@ -1,9 +1,11 @@
 import { AppWindow, ExternalLink, Play, RotateCw, ZoomIn, ZoomOut } from 'lucide-react';
-import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { Button, IconButton } from '../../app/ui/Button.tsx';
-import { ReaderContext, useAskAbout } from '../context.ts';
-import { clamp, flagOf, sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
-import type { Part } from '../model/parts.ts';
+import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { flagOf, sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { clamp } from '../../oboxml/model/values.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { useAskAbout, useSessionState } from '../context.ts';
+import { shortTextOf } from '../parts/limits.ts';
+import type { Part } from '../parts/parts.ts';
 import { isPlayer, LINK_ATTRIBUTES, sandboxFor, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
@@ -37,12 +39,12 @@ function Sandbox({ url, title, style }: SandboxProps): ReactNode {
 }
 
 export function YouTube({ part }: BlockProps): ReactNode {
-  const { allowsRemote } = use(ReaderContext);
-  const videoId = textOf(part, 'videoId').trim();
+  const allowsRemote = useSessionState((state) => state.allowsRemote);
+  const videoId = shortTextOf(part.node, 'videoId').trim();
   const isValid = /^[\w-]+$/.test(videoId);
   const url = new URL(`https://www.youtube-nocookie.com/embed/${isValid ? videoId : ''}`);
   for (const end of ['start', 'end']) {
-    const seconds = Math.floor(sizeOf(part, `${end}Time`));
+    const seconds = Math.floor(sizeOf(part.node, `${end}Time`));
     if (seconds > 0) url.searchParams.set(end, String(seconds));
   }
   useAskAbout(isValid ? [url.host] : []);
@@ -70,28 +72,30 @@ interface FrameSettings {
 }
 
 function settingsOf(part: Part): FrameSettings {
-  const isPage = wordOf(part, 'type') === 'webpage';
+  const isPage = wordOf(part.node, 'type') === 'webpage';
   const usualControls = isPage ? 'reload,zoom,new-window' : 'reload';
-  const controls = 'controls' in part.node.content ? textOf(part, 'controls') : usualControls;
+  const controls =
+    'controls' in part.node.content ? shortTextOf(part.node, 'controls') : usualControls;
   return {
-    width: WIDTHS.get(wordOf(part, 'sizing')) ?? clamp(sizeOf(part, 'width'), 1, MAX_PIXELS),
-    height: clamp(sizeOf(part, 'height'), 1, MAX_PIXELS),
-    hasBorder: flagOf(part, 'border') ?? isPage,
-    scalesToFit: (wordOf(part, 'fit') || (isPage ? 'scroll' : 'scale')) === 'scale',
+    width:
+      WIDTHS.get(wordOf(part.node, 'sizing')) ?? clamp(sizeOf(part.node, 'width'), 1, MAX_PIXELS),
+    height: clamp(sizeOf(part.node, 'height'), 1, MAX_PIXELS),
+    hasBorder: flagOf(part.node, 'border') ?? isPage,
+    scalesToFit: (wordOf(part.node, 'fit') || (isPage ? 'scroll' : 'scale')) === 'scale',
     controls: controls.split(',').map((control) => control.trim()),
   };
 }
 
 export function IFrame({ part }: BlockProps): ReactNode {
-  const { allowsRemote } = use(ReaderContext);
+  const allowsRemote = useSessionState((state) => state.allowsRemote);
   const [isStarted, setStarted] = useState(false);
-  const url = webAddress(sourceOf(part, 'src'));
+  const url = webAddress(textOf(part.node, 'src'));
   useAskAbout(url ? [url.host] : []);
 
   const settings = settingsOf(part);
   const { width, height, scalesToFit, hasBorder } = settings;
   const size = scalesToFit ? { aspectRatio: width / height } : { height };
-  const title = textOf(part, 'title') || textOf(part, 'src') || 'Embedded page';
+  const title = shortTextOf(part.node, 'title') || shortTextOf(part.node, 'src') || 'Embedded page';
 
   let content: ReactNode;
   if (!url || !allowsRemote) {
@@ -99,8 +103,8 @@ export function IFrame({ part }: BlockProps): ReactNode {
       ? `Not loaded from ${url.host} until you allow it.`
       : 'Its address must begin with https: or http:.';
     content = <Placeholder icon={AppWindow} title={title} reason={reason} style={size} />;
-  } else if (isStarted || flagOf(part, 'autoload')) {
-    const zoom = sizeOf(part, 'initialZoom');
+  } else if (isStarted || flagOf(part.node, 'autoload')) {
+    const zoom = sizeOf(part.node, 'initialZoom');
     content = (
       <LoadedFrame key={zoom} url={url} title={title} size={size} zoom={zoom} settings={settings} />
     );

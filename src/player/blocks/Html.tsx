@@ -1,7 +1,7 @@
-import { use, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
-import { ReaderContext, useAskAbout } from '../context.ts';
-import { requestTypeset } from '../math/typesetter.ts';
-import { sourceOf, wordOf } from '../model/attributes.ts';
+import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { textOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { useAskAbout, useSession, useSessionState } from '../context.ts';
+import type { Typesetter } from '../host.ts';
 import { sanitizeHtml } from '../safety/html.ts';
 import type { BlockProps } from './Block.tsx';
 
@@ -10,15 +10,16 @@ const MAX_LENGTH = 2_000_000;
 const MAX_NAMED = 8;
 
 export function Html({ part }: BlockProps): ReactNode {
-  const html = sourceOf(part, 'html');
+  const html = textOf(part.node, 'html');
   if (html.length > MAX_LENGTH || html.split('<', MAX_TAGS + 1).length > MAX_TAGS) {
     return <p className="lesson-note">This HTML is too long to preview.</p>;
   }
-  return <Markup html={html} align={wordOf(part, 'align')} />;
+  return <Markup html={html} align={wordOf(part.node, 'align')} />;
 }
 
 function Markup({ html, align }: { readonly html: string; readonly align: string }): ReactNode {
-  const { allowsRemote } = use(ReaderContext);
+  const allowsRemote = useSessionState((state) => state.allowsRemote);
+  const { typesetter } = useSession().host;
   const host = useRef<HTMLDivElement>(null);
   const safe = useMemo(() => sanitizeHtml(html, allowsRemote), [html, allowsRemote]);
   useAskAbout(safe.blockedHosts);
@@ -26,9 +27,11 @@ function Markup({ html, align }: { readonly html: string; readonly align: string
   useLayoutEffect(() => {
     if (!host.current) return undefined;
     host.current.replaceChildren(safe.content.cloneNode(true));
-    const cancellations = [...host.current.querySelectorAll('.latex')].map(typesetInPlace);
+    const cancellations = [...host.current.querySelectorAll('.latex')].map((element) =>
+      typesetInPlace(element, typesetter),
+    );
     return () => cancellations.forEach((cancel) => cancel());
-  }, [safe]);
+  }, [safe, typesetter]);
 
   return (
     <>
@@ -48,9 +51,9 @@ function Markup({ html, align }: { readonly html: string; readonly align: string
   );
 }
 
-function typesetInPlace(element: Element): () => void {
+function typesetInPlace(element: Element, typesetter: Typesetter): () => void {
   const latex = element.textContent;
-  return requestTypeset({ latex, isDisplay: false }, (result) => {
+  return typesetter.request({ latex, isDisplay: false }, (result) => {
     if ('error' in result) {
       element.classList.add('lesson-latex-faulty');
       element.setAttribute('title', result.error);

@@ -1,31 +1,24 @@
 import type { ReactNode } from 'react';
-import { wordOf } from '../model/attributes.ts';
-import { levelStyle, nestItems, type ListEntry } from '../model/lists.ts';
-import { textItems } from '../model/text.ts';
-import { itemWeight } from '../model/weight.ts';
+import { wordOf } from '../../oboxml/model/attributes.ts';
+import { listTree, type ListTree } from '../../oboxml/model/lists.ts';
+import { itemsOf, layoutOf } from '../../oboxml/model/text.ts';
+import { itemWeight } from '../parts/weight.ts';
 import type { BlockProps } from './Block.tsx';
 import { StyledText } from './StyledText.tsx';
 import { usePortion } from './use-portion.tsx';
 
 export function List({ part }: BlockProps): ReactNode {
-  const { textGroup, listStyles } = part.node.content;
-  const [items, more] = usePortion(textItems(textGroup), itemWeight);
+  const [items, more] = usePortion(itemsOf(part.node), itemWeight);
   return (
-    <div className="lesson-list" data-spacing={wordOf(part, 'spacing')}>
-      <Level entries={nestItems(items)} level={0} listStyles={listStyles} />
+    <div className="lesson-list" data-spacing={wordOf(part.node, 'spacing')}>
+      <Level tree={listTree(part.node, items)} />
       {more}
     </div>
   );
 }
 
-interface LevelProps {
-  readonly entries: readonly ListEntry[];
-  readonly level: number;
-  readonly listStyles: unknown;
-}
-
-function Level({ entries, level, listStyles }: LevelProps): ReactNode {
-  const { isOrdered, start, marker } = levelStyle(listStyles, level);
+function Level({ tree }: { readonly tree: ListTree }): ReactNode {
+  const { isOrdered, start, marker, entries } = tree;
   const Tag = isOrdered ? 'ol' : 'ul';
   return (
     <Tag start={isOrdered ? start : undefined} style={{ listStyleType: marker }}>
@@ -35,14 +28,12 @@ function Level({ entries, level, listStyles }: LevelProps): ReactNode {
             <div
               className="lesson-line"
               data-item={index}
-              data-hanging={item.data?.hangingIndent === 'true' || undefined}
+              data-hanging={layoutOf(item).isHanging || undefined}
             >
               <StyledText item={item} />
             </div>
           )}
-          {sublist.length > 0 && (
-            <Level entries={sublist} level={level + 1} listStyles={listStyles} />
-          )}
+          {sublist && <Level tree={sublist} />}
         </li>
       ))}
     </Tag>

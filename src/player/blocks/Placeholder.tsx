@@ -1,6 +1,7 @@
 import { Gamepad2, Puzzle, type LucideIcon } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import { sizeOf, textOf } from '../model/attributes.ts';
+import { sizeOf } from '../../oboxml/model/attributes.ts';
+import { shortTextOf } from '../parts/limits.ts';
 import type { BlockProps } from './Block.tsx';
 import { Caption } from './TextBlocks.tsx';
 
@@ -26,9 +27,9 @@ export function Placeholder({ icon: Icon, title, reason, style }: PlaceholderPro
 
 export function Materia({ part }: BlockProps): ReactNode {
   const pixels = (name: string, fallback: number): number =>
-    sizeOf(part, name) < MIN_GAME_PIXELS ? fallback : sizeOf(part, name);
+    sizeOf(part.node, name) < MIN_GAME_PIXELS ? fallback : sizeOf(part.node, name);
   const width = pixels('width', 800);
-  const engine = textOf(part, 'widgetEngine');
+  const engine = shortTextOf(part.node, 'widgetEngine');
   return (
     <figure className="lesson-figure">
       <Placeholder

@@ -1,21 +1,22 @@
 import { createElement, Fragment, use, type CSSProperties, type ReactNode } from 'react';
 import type { StyleRange, TextItem } from '../../oboxml/draft.ts';
+import { fillVariables } from '../../oboxml/model/attempts.ts';
+import { layoutOf, styleAttribute, type Run } from '../../oboxml/model/text.ts';
 import { VariablesContext } from '../context.ts';
-import { Formula } from '../math/Formula.tsx';
-import { fillVariables, indentOf, nestStyles, type StyledSpan } from '../model/text.ts';
+import { shownRuns } from '../parts/limits.ts';
 import { LINK_ATTRIBUTES, linkAddress } from '../safety/addresses.ts';
 import { PHRASE_TAGS } from '../safety/html.ts';
 import { isPlainValue } from '../safety/styles.ts';
+import { Formula } from './Formula.tsx';
 
-const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
 const INDENT_EMS = 2;
 
 /** The alignment and indents of a text item. */
 export function itemStyle(item: TextItem): CSSProperties {
-  const isHanging = item.data?.hangingIndent === 'true';
-  const steps = indentOf(item) + (isHanging ? 1 : 0);
+  const { align, indent, isHanging } = layoutOf(item);
+  const steps = indent + (isHanging ? 1 : 0);
   return {
-    textAlign: ALIGNMENTS.find((align) => align === item.data?.align),
+    textAlign: align,
     // A deep indent must still leave room for the text in a narrow pane.
     paddingLeft: steps > 0 ? `min(${steps * INDENT_EMS}em, 70%)` : undefined,
     textIndent: isHanging ? `-${INDENT_EMS}em` : undefined,
@@ -25,35 +26,31 @@ export function itemStyle(item: TextItem): CSSProperties {
 /** An item's text with its inline styles. No markup is parsed here, so text stays text. */
 export function StyledText({ item }: { readonly item: TextItem }): ReactNode {
   const variables = use(VariablesContext);
-  const { content, isCut } = nestStyles(item);
+  const { runs, isCut } = shownRuns(item);
 
-  const draw = (pieces: StyledSpan['content']): ReactNode =>
+  const draw = (pieces: readonly Run[]): ReactNode =>
     pieces.map((piece, index) => {
       if (typeof piece === 'string') return fillVariables(piece, variables);
       const { range } = piece;
       if (range.type !== '_latex') {
-        return <Fragment key={index}>{styled(range, draw(piece.content))}</Fragment>;
+        return <Fragment key={index}>{styled(range, draw(piece.runs))}</Fragment>;
       }
       const latex = fillVariables(item.text.value.slice(range.start, range.end), variables);
-      return <Formula key={index} latex={latex} alt={attributeOf(range, 'alt')} />;
+      return <Formula key={index} latex={latex} alt={styleAttribute(range, 'alt')} />;
     });
 
   return (
     <>
-      {draw(content)}
+      {draw(runs)}
       {isCut && <span className="lesson-note"> … The rest is too long to preview.</span>}
     </>
   );
 }
 
-function attributeOf({ data }: StyleRange, name: string): string | undefined {
-  return typeof data === 'object' ? data[name] : undefined;
-}
-
 function styled(range: StyleRange, text: ReactNode): ReactNode {
   switch (range.type) {
     case 'a': {
-      const href = linkAddress(attributeOf(range, 'href') ?? '');
+      const href = linkAddress(styleAttribute(range, 'href') ?? '');
       if (href) return createElement('a', { href, ...LINK_ATTRIBUTES }, text);
       return (
         <span className="lesson-dead-link" title="Only http, https and mailto links work here.">
@@ -66,7 +63,7 @@ function styled(range: StyleRange, text: ReactNode): ReactNode {
     case 'monospace':
       return <code>{text}</code>;
     case 'color': {
-      const colour = attributeOf(range, 'text');
+      const colour = styleAttribute(range, 'text');
       if (!colour || !isPlainValue(colour)) return text;
       // React's style type does not know custom properties.
       const style = { '--ink': colour } as CSSProperties;
@@ -74,7 +71,7 @@ function styled(range: StyleRange, text: ReactNode): ReactNode {
     }
     default: {
       const tag = PHRASE_TAGS.includes(range.type) ? range.type : 'span';
-      const [title, lang] = [attributeOf(range, 'title'), attributeOf(range, 'lang')];
+      const [title, lang] = [styleAttribute(range, 'title'), styleAttribute(range, 'lang')];
       return createElement(tag, { title, lang }, text);
     }
   }

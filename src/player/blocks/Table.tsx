@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { flagOf, wordOf } from '../model/attributes.ts';
-import { tableGrid, type TableRow } from '../model/table.ts';
-import { itemsWeight } from '../model/weight.ts';
+import { flagOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { shownRows, type TableRow } from '../parts/limits.ts';
+import { itemsWeight } from '../parts/weight.ts';
 import type { BlockProps } from './Block.tsx';
 import { itemStyle, StyledText } from './StyledText.tsx';
 import { usePortion } from './use-portion.tsx';
@@ -10,10 +10,10 @@ import { usePortion } from './use-portion.tsx';
 const MIN_COLUMN_EMS = 5;
 
 export function Table({ part }: BlockProps): ReactNode {
-  const grid = tableGrid(part.node);
+  const grid = shownRows(part.node);
   const [rows, more] = usePortion(grid.rows, (row) => itemsWeight(row.cells));
-  const header = flagOf(part, 'header') ? rows[0] : undefined;
-  const isFixed = wordOf(part, 'display') === 'fixed';
+  const header = flagOf(part.node, 'header') ? rows[0] : undefined;
+  const isFixed = wordOf(part.node, 'display') === 'fixed';
   const minWidth = `${(rows[0]?.cells.length ?? 0) * MIN_COLUMN_EMS}em`;
 
   return (

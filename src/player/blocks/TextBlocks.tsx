@@ -1,14 +1,16 @@
 import { createElement, type ReactNode } from 'react';
-import { Formula } from '../math/Formula.tsx';
-import { clamp, sizeOf, sourceOf, textOf, wordOf } from '../model/attributes.ts';
-import { EMPTY_ITEM, textItems } from '../model/text.ts';
-import { itemWeight } from '../model/weight.ts';
+import { sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
+import { EMPTY_ITEM, firstItemOf, headingLevelOf, itemsOf } from '../../oboxml/model/text.ts';
+import { clamp } from '../../oboxml/model/values.ts';
+import { shortTextOf } from '../parts/limits.ts';
+import { itemWeight } from '../parts/weight.ts';
 import type { BlockProps } from './Block.tsx';
+import { Formula } from './Formula.tsx';
 import { itemStyle, StyledText } from './StyledText.tsx';
 import { usePortion } from './use-portion.tsx';
 
 function Lines({ part, tag: Tag }: BlockProps & { readonly tag: 'p' | 'span' }): ReactNode {
-  const [items, more] = usePortion(textItems(part.node.content.textGroup), itemWeight);
+  const [items, more] = usePortion(itemsOf(part.node), itemWeight);
   return (
     <>
       {items.map((item, index) => (
@@ -36,23 +38,23 @@ export function Code({ part }: BlockProps): ReactNode {
 }
 
 export function Heading({ part }: BlockProps): ReactNode {
-  const [item = EMPTY_ITEM] = textItems(part.node.content.textGroup);
-  const level = clamp(Math.floor(sizeOf(part, 'headingLevel')), 1, 6);
+  const item = firstItemOf(part.node) ?? EMPTY_ITEM;
+  const level = headingLevelOf(part.node);
   const attributes = { className: 'lesson-line', style: itemStyle(item) };
   return createElement(`h${level}`, attributes, <StyledText item={item} />);
 }
 
 export function Break({ part }: BlockProps): ReactNode {
-  return <hr className="lesson-break" data-width={wordOf(part, 'width')} />;
+  return <hr className="lesson-break" data-width={wordOf(part.node, 'width')} />;
 }
 
 export function MathEquation({ part }: BlockProps): ReactNode {
-  const label = textOf(part, 'label');
-  const fontSize = `${clamp(sizeOf(part, 'size'), 0.1, 20)}em`;
+  const label = shortTextOf(part.node, 'label');
+  const fontSize = `${clamp(sizeOf(part.node, 'size'), 0.1, 20)}em`;
   return (
     <div className="lesson-equation">
-      <div data-align={wordOf(part, 'align')} style={{ fontSize }} tabIndex={0}>
-        <Formula latex={sourceOf(part, 'latex')} alt={textOf(part, 'alt')} isDisplay />
+      <div data-align={wordOf(part.node, 'align')} style={{ fontSize }} tabIndex={0}>
+        <Formula latex={textOf(part.node, 'latex')} alt={shortTextOf(part.node, 'alt')} isDisplay />
       </div>
       {label && <span className="lesson-equation-label">{label}</span>}
     </div>
@@ -61,8 +63,8 @@ export function MathEquation({ part }: BlockProps): ReactNode {
 
 /** The first item of a figure or a game, unless it is empty. */
 export function Caption({ part }: BlockProps): ReactNode {
-  const [item] = textItems(part.node.content.textGroup);
-  if (!item?.text.value) return null;
+  const item = firstItemOf(part.node);
+  if (!item) return null;
   return (
     <figcaption className="lesson-line" data-item={0}>
       <StyledText item={item} />

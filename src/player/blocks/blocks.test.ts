@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import tour from '../../app/documents/examples/tour.xml?raw';
 import { pageOf } from '../testing/markup.ts';
-import { show, visitEverything } from '../testing/render.tsx';
+import { show, visitEverything } from '../../app/preview/testing/render.tsx';
 
 test('the tour of every component draws', () => visitEverything(show(tour)));
 
@@ -72,7 +72,7 @@ test('external content waits for permission, which outlasts a Reset but not the 
   );
   const sources = () => preview.all('[src]').map((element) => element.getAttribute('src'));
   expect(sources()).toEqual(['data:image/png,x']);
-  expect(preview.texts('.preview-consent')[0]).toContain('a.example');
+  expect(preview.texts('.player-consent')[0]).toContain('a.example');
 
   preview.press('Allow external content', 'Reset', 'View Content', 'Zoom in');
   expect(sources()).toEqual([

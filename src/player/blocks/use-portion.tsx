@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../app/ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 
 /** The weight that is drawn at a time. A long page of a real lesson has a few hundred. */
 const PORTION = 3_000;

@@ -1,11 +1,11 @@
 import * as Modal from '@radix-ui/react-dialog';
 import type { ReactNode } from 'react';
-import { Button } from '../../app/ui/Button.tsx';
 import { counted } from '../../base/wording.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Arithmetic, PassMark } from '../assessment/Results.tsx';
 import { shownScore } from '../assessment/wording.ts';
 import { useSession, useSessionState } from '../context.ts';
-import { partWithKey } from '../model/paths.ts';
+import { partWithKey } from '../parts/lookup.ts';
 import { LINK_ATTRIBUTES } from '../safety/addresses.ts';
 import { endAttempt } from '../session/actions.ts';
 import { answerTo, outcomeOf } from '../session/answers.ts';
@@ -47,22 +47,22 @@ interface ShellProps {
   readonly children: ReactNode;
 }
 
-/** Unlike the app's own dialogs, a module's cover only the lesson: the editor and Reset stay usable. */
+/** Unlike a host's own dialogs, a module's cover only the lesson: all around it stays usable. */
 function Shell({ title, closeLabel = 'OK', confirm, children }: ShellProps): ReactNode {
   const session = useSession();
   const ignore = (event: Event): void => event.preventDefault();
   return (
     <Modal.Root open modal={false} onOpenChange={() => closeDialog(session)}>
-      <div className="preview-overlay">
+      <div className="player-overlay">
         <Modal.Content
-          className="preview-dialog lesson"
+          className="player-dialog lesson"
           aria-describedby={undefined}
           onInteractOutside={ignore}
           onCloseAutoFocus={ignore}
         >
           <Modal.Title>{title}</Modal.Title>
           {children}
-          <div className="preview-dialog-actions">
+          <div className="player-dialog-actions">
             <Modal.Close asChild>
               <Button variant={confirm ? 'outlined' : 'primary'} className="lesson-button">
                 {closeLabel}
@@ -124,11 +124,9 @@ function AttemptDialog({ kind, attempt }: AttemptDialogProps): ReactNode {
   return (
     <Shell title="Submit this attempt?" closeLabel="Keep Working" confirm={confirm}>
       {blanks.length > 0 && (
-        <p className="severity-warning">
-          You have left {counted(blanks.length, 'question')} blank.
-        </p>
+        <p className="player-warning">You have left {counted(blanks.length, 'question')} blank.</p>
       )}
-      {remaining <= 1 && <p className="severity-warning">This is your last attempt.</p>}
+      {remaining <= 1 && <p className="player-warning">This is your last attempt.</p>}
       <p>You cannot change your answers afterwards.</p>
     </Shell>
   );

@@ -2,8 +2,9 @@ import { ArrowLeft, ArrowRight, Check, ClipboardCheck, Lock } from 'lucide-react
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { usePortion } from '../blocks/use-portion.tsx';
 import { useSession, useSessionState } from '../context.ts';
-import type { Part } from '../model/parts.ts';
-import { landmarksOf, titleOf, type Landmark } from '../model/places.ts';
+import { shortTitleOf } from '../parts/limits.ts';
+import type { Part } from '../parts/parts.ts';
+import { landmarksOf, type Landmark } from '../parts/places.ts';
 import { goBy, goTo } from '../session/actions.ts';
 import { answerTo, outcomeOf, PRACTICE } from '../session/answers.ts';
 import { requestView } from '../session/session.ts';
@@ -22,7 +23,7 @@ export function ModuleMenu(): ReactNode {
   return (
     <nav className="module-menu" aria-label="Module menu">
       <p className="module-menu-title">
-        <span>{titleOf(root, 'Untitled module')}</span>
+        <span>{shortTitleOf(root.node, 'Untitled module')}</span>
         {isLocked && <Lock size={13} role="img" aria-label="Navigation is locked" />}
       </p>
       <ol>

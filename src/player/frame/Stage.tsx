@@ -47,12 +47,12 @@ export function Stage({ isCovered }: { readonly isCovered: boolean }): ReactNode
   };
 
   return (
-    <div className="preview-stage" inert={isCovered}>
-      <div className="preview-columns" inert={hasDialog}>
+    <div className="player-stage" inert={isCovered}>
+      <div className="player-columns" inert={hasDialog}>
         {isModule && isMenuOpen && <ModuleMenu />}
         <div
           ref={scroller}
-          className="preview-scroller"
+          className="player-scroller"
           role="document"
           aria-label="Lesson"
           tabIndex={0}
@@ -60,7 +60,7 @@ export function Stage({ isCovered }: { readonly isCovered: boolean }): ReactNode
           onKeyDown={endFade}
           onWheel={endFade}
         >
-          <div className="preview-page lesson">
+          <div className="player-page lesson">
             <CurrentPlace />
             {isModule && <Pager />}
           </div>

@@ -1,15 +1,15 @@
 import { useId, type ReactNode } from 'react';
-import { choiceScore, isSurvey } from '../../oboxml/scoring/question.ts';
+import { wordOf } from '../../oboxml/model/attributes.ts';
+import { instructionFor, isSurvey } from '../../oboxml/model/questions.ts';
+import { choiceScore } from '../../oboxml/scoring/question.ts';
 import { Blocks } from '../blocks/Block.tsx';
 import { Drawn } from '../blocks/Drawn.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
 import { useSession } from '../context.ts';
-import { wordOf } from '../model/attributes.ts';
-import { partsOtherThan, type Part } from '../model/parts.ts';
+import { partsOtherThan, type Part } from '../parts/parts.ts';
 import { choicesInOrder } from '../session/answers.ts';
 import { Feedback } from './Feedback.tsx';
 import type { QuestionView } from './Question.tsx';
-import { instructionFor } from './wording.ts';
 
 const CHOICE_WEIGHT = 5;
 
@@ -42,7 +42,7 @@ export function Choices({ inputs, view }: InputsProps): ReactNode {
   const name = useId();
   const ordered = choicesInOrder(inputs, seed, attemptId);
   const [choices, more] = usePortion(ordered, (choice) => CHOICE_WEIGHT + choice.weight);
-  const picksMany = wordOf(inputs, 'responseType') === 'pick-all';
+  const picksMany = wordOf(inputs.node, 'responseType') === 'pick-all';
   const picks = ordered.filter(({ node }) => outcome.choices.includes(node));
   const isWrong = isJudged && outcome.score !== null && outcome.score < 100;
 
@@ -61,7 +61,7 @@ export function Choices({ inputs, view }: InputsProps): ReactNode {
 
   return (
     <fieldset className="question-inputs">
-      <legend className="question-instruction">{instructionFor(question, inputs)}</legend>
+      <legend className="question-instruction">{instructionFor(question.node, inputs.node)}</legend>
       {choices.map((choice) => {
         const isPicked = picks.includes(choice);
         const flag = flagFor(choice, isPicked, view);

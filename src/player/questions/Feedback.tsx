@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Block } from '../blocks/Block.tsx';
 import { useSessionState } from '../context.ts';
-import { partsNamed, type Part } from '../model/parts.ts';
+import { partsNamed, type Part } from '../parts/parts.ts';
 import type { QuestionView } from './Question.tsx';
 
 interface FeedbackProps {

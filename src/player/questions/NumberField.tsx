@@ -1,14 +1,14 @@
 import { useId, type ReactNode } from 'react';
-import { choiceScore, isSurvey } from '../../oboxml/scoring/question.ts';
+import { shorten } from '../../base/wording.ts';
+import { describeRule, instructionFor, isSurvey, unitsOf } from '../../oboxml/model/questions.ts';
+import { choiceScore } from '../../oboxml/scoring/question.ts';
 import { Drawn } from '../blocks/Drawn.tsx';
 import { StyledText } from '../blocks/StyledText.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
-import { textOf } from '../model/attributes.ts';
-import { partsNamed, type Part } from '../model/parts.ts';
-import { textItems } from '../model/text.ts';
+import { MAX_LABEL, shortTextOf } from '../parts/limits.ts';
+import { partsNamed, type Part } from '../parts/parts.ts';
 import type { InputsProps } from './Choices.tsx';
 import { Feedback } from './Feedback.tsx';
-import { describeRule, instructionFor } from './wording.ts';
 
 const CHOICE_WEIGHT = 5;
 
@@ -22,7 +22,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
   // The feedback on a response belongs right under it, not under some other answer.
   const ordered = match ? [match, ...allChoices.filter((other) => other !== match)] : allChoices;
   const [choices, more] = usePortion(ordered, (choice) => CHOICE_WEIGHT + choice.weight);
-  const [unitsItem] = textItems(inputs.node.content.units);
+  const unitsItem = unitsOf(inputs.node);
   const units = unitsItem && <StyledText item={unitsItem} />;
 
   const isScored = !isSurvey(question.node);
@@ -35,7 +35,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
   return (
     <div className="question-inputs">
       <label className="question-instruction" htmlFor={id}>
-        {instructionFor(question, inputs)}
+        {instructionFor(question.node, inputs.node)}
       </label>
       <div className="question-number" data-tone={isJudged && isScored ? tone : undefined}>
         <input
@@ -57,7 +57,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
         {needsNumber && 'Enter a valid number, such as 4, -0.5, 1/3 or 1.5e3, without units.'}
         {isCorrect && outcome.isInexact && matchedRule && (
           <>
-            The exact answer is {textOf(matchedRule, 'answer')} {units}
+            The exact answer is {shortTextOf(matchedRule.node, 'answer')} {units}
           </>
         )}
       </p>
@@ -70,7 +70,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
               <Drawn part={rule}>
                 <p className="question-choice" data-tone={score === 100 ? 'key' : undefined}>
                   <span className="question-choice-text">
-                    {describeRule(rule)} {units}
+                    {shorten(describeRule(rule.node), MAX_LABEL)} {units}
                   </span>
                   <span className="question-flag">
                     {score === 100 ? 'Correct answer' : `Scores ${score}`}

@@ -1,10 +1,10 @@
 import { Check, Lightbulb, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isSurvey } from '../../oboxml/scoring/question.ts';
-import { Button } from '../../app/ui/Button.tsx';
+import { wordOf } from '../../oboxml/model/attributes.ts';
+import { isSurvey } from '../../oboxml/model/questions.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Block } from '../blocks/Block.tsx';
 import { useSession, useSessionState } from '../context.ts';
-import { wordOf } from '../model/attributes.ts';
 import { inputsPart, NO_ANSWER } from '../session/answers.ts';
 import { requestView } from '../session/session.ts';
 import type { QuestionView } from './Question.tsx';
@@ -17,7 +17,7 @@ interface ViewProps {
 function offersReveal({ question, outcome, isJudged, isReview }: QuestionView): boolean {
   if (isSurvey(question.node) || isReview || (isJudged && outcome.score === 100)) return false;
   const isNumeric = inputsPart(question)?.name === 'NumericAssessment';
-  const policy = wordOf(question, 'revealAnswer');
+  const policy = wordOf(question.node, 'revealAnswer');
   const afterMistake = policy === 'when-incorrect' || (policy === 'default' && isNumeric);
   return policy === 'always' || (afterMistake && isJudged);
 }
@@ -59,7 +59,7 @@ export function PracticeControls({ view }: ViewProps): ReactNode {
       <span className="question-verdict" aria-live="polite" data-tone={survey ? undefined : tone}>
         {isJudged && (
           <>
-            <Icon size={16} aria-hidden /> {verdictFor(question, outcome.score, answer.luck)}
+            <Icon size={16} aria-hidden /> {verdictFor(question.node, outcome.score, answer.luck)}
           </>
         )}
       </span>

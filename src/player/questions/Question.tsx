@@ -1,13 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { use, useMemo, type ReactNode } from 'react';
 import { componentType } from '../../oboxml/component-types.ts';
-import { isSurvey } from '../../oboxml/scoring/question.ts';
-import { Button } from '../../app/ui/Button.tsx';
+import { isSurvey } from '../../oboxml/model/questions.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Blocks, type BlockProps } from '../blocks/Block.tsx';
 import { Drawn } from '../blocks/Drawn.tsx';
-import { IsExhibitContext, ReaderContext, useSession, useSessionState } from '../context.ts';
-import { titleOf } from '../model/places.ts';
-import type { Part } from '../model/parts.ts';
+import { IsExhibitContext, useSession, useSessionState } from '../context.ts';
+import { shortTitleOf } from '../parts/limits.ts';
+import type { Part } from '../parts/parts.ts';
 import {
   answerTo,
   changeAnswer,
@@ -73,7 +73,7 @@ export function LooseInputs({ part }: BlockProps): ReactNode {
 
 function useQuestionView(question: Part, mode: Mode, attemptId: number): QuestionView {
   const session = useSession();
-  const reader = use(ReaderContext);
+  const showsKey = useSessionState((state) => state.showsKey);
   const isExhibit = use(IsExhibitContext);
   const stored = useSessionState((state) => answerTo(state.answers, question, attemptId));
   const answer = isExhibit ? NO_ANSWER : stored;
@@ -90,7 +90,7 @@ function useQuestionView(question: Part, mode: Mode, attemptId: number): Questio
     outcome,
     isJudged: mode === 'review' || (mode === 'practice' && isChecked),
     isReview: mode === 'review' || answer.isRevealed || isExhibit,
-    showsKey: reader.showsKey || isExhibit,
+    showsKey: showsKey || isExhibit,
     change,
     check: mode === 'practice' && !isExhibit && outcome.hasResponse ? check : undefined,
   };
@@ -107,7 +107,9 @@ function Card(props: QuestionProps & { readonly isAlwaysOpen?: boolean }): React
   const isPast = mode === 'review' || mode === 'summary';
   const isOpen = isAlwaysOpen || isPast || view.showsKey || hasSpotlight || view.answer.isUncovered;
   const kind = isSurvey(part.node) ? 'Survey' : 'Practice';
-  const label = number ? `Question ${number}` : titleOf(part, isExhibit ? 'Question' : kind);
+  const label = number
+    ? `Question ${number}`
+    : shortTitleOf(part.node, isExhibit ? 'Question' : kind);
 
   function uncover(): void {
     view.change({});

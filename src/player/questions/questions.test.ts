@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
 import { multipleChoice, numeric, pageOf } from '../testing/markup.ts';
-import { show } from '../testing/render.tsx';
+import { show } from '../../app/preview/testing/render.tsx';
 
 function tryQuestion(question) {
   const preview = show(pageOf(question));

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test, vi } from 'vitest';
 import { button, moduleOf, multipleChoice, on, pageOf } from '../testing/markup.ts';
-import { show } from '../testing/render.tsx';
+import { show } from '../../app/preview/testing/render.tsx';
 
 const threePages = (middle) =>
   moduleOf(`<Page id="a"/><Page id="b">${middle}</Page><Page id="c"><p id="note"/></Page>`).replace(

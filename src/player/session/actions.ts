@@ -1,10 +1,10 @@
 // Triggers, and the actions that they run. The two call each other: going to a page fires triggers.
 import { quote } from '../../base/wording.ts';
-import { isRecord } from '../../oboxml/draft.ts';
-import { attributeText } from '../../oboxml/scoring/parsed.ts';
-import type { Part } from '../model/parts.ts';
-import { chainTo, partWithId } from '../model/paths.ts';
-import { placeAlong, type Place } from '../model/places.ts';
+import { actionFlag, actionsOn, type Action } from '../../oboxml/model/triggers.ts';
+import { attributeText } from '../../oboxml/model/values.ts';
+import { chainTo, partWithId } from '../parts/lookup.ts';
+import type { Part } from '../parts/parts.ts';
+import { placeAlong, type Place } from '../parts/places.ts';
 import { linkAddress } from '../safety/addresses.ts';
 import { drawAttempt, progressOf } from './attempts.ts';
 import { requestView, showDialog, showMessage, type Session } from './session.ts';
@@ -14,19 +14,14 @@ import { requestView, showDialog, showMessage, type Session } from './session.ts
 const MAX_ACTIONS = 200;
 const MAX_MOVES = 12;
 
-type Value = Readonly<Record<string, unknown>>;
-
-const records = (list: unknown): Value[] => (Array.isArray(list) ? list.filter(isRecord) : []);
-
 export function fire(session: Session, part: Part, type: string): void {
   const { turn } = session;
   if (turn.cause === 'author') return;
-  const triggers = records(part.node.content.triggers).filter((trigger) => trigger.type === type);
-  for (const action of triggers.flatMap((trigger) => records(trigger.actions))) {
+  for (const action of actionsOn(part.node, type)) {
     if (turn.actions > MAX_ACTIONS) return;
     if (turn.actions === MAX_ACTIONS || turn.moves > MAX_MOVES) return stopLoop(session);
     turn.actions++;
-    run(session, action.type, isRecord(action.value) ? action.value : {}, type === 'onClick');
+    run(session, action, type === 'onClick');
   }
 }
 
@@ -34,18 +29,16 @@ function stopLoop({ turn, setState }: Session): void {
   turn.actions = Infinity;
   const title = 'These triggers run in a loop';
   const message =
-    'The preview stopped them. Look for triggers whose actions fire each other, such as two pages that each go to the other.';
+    'They have been stopped. Look for triggers whose actions fire each other, such as two pages that each go to the other.';
   setState({ dialogs: [{ kind: 'message', title, message }] });
 }
 
-/** Obojobo takes any text for true, even "false". */
-const isSet = (flag: unknown): boolean => attributeText(flag) !== '';
-
-function run(session: Session, type: unknown, value: Value, isClick: boolean): void {
+function run(session: Session, action: Action, isClick: boolean): void {
+  const { type, value } = action;
   const text = (name: string): string => attributeText(value[name]);
   switch (type) {
     case 'nav:goto':
-      return goToId(session, text('id'), value.ignoreLock === undefined || isSet(value.ignoreLock));
+      return goToId(session, text('id'), actionFlag(action, 'ignoreLock'));
     case 'nav:next':
     case 'nav:prev':
       return goBy(session, type === 'nav:next' ? 1 : -1);
@@ -66,9 +59,9 @@ function run(session: Session, type: unknown, value: Value, isClick: boolean): v
     case 'viewer:alert':
       return showMessage(session, text('title'), text('message'));
     case 'viewer:scrollToTop':
-      return requestView(session, { scroll: isSet(value.animateScroll) ? 'smooth' : 'instant' });
+      return requestView(session, { scroll: motionOf(action) });
     case 'focus:component':
-      return focusComponent(session, value);
+      return focusComponent(session, action);
   }
 }
 
@@ -123,18 +116,20 @@ function openLink(session: Session, written: string, isClick: boolean): void {
   }
 }
 
-function focusComponent(session: Session, value: Value): void {
+function motionOf(action: Action): 'smooth' | 'instant' {
+  return actionFlag(action, 'animateScroll') ? 'smooth' : 'instant';
+}
+
+function focusComponent(session: Session, action: Action): void {
   const { root, place } = session.getState();
-  const part = partWithId(root, attributeText(value.id));
+  const part = partWithId(root, attributeText(action.value.id));
   if (!part || placeHolding(session, part) !== place) return;
 
-  // The one flag for which Obojobo understands "false".
-  const motion = value.animateScroll === 'true' ? 'smooth' : 'instant';
   requestView(session, {
     key: part.key,
-    scroll: isSet(value.preventScroll) ? 'none' : motion,
+    scroll: actionFlag(action, 'preventScroll') ? 'none' : motionOf(action),
     takesFocus: true,
-    fadesRest: isSet(value.fade),
+    fadesRest: actionFlag(action, 'fade'),
   });
 }
 

@@ -1,6 +1,6 @@
+import { flagOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { scoreQuestion, type QuestionResult } from '../../oboxml/scoring/question.ts';
-import { flagOf, wordOf } from '../model/attributes.ts';
-import { partsNamed, type Part } from '../model/parts.ts';
+import { partsNamed, type Part } from '../parts/parts.ts';
 import type { Answer, Session, SessionState } from './session.ts';
 
 /** The attempt id of everything that is answered outside an attempt. */
@@ -59,13 +59,13 @@ export function outcomeOf(question: Part, answer: Answer, attemptId: number): Ou
 /** An edit may have removed a choice, or made a single-choice question of one with many ticks. */
 function picksThatApply(inputs: Part, answer: Answer): Part[] {
   const picks = inputs.children.filter(({ key }) => answer.picks.includes(key));
-  return picks.length > 1 && wordOf(inputs, 'responseType') !== 'pick-all' ? [] : picks;
+  return picks.length > 1 && wordOf(inputs.node, 'responseType') !== 'pick-all' ? [] : picks;
 }
 
 /** Each choice has its own fixed rank, so that adding one leaves the others in their order. */
 export function choicesInOrder(inputs: Part, seed: number, attemptId: number): Part[] {
   const choices = partsNamed(inputs, 'MCChoice');
-  if (!flagOf(inputs, 'shuffle')) return choices;
+  if (!flagOf(inputs.node, 'shuffle')) return choices;
   const rank = (choice: Part): number => scramble(scramble(seed + attemptId) + choice.key);
   return choices.sort((a, b) => rank(a) - rank(b));
 }

@@ -1,10 +1,10 @@
 import type { DraftNode } from '../../oboxml/draft.ts';
+import { attemptsLeft } from '../../oboxml/model/attempts.ts';
 import { drawQuestions } from '../../oboxml/scoring/draw.ts';
 import { gradeAttempts, type Grade } from '../../oboxml/scoring/grade.ts';
 import { attemptScore } from '../../oboxml/scoring/question.ts';
-import { attemptLimit, readRubric } from '../../oboxml/scoring/rubric.ts';
-import { partsNamed, type Part } from '../model/parts.ts';
-import type { Variables } from '../model/text.ts';
+import { readRubric } from '../../oboxml/scoring/rubric.ts';
+import { partsNamed, type Part } from '../parts/parts.ts';
 import { answerTo, outcomeOf } from './answers.ts';
 import type { Attempt, Session, SessionState } from './session.ts';
 
@@ -37,18 +37,8 @@ export function progressOf(assessment: Part, attempts: readonly Attempt[]): Prog
   return {
     submitted,
     running: own.find((attempt) => !attempt.isSubmitted),
-    remaining: Math.max(0, attemptLimit(assessment.node.content.attempts) - submitted.length),
+    remaining: attemptsLeft(assessment.node, submitted.length),
   };
-}
-
-export function variablesOf(assessment: Part, taken: number): Variables {
-  const limit = attemptLimit(assessment.node.content.attempts);
-  const orUnlimited = (count: number): string => (limit === Infinity ? 'unlimited' : String(count));
-  return new Map([
-    ['attemptsTaken', String(taken)],
-    ['attemptsAmount', orUnlimited(limit)],
-    ['attemptsRemaining', orUnlimited(Math.max(0, limit - taken))],
-  ]);
 }
 
 export function gradeOf(

@@ -1,7 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
-import type { Part } from '../model/parts.ts';
-import { placesOf, startOf, type Place } from '../model/places.ts';
-import type { Problem } from '../model/problems.ts';
+import type { DraftNode } from '../../oboxml/draft.ts';
+import { startOf } from '../../oboxml/model/places.ts';
+import type { Host } from '../host.ts';
+import { toPart, type Part } from '../parts/parts.ts';
+import { placesAmong, type Place } from '../parts/places.ts';
 
 /** What a learner has done with one question, in practice or in one attempt. */
 export interface Answer {
@@ -50,10 +52,12 @@ export interface SessionState {
   /** Shown one after the other. */
   readonly dialogs: readonly Dialog[];
   readonly viewRequest: ViewRequest | undefined;
-  readonly problems: ReadonlyMap<number, readonly Problem[]>;
-  /** The key of the innermost part around the editor's cursor. */
-  readonly cursor: number | undefined;
-  /** The keys of the parts around the cursor, which show even where a learner would not see them. */
+  readonly allowsRemote: boolean;
+  /** One list for each drawn part that waits for leave to load something. */
+  readonly askedHosts: readonly (readonly string[])[];
+  /** Every answer, feedback and solution shows. */
+  readonly showsKey: boolean;
+  /** The keys of parts that show even where a learner would not see them. */
   readonly spotlight: readonly number[];
 }
 
@@ -66,9 +70,10 @@ interface Turn {
   hasOpenedWindow: boolean;
 }
 
-/** One learner's way through a module. Reset starts another. */
+/** One learner's way through a module. */
 export interface Session extends StoreApi<SessionState> {
   readonly id: number;
+  readonly host: Host;
   readonly random: () => number;
   /** Decides the order of shuffled choices. */
   readonly seed: number;
@@ -85,24 +90,38 @@ export function beginTurn(session: Session, cause: Turn['cause']): void {
   session.turn = newTurn(cause);
 }
 
-export function createSession(root: Part, random: () => number = Math.random): Session {
-  const places = placesOf(root);
+export function createSession(draft: DraftNode, host: Host): Session {
+  return sessionOn(toPart(draft), host);
+}
+
+/** The same module for a new learner. What the reader has chosen to see outlasts it. */
+export function restarted(old: Session): Session {
+  const { root, allowsRemote, showsKey } = old.getState();
+  const session = sessionOn(root, old.host);
+  session.setState({ allowsRemote, showsKey });
+  return session;
+}
+
+function sessionOn(root: Part, host: Host): Session {
+  const places = placesAmong(root);
+  const { random } = Math;
   const store = createStore<SessionState>(() => ({
     root,
     places,
-    place: startOf(root, places),
+    place: places[startOf(root.node)],
     isLocked: false,
     isMenuOpen: true,
     answers: new Map(),
     attempts: [],
     dialogs: [],
     viewRequest: undefined,
-    problems: new Map(),
-    cursor: undefined,
+    allowsRemote: false,
+    askedHosts: [],
+    showsKey: false,
     spotlight: [],
   }));
   const seed = Math.floor(random() * 2 ** 32);
-  return { ...store, id: ++lastId, random, seed, turn: newTurn('opening') };
+  return { ...store, id: ++lastId, host, random, seed, turn: newTurn('opening') };
 }
 
 export function showDialog(session: Session, dialog: Dialog): void {
@@ -119,4 +138,11 @@ export function closeDialog(session: Session): void {
 
 export function requestView(session: Session, viewRequest: ViewRequest): void {
   session.setState({ viewRequest });
+}
+
+/** Adds hosts to those that the reader is asked about, until the returned function is called. */
+export function askAbout({ setState }: Session, hosts: readonly string[]): () => void {
+  setState(({ askedHosts }) => ({ askedHosts: [...askedHosts, hosts] }));
+  return () =>
+    setState(({ askedHosts }) => ({ askedHosts: askedHosts.filter((own) => own !== hosts) }));
 }

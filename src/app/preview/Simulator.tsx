@@ -1,19 +1,19 @@
 import { Plus, X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { counted } from '../../base/wording.ts';
+import { variablesOf } from '../../oboxml/model/attempts.ts';
 import { gradeAttempts, type AttemptResult } from '../../oboxml/scoring/grade.ts';
 import { parseNumericResponse } from '../../oboxml/scoring/numeric-answer.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { findScorePage } from '../../oboxml/scoring/score-pages.ts';
-import { Button, IconButton } from '../../app/ui/Button.tsx';
-import type { BlockProps } from '../blocks/Block.tsx';
-import { useSessionState, VariablesContext } from '../context.ts';
-import type { Place } from '../model/places.ts';
-import { variablesOf } from '../session/attempts.ts';
+import { Arithmetic, NoScorePage, PassMark } from '../../player/assessment/Results.tsx';
+import { preciseScore, shownScore } from '../../player/assessment/wording.ts';
+import type { BlockProps } from '../../player/blocks/Block.tsx';
+import { useSessionState, VariablesContext } from '../../player/context.ts';
+import type { Place } from '../../player/parts/places.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { CoverageBar } from './CoverageBar.tsx';
 import { Exhibit } from './Exhibit.tsx';
-import { Arithmetic, NoScorePage, PassMark } from './Results.tsx';
-import { preciseScore, shownScore } from './wording.ts';
 import './simulator.css';
 
 const FIRST_SCORE = '80';
@@ -115,7 +115,7 @@ function Simulation({ part }: BlockProps): ReactNode {
       <CoverageBar part={part} recorded={recorded} current={pageIndex} />
       {scores.length > 0 && !page && <NoScorePage recorded={recorded} />}
       {page && (
-        <VariablesContext value={variablesOf(part, scores.length)}>
+        <VariablesContext value={variablesOf(part.node, scores.length)}>
           <Exhibit title="The page that this learner gets" parts={[page]} />
         </VariablesContext>
       )}

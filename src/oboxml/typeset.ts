@@ -1,5 +1,5 @@
 import { renderToString } from 'katex';
-import { boundedMacros, FormulaTooLarge } from '../../oboxml/latex-bounds.ts';
+import { boundedMacros, FormulaTooLarge } from './latex-bounds.ts';
 
 export interface Formula {
   readonly latex: string;

@@ -1,7 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { knownResult, requestTypeset } from './typesetter.ts';
-
-const MAX_SHOWN = 2_000;
+import { useSession } from '../context.ts';
+import { MAX_LABEL } from '../parts/limits.ts';
 
 interface FormulaProps {
   readonly latex: string;
@@ -11,10 +10,14 @@ interface FormulaProps {
 
 /** Shows the source until it is typeset, and during an edit the version before. */
 export function Formula({ latex, isDisplay = false, alt }: FormulaProps): ReactNode {
-  const [result, setResult] = useState(() => knownResult({ latex, isDisplay }));
-  useEffect(() => requestTypeset({ latex, isDisplay }, setResult), [latex, isDisplay]);
+  const { typesetter } = useSession().host;
+  const [result, setResult] = useState(() => typesetter.known({ latex, isDisplay }));
+  useEffect(
+    () => typesetter.request({ latex, isDisplay }, setResult),
+    [typesetter, latex, isDisplay],
+  );
 
-  const source = latex.slice(0, MAX_SHOWN);
+  const source = latex.slice(0, MAX_LABEL);
   if (!result) return <code className="lesson-latex">{source}</code>;
   if ('error' in result) {
     return (

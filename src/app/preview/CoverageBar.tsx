@@ -1,13 +1,15 @@
-import { use, type CSSProperties, type ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { itemsOf } from '../../oboxml/model/text.ts';
 import { formatRange, type Interval } from '../../oboxml/scoring/range.ts';
 import { scoreConditions, scorePageCoverage } from '../../oboxml/scoring/score-pages.ts';
-import type { BlockProps } from '../blocks/Block.tsx';
-import { usePortion } from '../blocks/use-portion.tsx';
-import { ReaderContext, useSession } from '../context.ts';
-import type { Part } from '../model/parts.ts';
-import { chainTo, pathOf } from '../model/paths.ts';
-import { titleOf } from '../model/places.ts';
-import { textItems } from '../model/text.ts';
+import type { BlockProps } from '../../player/blocks/Block.tsx';
+import { usePortion } from '../../player/blocks/use-portion.tsx';
+import { useSession } from '../../player/context.ts';
+import { shortTitleOf } from '../../player/parts/limits.ts';
+import { chainTo } from '../../player/parts/lookup.ts';
+import type { Part } from '../../player/parts/parts.ts';
+import { pathOf } from './paths.ts';
+import { useVisitState } from './visit.ts';
 
 const TICKS = [0, 25, 50, 75, 100];
 const HUES = 5;
@@ -17,8 +19,8 @@ const MIN_LABELLED = 5;
 
 /** A page is known by its title, or else by its first words. */
 function nameOf(page: Part): string {
-  const items = page.children.flatMap(({ node }) => textItems(node.content.textGroup));
-  return titleOf(page, items[0]?.text.value.slice(0, 80) || 'Untitled page');
+  const items = page.children.flatMap(({ node }) => itemsOf(node));
+  return shortTitleOf(page.node, items[0]?.text.value.slice(0, 80) || 'Untitled page');
 }
 
 function listed(ranges: readonly Interval[]): string {
@@ -38,7 +40,7 @@ interface CoverageBarProps extends BlockProps {
 
 /** The scores from 0 to 100, coloured by the page that each leads to. */
 export function CoverageBar({ part, recorded, current }: CoverageBarProps): ReactNode {
-  const { reveal } = use(ReaderContext);
+  const reveal = useVisitState((state) => state.reveal);
   const session = useSession();
   const { shares, gaps } = scorePageCoverage(part.node);
   const conditions = scoreConditions(part.node);

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { moduleOf, multipleChoice, numeric, pageOf } from '../testing/markup.ts';
-import { show } from '../testing/render.tsx';
+import { moduleOf, multipleChoice, numeric, pageOf } from '../../player/testing/markup.ts';
+import { show } from './testing/render.tsx';
 
 const pages = (...texts) => moduleOf(texts.map((text) => `<Page><p>${text}</p></Page>`).join(''));
 const FIRST_PAGE = ['children', 0, 'children', 0];

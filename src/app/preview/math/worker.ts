@@ -1,4 +1,4 @@
-import { typeset, type Formula } from './typeset.ts';
+import { typeset, type Formula } from '../../../oboxml/typeset.ts';
 
 self.addEventListener('message', ({ data }: MessageEvent<Formula>) => postMessage(typeset(data)));
 postMessage('ready');

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test, vi } from 'vitest';
-import { typeset } from './typeset.ts';
-import { requestTypeset } from './typesetter.ts';
+import { typeset } from '../../../oboxml/typeset.ts';
+import { typesetter } from './typesetter.ts';
 
 const workers = [];
 
@@ -32,7 +32,7 @@ test('a formula that never finishes is given up, and a new worker does the rest 
   vi.useFakeTimers();
   const results = [];
   const request = (latex) =>
-    requestTypeset({ latex, isDisplay: false }, (result) => results.push(result));
+    typesetter.request({ latex, isDisplay: false }, (result) => results.push(result));
 
   const [, cancel] = ['stuck', 'unwanted', 'x', 'x'].map(request);
   cancel();

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { IconButton } from '../../app/ui/Button.tsx';
-import { Blocks } from '../blocks/Block.tsx';
-import { IsExhibitContext } from '../context.ts';
-import type { Part } from '../model/parts.ts';
+import { Blocks } from '../../player/blocks/Block.tsx';
+import { IsExhibitContext } from '../../player/context.ts';
+import type { Part } from '../../player/parts/parts.ts';
+import { IconButton } from '../ui/Button.tsx';
 
 interface ExhibitProps {
   readonly title: string;

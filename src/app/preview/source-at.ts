@@ -1,6 +1,7 @@
 import type { DraftPath } from '../../oboxml/draft.ts';
-import type { Part } from '../model/parts.ts';
-import { chainTo, partWithKey, pathOf } from '../model/paths.ts';
+import { chainTo, partWithKey } from '../../player/parts/lookup.ts';
+import type { Part } from '../../player/parts/parts.ts';
+import { pathOf } from './paths.ts';
 
 const CONTROLS = 'a, button, input, label, select, summary, audio, video';
 

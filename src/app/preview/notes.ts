@@ -1,11 +1,11 @@
 import type { Severity } from '../../base/diagnostic.ts';
 import type { ComponentName } from '../../oboxml/component-types.ts';
 import type { DraftPath } from '../../oboxml/draft.ts';
-import type { Part } from './parts.ts';
+import type { Part } from '../../player/parts/parts.ts';
 import { partsAlong } from './paths.ts';
 
 /** A diagnostic of the checks, placed in the draft instead of the text. */
-export interface Problem {
+export interface DraftNote {
   readonly path: DraftPath;
   readonly severity: Severity;
   readonly rule: string;
@@ -25,10 +25,13 @@ const INNER_WORKINGS = new Set<ComponentName | undefined>([
 ]);
 
 /** The problems to show at each part, by its key, errors first. */
-export function placeProblems(root: Part, problems: readonly Problem[]): Map<number, Problem[]> {
+export function placeProblems(
+  root: Part,
+  problems: readonly DraftNote[],
+): Map<number, DraftNote[]> {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
-  const placed = new Map<number, Problem[]>();
+  const placed = new Map<number, DraftNote[]>();
   for (const problem of [...errors, ...warnings]) {
     const { key } = ownerOf(partsAlong(root, problem.path)) ?? root;
     placed.set(key, [...(placed.get(key) ?? []), problem]);

@@ -1,5 +1,6 @@
 // KaTeX runs in a worker of its own, because a few macros can keep it busy for minutes.
-import type { Formula, Typeset } from './typeset.ts';
+import type { Formula, Typeset } from '../../../oboxml/typeset.ts';
+import type { Typesetter } from '../../../player/host.ts';
 
 const TIME_LIMIT_MS = 4_000;
 const MAX_REMEMBERED = 2_000;
@@ -17,12 +18,13 @@ let current: { job: Job; timer: number } | undefined;
 
 const keyOf = ({ latex, isDisplay }: Formula): string => `${isDisplay} ${latex}`;
 
-export function knownResult(formula: Formula): Typeset | undefined {
+export const typesetter: Typesetter = { known: knownResult, request: requestTypeset };
+
+function knownResult(formula: Formula): Typeset | undefined {
   return results.get(keyOf(formula));
 }
 
-/** Calls `done` with the formula typeset, unless the returned function is called first. */
-export function requestTypeset(formula: Formula, done: Job['done']): () => void {
+function requestTypeset(formula: Formula, done: Job['done']): () => void {
   let isWanted = true;
   const job: Job = { formula, done: (result) => isWanted && done(result) };
   waiting.add(job);

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { describe, test } from 'vitest';
 import { corpusFiles, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { show, visitEverything } from './testing/render.tsx';
+import { show, visitEverything } from '../app/preview/testing/render.tsx';
 
 const files = ['public', 'corrections'].flatMap((folder) =>
   corpusFiles(`oboxml/${folder}`, '.xml'),

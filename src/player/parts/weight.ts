@@ -1,10 +1,10 @@
 // A draft may hold far more than a browser can draw at once. Weights estimate the cost of drawing,
-// so that the preview can stop in time and offer the rest.
+// so that the player can stop in time and offer the rest.
 import { componentName } from '../../oboxml/component-types.ts';
 import type { DraftNode, TextItem } from '../../oboxml/draft.ts';
-import { attributeText } from '../../oboxml/scoring/parsed.ts';
-import { tableGrid } from './table.ts';
-import { indentOf, textItems } from './text.ts';
+import { layoutOf, textItems } from '../../oboxml/model/text.ts';
+import { attributeText } from '../../oboxml/model/values.ts';
+import { shownRows } from './limits.ts';
 
 const CHARACTERS_PER_UNIT = 100;
 const MARKUP_PER_UNIT = 20;
@@ -14,7 +14,7 @@ const FRAME = 200;
 export function itemWeight(item: TextItem): number {
   const { value, styleList } = item.text;
   const formulas = styleList.filter((range) => range.type === '_latex').length;
-  const elements = 1 + indentOf(item) + styleList.length + formulas * FORMULA;
+  const elements = 1 + layoutOf(item).indent + styleList.length + formulas * FORMULA;
   return elements + value.length / CHARACTERS_PER_UNIT;
 }
 
@@ -23,7 +23,7 @@ export function nodeWeight(node: DraftNode): number {
   const { textGroup, units, html, latex } = node.content;
   switch (componentName(node.type)) {
     case 'Table':
-      return tableGrid(node).rows.reduce((sum, row) => sum + itemsWeight(row.cells), 1);
+      return shownRows(node).rows.reduce((sum, row) => sum + itemsWeight(row.cells), 1);
     case 'HTML':
       return 5 + attributeText(html).length / MARKUP_PER_UNIT;
     case 'MathEquation':

@@ -1,5 +1,6 @@
 import { componentName, type ComponentName } from '../../oboxml/component-types.ts';
-import { isRecord, type DraftNode } from '../../oboxml/draft.ts';
+import type { DraftNode } from '../../oboxml/draft.ts';
+import { isNamed, scorePagesOf, solutionOf } from '../../oboxml/model/nodes.ts';
 import { nodeWeight } from './weight.ts';
 
 /**
@@ -25,10 +26,9 @@ let lastKey = 0;
 export function toPart(node: DraftNode, previous?: Part): Part {
   if (previous?.node === node) return previous;
 
-  const { solution, scoreActions } = node.content;
-  const entries = Array.isArray(scoreActions) ? scoreActions.filter(isRecord) : [];
+  const solution = solutionOf(node);
   const children = toParts(node.children, previous?.children);
-  const solutionPart = isNode(solution) ? toPart(solution, previous?.solution) : undefined;
+  const solutionPart = solution && toPart(solution, previous?.solution);
   const ownWeight = nodeWeight(node) + (solutionPart?.weight ?? 0);
   return {
     key: previous?.key ?? ++lastKey,
@@ -36,13 +36,9 @@ export function toPart(node: DraftNode, previous?: Part): Part {
     name: componentName(node.type),
     children,
     solution: solutionPart,
-    scorePages: toParts(entries.map(({ page }) => page).filter(isNode), previous?.scorePages),
+    scorePages: toParts(scorePagesOf(node), previous?.scorePages),
     weight: children.reduce((sum, child) => sum + child.weight, ownWeight),
   };
-}
-
-function isNode(value: unknown): value is DraftNode {
-  return isRecord(value) && typeof value.type === 'string' && Array.isArray(value.children);
 }
 
 const wholeText = (node: DraftNode): string => JSON.stringify(node);
@@ -53,13 +49,9 @@ const CLUES: readonly ((node: DraftNode) => unknown)[] = [
   (node) => node.id && `${node.type} ${node.id}`,
   wholeText,
   // A question with another prompt and other inputs is another question, and old answers are void.
-  (node) => (isQuestion(node) ? JSON.stringify(node.children.slice(0, -1)) : node.type),
-  (node) => (isQuestion(node) ? JSON.stringify(node.children.at(-1)) : null),
+  (node) => (isNamed(node, 'Question') ? JSON.stringify(node.children.slice(0, -1)) : node.type),
+  (node) => (isNamed(node, 'Question') ? JSON.stringify(node.children.at(-1)) : null),
 ];
-
-function isQuestion(node: DraftNode): boolean {
-  return componentName(node.type) === 'Question';
-}
 
 function toParts(nodes: readonly DraftNode[], previous: readonly Part[] = []): Part[] {
   const unclaimed = new Set(previous);

@@ -1,7 +1,7 @@
 import { act } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, vi } from 'vitest';
-import { compile } from '../../oboxml/compile/index.ts';
+import { compile } from '../../../oboxml/compile/index.ts';
 import { Preview, type PreviewProps } from '../Preview.tsx';
 
 // jsdom has no layout and no workers. The browser tests cover scrolling and typesetting.
@@ -70,7 +70,7 @@ export function show(source: string | PreviewProps['draft'], initial: Partial<Pr
     close,
     onReveal,
     edit: (edited: string) => update({ draft: draftOf(edited) }),
-    page: () => texts('.preview-page')[0],
+    page: () => texts('.player-page')[0],
     place: () => texts('[aria-current="page"]')[0],
     dialog: () => texts('[role="dialog"]')[0],
     click: (element: HTMLElement) => act(() => element.click()),
@@ -95,5 +95,5 @@ export function visitEverything(preview: ReturnType<typeof show>) {
   preview.press('Answer key');
   for (const entry of entries) preview.click(entry);
   if (preview.control('Score simulator')) preview.press('Score simulator');
-  expect(preview.all('.preview-page [data-part]').length).toBeGreaterThan(0);
+  expect(preview.all('.player-page [data-part]').length).toBeGreaterThan(0);
 }

@@ -1,0 +1,35 @@
+// The first click of a double click often changes what is under the pointer: Check Your Answer
+// becomes Try Again, or a row goes and the next one moves up. The second must not work that.
+
+const BUTTONS = 'button, [role="button"]';
+const CONTROLS = `${BUTTONS}, a[href], input, label, select, summary, [role="menuitem"], [role="option"]`;
+
+function controlAt(target: EventTarget | null): Element | null {
+  const control = target instanceof Element ? target.closest(CONTROLS) : null;
+  return control instanceof HTMLLabelElement ? control.control : control;
+}
+
+/**
+ * Drops the second click of a double click if it lands on another control than the first, or on a
+ * button, since the same button may mean something else by now. A button that is meant to be
+ * pressed again and again, such as Zoom in, says so with `data-repeats`.
+ */
+export function guardSecondClicks(root: Document | HTMLElement): () => void {
+  let first: Element | null = null;
+
+  function guard(event: Event): void {
+    const clicks = event instanceof MouseEvent ? event.detail : 0;
+    const control = controlAt(event.target);
+    if (clicks === 1) first = control;
+    if (clicks < 2 || !control) return;
+
+    const actsOnce = control.matches(BUTTONS) && !control.hasAttribute('data-repeats');
+    if (control === first && !(actsOnce && event.type === 'click')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  const types = ['mousedown', 'click'];
+  for (const type of types) root.addEventListener(type, guard, true);
+  return () => types.forEach((type) => root.removeEventListener(type, guard, true));
+}
