@@ -5,7 +5,7 @@ import { boundedMacros, FormulaTooLarge } from '../latex-bounds.ts';
 import type { Checker } from './checker.ts';
 
 /** KaTeX's reason for refusing a formula, if it does. One too large to try is not judged. */
-function faultIn(latex: string, displayMode: boolean): string | undefined {
+export function latexFault(latex: string, displayMode: boolean): string | undefined {
   try {
     const macros = boundedMacros(latex);
     katex.renderToString(latex, { displayMode, macros, output: 'mathml', strict: 'ignore' });
@@ -18,7 +18,7 @@ function faultIn(latex: string, displayMode: boolean): string | undefined {
 
 export function checkLatex(latex: string, displayMode: boolean, at: Range, checker: Checker): void {
   if (checker.isFull('bad-latex')) return;
-  const fault = faultIn(latex, displayMode);
+  const fault = latexFault(latex, displayMode);
   if (fault === undefined) return;
   const message = `This formula cannot be typeset, so learners see its source instead. ${excerpt(fault)}.`;
   checker.report('bad-latex', at, message);

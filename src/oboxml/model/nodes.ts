@@ -1,8 +1,11 @@
 // The nodes that a node holds: its children, and the pages that hide in its content.
 import { componentName, type ComponentName } from '../component-types.ts';
-import type { DraftNode } from '../draft.ts';
+import { type DraftNode, isRecord } from '../draft.ts';
 import { entriesOf } from './values.ts';
-import { isNode } from './walk.ts';
+
+function isNode(value: unknown): value is DraftNode {
+  return isRecord(value) && typeof value.type === 'string' && Array.isArray(value.children);
+}
 
 export function isNamed(node: DraftNode, ...names: ComponentName[]): boolean {
   const name = componentName(node.type);
