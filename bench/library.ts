@@ -7,7 +7,8 @@ export const builtPath = (path: string): string =>
 const load = <Module>(path: string): Promise<Module> => import(`../dist/lib/${path}.js`);
 
 export const oboxml = await load<typeof import('../src/oboxml/index.ts')>('oboxml/index');
-export const wbxml = await load<typeof import('../src/wbxml/index.ts')>('wbxml/index');
+export const wbxml =
+  await load<typeof import('../src/module-wbxml/index.ts')>('module-wbxml/index');
 export const bytes =
   await load<typeof import('../src/capture/bytes/index.ts')>('capture/bytes/index');
 export const permalink = await load<typeof import('../src/permalink/index.ts')>('permalink/index');

@@ -1,4 +1,4 @@
-import { decode, type DecodeResult } from '../wbxml/index.ts';
+import { decode, type DecodeResult } from '../module-wbxml/index.ts';
 import type { VocabularyOptions } from '../wbxml/options.ts';
 import type { CapturedMessage } from './message.ts';
 

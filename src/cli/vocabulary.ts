@@ -1,4 +1,4 @@
-import { readCodePages, type CodePages } from '../wbxml/index.ts';
+import { readCodePages, type CodePages } from '../module-wbxml/index.ts';
 import { readVocabulary } from '../wbxml/options.ts';
 import { convertFile } from './convert.ts';
 import { CommandError, STATUS, type Io } from './io.ts';

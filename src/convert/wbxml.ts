@@ -1,6 +1,6 @@
 import { hasError } from '../base/diagnostic.ts';
 import { readBytes } from '../capture/bytes/index.ts';
-import { decode, encodeXml, toXml } from '../wbxml/index.ts';
+import { decode, encodeXml, toXml } from '../module-wbxml/index.ts';
 import type { Reading, Written } from './format.ts';
 import type { Input } from './input.ts';
 

@@ -1,10 +1,14 @@
+import type { Bytes } from '../base/bytes.ts';
 import { type Diagnostic, hasError } from '../base/diagnostic.ts';
 import { limitExceeded, LIMITS } from '../base/limits.ts';
 import { findContainers } from '../oboxml/format/containers.ts';
 import { walkOutline } from '../oboxml/format/outline.ts';
+import { UTF_8 } from '../wbxml/charsets.ts';
 import type { EncodeResult } from '../wbxml/encode/settings.ts';
 import { TokenWriter, type WriterSettings } from '../wbxml/encode/token-writer.ts';
 import { Unencodable } from '../wbxml/encode/unencodable.ts';
+import { readText } from '../wbxml/input.ts';
+import { OBOXML } from './language.ts';
 import { MapBuilder } from './map-builder.ts';
 import { ModuleEncoder } from './module-encoder.ts';
 import type { ModuleMap } from './module-map.ts';
@@ -12,6 +16,14 @@ import type { ModuleMap } from './module-map.ts';
 export interface EncodedModule extends EncodeResult {
   /** Null if there are no bytes. */
   readonly map: ModuleMap | null;
+}
+
+/** The bytes that `encodeXml` gives for the language `oboxml`, and where each part of the source went. */
+export function encodeModule(source: string | Bytes): EncodedModule {
+  const { text, diagnostics } = readText(source);
+  if (text === null) return refuse(diagnostics);
+  const settings = { language: OBOXML, charset: UTF_8, sharesStrings: true };
+  return encodeDialect(text, { ...settings, version: '1.3' }, true);
 }
 
 export function encodeDialect(

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPONENT_NAMES, componentType } from '../oboxml/component-types.ts';
 import { ACTIONS, ELEMENTS, wordsOf } from '../oboxml/schema/index.ts';
-import { decode, encodeModule, tokenAt, toXml } from '../wbxml/index.ts';
+import { decode, encodeModule, tokenAt, toXml } from './index.ts';
 import { listTokens } from '../wbxml/languages/definition.ts';
 import { oboxml } from './tokens.ts';
 import { hex } from '../wbxml/notation.ts';

@@ -5,7 +5,7 @@ import { compile } from '../oboxml/compile/index.ts';
 import { format } from '../oboxml/format/index.ts';
 import { randomModule } from '../oboxml/format/testing/random-module.ts';
 import { fuzzOptions, mutatedBytes, mutatedText } from '../testing/fuzz.ts';
-import { decode, encodeModule, toXml } from '../wbxml/index.ts';
+import { decode, encodeModule, toXml } from './index.ts';
 
 const sources = fc
   .sample(randomModule, { seed: 1, numRuns: 80 })

@@ -1,51 +1,41 @@
-// OboXML as a WBXML language. docs/oboxml-as-wbxml.md describes the format.
+// The entry `draftwire/wbxml`: the codec, with OboXML among its languages.
 
-import { LIMITS } from '../base/limits.ts';
-import { UTF_8 } from '../wbxml/charsets.ts';
-import type { TokenSource, WbxmlDocument } from '../wbxml/document.ts';
-import { Language } from '../wbxml/language.ts';
-import { oboxml } from './tokens.ts';
-import { toXmlText } from '../wbxml/text.ts';
-import { walkDocument } from '../wbxml/views/walker.ts';
-import { type EncodedModule, encodeDialect } from './encode-module.ts';
-import { ModuleWriter } from './module-writer.ts';
-import { CODE_UNIT } from './notation.ts';
+import { addLanguage } from '../wbxml/registry.ts';
+import { OBOXML } from './language.ts';
 
-export const OBOXML = new Language(oboxml, {
-  showString: toXmlText,
-  showExtension({ code, operand }) {
-    const isUnit = code === CODE_UNIT && typeof operand === 'number' && operand <= 0xffff;
-    return isUnit ? String.fromCharCode(operand) : undefined;
-  },
-  encodeXml: (source, settings) => encodeDialect(source, settings, false),
-  createXmlWriter: (output, source, indent) =>
-    new ModuleWriter(output, source, indent && hasRoomToIndent(source)),
-});
+addLanguage(OBOXML);
 
-/** The bytes that `encodeXml` gives for the language `oboxml`, and where each part of the source went. */
-export function encodeModule(source: string): EncodedModule {
-  const settings = {
-    language: OBOXML,
-    version: '1.3',
-    charset: UTF_8,
-    sharesStrings: true,
-  } as const;
-  return encodeDialect(source, settings, true);
-}
-
-/** With fewer tokens than this, even the deepest indentation is a small part of the limit. */
-const FEW_TOKENS = 2_000;
-
-/** Indentation must not push a module past the size that the compiler takes. */
-function hasRoomToIndent(source: TokenSource): boolean {
-  if (!isWhole(source)) return false;
-  if (source.tokens.count < FEW_TOKENS) return true;
-  const counter = { length: 0, add: (text: string) => void (counter.length += text.length) };
-  walkDocument(source, new ModuleWriter(counter, source, true));
-  return counter.length < LIMITS.xmlSize;
-}
-
-/** Of a stream, only a part is in hand. */
-function isWhole(source: TokenSource): source is WbxmlDocument {
-  return source.structure !== undefined;
-}
+export type { Diagnostic } from '../base/diagnostic.ts';
+export type { CodePages, NamedPage, TokenMap } from '../wbxml/code-pages.ts';
+export { decode } from '../wbxml/decode/decode.ts';
+export type { DecodeOptions, DecodeResult } from '../wbxml/decode/decode.ts';
+export type { Header, LanguageOrigin, WbxmlDocument, WbxmlVersion } from '../wbxml/document.ts';
+export { encode } from '../wbxml/encode/encode.ts';
+export type { LanguageInfo } from '../wbxml/languages/definition.ts';
+export type { LimitOptions } from '../wbxml/limits.ts';
+export { languages } from '../wbxml/registry.ts';
+export { explainToken } from '../wbxml/views/explain.ts';
+export type { WbxmlObject, WbxmlValue } from '../wbxml/views/object-builder.ts';
+export { decodeObject, toJson, toObject } from '../wbxml/views/to-object.ts';
+export type { DecodeObjectOptions, ObjectOptions } from '../wbxml/views/to-object.ts';
+export type { XmlOptions } from '../wbxml/views/to-xml.ts';
+export { tokenAt, tokenAtOffset } from '../wbxml/views/token-info.ts';
+export type { Token, TokenKind } from '../wbxml/views/token-info.ts';
+export type { XmlRanges } from '../wbxml/views/xml-output.ts';
+export { encodeObject } from '../wbxml/encode/from-object.ts';
+export type { EncodeOptions, EncodeResult } from '../wbxml/encode/settings.ts';
+export { readCodePages } from '../wbxml/read-code-pages.ts';
+export type { DecoderOptions } from '../wbxml/stream/chunk-decoder.ts';
+export { WbxmlError } from '../wbxml/stream/error.ts';
+export type { WbxmlEvent } from '../wbxml/stream/sinks.ts';
+export { encodeModule } from './encode-module.ts';
+export type { EncodedModule } from './encode-module.ts';
+export { modulePartAt } from './module-map.ts';
+export type { ModuleMap, ModulePart } from './module-map.ts';
+export {
+  WbxmlDecoderStream,
+  WbxmlEncoderStream,
+  encodeXml,
+  toXml,
+  toXmlWithRanges,
+} from './xml.ts';

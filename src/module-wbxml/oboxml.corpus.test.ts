@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../oboxml/compile/index.ts';
 import { format } from '../oboxml/format/index.ts';
 import { corpusFiles, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { decode, encodeXml, toXml } from '../wbxml/index.ts';
+import { decode, encodeXml, toXml } from './index.ts';
 
 const files = ['public', 'corrections', 'invalid'].flatMap((folder) =>
   corpusFiles(`oboxml/${folder}`, '.xml'),

@@ -16,7 +16,7 @@ import {
   toXmlWithRanges,
   WbxmlDecoderStream,
   WbxmlEncoderStream,
-} from '../wbxml/index.ts';
+} from './index.ts';
 import { bytesOf, hexOf, problemsOf } from '../wbxml/testing/helpers.ts';
 
 const language = 'oboxml';

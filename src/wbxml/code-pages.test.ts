@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeObject, encodeObject, readCodePages } from './index.ts';
+import { decodeObject, encodeObject, readCodePages } from '../module-wbxml/index.ts';
 import { bytesOf } from './testing/helpers.ts';
 
 const OBJECT = { 'A:a': { 'B:b': null } };

@@ -42,18 +42,24 @@ export interface TokenSource {
  * broken. It refers to the bytes that it was decoded from, which must not change.
  */
 export class WbxmlDocument implements TokenSource {
-  readonly bytes: Uint8Array;
   readonly header: Header;
+  /** Of its members, only `count` is public. `tokenAt` describes a token. */
   readonly tokens: TokenIndex;
-  readonly table: StringTable;
-  readonly charset: Charset;
   readonly language: Language;
-  readonly nested: Map<number, WbxmlDocument>;
   readonly languageOrigin: LanguageOrigin;
+  /** Whole documents inside opaque data, by token. Their offsets count from their own start. */
+  readonly nested: Map<number, WbxmlDocument>;
   /** False if an error stopped decoding. */
   readonly isComplete: boolean;
+  /** @internal */
+  readonly bytes: Uint8Array;
+  /** @internal */
+  readonly table: StringTable;
+  /** @internal */
+  readonly charset: Charset;
   #structure: Structure | undefined;
 
+  /** @internal */
   constructor(source: TokenSource, languageOrigin: LanguageOrigin, isComplete: boolean) {
     this.bytes = source.bytes;
     this.header = source.header;
@@ -66,7 +72,7 @@ export class WbxmlDocument implements TokenSource {
     this.isComplete = isComplete;
   }
 
-  /** Worked out when it is first read. */
+  /** @internal Worked out when it is first read. */
   get structure(): Structure {
     return (this.#structure ??= buildStructure(this.tokens));
   }

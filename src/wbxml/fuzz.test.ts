@@ -14,7 +14,7 @@ import {
   toJson,
   toXml,
   toXmlWithRanges,
-} from './index.ts';
+} from '../module-wbxml/index.ts';
 import { decodeInChunks } from './testing/chunks.ts';
 import { bytesOf, problemsOf, treeOf } from './testing/helpers.ts';
 import { ODD_DOCUMENTS, XML_SAMPLES } from './testing/samples.ts';

@@ -100,16 +100,19 @@ class Tables {
 
 export const CUSTOM_ID = 'custom';
 
-/** A vocabulary and its rules. Its tables are built when they are first needed. */
+/** A vocabulary and its rules, of which `id` and `title` are public. Its tables are built when they are first needed. */
 export class Language {
   readonly id: string;
   readonly title: string;
+  /** @internal */
   readonly definition: LanguageDefinition;
+  /** @internal */
   readonly rules: LanguageRules;
-  /** Whether its pages stand for XML namespaces, so that no `xmlns` is stored. */
+  /** @internal Whether its pages stand for XML namespaces, so that no `xmlns` is stored. */
   readonly hasNamespaces: boolean;
   #built: Tables | undefined;
 
+  /** @internal */
   constructor(definition: LanguageDefinition, rules: LanguageRules = {}) {
     this.id = definition.id;
     this.title = definition.title;
@@ -122,16 +125,17 @@ export class Language {
     return (this.#built ??= new Tables(this.definition));
   }
 
-  /** Whether it is made from a caller's code pages. */
+  /** @internal Whether it is made from a caller's code pages. */
   get isCustom(): boolean {
     return this.id === CUSTOM_ID;
   }
 
+  /** @internal */
   namespaceOf(page: number): string | undefined {
     return this.definition.pages[page]?.namespace;
   }
 
-  /** Any token has a tag: one that the language lacks gets a numeric name. */
+  /** @internal Any token has a tag: one that the language lacks gets a numeric name. */
   tagAt(page: number, token: number): Tag {
     return this.#tables.tags[page * TAGS_ON_A_PAGE + token] ?? this.#addUnknownTag(page, token);
   }
@@ -143,7 +147,7 @@ export class Language {
     return tag;
   }
 
-  /** The same for attribute starts (below 0x80) and value tokens. */
+  /** @internal The same for attribute starts (below 0x80) and value tokens. */
   attributeAt(page: number, token: number): AttributeToken {
     const tokens = (this.#tables.attributes[page] ??= []);
     return (tokens[token] ??= {
@@ -155,32 +159,36 @@ export class Language {
     });
   }
 
-  /** The tag with this name or alias on one page. */
+  /** @internal The tag with this name or alias on one page. */
   tagOnPage(name: string, page: number): Tag | undefined {
     const isOnPage = (tag: Tag): boolean => tag.page === page;
     const { tagsByName, tagsByAlias } = this.#tables;
     return tagsByName.get(name)?.find(isOnPage) ?? tagsByAlias.get(name)?.find(isOnPage);
   }
 
-  /** The tag with this name or alias on `preferredPage`, else on the lowest page that has it. */
+  /** @internal The tag with this name or alias on `preferredPage`, else on the lowest page that has it. */
   findTag(name: string, preferredPage: number): Tag | undefined {
     const { tagsByName, tagsByAlias } = this.#tables;
     const preferred = this.tagOnPage(name, preferredPage);
     return preferred ?? tagsByName.get(name)?.[0] ?? tagsByAlias.get(name)?.[0];
   }
 
+  /** @internal */
   get tagNames(): string[] {
     return [...this.#tables.tagsByName.keys()];
   }
 
+  /** @internal */
   attributeStarts(name: string): readonly AttributeToken[] {
     return this.#tables.startsByName.get(name) ?? [];
   }
 
+  /** @internal */
   get attributeValues(): readonly AttributeToken[] {
     return this.#tables.values;
   }
 
+  /** @internal */
   get extensionValues(): ReadonlyMap<number, string> {
     return this.#tables.extensionValues;
   }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { corpusBytes, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { encodeXml } from './index.ts';
+import { encodeXml } from '../module-wbxml/index.ts';
 import { treeOf } from './testing/helpers.ts';
 import { XML_SAMPLES } from './testing/samples.ts';
 

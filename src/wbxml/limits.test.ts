@@ -11,10 +11,10 @@ import {
   toJson,
   toObject,
   toXml,
-} from './index.ts';
+} from '../module-wbxml/index.ts';
 import { decodeInChunks } from './testing/chunks.ts';
 import { OWN_LIMITS } from './limits.ts';
-import { Decoder } from './node.ts';
+import { Decoder } from '../module-wbxml/node.ts';
 import { bytesOf } from './testing/helpers.ts';
 
 const repeat = (notation: string, times: number) => {

@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { corpusBytes, corpusText, hasCorpus } from '../testing/corpus.ts';
-import { decode, decodeObject, encode, encodeObject, encodeXml, toXml } from './index.ts';
+import {
+  decode,
+  decodeObject,
+  encode,
+  encodeObject,
+  encodeXml,
+  toXml,
+} from '../module-wbxml/index.ts';
 import { bytesOf, problemsOf, treeOf } from './testing/helpers.ts';
 
 const rows = hasCorpus ? corpusText('wbxml/manifest.tsv').trim().split('\n').slice(1) : [];

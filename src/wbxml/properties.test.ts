@@ -4,7 +4,14 @@ import { scaledFuzzOptions } from '../testing/fuzz.ts';
 import { escapeAttribute, escapeText, isXmlText } from '../xml/escape.ts';
 import { fromBase64, toBase64 } from '../base/base64.ts';
 import { CHARSETS, UTF_8 } from './charsets.ts';
-import { decode, decodeObject, encode, encodeObject, encodeXml, toXml } from './index.ts';
+import {
+  decode,
+  decodeObject,
+  encode,
+  encodeObject,
+  encodeXml,
+  toXml,
+} from '../module-wbxml/index.ts';
 import { decodeInChunks } from './testing/chunks.ts';
 import { problemsOf, treeOf } from './testing/helpers.ts';
 import { ODD_DOCUMENTS, XML_SAMPLES } from './testing/samples.ts';

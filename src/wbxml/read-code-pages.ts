@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes.ts';
 import { hasError } from '../base/diagnostic.ts';
 import type { Diagnostic, Severity } from '../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics } from '../base/limits.ts';
@@ -6,6 +7,7 @@ import { scanJson } from '../base/json/scan.ts';
 import { quote } from '../base/wording.ts';
 import { CODE_PAGES_RULE, describePlace, readPages } from './code-pages.ts';
 import type { CodePages, Path } from './code-pages.ts';
+import { readText } from './input.ts';
 import { hex } from './notation.ts';
 import { optionError } from './options.ts';
 import { isTagToken } from './tokens.ts';
@@ -30,10 +32,12 @@ function checkSyntax(json: string, start: number): Diagnostic[] {
  * Reads code pages from JSON text, for the `codepages` option. Each diagnostic names the page and
  * the token, and has its range in the text. With an error there are no pages.
  */
-export function readCodePages(json: string): {
+export function readCodePages(input: string | Bytes): {
   codepages: CodePages | null;
   diagnostics: Diagnostic[];
 } {
+  const { text: json, diagnostics: unreadable } = readText(input);
+  if (json === null) return { codepages: null, diagnostics: unreadable };
   const start = json.startsWith('\uFEFF') ? 1 : 0;
   const syntax = checkSyntax(json, start);
   if (hasError(syntax)) return { codepages: null, diagnostics: syntax };

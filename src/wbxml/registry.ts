@@ -7,7 +7,6 @@ import * as syncml from './languages/syncml.ts';
 import * as wap from './languages/wap.ts';
 import { csp11, csp12 } from './languages/wireless-village.ts';
 import * as wml from './languages/wml.ts';
-import { OBOXML } from '../module-wbxml/index.ts';
 import { activeSyncRules, airSyncRules } from './rules/activesync.ts';
 import { metInfRules, syncMlRules } from './rules/syncml.ts';
 import { notificationRules, otaRules, rightsRules } from './rules/wap.ts';
@@ -15,7 +14,7 @@ import { wirelessVillageRules } from './rules/wireless-village.ts';
 import { wmlRules } from './rules/wml.ts';
 
 /** Where several languages answer to a root or a MIME type, the first is taken: the newest. */
-export const BUILT_IN: readonly Language[] = [
+const known: Language[] = [
   new Language(activesync, activeSyncRules),
   new Language(airsync, airSyncRules),
   new Language(syncml.syncml12, syncMlRules('devinf12')),
@@ -45,17 +44,26 @@ export const BUILT_IN: readonly Language[] = [
   new Language(csp12, wirelessVillageRules),
   new Language(csp11, wirelessVillageRules),
   new Language(conml),
-  OBOXML,
 ];
 
 /** Every token gets a numeric name, and every name is written as a literal. */
 export const NO_LANGUAGE = new Language({ id: 'none', title: 'No language', roots: [], pages: {} });
 
+export const BUILT_IN: readonly Language[] = known;
+
+const listed = known.map(describe);
 /** The built-in languages. An `id` is what the `language` option takes. */
-export const languages: readonly LanguageInfo[] = BUILT_IN.map(({ definition }) => {
-  const { id, title, publicId, formalId, mime } = definition;
+export const languages: readonly LanguageInfo[] = listed;
+
+/** For a language that needs more than the codec, and so is defined above it. */
+export function addLanguage(language: Language): void {
+  known.push(language);
+  listed.push(describe(language));
+}
+
+function describe({ definition: { id, title, publicId, formalId, mime } }: Language): LanguageInfo {
   return { id, title, publicId, formalId, mime };
-});
+}
 
 export function languageById(id: string): Language | undefined {
   return id === NO_LANGUAGE.id ? NO_LANGUAGE : BUILT_IN.find((language) => language.id === id);

@@ -1,5 +1,5 @@
 import { Kind } from '../../wbxml/tokens.ts';
-import type { WbxmlDocument } from '../../wbxml/index.ts';
+import type { WbxmlDocument } from '../../module-wbxml/index.ts';
 import type { ByteKind } from './models.ts';
 
 const BYTE_KINDS: Record<Kind, ByteKind> = {

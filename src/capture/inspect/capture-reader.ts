@@ -7,7 +7,7 @@ import {
   type DecodeOptions,
   type LanguageOrigin,
   type WbxmlDocument,
-} from '../../wbxml/index.ts';
+} from '../../module-wbxml/index.ts';
 import type { VocabularyOptions } from '../../wbxml/options.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { encodeEdit } from './edited-xml.ts';

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { tagOf } from '../../wbxml/document.ts';
 import { languageOfRoot } from '../../wbxml/encode/names.ts';
 import { readRootClues } from '../../wbxml/encode/survey.ts';
-import { encodeXml, type EncodeOptions, type WbxmlDocument } from '../../wbxml/index.ts';
+import { encodeXml, type EncodeOptions, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import type { VocabularyOptions } from '../../wbxml/options.ts';
 
 export interface EncodedEdit {

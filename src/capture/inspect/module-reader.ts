@@ -1,5 +1,5 @@
-import { decode } from '../../wbxml/index.ts';
-import { OBOXML, encodeModule } from '../../module-wbxml/index.ts';
+import { decode, encodeModule } from '../../module-wbxml/index.ts';
+import { OBOXML } from '../../module-wbxml/language.ts';
 import { modulePartAt, type ModuleMap } from '../../module-wbxml/module-map.ts';
 import { OpenDocument } from './open-document.ts';
 import type { TextMap } from './xml-map.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { INDICATION, PING, fromHex } from '../bytes/testing/samples.ts';
 import { fuzzOptions, mutatedBytes } from '../../testing/fuzz.ts';
-import { decode } from '../../wbxml/index.ts';
+import { decode } from '../../module-wbxml/index.ts';
 import { OpenDocument } from './open-document.ts';
 
 /** `<wml><card id="go"><p>a<br/>go</p></card></wml>`, with "go" in the string table. */

@@ -1,7 +1,7 @@
 import { lastAtMost } from '../../base/search.ts';
 import { toBase64, toCArray, toHex } from '../bytes/index.ts';
 import type { Range } from '../../base/diagnostic.ts';
-import { explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
+import { explainToken, toJson, toXml, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { Kind } from '../../wbxml/tokens.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type {

@@ -1,5 +1,5 @@
 import { attributeOf, dataOf, tagOf } from '../../wbxml/document.ts';
-import { tokenAt, type WbxmlDocument } from '../../wbxml/index.ts';
+import { tokenAt, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { Kind, isPiece } from '../../wbxml/tokens.ts';
 import { storedText } from '../../wbxml/views/pieces.ts';
 

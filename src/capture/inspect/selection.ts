@@ -1,7 +1,13 @@
 import { countBytes } from '../../base/wording.ts';
 import { toHex } from '../bytes/write.ts';
 import { dataOf } from '../../wbxml/document.ts';
-import { explainToken, toXml, tokenAt, type Token, type WbxmlDocument } from '../../wbxml/index.ts';
+import {
+  explainToken,
+  toXml,
+  tokenAt,
+  type Token,
+  type WbxmlDocument,
+} from '../../module-wbxml/index.ts';
 import { hex } from '../../wbxml/notation.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type { Content, Selection } from './models.ts';

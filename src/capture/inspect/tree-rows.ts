@@ -2,7 +2,7 @@ import type { Range } from '../../base/diagnostic.ts';
 import { countBytes, shorten } from '../../base/wording.ts';
 import { toHex } from '../bytes/write.ts';
 import { dataOf, tagOf } from '../../wbxml/document.ts';
-import { tokenAt, type Token, type WbxmlDocument } from '../../wbxml/index.ts';
+import { tokenAt, type Token, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { hex } from '../../wbxml/notation.ts';
 import { Kind, isPiece } from '../../wbxml/tokens.ts';
 import { byteKindOf } from './byte-kinds.ts';

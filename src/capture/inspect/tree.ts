@@ -1,5 +1,5 @@
 import { lastAtMost } from '../../base/search.ts';
-import { tokenAt, type WbxmlDocument } from '../../wbxml/index.ts';
+import { tokenAt, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { TARGETS } from '../../module-wbxml/notation.ts';
 import { Flag, Kind, isPiece } from '../../wbxml/tokens.ts';
 

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { lastAtMost } from '../../base/search.ts';
-import { toXmlWithRanges, type WbxmlDocument, type XmlRanges } from '../../wbxml/index.ts';
+import { toXmlWithRanges, type WbxmlDocument, type XmlRanges } from '../../module-wbxml/index.ts';
 import { Kind } from '../../wbxml/tokens.ts';
 
 /** Links the bytes of a document with a text that says the same. */

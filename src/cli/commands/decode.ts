@@ -2,7 +2,7 @@ import { toHex, type Envelope } from '../../capture/bytes/index.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
 import { decodeMessage } from '../../capture/decode-message.ts';
-import { explainToken, toJson, toXml, type WbxmlDocument } from '../../wbxml/index.ts';
+import { explainToken, toJson, toXml, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { openCapture, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
 import { STATUS, type Io, type Status } from '../io.ts';

@@ -1,5 +1,5 @@
 import { toHex } from '../../capture/bytes/write.ts';
-import { encodeXml, type WbxmlVersion } from '../../wbxml/index.ts';
+import { encodeXml, type WbxmlVersion } from '../../module-wbxml/index.ts';
 import { convertFile } from '../convert.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
 import { print } from '../output.ts';

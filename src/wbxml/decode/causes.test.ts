@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { decode } from '../index.ts';
+import { decode } from '../../module-wbxml/index.ts';
 import { bytesOf } from '../testing/helpers.ts';
 
 const MESSAGE = 'To: a@example.org\r\nSubject: hi\r\n\r\nOne\r\nTwo\r\nThree\r\n';

@@ -7,7 +7,7 @@ import type { TokenIndex } from '../tokens.ts';
 import { NOT_WBXML } from './header.ts';
 import { TRUNCATED } from './reader.ts';
 import type { Fault } from './reader.ts';
-import { Scanner } from './scanner.ts';
+import { TokenScanner } from './scanner.ts';
 import { findRoot } from './structure.ts';
 
 const CR = 0x0d;
@@ -108,7 +108,7 @@ function findConversion(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): st
 
 /** A repair that gives a whole document is good evidence of what happened. */
 function isWhole(bytes: Uint8Array | undefined): boolean {
-  return bytes !== undefined && new Scanner(UTF_8).scan(bytes) === undefined;
+  return bytes !== undefined && new TokenScanner(UTF_8).scan(bytes) === undefined;
 }
 
 /** U+FFFD in a string may be the sender's own, but never where a token should be. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decode, encode } from '../index.ts';
-import type { DecodeOptions } from '../index.ts';
+import { decode, encode } from '../../module-wbxml/index.ts';
+import type { DecodeOptions } from '../../module-wbxml/index.ts';
 import { bodyOf, bytesOf, problemsOf } from '../testing/helpers.ts';
 import { ODD_DOCUMENTS } from '../testing/samples.ts';
 

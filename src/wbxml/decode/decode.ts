@@ -1,6 +1,9 @@
+import { asBytes } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
+import { UTF_8 } from '../charsets.ts';
 import type { Charset } from '../charsets.ts';
 import { WbxmlDocument } from '../document.ts';
 import type { TokenSource } from '../document.ts';
@@ -15,7 +18,7 @@ import type { DecodeNested } from './checker.ts';
 import { detectLanguage, hasRootOf } from './detect.ts';
 import type { Detection } from './detect.ts';
 import { Fault } from './reader.ts';
-import { Scanner } from './scanner.ts';
+import { TokenScanner } from './scanner.ts';
 import { findRoot } from './structure.ts';
 
 export interface DecodeOptions extends VocabularyOptions {
@@ -32,15 +35,17 @@ export interface DecodeResult {
 const TOKENS_TO_GUESS_FROM = 1000;
 
 /** Reads WBXML. Broken input gives the document up to the fault, and an error. */
-export function decode(bytes: Uint8Array, options: DecodeOptions = {}): DecodeResult {
+export function decode(bytes: Bytes, options: DecodeOptions = {}): DecodeResult {
   return decodeDocument(bytes, options, false);
 }
 
 export function decodeDocument(
-  bytes: Uint8Array,
+  input: Bytes,
   options: DecodeOptions,
   isForObjects: boolean,
 ): DecodeResult {
+  // Text is a caller's slip, which the error then names.
+  const bytes = typeof input === 'string' ? UTF_8.encode(input) : asBytes(input);
   const { language, charset, diagnostics } = readVocabulary(options);
   const detect = ({ scanner: { preamble, tokens } }: Scan, until: number): Detection =>
     detectLanguage(
@@ -85,14 +90,12 @@ export function trailingBytes(from: number, to: number): Diagnostic {
 
 interface Scan {
   readonly bytes: Uint8Array;
-  readonly scanner: Scanner;
+  readonly scanner: TokenScanner;
   readonly fault: Fault | undefined;
 }
 
-function scanAll(input: Uint8Array, charset: Charset | undefined): Scan {
-  // A plain view: a Node Buffer's methods are slower, and its slices would be Buffers too.
-  const bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
-  const scanner = new Scanner(charset);
+function scanAll(bytes: Uint8Array, charset: Charset | undefined): Scan {
+  const scanner = new TokenScanner(charset);
   if (bytes.length > LIMITS.wbxmlSize) return { bytes, scanner, fault: tooLarge() };
   // Few documents have more tokens than this, so a large index is seldom copied.
   scanner.tokens.reserve(bytes.length >> 2);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { decode, encodeXml, languages, toXml } from '../index.ts';
-import type { DecodeOptions } from '../index.ts';
+import { decode, encodeXml, languages, toXml } from '../../module-wbxml/index.ts';
+import type { DecodeOptions } from '../../module-wbxml/index.ts';
 import { languageById } from '../registry.ts';
 import { bytesOf, problemsOf } from '../testing/helpers.ts';
 

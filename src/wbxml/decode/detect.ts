@@ -1,8 +1,8 @@
 import type { Header, LanguageOrigin } from '../document.ts';
 import type { Language } from '../language.ts';
 import {
+  BUILT_IN,
   NO_LANGUAGE,
-  languageById,
   languageByFormalId,
   languageByMime,
   languageByPublicId,
@@ -11,11 +11,8 @@ import { Code, Kind, TAG_BITS } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
 import { findRoot } from './structure.ts';
 
-const GUESSES = `
-  activesync ota csp12 syncml12 devinf12 dmddf12 metinf12 wml13 wtawml12 prov10 si10 sl10 co10 emn10
-  channel12 drmrel10 conml wta10`
-  .trim()
-  .split(/\s+/);
+const rankOf = (language: Language): number => language.definition.guessRank ?? 0;
+const GUESSES = BUILT_IN.filter(rankOf).sort((a, b) => rankOf(a) - rankOf(b));
 
 export interface Detection {
   readonly language: Language;
@@ -50,9 +47,8 @@ function guessLanguage(tokens: TokenIndex, until: number): Language | undefined 
   const root = findRoot(tokens);
   let best: Language | undefined;
   let fewest = Infinity;
-  for (const id of GUESSES) {
-    const language = languageById(id);
-    if (!language || !hasRootOf(language, tokens, root)) continue;
+  for (const language of GUESSES) {
+    if (!hasRootOf(language, tokens, root)) continue;
     const unknown = countUnknown(language, tokens, until, fewest);
     if (unknown === 0) return language;
     if (unknown < fewest) [best, fewest] = [language, unknown];

@@ -33,7 +33,7 @@ interface OpenList {
  * Cuts bytes into tokens and enforces the grammar. It needs no language. It takes a token only when
  * all of it is there, so it can go on when more bytes arrive; every way to decode is built on it.
  */
-export class Scanner {
+export class TokenScanner {
   readonly tokens = new TokenIndex();
   readonly preamble: Preamble;
   /** Whether the root element has begun. */

@@ -3,7 +3,7 @@ import type { Diagnostic, Range, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
 import { nameEnd, spaceEnd } from '../../xml/escape.ts';
-import { isElement } from '../../xml/spans.ts';
+import { childElements, isElement } from '../../xml/spans.ts';
 import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { UNDECLARED_NAMESPACE } from '../notation.ts';
@@ -97,7 +97,7 @@ export class DomEncoder {
     const nested =
       parent.tag &&
       writer.language.rules.nestedLanguages &&
-      writer.nestedWriter(parent.tag, element.localName ?? '', statedVersion(element));
+      writer.nestedWriter(parent.tag, element.localName ?? '', (name) => childText(element, name));
     if (nested) {
       this.#element(element, { writer: nested, keepsSpace: parent.keepsSpace }, ordinal);
       return writer.tokens.opaque(nested.tokens.finish().bytes);
@@ -217,9 +217,7 @@ function attributesOf(element: Element, dropsDeclarations: boolean): AttributeIn
   return attributes;
 }
 
-/** SyncML's nested documents give their version in a first child, VerDTD. */
-function statedVersion(element: Element): string | undefined {
-  let first = element.firstChild;
-  while (first && !isElement(first)) first = first.nextSibling;
-  return first?.localName === 'VerDTD' ? first.firstChild?.nodeValue?.trim() : undefined;
+function childText(element: Element, name: string): string | undefined {
+  const child = childElements(element).find(({ localName }) => localName === name);
+  return child?.firstChild?.nodeValue?.trim();
 }

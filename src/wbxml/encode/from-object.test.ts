@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { decode, decodeObject, encodeObject, encodeXml, toObject } from '../index.ts';
-import type { EncodeOptions } from '../index.ts';
+import {
+  decode,
+  decodeObject,
+  encodeObject,
+  encodeXml,
+  toObject,
+} from '../../module-wbxml/index.ts';
+import type { EncodeOptions } from '../../module-wbxml/index.ts';
 import { bytesOf, hexOf, problemsOf } from '../testing/helpers.ts';
 import { XML_SAMPLES } from '../testing/samples.ts';
 

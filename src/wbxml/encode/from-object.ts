@@ -1,3 +1,5 @@
+import { asBytes, isBytes } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import { hasError } from '../../base/diagnostic.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
@@ -82,9 +84,9 @@ function isFields(value: unknown): value is Fields {
 const typeOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1);
 
-/** Not `instanceof`, which fails for arrays from another frame or test environment. */
-function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && typeOf(value) === 'Uint8Array';
+/** Wider arrays have an order of bytes that nobody has stated. */
+function isData(value: unknown): value is Bytes {
+  return isBytes(value) && /^(Uint8Array|DataView|(Shared)?ArrayBuffer)$/.test(typeOf(value));
 }
 
 function textOf(value: unknown): string {
@@ -206,7 +208,7 @@ class ObjectEncoder {
     const writer = this.#writer;
     if (isInstructionKey(key)) {
       writer.instruction(key.slice(1), textOf(value), parent !== undefined);
-    } else if (isBytes(value)) writer.tokens.opaque(value);
+    } else if (isData(value)) writer.tokens.opaque(asBytes(value));
     else if (parent && value !== null && value !== undefined) writer.text(textOf(value), parent);
     if (writer.tokens.length > LIMITS.wbxmlSize) throw pastLimit('wbxmlSize');
   }
@@ -216,8 +218,8 @@ class ObjectEncoder {
     const tag = this.#tagOf(key, parent?.page ?? 0);
     if (tag) return this.#repeat(tag, value, depth, 0);
 
-    const version = isFields(value) && typeof value.VerDTD === 'string' ? value.VerDTD : undefined;
-    const nested = parent && writer.nestedWriter(parent, splitKey(key)[1], version);
+    const childText = (name: string): unknown => isFields(value) && value[name];
+    const nested = parent && writer.nestedWriter(parent, splitKey(key)[1], childText);
     if (nested) {
       new ObjectEncoder(nested, this.#walk).document({ [key]: value });
       writer.tokens.opaque(nested.tokens.finish().bytes);
@@ -253,7 +255,7 @@ class ObjectEncoder {
       this.#content(value, keys, tag, depth + 1);
     } else {
       tokens.tag(tag, false, true);
-      if (typeof value !== 'string' && isBytes(value)) tokens.opaque(value);
+      if (typeof value !== 'string' && isData(value)) tokens.opaque(asBytes(value));
       else writer.text(textOf(value), tag);
     }
     tokens.end();
@@ -263,7 +265,10 @@ class ObjectEncoder {
     return keys.filter(isAttributeKey).map((key) => {
       this.#walk.path.push(key);
       const value = fields[key];
-      const attribute = { name: key.slice(1), value: isBytes(value) ? value : textOf(value) };
+      const attribute = {
+        name: key.slice(1),
+        value: isData(value) ? asBytes(value) : textOf(value),
+      };
       this.#walk.path.pop();
       return attribute;
     });

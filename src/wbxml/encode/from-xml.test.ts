@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CHARSETS } from '../charsets.ts';
-import { decode, encodeXml, toXml } from '../index.ts';
-import type { EncodeOptions } from '../index.ts';
+import { decode, encodeXml, toXml } from '../../module-wbxml/index.ts';
+import type { EncodeOptions } from '../../module-wbxml/index.ts';
 import { bodyOf, bytesOf, hexOf, problemsOf, treeOf } from '../testing/helpers.ts';
 import { XML_SAMPLES } from '../testing/samples.ts';
 

@@ -1,36 +1,34 @@
+import type { Bytes } from '../../base/bytes.ts';
 import { hasError } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import { readText } from '../input.ts';
 import { NO_LANGUAGE } from '../registry.ts';
+import type { Dialect } from '../rules/rules.ts';
 import { DomEncoder } from './from-dom.ts';
 import type { UnknownNames } from './from-dom.ts';
 import { languageOfRoot } from './names.ts';
 import { parseXml } from './parse-xml.ts';
-import { readEncodeOptions, writerSettings } from './settings.ts';
-import type { EncodeOptions, EncodeResult, Encoding } from './settings.ts';
+import { writerSettings } from './settings.ts';
+import type { EncodeResult, Encoding } from './settings.ts';
 import { readRootClues } from './survey.ts';
 import { TreeWriter } from './tree-writer.ts';
 
-/**
- * Writes XML as WBXML. Without an option, the language is found from the DOCTYPE, the root's
- * namespace or its name; XML that fits none is written with literal names.
- */
-export function encodeXml(xml: string, options: EncodeOptions = {}): EncodeResult {
-  return encodeXmlAs(xml, readEncodeOptions(options), 'literal');
-}
-
 export function encodeXmlAs(
-  xml: string,
+  input: string | Bytes,
   encoding: Encoding,
   unknownNames: UnknownNames,
+  dialect: Dialect,
 ): EncodeResult {
-  const diagnostics = [...encoding.diagnostics];
+  const read = readText(input);
+  const xml = read.text ?? '';
+  const diagnostics = [...encoding.diagnostics, ...read.diagnostics];
   if (xml.length > LIMITS.xmlSize) diagnostics.push(limitExceeded('xmlSize'));
   if (hasError(diagnostics)) return { bytes: null, diagnostics };
 
   const clues = readRootClues(xml);
   const language = encoding.language ?? languageOfRoot(clues);
   const settings = writerSettings(encoding, language, !language.isCustom, diagnostics);
-  const own = language.rules.encodeXml?.(xml, settings);
+  const own = language === dialect.language && dialect.encode(xml, settings);
   if (own) return { bytes: own.bytes, diagnostics: [...diagnostics, ...own.diagnostics] };
 
   const parsed = parseXml(xml, language.rules.entities);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { encodeXml } from '../index.ts';
-import type { EncodeOptions } from '../index.ts';
+import { encodeXml } from '../../module-wbxml/index.ts';
+import type { EncodeOptions } from '../../module-wbxml/index.ts';
 
 describe('what is refused', () => {
   /** `^` stands before the place of the error. */

@@ -63,14 +63,20 @@ export class TreeWriter {
 
   /**
    * A writer for the nested document, if `parent` holds one with the root `name`. It is added with
-   * `tokens.opaque`. `version` is the one that the content states for itself, such as "1.1".
+   * `tokens.opaque`. `childText` gives the text of a child of that root.
    */
-  nestedWriter(parent: Tag, name: string, version: string | undefined): TreeWriter | undefined {
+  nestedWriter(
+    parent: Tag,
+    name: string,
+    childText: (name: string) => unknown,
+  ): TreeWriter | undefined {
     const candidates = (this.#rules.nestedLanguages?.(parent) ?? []).flatMap(
       (id) => languageById(id) ?? [],
     );
     const fitting = candidates.filter(({ definition }) => definition.roots.includes(name));
-    const language = fitting.find(({ title }) => title.endsWith(` ${version}`)) ?? fitting[0];
+    const isStated = ({ definition: { versionMark } }: Language): boolean =>
+      versionMark !== undefined && childText(versionMark.element) === versionMark.text;
+    const language = fitting.find(isStated) ?? fitting[0];
     return language && new TreeWriter({ ...this.tokens.settings, language });
   }
 

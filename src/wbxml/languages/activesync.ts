@@ -256,6 +256,7 @@ export const activesync: LanguageDefinition = {
   dtd: 'http://www.microsoft.com/',
   mime: 'application/vnd.ms-sync.wbxml',
   roots: ROOTS.trim().split(/\s+/),
+  guessRank: 1,
   pages: mapPages((page, index) => ({ ...page, tagAliases: SYNCE_NAMES[index] })),
 };
 

@@ -8,6 +8,7 @@ export const conml: LanguageDefinition = {
   dtd: 'http://www.nokia.com/',
   mime: 'application/vnd.nokia.conml+wbxml',
   roots: ['ConML'],
+  guessRank: 17,
   pages: {
     0: {
       tags: `

@@ -41,6 +41,10 @@ export interface LanguageDefinition extends LanguageInfo {
   readonly roots: readonly string[];
   /** An `xmlns` on the root that tells this version from a newer one with the same root. */
   readonly rootNamespace?: string;
+  /** Its turn when a language is guessed from tokens, from 1. Without one it is never guessed. */
+  readonly guessRank?: number;
+  /** A child of the root whose text tells this version from others, where there is no header. */
+  readonly versionMark?: { readonly element: string; readonly text: string };
   readonly pages: Pages;
   /** The text that each number after EXT_T_0 stands for. */
   readonly extensionValues?: TokenList;

@@ -8,6 +8,7 @@ export const prov10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/prov.dtd',
   mime: 'application/vnd.wap.connectivity-wbxml',
   roots: ['wap-provisioningdoc'],
+  guessRank: 10,
   pages: {
     0: {
       tags: '0x05 wap-provisioningdoc characteristic parm',
@@ -57,6 +58,7 @@ export const ota: LanguageDefinition = {
   dtd: 'characteristic-list.dtd',
   mime: 'application/x-wap-prov.browser-settings',
   roots: ['CHARACTERISTIC-LIST'],
+  guessRank: 2,
   pages: {
     0: {
       tags: '0x05 CHARACTERISTIC-LIST CHARACTERISTIC PARM',

@@ -61,6 +61,7 @@ export const syncml12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-TS-SyncML_RepPro_DTD-V1_2.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
+  guessRank: 4,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.2', tags: SYNCML_12 },
     1: { namespace: 'syncml:metinf', tags: METINF_12 },
@@ -75,6 +76,7 @@ export const devinf10: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_devinf_v10_20001207.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  versionMark: { element: 'VerDTD', text: '1.0' },
   pages: {
     0: { namespace: 'syncml:devinf', tags: DEVINF_11 },
   },
@@ -88,6 +90,7 @@ export const devinf11: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/devinf_v11_20020215.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  versionMark: { element: 'VerDTD', text: '1.1' },
   pages: {
     0: { namespace: 'syncml:devinf', tags: DEVINF_11 },
   },
@@ -101,6 +104,8 @@ export const devinf12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-SyncML-Device_Information-DTD-1.2.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  versionMark: { element: 'VerDTD', text: '1.2' },
+  guessRank: 5,
   pages: {
     0: { namespace: 'syncml:devinf', tags: DEVINF_12 },
   },
@@ -124,6 +129,7 @@ export const metinf12: LanguageDefinition = {
   formalId: '-//SYNCML//DTD MetInf 1.2//EN',
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-TS-SyncML_MetaInfo_DTD-V1_2.dtd',
   roots: ['MetInf'],
+  guessRank: 7,
   pages: {
     1: { namespace: 'syncml:metinf', tags: METINF_12 },
   },
@@ -136,6 +142,7 @@ export const dmddf12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/dm_ddf-v1_2.dtd',
   mime: 'application/vnd.syncml.dmddf+wbxml',
   roots: ['MgmtTree'],
+  guessRank: 6,
   pages: {
     2: {
       namespace: 'syncml:dmddf1.2',

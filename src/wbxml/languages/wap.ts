@@ -8,6 +8,7 @@ export const wta10: LanguageDefinition = {
   dtd: 'wtai.dtd',
   mime: 'application/vnd.wap.wta-eventc',
   roots: ['WTAI'],
+  guessRank: 18,
   pages: {
     0: {
       tags: '0x05 EVENT EVENTTABLE TYPE URL WTAI',
@@ -40,6 +41,7 @@ export const channel12: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/channel12.dtd',
   mime: 'application/vnd.wap.channelc',
   roots: ['channel'],
+  guessRank: 15,
   pages: {
     0: {
       tags: '0x05 channel title abstract resource',
@@ -59,6 +61,7 @@ export const si10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/si.dtd',
   mime: 'application/vnd.wap.sic',
   roots: ['si'],
+  guessRank: 11,
   pages: {
     0: {
       tags: '0x05 si indication info item',
@@ -79,6 +82,7 @@ export const sl10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/sl.dtd',
   mime: 'application/vnd.wap.slc',
   roots: ['sl'],
+  guessRank: 12,
   pages: {
     0: {
       tags: '0x05 sl',
@@ -98,6 +102,7 @@ export const co10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/co_1.0.dtd',
   mime: 'application/vnd.wap.coc',
   roots: ['co'],
+  guessRank: 13,
   pages: {
     0: {
       tags: '0x05 co invalidate-object invalidate-service',
@@ -115,6 +120,7 @@ export const emn10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/emn.dtd',
   mime: 'application/vnd.wap.emn+wbxml',
   roots: ['emn'],
+  guessRank: 14,
   pages: {
     0: {
       tags: '0x05 emn',
@@ -134,6 +140,7 @@ export const drmrel10: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/DTD/drmrel10.dtd',
   mime: 'application/vnd.oma.drm.rights+wbxml',
   roots: ['o-ex:rights'],
+  guessRank: 16,
   pages: {
     0: {
       tags: `

@@ -135,6 +135,7 @@ export const csp12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/DTD/WV-CSP.DTD',
   mime: 'application/vnd.wv.csp+wbxml',
   roots: ['WV-CSP-Message', 'WV-CSP-VersionDiscovery-Request', 'WV-CSP-VersionDiscovery-Response'],
+  guessRank: 3,
   extensionValues: EXTENSION_VALUES,
   pages: PAGES,
 };

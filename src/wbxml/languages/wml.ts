@@ -93,6 +93,7 @@ export const wml13: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/wml13.dtd',
   mime: 'application/vnd.wap.wmlc',
   roots: ['wml'],
+  guessRank: 8,
   pages: PAGES,
 };
 
@@ -103,6 +104,7 @@ export const wtawml12: LanguageDefinition = {
   formalId: '-//WAPFORUM//DTD WTA-WML 1.2//EN',
   dtd: 'http://www.wapforum.org/DTD/wta-wml12.dtd',
   roots: ['wta-wml'],
+  guessRank: 9,
   pages: {
     0: {
       tags: TAGS,

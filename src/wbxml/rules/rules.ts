@@ -2,7 +2,7 @@ import type { Extension, TokenSource } from '../document.ts';
 import type { EncodeResult } from '../encode/settings.ts';
 import type { TokenWriter, WriterSettings } from '../encode/token-writer.ts';
 import type { AttributeInput } from '../encode/tree-writer.ts';
-import type { Tag } from '../language.ts';
+import type { Language, Tag } from '../language.ts';
 import type { TreeHandler } from '../views/handler.ts';
 import type { XmlOutput } from '../views/xml-output.ts';
 
@@ -31,9 +31,9 @@ export interface LanguageRules {
   nestedLanguages?(tag: Tag): readonly string[] | undefined;
 
   /** The text that an extension stands for, if the language gives it a meaning. */
-  showExtension?(extension: Extension, source: TokenSource): string | undefined;
+  readonly showExtension?: (extension: Extension, source: TokenSource) => string | undefined;
   /** Changes each piece of stored text, so that it cannot be taken for an extension. */
-  showString?(text: string): string;
+  readonly showString?: (text: string) => string;
   /** Elements whose text, with all its pieces joined, is shown differently from how it is stored. */
   readonly rewriting?: {
     appliesTo(tag: Tag): boolean;
@@ -49,9 +49,12 @@ export interface LanguageRules {
   writeText?(writer: TokenWriter, text: string, parent: Tag): void;
   /** Writes an attribute's value after its start token, instead of `writer.attributeText`. */
   writeValue?(writer: TokenWriter, text: string, name: string): void;
+}
 
-  /** Reads and encodes the language's XML in its own way. */
-  encodeXml?(xml: string, settings: WriterSettings): EncodeResult;
-  /** Writes the language's XML, prolog included, in its own way. */
-  createXmlWriter?(output: XmlOutput, source: TokenSource, indent: boolean): TreeHandler;
+/** XML that one language reads and writes in its own way. */
+export interface Dialect {
+  readonly language: Language;
+  encode(xml: string, settings: WriterSettings): EncodeResult;
+  /** The writer sees to the prolog too. */
+  createWriter(output: XmlOutput, source: TokenSource, indent: boolean): TreeHandler;
 }

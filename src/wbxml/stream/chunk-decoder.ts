@@ -1,9 +1,12 @@
 import { ByteBuffer } from '../../base/byte-buffer.ts';
+import { asBytes } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
 import { trailingBytes } from '../decode/decode.ts';
 import { optionError, readVocabulary } from '../options.ts';
+import type { Dialect } from '../rules/rules.ts';
 import type { DecodeObjectOptions } from '../views/to-object.ts';
 import { DocumentDecoder } from './document-decoder.ts';
 import type { StreamSettings } from './document-decoder.ts';
@@ -34,7 +37,7 @@ export class ChunkDecoder {
   #trailingStart: number | undefined;
   readonly #signature: number[] = [];
 
-  constructor(options: DecoderOptions, emit: Emit, warn: Warn) {
+  constructor(options: DecoderOptions, dialect: Dialect, emit: Emit, warn: Warn) {
     const { language, charset, diagnostics } = readVocabulary(options);
     const { mime, output = 'object', prefixed = false } = options;
     if (!['object', 'xml', 'events'].includes(output)) {
@@ -46,11 +49,12 @@ export class ChunkDecoder {
       );
     }
     this.#optionProblems = diagnostics;
-    this.#settings = { language, mime, charset, output, isPrefixed: prefixed, emit, warn };
+    this.#settings = { language, mime, charset, dialect, output, isPrefixed: prefixed, emit, warn };
     this.#document = new DocumentDecoder(this.#settings);
   }
 
-  write(chunk: Uint8Array): void {
+  write(bytes: Bytes): void {
+    const chunk = asBytes(bytes);
     this.#signature.push(...chunk.subarray(0, SIGNATURE - this.#signature.length));
     for (let from = 0; from < chunk.length; from += SLICE) {
       this.#unused.append(chunk.subarray(from, from + SLICE));

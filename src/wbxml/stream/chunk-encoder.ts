@@ -1,13 +1,15 @@
 import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { asBytes, isBytes } from '../../base/bytes.ts';
 import { TextBuilder } from '../../base/text-builder.ts';
-import { decodeText } from '../../xml/decode-text.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { encodeObjectAs } from '../encode/from-object.ts';
 import { encodeXmlAs } from '../encode/from-xml.ts';
 import { readEncodeOptions } from '../encode/settings.ts';
 import type { EncodeOptions, Encoding } from '../encode/settings.ts';
+import { readText } from '../input.ts';
 import { optionError } from '../options.ts';
+import type { Dialect } from '../rules/rules.ts';
 import { WbxmlError, deliver } from './error.ts';
 import type { Warn } from './error.ts';
 
@@ -20,13 +22,20 @@ const BYTES_PER_UNIT = 3;
  */
 export class ChunkEncoder {
   readonly #encoding: Encoding;
+  readonly #dialect: Dialect;
   readonly #emit: (bytes: Uint8Array) => void;
   readonly #warn: Warn;
   #text = new TextBuilder();
   #bytes = new ByteBuffer();
 
-  constructor(options: EncodeOptions, emit: (bytes: Uint8Array) => void, warn: Warn) {
+  constructor(
+    options: EncodeOptions,
+    dialect: Dialect,
+    emit: (bytes: Uint8Array) => void,
+    warn: Warn,
+  ) {
     this.#encoding = readEncodeOptions(options);
+    this.#dialect = dialect;
     this.#emit = emit;
     this.#warn = warn;
   }
@@ -34,8 +43,8 @@ export class ChunkEncoder {
   write(chunk: unknown): void {
     if (typeof chunk === 'string') {
       this.#text.add(chunk);
-    } else if (ArrayBuffer.isView(chunk)) {
-      this.#bytes.append(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+    } else if (isBytes(chunk)) {
+      this.#bytes.append(asBytes(chunk));
     } else {
       this.end();
       const { bytes, diagnostics } = encodeObjectAs(chunk, this.#encoding);
@@ -55,18 +64,15 @@ export class ChunkEncoder {
   /** Encodes the XML that was written, if any was. */
   end(): void {
     if (this.#text.length + this.#bytes.length === 0) return;
-    const read =
-      this.#bytes.length > 0
-        ? decodeText(this.#bytes.view())
-        : { text: this.#text.take(), diagnostics: [] };
+    const read = readText(this.#bytes.length > 0 ? this.#bytes.view() : this.#text.take());
     this.#text = new TextBuilder();
     this.#bytes = new ByteBuffer();
     deliver(read.diagnostics, this.#warn);
     const xml = read.text ?? '';
 
     // With the caller's pages, a name on no page is an error, as it is in an object.
-    const isOwn = this.#encoding.language?.isCustom;
-    const { bytes, diagnostics } = encodeXmlAs(xml, this.#encoding, isOwn ? 'error' : 'literal');
+    const unknownNames = this.#encoding.language?.isCustom ? 'error' : 'literal';
+    const { bytes, diagnostics } = encodeXmlAs(xml, this.#encoding, unknownNames, this.#dialect);
     deliver(diagnostics, this.#warn, (offset) => {
       const { line, column } = new LineIndex(xml).positionAt(offset);
       return `line ${line}, column ${column}`;

@@ -7,12 +7,13 @@ import { detectLanguage } from '../decode/detect.ts';
 import type { LanguageHints } from '../decode/detect.ts';
 import { TRUNCATED } from '../decode/reader.ts';
 import type { Fault } from '../decode/reader.ts';
-import { Scanner } from '../decode/scanner.ts';
+import { TokenScanner } from '../decode/scanner.ts';
 import { findRoot } from '../decode/structure.ts';
 import type { Charset } from '../charsets.ts';
 import { tagOf } from '../document.ts';
 import type { TokenSource } from '../document.ts';
 import { withinLimits } from '../limits.ts';
+import type { Dialect } from '../rules/rules.ts';
 import { Walker } from '../views/walker.ts';
 import { deliver } from './error.ts';
 import type { Warn } from './error.ts';
@@ -21,6 +22,7 @@ import type { Emit, Output, Sink } from './sinks.ts';
 
 export interface StreamSettings extends LanguageHints {
   readonly charset: Charset | undefined;
+  readonly dialect: Dialect;
   readonly output: Output;
   readonly isPrefixed: boolean;
   readonly emit: Emit;
@@ -38,13 +40,13 @@ interface Pipeline {
 /** Decodes one document of a stream with the parts that `decode` uses, keeping no token for long. */
 export class DocumentDecoder {
   readonly #settings: StreamSettings;
-  readonly #scanner: Scanner;
+  readonly #scanner: TokenScanner;
   #pipeline: Pipeline | undefined;
   #waitsForAll = false;
 
   constructor(settings: StreamSettings) {
     this.#settings = settings;
-    this.#scanner = new Scanner(settings.charset);
+    this.#scanner = new TokenScanner(settings.charset);
   }
 
   /** Whether the bytes that were left unused are sure to be no part of this document. */
@@ -99,7 +101,7 @@ export class DocumentDecoder {
    * which is not due before the end anyway, by the whole document.
    */
   #begin(bytes: Uint8Array, base: number, isOver: boolean): Pipeline | undefined {
-    const { output, isPrefixed, emit } = this.#settings;
+    const { dialect, output, isPrefixed, emit } = this.#settings;
     const { tokens, preamble, hasRoot } = this.#scanner;
     if (!hasRoot || (this.#waitsForAll && !isOver)) return undefined;
     const root = findRoot(tokens);
@@ -121,7 +123,7 @@ export class DocumentDecoder {
     });
     const sinks = {
       object: () => objectSink(source, isPrefixed, emit),
-      xml: () => xmlSink(source, tagOf(source, root), emit),
+      xml: () => xmlSink(source, dialect, tagOf(source, root), emit),
       events: () => eventSink(source, emit),
     };
     const sink = sinks[output]();

@@ -2,6 +2,7 @@ import type { Extension, TokenSource } from '../document.ts';
 import type { Tag } from '../language.ts';
 import { TooLarge } from '../limits.ts';
 import { EXTENSION_TARGET } from '../notation.ts';
+import type { Dialect } from '../rules/rules.ts';
 import type { Attribute, TreeHandler } from '../views/handler.ts';
 import { UniqueNames } from '../views/namespaces.ts';
 import { ObjectBuilder } from '../views/object-builder.ts';
@@ -54,9 +55,9 @@ export function objectSink({ language }: TokenSource, isPrefixed: boolean, emit:
 }
 
 /** The XML is not indented: that would need to know whether text is still to come. */
-export function xmlSink(source: TokenSource, root: Tag, emit: Emit): Sink {
+export function xmlSink(source: TokenSource, dialect: Dialect, root: Tag, emit: Emit): Sink {
   const output = new XmlOutput();
-  const handler = beginXml(source, output, false, { root });
+  const handler = beginXml(source, dialect, output, false, { root });
   const flush = (): void => {
     const text = output.take();
     if (text !== '') emit(text);

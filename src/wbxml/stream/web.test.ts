@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { WbxmlDecoderStream, WbxmlEncoderStream, WbxmlError } from '../index.ts';
+import { WbxmlDecoderStream, WbxmlEncoderStream, WbxmlError } from '../../module-wbxml/index.ts';
 import { bytesOf } from '../testing/helpers.ts';
 
 async function collect<Item>(stream: ReadableStream<Item>) {

@@ -1,6 +1,8 @@
+import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import type { EncodeOptions } from '../encode/settings.ts';
 import { OWN_LIMITS, TooLarge } from '../limits.ts';
+import type { Dialect } from '../rules/rules.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';
 import type { DecoderOptions } from './chunk-decoder.ts';
 import { ChunkEncoder } from './chunk-encoder.ts';
@@ -29,35 +31,29 @@ function transformer<Chunk, Item>(
   };
 }
 
-/** Bytes, cut anywhere, to objects, XML text or events. It fails with a `WbxmlError`. */
-export class WbxmlDecoderStream<Chosen extends Output = 'object'> extends TransformStream<
-  Uint8Array,
-  Outputs[Chosen]
-> {
-  constructor(options: DecoderOptions<Chosen> & WarningOptions = {}) {
-    const { onWarning = () => {} } = options;
-    super(
-      transformer((controller) => {
-        const emit: Emit = (item) => {
-          const unread = -(controller.desiredSize ?? 0);
-          if (unread > OWN_LIMITS.unread) throw new TooLarge('unread');
-          // The `output` option decides which kind of item the decoder emits.
-          controller.enqueue(item as Outputs[Chosen]);
-        };
-        return new ChunkDecoder(options, emit, onWarning);
-      }),
-    );
-  }
+export function decoding<Chosen extends Output>(
+  options: DecoderOptions<Chosen> & WarningOptions,
+  dialect: Dialect,
+): Transformer<Bytes, Outputs[Chosen]> {
+  return transformer((controller) => {
+    const emit: Emit = (item) => {
+      const unread = -(controller.desiredSize ?? 0);
+      if (unread > OWN_LIMITS.unread) throw new TooLarge('unread');
+      // The `output` option decides which kind of item the decoder emits.
+      controller.enqueue(item as Outputs[Chosen]);
+    };
+    return new ChunkDecoder(options, dialect, emit, options.onWarning ?? ignore);
+  });
 }
 
-/** Objects, or XML in chunks of text or bytes, to one chunk of WBXML for each document. */
-export class WbxmlEncoderStream extends TransformStream<object | string, Uint8Array> {
-  constructor(options: EncodeOptions & WarningOptions = {}) {
-    const { onWarning = () => {} } = options;
-    super(
-      transformer(
-        (controller) => new ChunkEncoder(options, (bytes) => controller.enqueue(bytes), onWarning),
-      ),
-    );
-  }
+export function encoding(
+  options: EncodeOptions & WarningOptions,
+  dialect: Dialect,
+): Transformer<object | string, Uint8Array> {
+  return transformer((controller) => {
+    const emit = (bytes: Uint8Array): void => controller.enqueue(bytes);
+    return new ChunkEncoder(options, dialect, emit, options.onWarning ?? ignore);
+  });
 }
+
+function ignore(): void {}

@@ -1,5 +1,5 @@
-import { WbxmlError } from '../index.ts';
-import type { DecoderOptions, Diagnostic } from '../index.ts';
+import { WbxmlError } from '../../module-wbxml/index.ts';
+import type { DecoderOptions, Diagnostic } from '../../module-wbxml/index.ts';
 import { ChunkDecoder } from '../stream/chunk-decoder.ts';
 
 /** Decodes bytes as a stream would, in chunks of the given sizes, taken in turn. */

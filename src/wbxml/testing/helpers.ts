@@ -1,8 +1,8 @@
 import { DOMParser } from '@xmldom/xmldom';
 import type { Element, Node } from '@xmldom/xmldom';
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { decode, toXml } from '../index.ts';
-import type { DecodeOptions } from '../index.ts';
+import { decode, toXml } from '../../module-wbxml/index.ts';
+import type { DecodeOptions } from '../../module-wbxml/index.ts';
 
 /** Bytes from hex digits and "quoted" UTF-8 text. `H` is the header 03 01 6A 00. */
 export function bytesOf(notation: string) {

@@ -32,11 +32,6 @@ export interface TreeHandler {
   text(text: string, token: number, isPlain: boolean): void;
   /** If present, it is given short strings of clean UTF-8 as bytes, instead of `text`. */
   utf8?(bytes: DataView, from: number, to: number, token: number, isPlain: boolean): void;
-  /**
-   * If present, it is offered each element that has only such a string, and no attributes. It returns
-   * whether it has dealt with all of that element. Most elements of a large document are like this.
-   */
-  leaf?(tag: Tag, bytes: DataView, from: number, to: number, isPlain: boolean): boolean;
   /** Opaque data that has no format of its own. `text` is given if the bytes read as clean text. */
   opaque(bytes: Uint8Array, text: string | undefined, token: number): void;
   /** An extension that the language shows no text for. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { TEXT_SLICE } from '../../base/text-builder.ts';
-import { decode, encodeObject, encodeXml, toJson, toXml } from '../index.ts';
+import { decode, encodeObject, encodeXml, toJson, toXml } from '../../module-wbxml/index.ts';
 import { bytesOf } from '../testing/helpers.ts';
 import { LongText } from './long-text.ts';
 

@@ -2,8 +2,9 @@ import { toBase64 } from '../../base/base64.ts';
 import { UTF_8 } from '../charsets.ts';
 import { dataOf, extensionOf } from '../document.ts';
 import type { Extension, TokenSource } from '../document.ts';
+import type { Tag } from '../language.ts';
 import { hex } from '../notation.ts';
-import type { OpaqueFormat } from '../rules/rules.ts';
+import type { LanguageRules, OpaqueFormat } from '../rules/rules.ts';
 import { isCleanText } from '../text.ts';
 import { Kind } from '../tokens.ts';
 
@@ -16,37 +17,49 @@ export function storedText(source: TokenSource, token: number): string {
   return charset.decode(dataOf(source, token));
 }
 
-/** Opaque bytes in their format, if they have one and fit it. Zero bytes are no text. */
-export function formattedText(
-  bytes: Uint8Array,
-  format: OpaqueFormat | undefined,
-): string | undefined {
-  return format && (bytes.length === 0 ? '' : format.show(bytes));
+/** What a string, a reference, an entity, an extension or opaque data stands for. */
+export interface Piece {
+  /** Undefined for binary data, and for an extension without a meaning. */
+  readonly text?: string;
+  /** How opaque data was read: as 'text', as 'binary', or as the title of its format. */
+  readonly format?: string;
 }
 
-/** Opaque bytes as text, if they are valid in the charset and XML can hold them. */
-export function cleanText({ charset }: TokenSource, bytes: Uint8Array): string | undefined {
-  return isCleanText(bytes, 0, bytes.length, charset) ? charset.decode(bytes) : undefined;
+/** A piece of the content of `parent`. */
+export function contentPiece(source: TokenSource, token: number, parent: Tag | undefined): Piece {
+  const { rules } = source.language;
+  return readPiece(source, token, rules, () => parent && rules.elementFormat?.(parent));
 }
 
-/**
- * What a piece adds to the value of the attribute `name`, or to an instruction's data if there is
- * no name. Undefined for an extension without a meaning.
- */
-export function valueText(
+/** A piece of the value of the attribute `name`, or of an instruction's data if there is no name. */
+export function valuePiece(source: TokenSource, token: number, name: string | undefined): Piece {
+  const { rules } = source.language;
+  const piece =
+    name === undefined
+      ? readPiece(source, token, { showExtension: rules.showExtension }, () => undefined)
+      : readPiece(source, token, rules, () => rules.attributeFormat?.(name));
+  if (piece.format !== 'binary') return piece;
+  return { text: toBase64(dataOf(source, token)), format: 'base64' };
+}
+
+function readPiece(
   source: TokenSource,
   token: number,
-  name: string | undefined,
-): string | undefined {
-  const { rules } = source.language;
-  const show = (text: string): string =>
-    name !== undefined && rules.showString ? rules.showString(text) : text;
-  const kind = source.tokens.kind[token];
-  if (kind === Kind.Extension) return rules.showExtension?.(extensionOf(source, token), source);
-  if (kind !== Kind.Opaque) return show(storedText(source, token));
+  { showExtension, showString = String }: LanguageRules,
+  formatOf: () => OpaqueFormat | undefined,
+): Piece {
+  const { tokens, charset } = source;
+  const kind = tokens.kind[token];
+  if (kind === Kind.Extension) return { text: showExtension?.(extensionOf(source, token), source) };
+  if (kind !== Kind.Opaque) return { text: showString(storedText(source, token)) };
+
   const bytes = dataOf(source, token);
-  const format = name === undefined ? undefined : rules.attributeFormat?.(name);
-  return formattedText(bytes, format) ?? show(cleanText(source, bytes) ?? toBase64(bytes));
+  const format = formatOf();
+  // Zero bytes are no text, in any format.
+  const text = format && (bytes.length === 0 ? '' : format.show(bytes));
+  if (text !== undefined) return { text, format: format?.title };
+  if (!isCleanText(bytes, 0, bytes.length, charset)) return { format: 'binary' };
+  return { text: showString(charset.decode(bytes)), format: 'text' };
 }
 
 /** The data of the `wbxml-ext` instruction that stands for an extension. */

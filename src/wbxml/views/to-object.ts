@@ -1,4 +1,5 @@
 import { toBase64 } from '../../base/base64.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { hasError } from '../../base/diagnostic.ts';
 import { writeJson } from '../../base/json/write.ts';
@@ -76,7 +77,7 @@ function spellBytes(value: object): object {
 
 /** Bytes to an object in one step. Any error, an unknown token included, gives no object. */
 export function decodeObject(
-  bytes: Uint8Array,
+  bytes: Bytes,
   options: DecodeObjectOptions = {},
 ): { object: WbxmlObject | null; diagnostics: Diagnostic[] } {
   const { document, diagnostics } = decodeDocument(bytes, options, true);

@@ -4,6 +4,7 @@ import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
 import { pastLimit } from '../limits.ts';
 import type { LimitOptions } from '../limits.ts';
+import type { Dialect } from '../rules/rules.ts';
 import { Flag, Kind } from '../tokens.ts';
 import type { TreeHandler } from './handler.ts';
 import { nodeAround, walkDocument } from './walker.ts';
@@ -21,19 +22,14 @@ export interface XmlOptions extends LimitOptions {
 /** Stands in for the root of a document that broke before it had one. */
 const NO_ROOT = '<no-root/>';
 
-/** The document as XML. It is well-formed even if the document is broken. */
-export function toXml(document: WbxmlDocument, options: XmlOptions = {}): string {
-  return writeXml(document, options, new XmlOutput());
-}
-
-/** The same, with the range of every token in the text. */
-export function toXmlWithRanges(
+export function writeXmlWithRanges(
   document: WbxmlDocument,
-  options: XmlOptions = {},
+  options: XmlOptions,
+  dialect: Dialect,
 ): { xml: string; ranges: XmlRanges } {
   const { count } = document.tokens;
   const ranges = { from: new Uint32Array(count), to: new Uint32Array(count) };
-  const xml = writeXml(document, options, new XmlOutput(ranges));
+  const xml = writeXml(document, options, dialect, new XmlOutput(ranges));
   fillRanges(document, ranges);
   return { xml, ranges };
 }
@@ -41,26 +37,28 @@ export function toXmlWithRanges(
 /** Writes the prolog, if there is a `root` or a whole document, and gives the writer for the rest. */
 export function beginXml(
   source: TokenSource,
+  dialect: Dialect,
   output: XmlOutput,
   indent: boolean,
   whole?: { root: Tag | undefined },
 ): TreeHandler {
-  const own = source.language.rules.createXmlWriter?.(output, source, indent);
-  if (own) return own;
+  if (source.language === dialect.language) return dialect.createWriter(output, source, indent);
   if (whole) output.add(prologOf(source, whole.root).join('\n') + (indent ? '' : '\n'));
   return new XmlWriter(output, indent);
 }
 
-function writeXml(
+export function writeXml(
   document: WbxmlDocument,
   { token, indent = true, onLimit }: XmlOptions,
-  output: XmlOutput,
+  dialect: Dialect,
+  output = new XmlOutput(),
 ): string {
   const { tokens } = document;
   const rootToken = findRoot(tokens);
   const node = nodeAround(document, token);
   const root = rootToken < 0 ? undefined : tagOf(document, rootToken);
-  const writer = beginXml(document, output, indent, node === undefined ? { root } : undefined);
+  const whole = node === undefined ? { root } : undefined;
+  const writer = beginXml(document, dialect, output, indent, whole);
   walkDocument(document, writer, node);
   if (writer.passedLimit) onLimit?.(pastLimit(writer.passedLimit));
   if (output.isFull) output.add(`\n<!-- The rest is left out. ${pastLimit('output').message} -->`);

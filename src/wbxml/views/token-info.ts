@@ -1,8 +1,8 @@
-import { toBase64 } from '../../base/base64.ts';
-import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
+import { attributeOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { WbxmlDocument } from '../document.ts';
 import { Code, Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, TAG_BITS, isPiece } from '../tokens.ts';
-import { cleanText, formattedText, storedText, valueText } from './pieces.ts';
+import { contentPiece, storedText, valuePiece } from './pieces.ts';
+import type { Piece } from './pieces.ts';
 
 /** In the order of `Kind`. */
 const KIND_NAMES = [
@@ -143,42 +143,21 @@ function nameOf(document: WbxmlDocument, node: number): string | undefined {
   return found < 0 ? undefined : attributeOf(document, node + found).name;
 }
 
-function valueDetails(document: WbxmlDocument, index: number): Partial<Token> {
-  const { tokens, structure, language } = document;
+function valueDetails(document: WbxmlDocument, index: number): Piece {
+  const { tokens, structure } = document;
   const isInTag = tokens.kind[structure.parent[index] ?? -1] === Kind.Tag;
-  if (tokens.kind[index] !== Kind.Opaque) {
-    return { text: valueText(document, index, isInTag ? '' : undefined) };
-  }
-
+  if (!isInTag) return valuePiece(document, index, undefined);
+  // Only opaque data depends on the attribute's name, which may be far back.
+  if (tokens.kind[index] !== Kind.Opaque) return valuePiece(document, index, '');
   const start = tokens.kind.lastIndexOf(Kind.AttributeStart, index);
-  const name = isInTag ? attributeOf(document, start).name : undefined;
-  const bytes = dataOf(document, index);
-  const format = name === undefined ? undefined : language.rules.attributeFormat?.(name);
-  const formatted = formattedText(bytes, format);
-  if (formatted !== undefined) return { text: formatted, format: format?.title };
-  if (cleanText(document, bytes) === undefined) return { text: toBase64(bytes), format: 'base64' };
-  return { text: valueText(document, index, name), format: 'text' };
+  return valuePiece(document, index, attributeOf(document, start).name);
 }
 
-function contentDetails(document: WbxmlDocument, index: number): Partial<Token> {
-  const { tokens, structure, nested } = document;
-  const { rules } = document.language;
-  const kind = tokens.kind[index];
-  if (kind === Kind.Extension) {
-    return { text: rules.showExtension?.(extensionOf(document, index), document) };
-  }
-  if (nested.has(index)) return { format: 'a document' };
-
-  const parent = tagOf(document, structure.parent[index] ?? -1);
-  const show = (text: string): string => {
-    if (rules.rewriting?.appliesTo(parent)) return rules.rewriting.show(text);
-    return rules.showString?.(text) ?? text;
-  };
-  if (kind !== Kind.Opaque) return { text: show(storedText(document, index)) };
-  const bytes = dataOf(document, index);
-  const format = rules.elementFormat?.(parent);
-  const formatted = formattedText(bytes, format);
-  if (formatted !== undefined) return { text: formatted, format: format?.title };
-  const text = cleanText(document, bytes);
-  return text === undefined ? { format: 'binary' } : { text: show(text), format: 'text' };
+function contentDetails(document: WbxmlDocument, index: number): Piece {
+  if (document.nested.has(index)) return { format: 'a document' };
+  const { rewriting } = document.language.rules;
+  const parent = tagOf(document, document.structure.parent[index] ?? -1);
+  const piece = contentPiece(document, index, parent);
+  if (piece.text === undefined || !rewriting?.appliesTo(parent)) return piece;
+  return { ...piece, text: rewriting.show(piece.text) };
 }

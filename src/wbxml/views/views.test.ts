@@ -11,7 +11,7 @@ import {
   toXmlWithRanges,
   tokenAt,
   tokenAtOffset,
-} from '../index.ts';
+} from '../../module-wbxml/index.ts';
 import { bytesOf } from '../testing/helpers.ts';
 import { XML_SAMPLES } from '../testing/samples.ts';
 

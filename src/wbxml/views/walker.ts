@@ -6,7 +6,7 @@ import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';
 import { Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, isPiece } from '../tokens.ts';
 import type { Attribute, Content, TreeHandler } from './handler.ts';
-import { AsciiWindow, cleanText, formattedText, storedText, valueText } from './pieces.ts';
+import { AsciiWindow, contentPiece, storedText, valuePiece } from './pieces.ts';
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 const TOKENS_AT_A_TIME = 0x4000;
@@ -60,21 +60,16 @@ export class Walker {
   }
 
   walk(from: number, to: number): void {
-    const { bytes, tokens, charset, language } = this.#source;
-    const { rules } = language;
-    const offersLeaves =
-      'leaf' in this.#handler && charset === UTF_8 && !rules.showString && !rules.rewriting;
+    const { bytes, tokens } = this.#source;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#ascii.reset();
     for (let token = from; token < to; token++) {
       const kind = tokens.kind[token] ?? 0;
       if (this.#pending) this.#inList(this.#pending, kind, token);
-      else if (kind === Kind.Tag && offersLeaves && token + 2 < to && this.#leaf(token, view)) {
-        token += 2;
-      } else if (kind === Kind.Tag) this.#tag(token);
+      else if (kind === Kind.Tag) this.#tag(token);
       else if (kind === Kind.End) this.#end(this.#outerToken ?? token);
       else if (kind === Kind.InlineString) this.#string(token, view);
-      else if (isPiece(kind)) this.#piece(kind, token);
+      else if (isPiece(kind)) this.#piece(token);
       else if (kind === Kind.Instruction) this.#beginList(undefined, 'none', token);
     }
   }
@@ -83,18 +78,6 @@ export class Walker {
   finish(): void {
     if (this.#pending) this.#endList(this.#pending);
     while (this.#open.length > 0) this.#end(-1);
-  }
-
-  #leaf(token: number, view: DataView): boolean {
-    const { kind, code, flags, start, operand } = this.#source.tokens;
-    const string = token + 1;
-    if (kind[string] !== Kind.InlineString || kind[token + 2] !== Kind.End) return false;
-    const length = operand[string] ?? 0;
-    const isSound = length <= TEXT_SLICE && !((flags[string] ?? 0) & Flag.HasBadText);
-    if (!isSound || !((code[token] ?? 0) & HAS_CONTENT)) return false;
-    const from = (start[string] ?? 0) + 1;
-    const tag = tagOf(this.#source, token);
-    return this.#handler.leaf?.(tag, view, from, from + length, flags[string] === 0) ?? false;
   }
 
   #tag(token: number): void {
@@ -136,7 +119,7 @@ export class Walker {
     const isAscii = !(flags & Flag.NeedsDecoding);
     const isUtf8 = isAscii || (charset === UTF_8 && !(flags & Flag.HasBadText));
     if (language.rules.showString) {
-      this.#piece(Kind.InlineString, token);
+      this.#piece(token);
     } else if (isUtf8 && this.#handler.utf8 && !this.#isJoining && to - from <= TEXT_SLICE) {
       this.#handler.utf8(view, from, to, this.#outerToken ?? token, flags === 0);
     } else {
@@ -145,21 +128,18 @@ export class Walker {
     }
   }
 
-  #piece(kind: number, token: number): void {
+  #piece(token: number): void {
     const source = this.#source;
-    const { rules } = source.language;
-    if (kind === Kind.Opaque) {
-      this.#opaque(token);
-    } else if (kind === Kind.Extension) {
-      const extension = extensionOf(source, token);
-      const text = rules.showExtension?.(extension, source);
-      if (text !== undefined) return this.#text(text, token, false);
-      if (this.#isJoining) this.#endJoining();
-      this.#handler.extension(extension, this.#outerToken ?? token);
-    } else {
-      const text = storedText(source, token);
-      this.#text(rules.showString?.(text) ?? text, token, false);
-    }
+    const nested = source.nested.get(token);
+    if (nested) return walkDocument(nested, this.#handler, nested.structure.root, token);
+
+    const { text, format } = contentPiece(source, token, this.#open.at(-1));
+    // Handlers may want the bytes of opaque data that only happens to read as text.
+    const isData = format === 'text' && !this.#isJoining;
+    if (text !== undefined && !isData) return this.#text(text, token, false);
+    if (this.#isJoining) this.#endJoining();
+    if (format) this.#handler.opaque(dataOf(source, token), text, this.#outerToken ?? token);
+    else this.#handler.extension(extensionOf(source, token), this.#outerToken ?? token);
   }
 
   #text(text: string, token: number, isPlain: boolean): void {
@@ -183,23 +163,6 @@ export class Walker {
     this.#joinedFrom = undefined;
   }
 
-  #opaque(token: number): void {
-    const source = this.#source;
-    const { rules } = source.language;
-    const nested = source.nested.get(token);
-    if (nested) return walkDocument(nested, this.#handler, nested.structure.root, token);
-
-    const bytes = dataOf(source, token);
-    const parent = this.#open.at(-1);
-    const formatted = formattedText(bytes, parent && rules.elementFormat?.(parent));
-    if (formatted !== undefined) return this.#text(formatted, token, true);
-    const text = cleanText(source, bytes);
-    if (this.#isJoining && text !== undefined) return this.#text(text, token, false);
-    if (this.#isJoining) this.#endJoining();
-    const shown = text !== undefined && rules.showString ? rules.showString(text) : text;
-    this.#handler.opaque(bytes, shown, this.#outerToken ?? token);
-  }
-
   #beginList(tag: Tag | undefined, content: Content, token: number): void {
     if (this.#isJoining) this.#endJoining();
     this.#pending = { tag, content, token: this.#outerToken ?? token, attributes: [] };
@@ -217,7 +180,7 @@ export class Walker {
       this.#value.add(text);
     } else if (isPiece(kind)) {
       const name = pending.tag && pending.current?.name;
-      this.#value.add(valueText(this.#source, token, name) ?? '');
+      this.#value.add(valuePiece(this.#source, token, name).text ?? '');
     }
   }
 

@@ -133,20 +133,6 @@ export class XmlWriter implements TreeHandler {
     output.mark(token, start);
   }
 
-  leaf(tag: Tag, bytes: DataView, from: number, to: number, isPlain: boolean): boolean {
-    const output = this.#output;
-    if (output.ranges || output.isFull) return false;
-    const spelling = this.#spell(tag);
-    if (!spelling.isEnough) return false;
-    const isDeclaring = tag.namespace !== undefined && tag.namespace !== this.#frame.namespace;
-    this.#startLine(this.#depth);
-    output.addFragment((isDeclaring ? spelling.declaring : spelling.start).open);
-    if (isPlain) output.addPlain(bytes, from, to);
-    else output.addUtf8(bytes, from, to);
-    output.addFragment(spelling.end);
-    return true;
-  }
-
   text(text: string, token: number, isPlain: boolean): void {
     const output = this.#output;
     const from = output.length;

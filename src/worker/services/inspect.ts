@@ -1,5 +1,5 @@
 // A worker has one document open at a time: Inspect and Author each have a worker of their own.
-import { languages } from '../../wbxml/index.ts';
+import { languages } from '../../module-wbxml/index.ts';
 import { NO_LANGUAGE } from '../../wbxml/registry.ts';
 import { Inspector } from '../../capture/inspect/inspector.ts';
 

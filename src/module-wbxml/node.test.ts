@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Readable, Transform } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
 import { Decoder, Encoder, WbxmlError } from './node.ts';
-import { bodyOf, bytesOf, hexOf } from './testing/helpers.ts';
+import { bodyOf, bytesOf, hexOf } from '../wbxml/testing/helpers.ts';
 
 const PAGES = { codepages: [{ 5: 'a', 6: 'b' }] };
 const OBJECT = { a: { b: 'x' } };

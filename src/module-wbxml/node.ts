@@ -1,15 +1,21 @@
+// The entry `draftwire/wbxml/node`.
+
 import { Buffer } from 'node:buffer';
 import { Transform } from 'node:stream';
 import type { TransformCallback, TransformOptions } from 'node:stream';
-import type { EncodeOptions } from './encode/settings.ts';
-import { OWN_LIMITS, TooLarge } from './limits.ts';
-import { optionError } from './options.ts';
-import { ChunkDecoder } from './stream/chunk-decoder.ts';
-import type { DecoderOptions } from './stream/chunk-decoder.ts';
-import { ChunkEncoder } from './stream/chunk-encoder.ts';
-import { WbxmlError } from './stream/error.ts';
-import type { Output, Outputs, WbxmlEvent } from './stream/sinks.ts';
-import type { WbxmlObject } from './views/object-builder.ts';
+import { asBytes, isBytes } from '../base/bytes.ts';
+import type { EncodeOptions } from '../wbxml/encode/settings.ts';
+import { OWN_LIMITS, TooLarge } from '../wbxml/limits.ts';
+import { optionError } from '../wbxml/options.ts';
+import { ChunkDecoder } from '../wbxml/stream/chunk-decoder.ts';
+import type { DecoderOptions } from '../wbxml/stream/chunk-decoder.ts';
+import { ChunkEncoder } from '../wbxml/stream/chunk-encoder.ts';
+import { WbxmlError } from '../wbxml/stream/error.ts';
+import type { Output, Outputs, WbxmlEvent } from '../wbxml/stream/sinks.ts';
+import type { WbxmlObject } from '../wbxml/views/object-builder.ts';
+// It puts OboXML in the list of languages.
+import './index.ts';
+import { DIALECT } from './xml.ts';
 
 export { WbxmlError };
 export type { DecoderOptions, EncodeOptions, WbxmlEvent, WbxmlObject };
@@ -84,7 +90,7 @@ class EncoderStream extends CodecStream<Buffer, Buffer> {
       this.emit('raw', bytes);
       this.deliver(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     };
-    this.#encoder = new ChunkEncoder(options ?? {}, emit, (warning) =>
+    this.#encoder = new ChunkEncoder(options ?? {}, DIALECT, emit, (warning) =>
       this.emit('warning', warning),
     );
   }
@@ -112,6 +118,7 @@ class DecoderStream extends CodecStream<Outputs[Output], DecoderResult> {
     this.#output = output;
     this.#decoder = new ChunkDecoder(
       options ?? {},
+      DIALECT,
       (item) => {
         if (this.unread > OWN_LIMITS.unread) throw new TooLarge('unread');
         this.deliver(item);
@@ -143,9 +150,7 @@ function toBytes(chunk: unknown, encoding: BufferEncoding): Uint8Array {
   if (chunk instanceof Uint8Array) return chunk;
   if (typeof chunk === 'string') return Buffer.from(chunk, encoding);
   if (Array.isArray(chunk)) return Buffer.from(chunk);
-  if (ArrayBuffer.isView(chunk)) {
-    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  }
+  if (isBytes(chunk)) return asBytes(chunk);
   throw new WbxmlError(optionError('invalid-value', 'Write bytes to a Decoder, such as a Buffer.'));
 }
 
