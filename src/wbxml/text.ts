@@ -4,11 +4,6 @@ import type { Charset } from './charsets.ts';
 
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-/** The offset of the first character that XML cannot hold, or -1. */
-export function firstNonXmlCharacter(text: string): number {
-  return text.search(NOT_XML);
-}
-
 /** Replaces what XML cannot hold with U+FFFD. */
 export function toXmlText(text: string): string {
   return text.replace(NOT_XML, '\uFFFD');

@@ -55,3 +55,8 @@ export function isDeclaration(name: string): boolean {
 export function prefixOf(name: string): string {
   return name.slice(0, Math.max(name.indexOf(':'), 0));
 }
+
+/** The part of a name after its last colon. */
+export function localNameOf(name: string): string {
+  return name.slice(name.lastIndexOf(':') + 1);
+}

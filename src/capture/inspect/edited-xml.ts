@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { tagOf } from '../../wbxml/document.ts';
 import { languageOfRoot } from '../../wbxml/encode/names.ts';
-import { readRootClues } from '../../wbxml/encode/survey.ts';
+import { readRootClues } from '../../wbxml/encode/root-clues.ts';
 import { encodeXml, type EncodeOptions, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import type { VocabularyOptions } from '../../wbxml/options.ts';
 

@@ -1,17 +1,17 @@
-import type { Element, Node } from '@xmldom/xmldom';
-import type { Diagnostic, Range, Severity } from '../../base/diagnostic.ts';
+import type { Document, Element, Node } from '@xmldom/xmldom';
+import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { nameEnd, spaceEnd } from '../../xml/escape.ts';
-import { childElements, isElement } from '../../xml/spans.ts';
+import { spaceEnd } from '../../xml/escape.ts';
+import { attributesOf, childElements, isElement, isText, spanOf } from '../../xml/spans.ts';
+import type { Attribute } from '../../xml/tokens.ts';
 import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { UNDECLARED_NAMESPACE } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
-import { isDeclaration } from '../xml-names.ts';
+import { isDeclaration, localNameOf, prefixOf } from '../xml-names.ts';
 import { describeUnknown, findTag, pageOfNamespace } from './names.ts';
-import type { ParsedXml } from './parse-xml.ts';
-import type { AttributeInput, TreeWriter } from './tree-writer.ts';
+import type { TreeWriter } from './tree-writer.ts';
 import { Unencodable } from './unencodable.ts';
 
 /** What becomes of an element that is on no page. */
@@ -23,10 +23,15 @@ interface Parent {
   /** Undefined outside the root. */
   readonly tag?: Tag;
   readonly keepsSpace: boolean;
+  readonly scope?: Scope;
 }
 
-const isText = (node: Node): boolean =>
-  node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
+/** The namespaces that one element declares, by their prefix. */
+interface Scope {
+  readonly namespaces: ReadonlyMap<string, string>;
+  readonly outer: Scope | undefined;
+}
+
 const isInstruction = (node: Node): boolean => node.nodeType === node.PROCESSING_INSTRUCTION_NODE;
 
 /** An element's children without comments, and with each run of text joined. */
@@ -55,66 +60,61 @@ function contentOf(element: Element, keepsSpace: boolean, isFlow: boolean): (Nod
 /** Walks a parsed XML document into a `TreeWriter`. */
 export class DomEncoder {
   readonly diagnostics: Diagnostic[] = [];
-  readonly #xml: string;
-  readonly #parsed: ParsedXml;
   readonly #unknownNames: UnknownNames;
-  /** How many elements and instructions have been met, which says where the last one is. */
-  #count = 0;
   /** What has been reported. Kept apart, so that a flood of remarks cannot hide an error. */
   readonly #remarks = new Set<string>();
   readonly #refusedNames = new Set<string>();
 
-  constructor(xml: string, parsed: ParsedXml, unknownNames: UnknownNames) {
-    this.#xml = xml;
-    this.#parsed = parsed;
+  constructor(unknownNames: UnknownNames) {
     this.#unknownNames = unknownNames;
   }
 
-  write(writer: TreeWriter): void {
-    for (let node = this.#parsed.document.firstChild; node; node = node.nextSibling) {
+  write(document: Document, writer: TreeWriter): void {
+    for (let node = document.firstChild; node; node = node.nextSibling) {
       if (isElement(node) || isInstruction(node)) this.#node(node, { writer, keepsSpace: false });
     }
   }
 
   #node(node: Node, parent: Parent): void {
-    const ordinal = this.#count++;
     try {
       if (isElement(node)) {
-        this.#element(node, parent, ordinal);
+        this.#element(node, parent);
       } else if (node.nodeName !== 'xml') {
-        const data = this.#parsed.longData.get(ordinal) ?? node.nodeValue ?? '';
-        parent.writer.instruction(node.nodeName, data, parent.tag !== undefined);
+        parent.writer.instruction(node.nodeName, node.nodeValue ?? '', parent.tag !== undefined);
       }
     } catch (error) {
       if (!(error instanceof Unencodable)) throw error;
-      this.#report(ordinal, 'error', error.rule, error.message);
-      this.#count = ordinal + countNodes(node);
+      this.#report(node, 'error', error.rule, error.message);
     }
   }
 
-  #element(element: Element, parent: Parent, ordinal: number): void {
+  #element(element: Element, parent: Parent): void {
     const { writer } = parent;
+    const { language } = writer;
     const nested =
       parent.tag &&
-      writer.language.rules.nestedLanguages &&
-      writer.nestedWriter(parent.tag, element.localName ?? '', (name) => childText(element, name));
+      language.rules.nestedLanguages &&
+      writer.nestedWriter(parent.tag, localNameOf(element.nodeName), (name) =>
+        childText(element, name),
+      );
     if (nested) {
-      this.#element(element, { writer: nested, keepsSpace: parent.keepsSpace }, ordinal);
+      this.#element(element, { ...parent, writer: nested, tag: undefined });
       return writer.tokens.opaque(nested.tokens.finish().bytes);
     }
 
-    const tag = this.#tagOf(element, parent, ordinal);
-    if (!tag) {
-      this.#count = ordinal + countNodes(element);
-      return;
-    }
-    const attributes = attributesOf(element, writer.language.hasNamespaces);
-    const space = attributes.find(({ name }) => name === 'xml:space')?.value;
+    const given = attributesOf(element);
+    const scope = enterScope(given, parent.scope);
+    const tag = language.hasNamespaces
+      ? this.#tagInNamespace(element, scope, parent)
+      : this.#tagOnPage(element, element.nodeName, undefined, parent);
+    if (!tag) return;
+    const space = given.find(({ name }) => name === 'xml:space')?.value;
     const keepsSpace = space === undefined ? parent.keepsSpace : space === 'preserve';
-    const content = contentOf(element, keepsSpace, writer.language.rules.isFlow?.(tag) ?? false);
+    const content = contentOf(element, keepsSpace, language.rules.isFlow?.(tag) ?? false);
+    const attributes = given.filter((attribute) => isStored(attribute, language.hasNamespaces));
     writer.startElement(tag, attributes, content.length > 0);
     if (content.length === 0) return;
-    const inner = { writer, tag, keepsSpace };
+    const inner = { writer, tag, keepsSpace, scope };
     for (const item of content) {
       if (typeof item === 'string') writer.text(item, tag);
       else this.#node(item, inner);
@@ -122,51 +122,51 @@ export class DomEncoder {
     writer.tokens.end();
   }
 
-  #tagOf(element: Element, parent: Parent, ordinal: number): Tag | undefined {
+  #tagInNamespace(element: Element, scope: Scope | undefined, parent: Parent): Tag | undefined {
     const { language } = parent.writer;
-    const parentPage = parent.tag?.page ?? 0;
-    if (!language.hasNamespaces) {
-      return (
-        findTag(language, element.nodeName, undefined, parentPage) ??
-        this.#unknown(element.nodeName, parent, ordinal)
-      );
-    }
-
-    const name = element.localName ?? '';
-    const uri = element.namespaceURI ?? '';
-    const isUndeclared = uri.startsWith(UNDECLARED_NAMESPACE);
-    const namespace = isUndeclared ? (element.prefix ?? '') : uri;
+    const prefix = prefixOf(element.nodeName);
+    const name = localNameOf(element.nodeName);
+    const uri = resolve(prefix, scope);
+    // A prefix without a declaration is taken for the namespace itself, or for part of the name.
+    const isUndeclared = uri === undefined || uri.startsWith(UNDECLARED_NAMESPACE);
+    const namespace = isUndeclared ? prefix : uri;
     const page = pageOfNamespace(language, namespace);
-    const tag =
-      findTag(language, name, page, parentPage) ??
-      this.#unknown(isUndeclared ? element.nodeName : name, parent, ordinal);
+    const tag = this.#tagOnPage(
+      element,
+      name,
+      page,
+      parent,
+      isUndeclared ? element.nodeName : name,
+    );
     const isMisplaced =
       page === undefined ? namespace !== '' : tag?.namespace !== undefined && tag.page !== page;
-    if (
-      tag &&
-      isMisplaced &&
-      isFirst(this.#remarks, `${namespace} ${page === undefined ? '' : name}`)
-    ) {
+    if (!tag || !isMisplaced) return tag;
+
+    if (isFirst(this.#remarks, `${namespace} ${page === undefined ? '' : name}`)) {
       const cause =
         page === undefined ? `is not one of ${language.title}` : `has no element ${name}`;
       const outcome = tag.namespace
         ? `is written as that of ${tag.namespace}`
         : 'is written without it';
-      this.#report(
-        ordinal,
-        'warning',
-        'wrong-namespace',
-        `The namespace ${quote(namespace, 80)} ${cause}. This element ${outcome}.`,
-      );
+      const message = `The namespace ${quote(namespace, 80)} ${cause}. This element ${outcome}.`;
+      this.#report(element, 'warning', 'wrong-namespace', message);
     }
     return tag;
   }
 
-  #unknown(
+  #tagOnPage(
+    element: Element,
     name: string,
-    { writer: { language }, tag: parent }: Parent,
-    ordinal: number,
+    page: number | undefined,
+    parent: Parent,
+    literalName = name,
   ): Tag | undefined {
+    const tag = findTag(parent.writer.language, name, page, parent.tag?.page ?? 0);
+    return tag ?? this.#unknown(element, literalName, parent);
+  }
+
+  #unknown(element: Element, name: string, { writer, tag: parent }: Parent): Tag | undefined {
+    const { language } = writer;
     const literal = makeTag(name, parent?.page);
     if (language === NO_LANGUAGE) return literal;
     if (this.#unknownNames === 'skip' && parent) return undefined;
@@ -174,20 +174,17 @@ export class DomEncoder {
     const reported = isRefused ? this.#refusedNames : this.#remarks;
     if (!isFirst(reported, name)) return literal;
     const message = describeUnknown(language, name);
-    if (isRefused) this.#report(ordinal, 'error', 'unknown-name', message);
-    else this.#report(ordinal, 'info', 'unknown-name', `${message} It is written as a literal.`);
+    if (isRefused) this.#report(element, 'error', 'unknown-name', message);
+    else this.#report(element, 'info', 'unknown-name', `${message} It is written as a literal.`);
     return literal;
   }
 
-  #report(ordinal: number, severity: Severity, rule: string, message: string): void {
+  /** Its range runs from the `<` to the end of the name. */
+  #report(node: Node, severity: Severity, rule: string, message: string): void {
     if (this.diagnostics.length > LIMITS.diagnostics * 3) return;
-    this.diagnostics.push({ rule, severity, message, ...this.#rangeOf(ordinal) });
-  }
-
-  /** From the `<` to the end of the name. */
-  #rangeOf(ordinal: number): Range {
-    const from = this.#parsed.starts[ordinal] ?? 0;
-    return { from, to: nameEnd(this.#xml, from + (this.#xml[from + 1] === '?' ? 2 : 1)) };
+    const { from } = spanOf(node);
+    const to = from + (isElement(node) ? '<' : '<?').length + node.nodeName.length;
+    this.diagnostics.push({ rule, severity, message, from, to });
   }
 }
 
@@ -198,26 +195,24 @@ function isFirst(reported: Set<string>, subject: string): boolean {
   return true;
 }
 
-/** The elements and instructions in a subtree, itself included. */
-function countNodes(top: Node): number {
-  let count = Number(isElement(top) || isInstruction(top));
-  for (let node = top.firstChild; node; node = node.nextSibling) count += countNodes(node);
-  return count;
+function enterScope(attributes: readonly Attribute[], outer: Scope | undefined): Scope | undefined {
+  let namespaces: Map<string, string> | undefined;
+  for (const { name, value } of attributes) {
+    if (isDeclaration(name)) (namespaces ??= new Map()).set(name.slice('xmlns:'.length), value);
+  }
+  return namespaces ? { namespaces, outer } : outer;
 }
 
-function attributesOf(element: Element, dropsDeclarations: boolean): AttributeInput[] {
-  const attributes: AttributeInput[] = [];
-  if (!element.hasAttributes()) return attributes;
-  for (const { name, value } of element.attributes) {
-    if (isDeclaration(name) && (dropsDeclarations || value.startsWith(UNDECLARED_NAMESPACE))) {
-      continue;
-    }
-    attributes.push({ name, value });
-  }
-  return attributes;
+function resolve(prefix: string, scope: Scope | undefined): string | undefined {
+  return scope && (scope.namespaces.get(prefix) ?? resolve(prefix, scope.outer));
+}
+
+/** Pages stand for namespaces in some languages, and our own declarations are dropped in all. */
+function isStored({ name, value }: Attribute, hasNamespaces: boolean): boolean {
+  return !isDeclaration(name) || !(hasNamespaces || value.startsWith(UNDECLARED_NAMESPACE));
 }
 
 function childText(element: Element, name: string): string | undefined {
-  const child = childElements(element).find(({ localName }) => localName === name);
+  const child = childElements(element).find(({ nodeName }) => localNameOf(nodeName) === name);
   return child?.firstChild?.nodeValue?.trim();
 }

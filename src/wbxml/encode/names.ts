@@ -4,6 +4,7 @@ import { makeTag } from '../language.ts';
 import type { Language, Tag } from '../language.ts';
 import { BUILT_IN, NO_LANGUAGE, languageByFormalId } from '../registry.ts';
 import { isGlobalCode } from '../tokens.ts';
+import { localNameOf } from '../xml-names.ts';
 
 /** `uri:AirSync:` and `airsync` are the same namespace. */
 function simplify(namespace: string): string {
@@ -68,7 +69,7 @@ export interface RootClues {
 
 /** Goes by the DOCTYPE, then the root's namespace, then its name. The newest version wins. */
 export function languageOfRoot({ formalId, namespace = '', name }: RootClues): Language {
-  const localName = name.slice(name.lastIndexOf(':') + 1);
+  const localName = localNameOf(name);
   const hasRoot = ({ definition, hasNamespaces }: Language): boolean =>
     definition.roots.includes(hasNamespaces ? localName : name);
   const owners = BUILT_IN.filter(

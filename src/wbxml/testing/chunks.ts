@@ -1,3 +1,4 @@
+import { DIALECT } from '../../module-wbxml/xml.ts';
 import { WbxmlError } from '../../module-wbxml/index.ts';
 import type { DecoderOptions, Diagnostic } from '../../module-wbxml/index.ts';
 import { ChunkDecoder } from '../stream/chunk-decoder.ts';
@@ -8,6 +9,7 @@ export function decodeInChunks(bytes: Uint8Array, sizes: number[], options: Deco
   const diagnostics: Diagnostic[] = [];
   const decoder = new ChunkDecoder(
     options,
+    DIALECT,
     (item) => items.push(item),
     (warning) => diagnostics.push(warning),
   );
