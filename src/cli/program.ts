@@ -26,6 +26,10 @@ const wholeNumberUpTo = (max: number) => (text: string) => {
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 
+function withComponents(command: Command): Command {
+  return command.option('--components <file>', 'your own components, as JSON');
+}
+
 function withVocabulary(command: Command): Command {
   const language = new Option('--lang <id>', 'the language, such as activesync; else detected');
   return command
@@ -66,16 +70,16 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
     .description('serve the playground on 127.0.0.1 (the default)')
     .option('--port <number>', '0 takes any free port', wholeNumberUpTo(65_535), DEFAULT_PORT);
 
-  command('compile <file>', () => import('./commands/compile.ts'))
+  withComponents(command('compile <file>', () => import('./commands/compile.ts')))
     .description('turn OboXML into Draft JSON')
     .option('--spaces <number>', 'indentation; 0 gives one line', wholeNumberUpTo(10), 2)
     .option('--generate-ids', 'give a random id to every node without one');
 
-  command('decompile <file>', () => import('./commands/decompile.ts')).description(
+  withComponents(command('decompile <file>', () => import('./commands/decompile.ts'))).description(
     'turn Draft JSON into OboXML',
   );
 
-  command('check <files...>', () => import('./commands/check.ts'))
+  withComponents(command('check <files...>', () => import('./commands/check.ts')))
     .description('find what would go wrong in Obojobo')
     .option('--json', 'print the problems as JSON, to standard output');
 

@@ -8,7 +8,7 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
  * Collects diagnostics. Of each rule it keeps one more than can be listed, so that a flood of one
  * mistake neither fills the memory nor hides another.
  */
-export class Problems {
+export class DiagnosticList {
   readonly list: Diagnostic[] = [];
   /** Made on demand, as there is a collection for every page and most stay empty. */
   readonly #counts: Partial<Record<Severity, Map<string, number>>> = {};

@@ -48,3 +48,10 @@ test.each([
   const diagnostics = [{ rule: 'bad-encoding', severity: 'error', from }];
   expect(decodeText(Uint8Array.from(bytes))).toMatchObject({ text: null, diagnostics });
 });
+
+test('one Windows-1252 byte in a UTF-8 file is an error with its line and column', () => {
+  const bytes = Uint8Array.from([...utf8('<p>é\nIt'), 0x92, ...utf8('s</p>')]);
+  expect(decodeText(bytes).diagnostics).toMatchObject([
+    { severity: 'error', message: expect.stringContaining('line 2, column 3') },
+  ]);
+});

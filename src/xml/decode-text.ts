@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { firstIndexWhere } from '../base/search.ts';
+import { LineIndex } from './position.ts';
 
 export interface DecodedText {
   /** The text, without a byte order mark. Null if the bytes cannot be read. */
@@ -102,8 +103,11 @@ function tryDecode(encoding: string, bytes: Uint8Array, isComplete = true): stri
 function decodeAs(encoding: string, bytes: Uint8Array): DecodedText {
   const text = tryDecode(encoding, bytes);
   if (text !== null) return { text, diagnostics: [] };
-  const message = `These bytes are not valid ${encoding.toUpperCase()}, so the file is damaged or is not text. Save it again as UTF-8.`;
-  return refuse(message, firstBadByte(encoding, bytes));
+  const bad = firstBadByte(encoding, bytes);
+  const before = tryDecode(encoding, bytes.subarray(0, bad), false) ?? '';
+  const { line, column } = new LineIndex(before).positionAt(before.length);
+  const message = `The bytes at line ${line}, column ${column} are not valid ${encoding.toUpperCase()}, so the file mixes encodings, is damaged or is not text. Type that character again, or save the file as UTF-8.`;
+  return refuse(message, bad);
 }
 
 function firstBadByte(encoding: string, bytes: Uint8Array): number {

@@ -142,3 +142,23 @@ describe('format', () => {
     expect(fs.statSync(target).ino).toBe(ino);
   });
 });
+
+describe('--components', () => {
+  const POLL = '<ObojoboDraftDoc><Poll/></ObojoboDraftDoc>';
+  const flag = (json) => ['--components', file('components.json', json)];
+
+  it('names your own components for compile, check and decompile', async () => {
+    const own = flag('{ "Poll": "campus-poll" }');
+    const { out } = await draftwire(['compile', '-', ...own], POLL);
+    expect(JSON.parse(out).type).toBe('campus-poll');
+    expect((await draftwire(['check', '-', ...own], POLL)).status).toBe(0);
+    expect((await draftwire(['check', '-'], POLL)).status).toBe(1);
+    expect((await draftwire(['decompile', '-', ...own], out)).out).toContain('<campus-poll/>');
+  });
+
+  it.each(['["Poll"]', '{ "Poll": 1 }', '{ "Poll": '])('refuses %s', async (json) => {
+    const { status, out, err } = await draftwire(['compile', '-', ...flag(json)], POLL);
+    expect({ status, out }).toEqual({ status: 1, out: '' });
+    expect(err).toMatch(/^components.json:1:\d+: error/);
+  });
+});

@@ -4,7 +4,7 @@ import type { Attribute } from '../../xml/tokens.ts';
 import { diagnose } from '../compile/context.ts';
 import type { ComponentTypes } from '../compile/names.ts';
 import type { ComponentName } from '../component-types.ts';
-import { Problems } from '../problems.ts';
+import { DiagnosticList } from '../problems.ts';
 import { CHECK_RULES, type CheckRule } from '../rules.ts';
 import type { Target } from '../schema/index.ts';
 
@@ -55,7 +55,7 @@ export class Checker {
   /** False in a fragment, where the rules that need the whole module are skipped. */
   readonly isModule: boolean;
   readonly mayHoldVariable: boolean;
-  readonly problems = new Problems();
+  readonly problems = new DiagnosticList();
   readonly facts: Facts = {
     holders: [],
     references: [],

@@ -5,7 +5,7 @@ import { excerpt } from '../../xml/faults.ts';
 import { copyAttribute, spanOf } from '../../xml/spans.ts';
 import type { Attribute, StartTag } from '../../xml/tokens.ts';
 import type { DraftNode } from '../draft.ts';
-import { Problems } from '../problems.ts';
+import { DiagnosticList } from '../problems.ts';
 import type { Rule } from '../rules.ts';
 import type { ComponentTypes } from './names.ts';
 import type { Origins } from './origins.ts';
@@ -39,7 +39,7 @@ export class Context {
   readonly source: string;
   readonly settings: Settings;
   readonly origins: Origins | undefined;
-  readonly problems: Problems;
+  readonly problems: DiagnosticList;
   readonly hasCarriageReturn: boolean;
   /** The `id` attribute of every node that has one. */
   readonly ids: Attribute[] = [];
@@ -54,7 +54,7 @@ export class Context {
     this.source = source;
     this.settings = settings;
     this.origins = hooks.origins;
-    this.problems = new Problems(settings.mostPerRule);
+    this.problems = new DiagnosticList(settings.mostPerRule);
     this.hasCarriageReturn = source.includes('\r');
     this.#compileNode = hooks.compileNode;
   }
