@@ -112,3 +112,17 @@ test('the Node streams load with require', () => {
   );
   expect(run(process.execPath, ['consumer.cjs'])).toBe('tea\n');
 });
+
+test('a caller of Obojobo’s parser changes only its require', () => {
+  write(
+    'parser.cjs',
+    `const xmlToDraftObject = require('draftwire/xml-to-draft-object');
+    const xml = require('node:fs').readFileSync('lesson.xml');
+    console.log(xmlToDraftObject(xml).id, xmlToDraftObject(String(xml), true).id.length);
+    try { xmlToDraftObject('<a>\\n&</a>'); } catch (error) { console.log(error.message); }
+    import('draftwire/xml-to-draft-object').then((entry) => console.log(entry.default.name));`,
+  );
+  expect(run(process.execPath, ['parser.cjs'])).toMatch(
+    /^null 36\nLine 2, column 1: A & .*\nxmlToDraftObject\n$/,
+  );
+});
