@@ -51,6 +51,21 @@ const VERSION_1 = [
       codepages: '[{ "shelf": 5 }]',
     },
   },
+  {
+    fragment: '#dw1.AAAAIgAAAEALYCngBbHDcmw0dIpSycqolsvAWMHAUMHMUcHAQMHAFIVrYgpkcwEAAA',
+    state: { kind: 'capture', input: '03 01 6A 00 05\n03 01 6A 00 45 01\n', message: 2 },
+  },
+  {
+    fragment:
+      '#dw1.AAAANQAAAF9k459R4vLDcmw0zsOigT0-8KHQSp7B_roWFqaWwMNHdJQgJ3cqWYEPPqzlMjFVMDBWcLVUMDBQMDAEAAA',
+    state: {
+      kind: 'capture',
+      input: '45 03 E9 00 01',
+      language: 'activesync',
+      charset: 'ISO-8859-1',
+      header: false,
+    },
+  },
 ];
 
 it.each(VERSION_1)('opens $fragment', ({ fragment, state }) => {

@@ -92,6 +92,9 @@ const OPTIONAL_FIELDS = {
     form: isText,
     offset: isOffset,
     view: isOneOf(CAPTURE_VIEWS),
+    charset: isText,
+    header: isOneOf([false]),
+    message: (value: unknown) => isOffset(value) && value !== 0,
   },
 };
 

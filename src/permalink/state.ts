@@ -25,6 +25,12 @@ export interface Capture {
   readonly form?: string;
   /** The byte at which the WBXML starts. */
   readonly offset?: number;
+  /** The charset of a body whose header names none that is known. */
+  readonly charset?: string;
+  /** False if the body has no header, and so needs a `language` or `codepages`. */
+  readonly header?: false;
+  /** The selected one of several messages, from 1. */
+  readonly message?: number;
   readonly view?: (typeof CAPTURE_VIEWS)[number];
 }
 
