@@ -56,7 +56,7 @@ export async function* encode(): AsyncGenerator<Result | string> {
     // ActiveSync has no string table, so -n spares the peer from building one.
     peer: () => runProgram('xml2wbxml', ['-n', '-o', devNull, file]),
   });
-  yield speedRatio('encode XML, to 1 MB, against xml2wbxml', times);
+  yield speedRatio('encode XML, to 1 MB, against xml2wbxml', times, 1.5);
 }
 
 export async function* largeCapture(): AsyncGenerator<Result | string> {

@@ -14,8 +14,9 @@ function rowsOf(path: string) {
 
 /** A message whose last element holds the value, in the context of a row. */
 function messageFor(language: string, context: string, element: string, value: string) {
-  if (language === 'syncml')
+  if (language === 'syncml') {
     return `<SyncML><${context}><Data>${value}</Data></${context}></SyncML>`;
+  }
   const [path, direction] = context.split(' ');
   const [root, parent = '.'] = path.replace('*', 'Sync').split('/');
   const name = element.replace('*', 'ComposeMail');

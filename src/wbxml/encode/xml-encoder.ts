@@ -1,10 +1,8 @@
-import type { Document, Element, Node } from '@xmldom/xmldom';
 import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { spaceEnd } from '../../xml/escape.ts';
-import { attributesOf, childElements, isElement, isText, spanOf } from '../../xml/spans.ts';
-import type { Attribute } from '../../xml/tokens.ts';
+import { nameEnd, spaceEnd } from '../../xml/escape.ts';
+import type { Attribute, Section, StartTag } from '../../xml/tokens.ts';
 import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { UNDECLARED_NAMESPACE } from '../notation.ts';
@@ -13,6 +11,7 @@ import { isDeclaration, localNameOf, prefixOf } from '../xml-names.ts';
 import { describeUnknown, findTag, pageOfNamespace } from './names.ts';
 import type { TreeWriter } from './tree-writer.ts';
 import { Unencodable } from './unencodable.ts';
+import type { XmlElement, XmlNode } from './xml-tree.ts';
 
 /** What becomes of an element that is on no page. */
 export type UnknownNames = 'literal' | 'error' | 'skip';
@@ -32,33 +31,17 @@ interface Scope {
   readonly outer: Scope | undefined;
 }
 
-const isInstruction = (node: Node): boolean => node.nodeType === node.PROCESSING_INSTRUCTION_NODE;
-
-/** An element's children without comments, and with each run of text joined. */
-function contentOf(element: Element, keepsSpace: boolean, isFlow: boolean): (Node | string)[] {
-  const content: (Node | string)[] = [];
-  let holdsText = keepsSpace;
-  let text = '';
-  for (let node = element.firstChild; node; node = node.nextSibling) {
-    if (isText(node)) {
-      const value = node.nodeValue ?? '';
-      holdsText ||= node.nodeType === node.CDATA_SECTION_NODE || spaceEnd(value, 0) < value.length;
-      text += value;
-    } else if (isElement(node) || isInstruction(node)) {
-      if (text !== '') content.push(text);
-      content.push(node);
-      text = '';
-    }
-  }
-  if (text !== '') content.push(text);
-  if (holdsText || content.length === 1) return content;
+/** An element's content without the white space that only lays it out. */
+function contentOf(element: XmlElement, keepsSpace: boolean, isFlow: boolean): XmlNode[] {
+  const { content, holdsText } = element;
+  if (holdsText || keepsSpace || content.length === 1) return content;
   const isBetweenWords = (space: string, index: number): boolean =>
     isFlow && index > 0 && index < content.length - 1 && !space.includes('\n');
   return content.filter((item, index) => typeof item !== 'string' || isBetweenWords(item, index));
 }
 
 /** Walks a parsed XML document into a `TreeWriter`. */
-export class DomEncoder {
+export class XmlEncoder {
   readonly diagnostics: Diagnostic[] = [];
   readonly #unknownNames: UnknownNames;
   /** What has been reported. Kept apart, so that a flood of remarks cannot hide an error. */
@@ -69,32 +52,31 @@ export class DomEncoder {
     this.#unknownNames = unknownNames;
   }
 
-  write(document: Document, writer: TreeWriter): void {
-    for (let node = document.firstChild; node; node = node.nextSibling) {
-      if (isElement(node) || isInstruction(node)) this.#node(node, { writer, keepsSpace: false });
+  write(top: readonly XmlNode[], writer: TreeWriter): void {
+    for (const node of top) {
+      if (typeof node !== 'string') this.#node(node, { writer, keepsSpace: false });
     }
   }
 
-  #node(node: Node, parent: Parent): void {
+  #node(node: XmlElement | Section, parent: Parent): void {
     try {
-      if (isElement(node)) {
-        this.#element(node, parent);
-      } else if (node.nodeName !== 'xml') {
-        parent.writer.instruction(node.nodeName, node.nodeValue ?? '', parent.tag !== undefined);
-      }
+      if (node.kind === 'element') return this.#element(node, parent);
+      const target = targetOf(node);
+      const data = node.value.slice(spaceEnd(node.value, target.length));
+      if (target !== 'xml') parent.writer.instruction(target, data, parent.tag !== undefined);
     } catch (error) {
       if (!(error instanceof Unencodable)) throw error;
-      this.#report(node, 'error', error.rule, error.message);
+      this.#report(node.kind === 'element' ? node.start : node, 'error', error.rule, error.message);
     }
   }
 
-  #element(element: Element, parent: Parent): void {
+  #element(element: XmlElement, parent: Parent): void {
     const { writer } = parent;
     const { language } = writer;
     const nested =
       parent.tag &&
       language.rules.nestedLanguages &&
-      writer.nestedWriter(parent.tag, localNameOf(element.nodeName), (name) =>
+      writer.nestedWriter(parent.tag, localNameOf(element.start.name), (name) =>
         childText(element, name),
       );
     if (nested) {
@@ -102,11 +84,11 @@ export class DomEncoder {
       return writer.tokens.opaque(nested.tokens.finish().bytes);
     }
 
-    const given = attributesOf(element);
+    const given = element.start.attributes;
     const scope = enterScope(given, parent.scope);
     const tag = language.hasNamespaces
       ? this.#tagInNamespace(element, scope, parent)
-      : this.#tagOnPage(element, element.nodeName, undefined, parent);
+      : this.#tagOnPage(element, element.start.name, undefined, parent);
     if (!tag) return;
     const space = given.find(({ name }) => name === 'xml:space')?.value;
     const keepsSpace = space === undefined ? parent.keepsSpace : space === 'preserve';
@@ -122,10 +104,10 @@ export class DomEncoder {
     writer.tokens.end();
   }
 
-  #tagInNamespace(element: Element, scope: Scope | undefined, parent: Parent): Tag | undefined {
+  #tagInNamespace(element: XmlElement, scope: Scope | undefined, parent: Parent): Tag | undefined {
     const { language } = parent.writer;
-    const prefix = prefixOf(element.nodeName);
-    const name = localNameOf(element.nodeName);
+    const prefix = prefixOf(element.start.name);
+    const name = localNameOf(element.start.name);
     const uri = resolve(prefix, scope);
     // A prefix without a declaration is taken for the namespace itself, or for part of the name.
     const isUndeclared = uri === undefined || uri.startsWith(UNDECLARED_NAMESPACE);
@@ -136,7 +118,7 @@ export class DomEncoder {
       name,
       page,
       parent,
-      isUndeclared ? element.nodeName : name,
+      isUndeclared ? element.start.name : name,
     );
     const isMisplaced =
       page === undefined ? namespace !== '' : tag?.namespace !== undefined && tag.page !== page;
@@ -149,13 +131,13 @@ export class DomEncoder {
         ? `is written as that of ${tag.namespace}`
         : 'is written without it';
       const message = `The namespace ${quote(namespace, 80)} ${cause}. This element ${outcome}.`;
-      this.#report(element, 'warning', 'wrong-namespace', message);
+      this.#report(element.start, 'warning', 'wrong-namespace', message);
     }
     return tag;
   }
 
   #tagOnPage(
-    element: Element,
+    element: XmlElement,
     name: string,
     page: number | undefined,
     parent: Parent,
@@ -165,7 +147,7 @@ export class DomEncoder {
     return tag ?? this.#unknown(element, literalName, parent);
   }
 
-  #unknown(element: Element, name: string, { writer, tag: parent }: Parent): Tag | undefined {
+  #unknown(element: XmlElement, name: string, { writer, tag: parent }: Parent): Tag | undefined {
     const { language } = writer;
     const literal = makeTag(name, parent?.page);
     if (language === NO_LANGUAGE) return literal;
@@ -174,16 +156,19 @@ export class DomEncoder {
     const reported = isRefused ? this.#refusedNames : this.#remarks;
     if (!isFirst(reported, name)) return literal;
     const message = describeUnknown(language, name);
-    if (isRefused) this.#report(element, 'error', 'unknown-name', message);
-    else this.#report(element, 'info', 'unknown-name', `${message} It is written as a literal.`);
+    if (isRefused) this.#report(element.start, 'error', 'unknown-name', message);
+    else {
+      this.#report(element.start, 'info', 'unknown-name', `${message} It is written as a literal.`);
+    }
     return literal;
   }
 
   /** Its range runs from the `<` to the end of the name. */
-  #report(node: Node, severity: Severity, rule: string, message: string): void {
+  #report(markup: StartTag | Section, severity: Severity, rule: string, message: string): void {
     if (this.diagnostics.length > LIMITS.diagnostics * 3) return;
-    const { from } = spanOf(node);
-    const to = from + (isElement(node) ? '<' : '<?').length + node.nodeName.length;
+    const { from } = markup;
+    const to =
+      from + (markup.kind === 'start' ? `<${markup.name}` : `<?${targetOf(markup)}`).length;
     this.diagnostics.push({ rule, severity, message, from, to });
   }
 }
@@ -212,7 +197,14 @@ function isStored({ name, value }: Attribute, hasNamespaces: boolean): boolean {
   return !isDeclaration(name) || !(hasNamespaces || value.startsWith(UNDECLARED_NAMESPACE));
 }
 
-function childText(element: Element, name: string): string | undefined {
-  const child = childElements(element).find(({ nodeName }) => localNameOf(nodeName) === name);
-  return child?.firstChild?.nodeValue?.trim();
+function targetOf({ value }: Section): string {
+  return value.slice(0, nameEnd(value, 0));
+}
+
+function childText({ content }: XmlElement, name: string): string | undefined {
+  const [text] = content.flatMap((child) => {
+    const isElement = typeof child !== 'string' && child.kind === 'element';
+    return isElement && localNameOf(child.start.name) === name ? child.content : [];
+  });
+  return typeof text === 'string' ? text.trim() : undefined;
 }
