@@ -40,6 +40,7 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*.{html,js,css,woff2}'],
     clientsClaim: true,
+    importScripts: ['earlier-files.js'],
     inlineWorkboxRuntime: true,
     // The app has one address, and other pages may live below it.
     navigateFallback: null,

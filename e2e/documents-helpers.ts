@@ -17,3 +17,15 @@ export async function rename(page, name) {
   await page.getByRole('textbox', { name: 'Name' }).fill(name);
   await page.keyboard.press('Enter');
 }
+
+/** The text of each stored module, by its stored name. */
+export function storedTexts(page) {
+  return page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('draftwire'));
+    const records = await done(database.transaction('documents').objectStore('documents').getAll());
+    database.close();
+    return Object.fromEntries(records.map(({ name, source }) => [name, source]));
+  });
+}

@@ -1,4 +1,4 @@
-import { appendFile, cp } from 'node:fs/promises';
+import { appendFile, cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { serveSite } from '../src/cli/site-server.ts';
 import {
   chooseFromMenu,
@@ -67,6 +67,35 @@ test('a new version waits until the user asks for it', async ({ page }) => {
   await page.getByRole('button', { name: 'Reload' }).click();
   await expect(page.locator('body')).not.toHaveAttribute('data-visit');
   await expect(editor(page)).toHaveText('<p>In the middle of this</p>');
+  stop();
+});
+
+test('a tab that stays open goes on working when another takes an update', async ({
+  page,
+  context,
+}) => {
+  const { url, folder, stop } = await visitHostedCopy(page);
+  const other = await context.newPage();
+  await other.goto(url);
+
+  // The new release has none of the files that load on demand, and the host has dropped them.
+  const worker = await readFile(`${folder}/sw.js`, 'utf8');
+  await writeFile(`${folder}/sw.js`, worker.replaceAll(/\{url:"assets\/[^}]*\},?/g, ''));
+  await rm(`${folder}/assets`, { recursive: true });
+  await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await other.getByRole('button', { name: 'Reload' }).click();
+  const precached = async () => {
+    const name = (await caches.keys()).find((each) => each.includes('precache'));
+    return (await (await caches.open(name)).keys()).some(({ url }) => url.includes('assets/'));
+  };
+  await expect.poll(() => page.evaluate(precached)).toBe(false);
+
+  await setSource(page, moduleWith('<p>Still working</p>'));
+  await page.getByRole('button', { name: 'Format' }).click();
+  await expect(editor(page)).toContainText('  <Content>');
+  await openTab(page, 'Preview');
+  await expect(region(page, 'Preview')).toContainText('Still working');
+  expect(await share(page)).toContain(`${url}#dw`);
   stop();
 });
 

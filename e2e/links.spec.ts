@@ -124,11 +124,11 @@ test('in a running tab, a mangled link makes one new document', async ({ page })
   await expect(editor(page)).toContainText('Ebb');
   await page.reload();
   await moduleMenu(page).click();
-  await expect(page.getByRole('menuitem', { name: 'Welcome' })).toHaveText([
-    'Welcome 2',
-    'Welcome',
+  await expect(page.getByRole('menuitem', { name: /Tides|Untitled/ })).toHaveText([
+    'Tides',
+    'Untitled module',
   ]);
-  await page.getByRole('menuitem', { name: 'Welcome', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Untitled module' }).click();
   await expect(editor(page)).toHaveText('<p>My own work</p>');
 });
 

@@ -15,19 +15,19 @@ import { CompileSession, type Compilation } from './session.ts';
 
 export interface JsonUpdate {
   readonly compiles: boolean;
-  /** To the JSON of the update before. */
-  readonly edits: LineEdit[];
+  /** To the JSON of the update before. Null if no version has compiled yet. */
+  readonly edits: LineEdit[] | null;
 }
 
 export interface PreviewUpdate {
   /** A list of `Change`s as JSON, which crosses from a worker far faster than objects. */
   readonly changes: string;
-  /** Paths in the changed draft. Null while the text does not compile. */
-  readonly places: {
-    readonly problems: (Pick<Diagnostic, 'severity' | 'rule' | 'message'> & { path: DraftPath })[];
-    readonly cursorPath: DraftPath | null;
-  } | null;
+  readonly compiles: boolean;
+  /** In the changed draft. */
+  readonly cursorPath: DraftPath | null;
 }
+
+type ProblemAtPath = Pick<Diagnostic, 'severity' | 'rule' | 'message'> & { path: DraftPath };
 
 type Formatted =
   | { readonly edit: Edit; readonly cursor: number }
@@ -43,7 +43,6 @@ export class OpenModule {
   readonly #printer = new JsonPrinter();
   #tree: SourceTree | undefined;
   #compiled: { source: string; compilation: Compilation; problems?: Diagnostic[] } | undefined;
-  #check = (compilation: Compilation): Diagnostic[] => compilation.diagnostics;
   /** The last draft that compiled, and the last that the preview was given. */
   #draft: DraftNode | null = null;
   #previewed: DraftNode | null = null;
@@ -57,35 +56,40 @@ export class OpenModule {
   readonly listIds = this.#onTree(ids.listIds);
   readonly renameId = this.#onTree(ids.renameId);
 
-  /** The checks bring KaTeX along, so an editor asks for them only after its first result. */
-  async loadChecks(): Promise<void> {
-    this.#check = (await import('./check/index.ts')).checkCompilation;
-    delete this.#compiled?.problems;
+  compileProblems(): Diagnostic[] {
+    return this.#compile().compilation.diagnostics;
   }
 
-  diagnostics(): Diagnostic[] {
+  /** Those of compiling, and of the checks, which load on demand since they bring KaTeX along. */
+  async problems(): Promise<Diagnostic[]> {
     const compiled = this.#compile();
-    return (compiled.problems ??= this.#check(compiled.compilation));
+    const { checkCompilation } = await import('./check/index.ts');
+    return (compiled.problems ??= checkCompilation(compiled.compilation));
+  }
+
+  /** Null while the text does not compile. */
+  async problemsByPath(): Promise<ProblemAtPath[] | null> {
+    const { draft, sourceMap } = this.#compile().compilation;
+    if (!draft) return null;
+    return (await this.problems()).map(({ from, severity, rule, message }) => ({
+      path: sourceMap.pathAt(from) ?? [],
+      severity,
+      rule,
+      message,
+    }));
   }
 
   jsonUpdate(): JsonUpdate {
     const { draft } = this.#compile().compilation;
-    return { compiles: draft !== null, edits: draft ? this.#printer.update(draft) : [] };
+    return { compiles: draft !== null, edits: this.#draft && this.#printer.update(this.#draft) };
   }
 
   previewUpdate(cursor: number): PreviewUpdate {
     const { draft, sourceMap } = this.#compile().compilation;
     const changes = JSON.stringify(changesBetween(this.#previewed, this.#draft));
     this.#previewed = this.#draft;
-    if (!draft) return { changes, places: null };
-
-    const problems = this.diagnostics().map(({ from, severity, rule, message }) => ({
-      path: sourceMap.pathAt(from) ?? [],
-      severity,
-      rule,
-      message,
-    }));
-    return { changes, places: { problems, cursorPath: sourceMap.pathAt(cursor) ?? null } };
+    const cursorPath = (draft && sourceMap.pathAt(cursor)) ?? null;
+    return { changes, compiles: draft !== null, cursorPath };
   }
 
   /** Where an offset of the source leads in the draft, and in its JSON. */

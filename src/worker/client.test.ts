@@ -54,6 +54,18 @@ test('a call that stops two workers is given up, and the next one works', async 
   expect(await outcome(client.call('links', 'readLink', 'y'))).toEqual(['y']);
 });
 
+test('a listener that stops each new worker in its turn is not called for ever', async () => {
+  const { client, workers } = clientWith(...Array(50).fill('answers'));
+  async function stopWorker() {
+    await client.call('links', 'readLink', 'harmless');
+    workers.at(-1).postMessage = () => {};
+    await client.call('links', 'readLink', 'fatal, given the state that the first call left');
+  }
+  client.onRestart(() => void stopWorker());
+  await outcome(stopWorker());
+  expect(workers).toHaveLength(4);
+});
+
 test('a worker that only waits, as for a download, is left alone', async () => {
   const { client, workers } = clientWith('waits');
   expect(await outcome(client.call('links', 'readLink', 'x'))).toEqual(['x']);

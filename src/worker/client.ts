@@ -39,6 +39,7 @@ export class WorkerClient {
   #hasStarted = false;
   #watchdog: ReturnType<typeof setInterval> | undefined;
   #unansweredPings = 0;
+  #restartsWithoutRest = 0;
   #largestInput = 0;
   #nextId = 0;
 
@@ -103,6 +104,7 @@ export class WorkerClient {
     if (this.#pending.size === 0) {
       clearInterval(this.#watchdog);
       this.#watchdog = undefined;
+      this.#restartsWithoutRest = 0;
       return;
     }
     const forWork = PINGS_TO_ANSWER + (PINGS_PER_MEGABYTE * this.#largestInput) / 2 ** 20;
@@ -131,7 +133,8 @@ export class WorkerClient {
     }
 
     // Listeners answer by calling again, which must not feed a worker that always fails.
-    if (!hadStarted || retried.length < interrupted.length) return;
+    const isFailing = ++this.#restartsWithoutRest > MAX_TRIES;
+    if (!hadStarted || isFailing || retried.length < interrupted.length) return;
     for (const listener of this.#restartListeners) listener();
   }
 }

@@ -9,21 +9,26 @@ export interface ModuleText {
   readonly source: string;
 }
 
-/** Asks an `OpenModule` in a worker. Each question brings what has changed in the text. */
+/**
+ * Asks an `OpenModule` in a worker of its own. Each question brings what has changed in the text,
+ * so a restart needs no other recovery, and nothing is asked again unless the user acts.
+ */
 export class ModuleClient {
+  readonly #currentText: () => ModuleText;
   readonly #worker: WorkerClient;
   #sent: ModuleText | undefined;
   #versions = 0;
 
-  constructor(worker = new WorkerClient()) {
+  constructor(currentText: () => ModuleText, worker = new WorkerClient()) {
+    this.#currentText = currentText;
     this.#worker = worker;
   }
 
-  async ask<Name extends Question>(
-    text: ModuleText,
+  readonly ask = async <Name extends Question>(
     question: Name,
     ...args: ArgumentsOf<OpenModule[Name]>
-  ): Promise<ResultOf<OpenModule[Name]>> {
+  ): Promise<ResultOf<OpenModule[Name]>> => {
+    const text = this.#currentText();
     const { documentId, source } = text;
     const send = (base: ModuleText | undefined): Promise<{ answer: unknown } | null> => {
       this.#sent = text;
@@ -33,5 +38,5 @@ export class ModuleClient {
     };
     const reply = (await send(this.#sent)) ?? (await send(undefined));
     return reply?.answer as ResultOf<OpenModule[Name]>;
-  }
+  };
 }

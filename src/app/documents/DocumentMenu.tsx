@@ -4,7 +4,8 @@ import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
-import { createBlankDocument, deleteWithUndo, duplicateDocument } from './actions.ts';
+import { createBlankDocument, duplicateDocument } from './actions.ts';
+import { deleteWithUndo } from './deleting.ts';
 import { openDocument } from './open-documents.ts';
 import './documents.css';
 
@@ -44,7 +45,7 @@ export function DocumentMenu(): ReactNode {
           'separator',
           ...recent,
           'separator',
-          { label: 'All modules…', hint: 'export, import', run: () => setDialog('all') },
+          { label: 'All modules…', hint: 'export, restore', run: () => setDialog('all') },
         ]}
       />
       <OnDemand>{Dialog && <Dialog onClose={() => setDialog(null)} />}</OnDemand>

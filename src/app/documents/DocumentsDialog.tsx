@@ -1,59 +1,39 @@
 import { Copy, Download, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { useDocuments, type DocumentSummary, type UnreadableRecord } from '../store/documents.ts';
+import { useDocuments, type UnreadableRecord } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/export.ts';
 import { formatTime } from '../ui/quantities.ts';
-import { deleteDocument, deleteUnreadable, duplicateDocument } from './actions.ts';
+import { duplicateDocument } from './actions.ts';
+import { deleteDocument, deleteUnreadable } from './deleting.ts';
 import { openDocument, refreshList } from './open-documents.ts';
 import { chooseFiles } from './open-file.ts';
+import { FinalBin, RecentlyDeleted } from './RecentlyDeleted.tsx';
 import { exportAll } from './transfer.ts';
 
-interface Deleted {
-  readonly summary: DocumentSummary;
-  readonly undo: () => Promise<void>;
-}
-
 function UnreadableRow({ record }: { readonly record: UnreadableRecord }): ReactNode {
-  const [isConfirming, setConfirming] = useState(false);
   const save = (): void => download('damaged-record.json', JSON.stringify(record.value, null, 2));
-  const remove = (): void => void deleteUnreadable(record.key).catch(reportFailure);
 
   return (
     <li>
       <span className="document-name severity-warning">A damaged record, or a newer one</span>
       <IconButton icon={Download} label="Download the damaged record" onClick={save} />
-      {isConfirming ? (
-        <Button variant="outlined" autoFocus onClick={remove}>
-          Delete for good
-        </Button>
-      ) : (
-        <IconButton
-          icon={Trash2}
-          label="Delete the damaged record"
-          onClick={() => setConfirming(true)}
-        />
-      )}
+      <FinalBin label="Delete the damaged record" onConfirm={() => deleteUnreadable(record.key)} />
     </li>
   );
 }
 
 export function DocumentsDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const { id: openId, list, unreadable } = useDocuments();
-  const [deleted, setDeleted] = useState<readonly Deleted[]>([]);
+  const [justDeleted, setJustDeleted] = useState<string>();
 
   useEffect(() => void refreshList(), []);
 
-  async function remove(summary: DocumentSummary): Promise<void> {
-    const undo = await deleteDocument(summary.id);
-    setDeleted((earlier) => [...earlier, { summary, undo }]);
-  }
-
-  async function bringBack(entry: Deleted): Promise<void> {
-    await entry.undo();
-    setDeleted((entries) => entries.filter((other) => other !== entry));
+  function remove(id: string): void {
+    setJustDeleted(id);
+    deleteDocument(id).catch(reportFailure);
   }
 
   /** These report through notices, which a dialog would put out of reach. */
@@ -83,26 +63,15 @@ export function DocumentsDialog({ onClose }: { readonly onClose: () => void }): 
             <IconButton
               icon={Trash2}
               label={`Delete ${summary.name}`}
-              onClick={() => void remove(summary).catch(reportFailure)}
+              onClick={() => remove(summary.id)}
             />
-          </li>
-        ))}
-        {deleted.map((entry) => (
-          <li key={`deleted ${entry.summary.id}`}>
-            <span className="document-name muted">Deleted “{entry.summary.name}”</span>
-            <Button
-              variant="outlined"
-              autoFocus
-              onClick={() => void bringBack(entry).catch(reportFailure)}
-            >
-              Undo
-            </Button>
           </li>
         ))}
         {unreadable.map((record, index) => (
           <UnreadableRow key={`${index} of ${unreadable.length}`} record={record} />
         ))}
       </ul>
+      <RecentlyDeleted justDeleted={justDeleted} />
       <p className="muted">
         Modules are kept in this browser only, and go if you clear its site data. Export them for a
         backup, or to take them to another browser.

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import type { ExportFormat } from '../../convert/convert.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { createDocument } from './actions.ts';
+import { openOrCreate } from './actions.ts';
 import { downloadAs, downloadSource } from './downloads.ts';
 import { EXAMPLES } from './examples.ts';
 
 const examples = EXAMPLES.map((example): MenuItem => {
   const open = async (): Promise<void> =>
-    createDocument(example.name, (await example.load()).default);
+    openOrCreate(example.name, (await example.load()).default, { byName: true });
   return { label: example.name, hint: example.about, run: () => void open().catch(reportFailure) };
 });
 

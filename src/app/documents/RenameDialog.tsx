@@ -8,6 +8,10 @@ import { renameOpenDocument } from './actions.ts';
 export function RenameDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [name, setName] = useState(useDocuments.getState().name);
 
+  const isTaken = useDocuments(({ id, list }) =>
+    list.some((other) => other.id !== id && other.name === name.trim()),
+  );
+
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     renameOpenDocument(name.trim()).catch(reportFailure);
@@ -20,13 +24,19 @@ export function RenameDialog({ onClose }: { readonly onClose: () => void }): Rea
         <input
           className="field"
           aria-label="Name"
+          aria-invalid={isTaken}
           value={name}
           onChange={(event) => setName(event.target.value)}
         />
-        <Button type="submit" variant="primary" disabled={name.trim() === ''}>
+        <Button type="submit" variant="primary" disabled={isTaken || name.trim() === ''}>
           Rename
         </Button>
       </form>
+      {isTaken && (
+        <p role="alert" className="severity-error">
+          Another module has this name.
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -2,21 +2,18 @@
 import { revealSource } from '../editor/view.ts';
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
-import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
+import { showAlert } from '../store/notices.ts';
 import { readSetting } from '../store/settings.ts';
 import { BLANK_MODULE, WELCOME } from './examples.ts';
-import { shownName, STAND_IN_NAMES } from './module-name.ts';
+import { firstFreeName, isNumbered, shownName, STAND_IN_NAMES } from './module-name.ts';
 import {
   heldDocument,
   hold,
   LAST_DOCUMENT,
   openDocument,
   publish,
-  refreshList,
-  release,
   replaceSource,
   showInEditor,
-  tellOtherTabs,
 } from './open-documents.ts';
 import { newRecord } from './storage/autosave.ts';
 import * as database from './storage/database.ts';
@@ -26,21 +23,20 @@ import { rememberedPlace, showLesson } from './tab-history.ts';
 /** "Quiz", then "Quiz 2", so that the list never has two entries that look alike. */
 export function unusedName(wanted: string, alsoTaken: readonly string[] = []): string {
   const listed = useDocuments.getState().list.map(({ name }) => name);
-  const taken = new Set([...listed, ...alsoTaken]);
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
-  return name;
+  return firstFreeName(wanted, new Set([...listed, ...alsoTaken]));
 }
 
+/** The editor keeps only line feeds, and what is stored must be what it holds. */
+const asEdited = (source: string): string => source.replaceAll(/\r\n?/g, '\n');
+
 function showNew(name: string, source: string): void {
-  // The editor keeps only line feeds, and what is stored must be what it holds.
-  const text = source.replaceAll(/\r\n?/g, '\n');
+  const text = asEdited(source);
   const document = hold(newRecord(unusedName(name.trim() || STAND_IN_NAMES.blank), text));
   showInEditor(document);
   void document.flush();
 }
 
-/** Makes a new document and opens it. Links, examples and files all come this way. */
+/** Makes a new document and opens it. */
 export function createDocument(name: string, source: string): void {
   showNew(name, source);
   useLayout.setState({ workspace: 'author' });
@@ -58,8 +54,28 @@ async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
   return heldDocument(id)?.record ?? database.readDocument(id);
 }
 
+/**
+ * Opens a link, a file or an example: as a new document, unless the list has this very text already.
+ * With `byName`, that one must also have this name.
+ */
+export async function openOrCreate(
+  name: string,
+  source: string,
+  { byName = false } = {},
+): Promise<void> {
+  const text = asEdited(source);
+  for (const { id, length } of useDocuments.getState().list) {
+    const record = length === text.length && (await latestRecord(id).catch(() => undefined));
+    if (!record || record.source !== text) continue;
+    if (byName && !isNumbered(record.name, name)) continue;
+    await openDocument(id);
+    return useLayout.setState({ workspace: 'author' });
+  }
+  createDocument(name, source);
+}
+
 /** Opens the first of `preferred` that exists, else the latest document, else a new `fallback`. */
-async function openAnyDocument(
+export async function openAnyDocument(
   fallback: Pick<DocumentRecord, 'name' | 'source'>,
   preferred: readonly unknown[] = [],
 ): Promise<void> {
@@ -86,11 +102,6 @@ export async function reopenLastDocument(): Promise<void> {
   if (place?.isLesson && place.documentId === useDocuments.getState().id) showLesson();
 }
 
-async function listChanged(id: string): Promise<void> {
-  tellOtherTabs(id);
-  await refreshList();
-}
-
 export async function renameOpenDocument(name: string): Promise<void> {
   const document = heldDocument(useDocuments.getState().id);
   document?.rename(name);
@@ -101,48 +112,6 @@ export async function renameOpenDocument(name: string): Promise<void> {
 export async function duplicateDocument(id: string): Promise<void> {
   const record = await latestRecord(id);
   if (record) showNew(`${shownName(record)} copy`, record.source);
-}
-
-/** Deletes a document with its history, and gives the way to bring both back. */
-export async function deleteDocument(id: string): Promise<() => Promise<void>> {
-  const document = heldDocument(id);
-  await document?.flush();
-  const record = await latestRecord(id);
-  const versions = await database.readVersions(id).catch(() => []);
-  await database.deleteRecord(id).catch((error: unknown) => {
-    if (!document || document.isSaved) throw error;
-  });
-  if (document) await release(document);
-
-  const wasOpen = useDocuments.getState().id === id;
-  await listChanged(id);
-  if (wasOpen) await openAnyDocument({ name: STAND_IN_NAMES.blank, source: BLANK_MODULE });
-
-  return async function undo(): Promise<void> {
-    if (!record) return;
-    const restored = { ...record, name: unusedName(record.name) };
-    await database.addDocument(restored, versions).catch(() => hold(restored));
-    await listChanged(id);
-    if (wasOpen) await openDocument(id);
-  };
-}
-
-export async function deleteWithUndo(id: string, name: string): Promise<void> {
-  const undo = await deleteDocument(id);
-  const action = { label: 'Undo', run: () => void undo().catch(reportFailure) };
-  // Nothing asks before deleting, and this is the only way back, so it does not time out.
-  showStatus({
-    key: `deleted ${id}`,
-    message: `Deleted “${name}”.`,
-    action,
-    isSticky: true,
-    takesFocus: true,
-  });
-}
-
-export async function deleteUnreadable(key: IDBValidKey): Promise<void> {
-  await database.deleteRecord(key);
-  await refreshList();
 }
 
 /** Saves the open document at once and puts this text into its history. Gives whether it could. */

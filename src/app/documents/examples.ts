@@ -1,5 +1,5 @@
 import welcome from './examples/welcome.xml?raw';
-import { STAND_IN_NAMES } from './module-name.ts';
+import { isNumbered, STAND_IN_NAMES, titleOf } from './module-name.ts';
 
 interface Example {
   readonly name: string;
@@ -29,6 +29,12 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./examples/edx.xml?raw'),
   },
 ];
+
+/** Whether a module has both the name and the title of an example. */
+export async function isExample(name: string, title: string): Promise<boolean> {
+  const example = EXAMPLES.find((each) => isNumbered(name, each.name));
+  return example !== undefined && titleOf((await example.load()).default) === title;
+}
 
 export const BLANK_MODULE = `<ObojoboDraftDoc>
   <Module title="${STAND_IN_NAMES.blank}">

@@ -19,7 +19,7 @@ const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 /** What is added to tell modules of one name apart. */
 const NUMBERS_AT_END = /(?: \d+)+$/;
 
-function titleOf(source: string): string {
+export function titleOf(source: string): string {
   const head = source.slice(0, HEAD_LENGTH).replaceAll(COMMENT, '');
   const [tag = ''] = MODULE_TAG.exec(head) ?? [];
   const title = [...tag.matchAll(ATTRIBUTE)].find(([, name]) => name === 'title');
@@ -27,14 +27,49 @@ function titleOf(source: string): string {
   return decodeCharacters(written, 0, new Faults()).replaceAll(/\s+/g, ' ').trim();
 }
 
-function isStandIn(name: string): boolean {
-  const stem = name.replace(NUMBERS_AT_END, '');
-  return Object.values<string>(STAND_IN_NAMES).includes(stem);
+/** Whether `name` is `stem`, with or without a number to tell it apart. */
+export function isNumbered(name: string, stem: string): boolean {
+  return name.startsWith(stem) && name.slice(stem.length).replace(NUMBERS_AT_END, '') === '';
 }
 
-/** The name for the list, for downloads and for links. */
+function isStandIn(name: string): boolean {
+  return Object.values(STAND_IN_NAMES).some((stem) => isNumbered(name, stem));
+}
+
+/** What a module is called, but for a number where another is called the same. */
 export function shownName({ name, source }: { name: string; source: string }): string {
   if (!isStandIn(name)) return name;
   const title = titleOf(source);
   return title === '' || title === STAND_IN_NAMES.blank ? name : title;
+}
+
+/** "Quiz", then "Quiz 2". */
+export function firstFreeName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+interface Named {
+  readonly id: string;
+  readonly ownName: string;
+  readonly goesByTitle: boolean;
+}
+
+/** Gives each module a name that no other has. One that was given keeps it, and else the oldest. */
+export function withDistinctNames<Module extends Named>(
+  modules: readonly Module[],
+): (Module & { name: string })[] {
+  const byClaim = modules.toSorted(
+    (a, b) => Number(a.goesByTitle) - Number(b.goesByTitle) || (a.id < b.id ? -1 : 1),
+  );
+  const reserved = new Set(modules.map(({ ownName }) => ownName));
+  const used = new Set<string>();
+  return byClaim.map((module) => {
+    const { ownName } = module;
+    const name = used.has(ownName) ? firstFreeName(ownName, reserved) : ownName;
+    used.add(name);
+    reserved.add(name);
+    return { ...module, name };
+  });
 }

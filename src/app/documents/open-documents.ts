@@ -1,15 +1,17 @@
 // The document in the editor, and any others that storage has yet to take. Joins the editor to
 // storage and to other tabs.
 import { editBetween } from '../../base/text-difference.ts';
-import { editSource, loadSource } from '../editor/view.ts';
+import { editSource, followSource, loadSource } from '../editor/view.ts';
 import { useDocuments, type DocumentSummary, type SaveState } from '../store/documents.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { writeSetting } from '../store/settings.ts';
 import { sourceString, useSource } from '../store/source.ts';
 import { download, fileName } from '../ui/export.ts';
-import { shownName } from './module-name.ts';
+import { isExample } from './examples.ts';
+import { shownName, STAND_IN_NAMES, titleOf, withDistinctNames } from './module-name.ts';
 import { Autosave, type SaveListener } from './storage/autosave.ts';
 import { readAllDocuments, readDocument } from './storage/database.ts';
+import { dropExpired } from './storage/deleted.ts';
 import type { DocumentRecord } from './storage/records.ts';
 import { recoverUnsaved } from './storage/recovery.ts';
 import { keepTabHistory } from './tab-history.ts';
@@ -23,6 +25,8 @@ const held = new Set<Autosave>();
 /** Documents whose failing saves the user has been told of. Once is enough. */
 const failing = new Set<Autosave>();
 let current: Autosave | undefined;
+/** The last title that its text had. One that is being retyped or pasted over has none. */
+let lastTitle = '';
 
 export function heldDocument(id: string): Autosave | undefined {
   return [...held].find((document) => document.record.id === id);
@@ -32,14 +36,19 @@ export function unsavedRecords(): DocumentRecord[] {
   return [...held].filter((document) => !document.isSaved).map((document) => document.record);
 }
 
-function summarise(record: DocumentRecord): DocumentSummary {
-  const { id, updatedAt, source } = record;
-  return { id, name: shownName(record), updatedAt, length: source.length };
+type Summary = Omit<DocumentSummary, 'name'>;
+
+function summarise(record: DocumentRecord): Summary {
+  const { id, name, updatedAt, source } = record;
+  const ownName = shownName(record);
+  return { id, ownName, goesByTitle: ownName !== name, updatedAt, length: source.length };
 }
 
-function listed(record: DocumentRecord, list: readonly DocumentSummary[]): DocumentSummary[] {
-  const others = list.filter((summary) => summary.id !== record.id);
-  return [summarise(record), ...others].sort((a, b) => b.updatedAt - a.updatedAt);
+/** The list, and with it the name of the open document, which depends on the others. */
+function listing(summaries: readonly Summary[]): { list: DocumentSummary[]; name: string } {
+  const list = withDistinctNames(summaries).sort((a, b) => b.updatedAt - a.updatedAt);
+  const listed = list.find(({ id }) => id === current?.record.id);
+  return { list, name: listed?.name ?? (current ? shownName(current.record) : '') };
 }
 
 /** Reads the list of documents again. Without storage, it has those that are held in memory. */
@@ -47,8 +56,8 @@ export async function refreshList(): Promise<void> {
   const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
   const records = new Map(stored.documents.map((record) => [record.id, record]));
   for (const record of unsavedRecords()) records.set(record.id, record);
-  const list = [...records.values()].map(summarise).sort((a, b) => b.updatedAt - a.updatedAt);
-  useDocuments.setState({ list, unreadable: stored.unreadable });
+  const summaries = [...records.values()].map(summarise);
+  useDocuments.setState({ ...listing(summaries), unreadable: stored.unreadable });
 }
 
 function saveStateOf(document: Autosave): SaveState {
@@ -63,12 +72,9 @@ export function publish(): void {
   const { record, isDeleted } = current;
   const saveState = saveStateOf(current);
   if (!isDeleted) dismissNotice(DELETED_ELSEWHERE);
-  useDocuments.setState(({ list }) => ({
-    id: record.id,
-    name: shownName(record),
-    saveState,
-    list: isDeleted ? list.filter(({ id }) => id !== record.id) : listed(record, list),
-  }));
+  const others = useDocuments.getState().list.filter(({ id }) => id !== record.id);
+  const summaries = isDeleted ? others : [summarise(record), ...others];
+  useDocuments.setState({ id: record.id, saveState, ...listing(summaries) });
 }
 
 export function tellOtherTabs(id: string): void {
@@ -135,6 +141,7 @@ export function showInEditor(document: Autosave): void {
   else void current?.flush();
 
   current = document;
+  lastTitle = titleOf(document.record.source);
   loadSource(document.record.id, document.record.source);
   writeSetting(LAST_DOCUMENT, document.record.id);
   publish();
@@ -175,8 +182,30 @@ async function followOtherTab(id: string): Promise<void> {
   if (document.record !== known) return followOtherTab(id);
   if (!stored) return tellOfDeletion(document);
   document.follow(stored);
-  if (stored.source !== known.source) replaceSource(stored.source);
+  if (stored.source !== known.source) followSource(editBetween(sourceString(), stored.source));
   publish();
+}
+
+/** An example under another title is the user's own module, and goes by that title from then on. */
+async function outgrowExample(document: Autosave, exampleTitle: string): Promise<void> {
+  const { name } = document.record;
+  if (!(await isExample(name, exampleTitle)) || document.record.name !== name) return;
+  document.rename(STAND_IN_NAMES.blank);
+  publish();
+}
+
+function takeEdit(document: Autosave, source: string): void {
+  document.edit(source);
+  const title = titleOf(source);
+  if (title && title !== lastTitle) {
+    // Without the example's file, as when offline, the name just stays.
+    outgrowExample(document, lastTitle).catch(() => undefined);
+    lastTitle = title;
+  }
+  // Only the name can change from one unsaved keystroke to the next.
+  const { id, saveState, list } = useDocuments.getState();
+  const ownName = list.find((summary) => summary.id === id)?.ownName;
+  if (saveState !== saveStateOf(document) || ownName !== shownName(document.record)) publish();
 }
 
 function flushAll(): void {
@@ -187,10 +216,7 @@ function flushAll(): void {
 export async function startSaving(): Promise<void> {
   useSource.subscribe(({ text, documentId }, before) => {
     if (!current || text === before.text || documentId !== before.documentId) return;
-    current.edit(sourceString(text));
-    // Only the name can change from one unsaved keystroke to the next.
-    const { saveState, name } = useDocuments.getState();
-    if (saveState !== saveStateOf(current) || name !== shownName(current.record)) publish();
+    takeEdit(current, sourceString(text));
   });
   otherTabs.onmessage = ({ data: id }: MessageEvent<string>) => void followOtherTab(id);
   keepTabHistory(openDocument);
@@ -203,4 +229,5 @@ export async function startSaving(): Promise<void> {
   for (const document of recovered) held.add(document);
   await Promise.all(recovered.map((document) => document.flush()));
   await refreshList();
+  dropExpired().catch(() => undefined);
 }

@@ -7,7 +7,7 @@ import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { filesWorker } from '../store/worker.ts';
 import { formatSize } from '../ui/quantities.ts';
-import { createDocument } from './actions.ts';
+import { openOrCreate } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
 
 /** A dump spells a byte in up to six characters. Each reader has its own, exact limit. */
@@ -22,8 +22,8 @@ export async function showCapture(capture: Capture): Promise<void> {
   showWorkspace('inspect');
 }
 
-function showModule(name: string, source: string): void {
-  createDocument(name, source);
+async function showModule(name: string, source: string): Promise<void> {
+  await openOrCreate(name, source, { byName: true });
   if (useLayout.getState().phonePane !== 'preview') showPane('source');
 }
 
@@ -43,7 +43,7 @@ async function showFile(file: File, opened: Opened): Promise<void> {
 
   switch (opened.kind) {
     case 'module':
-      showModule(name, opened.source);
+      await showModule(name, opened.source);
       return showNotes(file.name, opened);
     case 'capture':
       await showCapture({ kind: 'capture', name, input: opened.input });
@@ -60,7 +60,10 @@ async function showFile(file: File, opened: Opened): Promise<void> {
 
 function offerAsModule(name: string, source: string | undefined): void {
   if (source === undefined) return;
-  const action = { label: 'Open it in Author', run: () => showModule(name, source) };
+  const action = {
+    label: 'Open it in Author',
+    run: () => void showModule(name, source).catch(reportFailure),
+  };
   showStatus({ message: 'These bytes are an OboXML module.', action });
 }
 

@@ -6,7 +6,8 @@ import { unusedName } from './actions.ts';
 import { hold, refreshList, tellOtherTabs, unsavedRecords } from './open-documents.ts';
 import { newRecord } from './storage/autosave.ts';
 import { readBackup, writeBackup, type BackupDocument } from './storage/backup.ts';
-import { addDocument, readAllDocuments, readVersions } from './storage/database.ts';
+import { readAllDocuments, readVersions } from './storage/database.ts';
+import { addDocument } from './storage/deleted.ts';
 import { FORMAT, type DocumentRecord } from './storage/records.ts';
 
 /** Without storage there is still what this tab holds. */

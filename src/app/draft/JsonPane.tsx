@@ -2,28 +2,55 @@ import { openSearchPanel } from '@codemirror/search';
 import { Copy, Download, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
+import { dismissNotice, showAlert, showStatus } from '../store/notices.ts';
+import { whenCompiled } from '../store/results.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
 import { jsonView } from './json-view.ts';
 import { StaleNote } from './StaleNote.tsx';
 
-const shownJson = (): string => jsonView.state.doc.toString();
+const NOTICE = 'json-out';
+
+/** Hands out the JSON of the text as it stands, and an earlier one only if the user insists. */
+function handOut(verb: 'Copy' | 'Save', deliver: (json: string) => void): void {
+  const documentId = useDocuments.getState().id;
+
+  function deliverAndWarn(json: string): void {
+    deliver(json);
+    if (!json.includes('"id": null')) return dismissNotice(NOTICE);
+    const message = 'This JSON has null ids, so it is not for Obojobo. Use Download, For Obojobo.';
+    showStatus({ key: NOTICE, documentId, message });
+  }
+
+  whenCompiled(({ isStale, hasDraft }) => {
+    if (useDocuments.getState().id !== documentId) return;
+    const json = jsonView.state.doc.toString();
+    if (!isStale) return deliverAndWarn(json);
+    const earlier = { label: `${verb} the earlier version`, run: () => deliverAndWarn(json) };
+    showAlert({
+      key: NOTICE,
+      documentId,
+      message: 'The text does not compile, so there is no JSON of it. See Problems.',
+      action: hasDraft ? earlier : undefined,
+    });
+  });
+}
+
+function copy(): void {
+  handOut('Copy', (json) => void copyText(json, 'the Draft JSON'));
+}
+
+function save(): void {
+  handOut('Save', (json) => download(fileName(useDocuments.getState().name, 'json'), json));
+}
 
 export function JsonTools(): ReactNode {
   return (
     <>
       <IconButton icon={Search} label="Search the JSON" onClick={() => openSearchPanel(jsonView)} />
-      <IconButton
-        icon={Copy}
-        label="Copy the JSON"
-        onClick={() => void copyText(shownJson(), 'the Draft JSON')}
-      />
-      <IconButton
-        icon={Download}
-        label="Save the JSON as a file"
-        onClick={() => download(fileName(useDocuments.getState().name, 'json'), shownJson())}
-      />
+      <IconButton icon={Copy} label="Copy the JSON" onClick={copy} />
+      <IconButton icon={Download} label="Save the JSON as a file" onClick={save} />
     </>
   );
 }

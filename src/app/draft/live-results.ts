@@ -1,4 +1,4 @@
-// Keeps the JSON, the problems, the preview and the sizes in step with the editor.
+// Keeps the JSON, the preview and the sizes in step with the editor.
 import type { Text } from '@codemirror/state';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { applyChanges, type Change } from '../../oboxml/json/changes.ts';
@@ -7,30 +7,29 @@ import { reportFailure } from '../store/notices.ts';
 import { usePreview } from '../store/preview.ts';
 import { useResults } from '../store/results.ts';
 import { cursorOffset, useSource } from '../store/source.ts';
-import { askModule, typingWorker } from '../store/worker.ts';
+import { askModule } from '../store/worker.ts';
 import { followCursor } from './cursor-link.ts';
 import { clearJson, editJson } from './json-view.ts';
+import { expectChecks, runChecks } from './live-checks.ts';
 
 /** Measuring reads the whole module, so it waits for a pause in the typing. */
 const MEASURE_DELAY_MS = 400;
 
-let documentOfJson = '';
 let measureTimer: ReturnType<typeof setTimeout> | undefined;
-let checksLoading: Promise<void> | undefined;
+
+const isOpen = (documentId: string): boolean => useSource.getState().documentId === documentId;
 
 // Edits to the JSON and changes to the preview build on those before them, so these two replies are
-// applied even when the editor has moved on.
+// applied even when the text has moved on.
 
-async function updateJson(documentId: string): Promise<void> {
-  const { compiles, edits } = await askModule('jsonUpdate');
-  const isSameDocument = documentId === documentOfJson;
-  documentOfJson = documentId;
-  if (compiles || isSameDocument) editJson(edits);
-  else clearJson();
-  useResults.setState(({ hasDraft }) => ({
-    isStale: !compiles,
-    hasDraft: compiles || (isSameDocument && hasDraft),
-  }));
+async function updateJson(documentId: string, text: Text): Promise<boolean> {
+  const update = await askModule('jsonUpdate').catch(reportFailure);
+  const compiles = update?.compiles ?? false;
+  const hasDraft = update ? update.edits !== null : useResults.getState().hasDraft;
+  if (!hasDraft) clearJson();
+  else if (update?.edits) editJson(update.edits);
+  if (isOpen(documentId)) useResults.setState({ compiledText: text, isStale: !compiles, hasDraft });
+  return update !== undefined;
 }
 
 async function updatePreview(documentId: string, text: Text): Promise<void> {
@@ -40,40 +39,43 @@ async function updatePreview(documentId: string, text: Text): Promise<void> {
     const before = shown.documentId === documentId ? shown : usePreview.getInitialState();
     const draft = applyChanges(before.draft, changes) as DraftNode | null;
     // While the text is broken the preview stays as it is.
-    const { problems, cursorPath } = update.places ?? before;
-    return { documentId, draft, text: update.places ? text : null, problems, cursorPath };
+    const { cursorPath } = update.compiles ? update : before;
+    return { documentId, draft, text: update.compiles ? text : null, cursorPath };
   });
 }
 
 async function measure(): Promise<void> {
-  useResults.setState(await askModule('sizes'));
+  const { text } = useSource.getState();
+  const sizes = await askModule('sizes');
+  if (text === useSource.getState().text) useResults.setState(sizes);
 }
 
 const refresh = coalesce(async (isStale) => {
   const { documentId, text } = useSource.getState();
   clearTimeout(measureTimer);
-  await updateJson(documentId);
+  const isAnswered = await updateJson(documentId, text);
   if (isStale()) return;
 
+  runChecks();
+  if (!isAnswered) return;
   followCursor();
-  useResults.setState({ diagnostics: await askModule('diagnostics'), checkedText: text });
-  if (isStale()) return;
-
   if (usePreview.getState().isShown) await updatePreview(documentId, text);
   measureTimer = setTimeout(() => void measure().catch(reportFailure), MEASURE_DELAY_MS);
-  checksLoading ??= askModule('loadChecks').then(refresh, reportFailure);
 }, reportFailure);
 
 export function startLiveResults(): void {
   useSource.subscribe(({ documentId, text, selection }, before) => {
-    if (text !== before.text || documentId !== before.documentId) refresh();
-    else if (selection !== before.selection) followCursor();
+    if (documentId !== before.documentId) {
+      useResults.setState(useResults.getInitialState());
+      usePreview.setState({ problems: [] });
+    } else if (text === before.text) {
+      if (selection !== before.selection) followCursor();
+      return;
+    }
+    expectChecks();
+    refresh();
   });
   usePreview.subscribe(({ isShown }, before) => {
     if (isShown && !before.isShown && useSource.getState().documentId) refresh();
-  });
-  typingWorker.onRestart(() => {
-    checksLoading = undefined;
-    refresh();
   });
 }

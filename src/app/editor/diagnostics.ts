@@ -41,15 +41,16 @@ export const diagnostics: Extension = [showResults, lintGutter()];
 
 /** The problems of the text in the editor, once the worker has found them. */
 export function currentProblems(view: EditorView): Promise<readonly Diagnostic[]> {
-  return new Promise((resolve) => {
-    const stop = useResults.subscribe(resolveIfCurrent);
-    function resolveIfCurrent(): void {
-      const results = useResults.getState();
-      if (results.checkedText !== view.state.doc) return;
+  return new Promise((resolve, reject) => {
+    const stop = useResults.subscribe(settleIfCurrent);
+    function settleIfCurrent(): void {
+      const { checkedText, checks, diagnostics } = useResults.getState();
+      if (checkedText !== view.state.doc || checks === 'running') return;
       stop();
-      resolve(results.diagnostics);
+      if (checks === 'done') resolve(diagnostics);
+      else reject(new Error('The checks did not finish.'));
     }
-    resolveIfCurrent();
+    settleIfCurrent();
   });
 }
 

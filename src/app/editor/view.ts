@@ -1,5 +1,5 @@
 // The one editor. It outlives its pane, and the rest of the page drives it through these functions.
-import { EditorState, type Text, type Transaction } from '@codemirror/state';
+import { EditorState, Transaction, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Edit, Range } from '../../base/diagnostic.ts';
 import { showPane } from '../store/layout.ts';
@@ -34,6 +34,11 @@ export function loadSource(documentId: string, source: string): void {
 /** Applies edits as one undo step, unless the text has moved on from the one they were made for. */
 export function editSource(edits: readonly Edit[], madeFor: Text): boolean {
   return editOnce(sourceView, edits, madeFor);
+}
+
+/** Takes over what was typed in another tab, which Undo here must leave alone. */
+export function followSource(edit: Edit): void {
+  sourceView.dispatch({ changes: edit, annotations: Transaction.addToHistory.of(false) });
 }
 
 /** Puts the cursor on a range and scrolls to it. Unless told not to, it brings the user along. */

@@ -1,6 +1,6 @@
 import { isPermalink } from '../../permalink/address.ts';
 import type { SharedModule } from '../../permalink/state.ts';
-import { createDocument } from '../documents/actions.ts';
+import { openOrCreate } from '../documents/actions.ts';
 import { STAND_IN_NAMES } from '../documents/module-name.ts';
 import { showCapture } from '../documents/open-file.ts';
 import { removeFragment } from '../documents/tab-history.ts';
@@ -10,9 +10,9 @@ import { filesWorker } from '../store/worker.ts';
 
 const BAD_LINK = 'bad-link';
 
-function openModule({ name, source, view }: SharedModule): void {
-  createDocument(name ?? STAND_IN_NAMES.shared, source);
-  // It is a saved document now, and a reload should not make another.
+async function openModule({ name, source, view }: SharedModule): Promise<void> {
+  await openOrCreate(name ?? STAND_IN_NAMES.shared, source);
+  // It is a saved document now, and a reload should show it as it has been edited.
   removeFragment();
   useLayout.setState({ output: 'json', isPreviewFullWindow: view === 'lesson' });
   showPane(view === 'preview' || view === 'lesson' ? 'preview' : 'source');

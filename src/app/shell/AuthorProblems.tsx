@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Diagnostic, Fix } from '../../base/diagnostic.ts';
+import { checkAgain } from '../draft/live-checks.ts';
 import { editSource, revealSource, sourceView } from '../editor/view.ts';
 import { useResults } from '../store/results.ts';
-import { Pane } from '../ui/Pane.tsx';
+import { Button } from '../ui/Button.tsx';
+import { EmptyNote, Pane } from '../ui/Pane.tsx';
 import { ProblemList } from '../ui/ProblemList.tsx';
 
 export function AuthorProblems(): ReactNode {
@@ -10,6 +12,8 @@ export function AuthorProblems(): ReactNode {
     // An empty list is the same for every text, and is not drawn again for each keystroke.
     results.diagnostics.length > 0 ? results : useResults.getInitialState(),
   );
+
+  const checks = useResults((results) => results.checks);
 
   function describePlace({ from }: Diagnostic): string {
     const line = text.lineAt(Math.min(from, text.length));
@@ -23,12 +27,23 @@ export function AuthorProblems(): ReactNode {
 
   return (
     <Pane title="Problems" region="Problems">
-      <ProblemList
-        problems={diagnostics}
-        describePlace={describePlace}
-        onSelect={(diagnostic) => revealSource(diagnostic)}
-        onFix={applyFix}
-      />
+      {checks === 'failed' && (
+        <EmptyNote>
+          The checks did not finish, so there may be problems that are not listed.{' '}
+          <Button variant="outlined" onClick={checkAgain}>
+            Check again
+          </Button>
+        </EmptyNote>
+      )}
+      {checks === 'running' && diagnostics.length === 0 && <EmptyNote>Checking…</EmptyNote>}
+      {(checks === 'done' || diagnostics.length > 0) && (
+        <ProblemList
+          problems={diagnostics}
+          describePlace={describePlace}
+          onSelect={(diagnostic) => revealSource(diagnostic)}
+          onFix={applyFix}
+        />
+      )}
     </Pane>
   );
 }

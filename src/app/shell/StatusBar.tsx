@@ -11,12 +11,28 @@ const SAVE_STATES: Record<SaveState, string> = {
   failed: 'not saved',
 };
 
-function ProblemCount({ severity }: { readonly severity: Severity }): ReactNode {
-  const total = useResults(
+function useCount(severity: Severity): number {
+  return useResults(
     ({ diagnostics }) => diagnostics.filter((problem) => problem.severity === severity).length,
   );
-  const className = total > 0 ? `severity-${severity}` : undefined;
-  return <span className={className}>{counted(total, severity)}</span>;
+}
+
+function Count({ total, of }: { readonly total: number; readonly of: Severity }): ReactNode {
+  return <span className={total > 0 ? `severity-${of}` : undefined}>{counted(total, of)}</span>;
+}
+
+/** Unknown is not zero, so there are counts only of a text that has been checked. */
+function Verdict(): ReactNode {
+  const checks = useResults((results) => results.checks);
+  const errors = useCount('error');
+  const warnings = useCount('warning');
+  if (checks === 'running') return <span>checking…</span>;
+  if (checks === 'failed') return <span className="severity-error">not checked</span>;
+  return (
+    <span>
+      <Count total={errors} of="error" /> · <Count total={warnings} of="warning" />
+    </span>
+  );
 }
 
 function describeSizes(sizes: Record<string, number | null>): string {
@@ -27,15 +43,13 @@ function describeSizes(sizes: Record<string, number | null>): string {
 
 export function StatusBar(): ReactNode {
   const saveState = useDocuments((state) => state.saveState);
-  const sizes = useResults(({ xmlSize, jsonSize, wbxmlSize }) =>
-    describeSizes({ XML: xmlSize, JSON: jsonSize, WBXML: wbxmlSize }),
+  const sizes = useResults(({ xmlSize, jsonSize, wbxmlSize, isStale }) =>
+    describeSizes(isStale ? { XML: xmlSize } : { XML: xmlSize, JSON: jsonSize, WBXML: wbxmlSize }),
   );
 
   return (
     <div className="status-bar">
-      <span>
-        <ProblemCount severity="error" /> · <ProblemCount severity="warning" />
-      </span>
+      <Verdict />
       <span className="status-sizes">{sizes}</span>
       <span className={saveState === 'failed' ? 'severity-error' : undefined}>
         {SAVE_STATES[saveState]}

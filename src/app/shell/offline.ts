@@ -1,5 +1,5 @@
 // Offline use. A new version waits until every tab of the old one has closed, or the user asks.
-import { showStatus } from '../store/notices.ts';
+import { showAlert, showStatus } from '../store/notices.ts';
 
 function offerUpdate(waiting: ServiceWorker): void {
   function update(): void {
@@ -11,6 +11,17 @@ function offerUpdate(waiting: ServiceWorker): void {
     message: 'A new version of Draftwire is ready.',
     action: { label: 'Reload', run: update },
     isSticky: true,
+  });
+}
+
+/** Without an offline copy, a part that loads on demand may be gone since a new release. */
+export function offerReloadForMissingParts(): void {
+  addEventListener('vite:preloadError', () => {
+    showAlert({
+      message:
+        'A part of Draftwire could not be loaded. It may have been updated since this tab opened.',
+      action: { label: 'Reload', run: () => location.reload() },
+    });
   });
 }
 

@@ -5,7 +5,10 @@ export type SaveState = 'saved' | 'saving' | 'failed';
 /** One row of the list of modules. */
 export interface DocumentSummary {
   readonly id: string;
+  /** For the list, for downloads and for links: `ownName`, with a number if another has that too. */
   readonly name: string;
+  readonly ownName: string;
+  readonly goesByTitle: boolean;
   readonly updatedAt: number;
   readonly length: number;
 }

@@ -1,7 +1,7 @@
 import { shownName } from '../module-name.ts';
 import { renameRecord, saveDocument } from './database.ts';
 import { clearJournal, writeJournal } from './journal.ts';
-import { FORMAT, randomId, type DocumentRecord, type Revision } from './records.ts';
+import { FORMAT, newDocumentId, randomId, type DocumentRecord, type Revision } from './records.ts';
 
 const SAVE_DELAY_MS = 400;
 const RETRY_DELAY_MS = 10_000;
@@ -13,7 +13,7 @@ const nextRevision = (): Revision => ({ writer: thisTab, count: ++editCount });
 
 export function newRecord(name: string, source: string): DocumentRecord {
   const revision = nextRevision();
-  return { format: FORMAT, id: randomId(), name, source, revision, updatedAt: Date.now() };
+  return { format: FORMAT, id: newDocumentId(), name, source, revision, updatedAt: Date.now() };
 }
 
 export interface SaveListener {

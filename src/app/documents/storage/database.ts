@@ -12,7 +12,7 @@ import {
 } from './records.ts';
 
 const STORES = ['documents', 'versions'] as const;
-type Transaction = IDBPTransaction<unknown, typeof STORES, 'readwrite'>;
+export type Transaction = IDBPTransaction<unknown, typeof STORES, 'readwrite'>;
 
 /** Some browsers never answer when storage is blocked, and the app must start all the same. */
 const OPEN_TIMEOUT_MS = 5000;
@@ -24,7 +24,7 @@ function disconnect(): void {
   connection = undefined;
 }
 
-async function connect(): Promise<IDBPDatabase> {
+export async function connect(): Promise<IDBPDatabase> {
   try {
     connection ??= openDB('draftwire', 1, {
       upgrade(database) {
@@ -46,13 +46,15 @@ async function connect(): Promise<IDBPDatabase> {
 }
 
 /** Runs `work` in one transaction, and resolves once that is on disk. */
-async function write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+export async function write<Result>(
+  work: (transaction: Transaction) => Promise<Result>,
+): Promise<Result> {
   const transaction = (await connect()).transaction(STORES, 'readwrite');
   const [result] = await Promise.all([work(transaction), transaction.done]);
   return result;
 }
 
-function versionsOf(id: IDBValidKey): IDBKeyRange {
+export function versionsOf(id: IDBValidKey): IDBKeyRange {
   return IDBKeyRange.bound([id, -Infinity], [id, Infinity]);
 }
 
@@ -61,7 +63,7 @@ async function versionTimes(transaction: Transaction, id: string): Promise<numbe
   return keys.map((key) => (key as [string, number])[1]);
 }
 
-async function addVersion(transaction: Transaction, record: DocumentRecord): Promise<void> {
+export async function addVersion(transaction: Transaction, record: DocumentRecord): Promise<void> {
   const { id, source, updatedAt } = record;
   const versions = transaction.objectStore('versions');
   const version: VersionRecord = { format: FORMAT, documentId: id, savedAt: updatedAt, source };
@@ -170,23 +172,6 @@ export function renameRecord(id: string, name: string): Promise<void> {
   return withStored(id, (transaction, stored) =>
     transaction.objectStore('documents').put({ ...stored, name }),
   );
-}
-
-/**
- * Adds a document with its history, and overwrites none. If another tab has saved it again since it
- * was deleted, that text stays and this one joins the history.
- */
-export function addDocument(
-  record: DocumentRecord,
-  versions: readonly VersionRecord[],
-): Promise<void> {
-  return write(async (transaction) => {
-    const documents = transaction.objectStore('documents');
-    const stored: unknown = await documents.get(record.id);
-    await Promise.all(versions.map((version) => transaction.objectStore('versions').put(version)));
-    if (isDocumentRecord(stored)) await addVersion(transaction, record);
-    else await documents.add(record);
-  });
 }
 
 export function deleteRecord(key: IDBValidKey): Promise<void> {

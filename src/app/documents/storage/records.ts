@@ -26,10 +26,24 @@ export interface VersionRecord {
   readonly source: string;
 }
 
+/** A deleted document. It is stored among the versions, so its key has their fields. */
+export interface DeletedRecord {
+  readonly format: typeof FORMAT;
+  readonly documentId: string;
+  /** When it was deleted. */
+  readonly savedAt: number;
+  readonly record: DocumentRecord;
+}
+
 /** Unlike `crypto.randomUUID`, this also works on a site that is served over plain HTTP. */
 export function randomId(): string {
   const words = crypto.getRandomValues(new Uint32Array(3));
   return Array.from(words, (word) => word.toString(16).padStart(8, '0')).join('');
+}
+
+/** Sorts after the ids of older documents, which from the first release are random hex. */
+export function newDocumentId(): string {
+  return `t${Date.now().toString(36).padStart(9, '0')}${randomId()}`;
 }
 
 export function isSameRevision(a: Revision, b: Revision): boolean {
@@ -64,5 +78,14 @@ export function isVersionRecord(value: unknown): value is VersionRecord {
     typeof value.documentId === 'string' &&
     typeof value.source === 'string' &&
     isTime(value.savedAt)
+  );
+}
+
+export function isDeletedRecord(value: unknown): value is DeletedRecord {
+  return (
+    isRecord(value) &&
+    value.format === FORMAT &&
+    isTime(value.savedAt) &&
+    isDocumentRecord(value.record)
   );
 }

@@ -4,6 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Autosave, newRecord } from './autosave.ts';
 import { readBackup, writeBackup } from './backup.ts';
 import * as database from './database.ts';
+import * as deleted from './deleted.ts';
 import { surplusVersions } from './history-policy.ts';
 import { readJournal } from './journal.ts';
 import { recoverUnsaved } from './recovery.ts';
@@ -195,6 +196,52 @@ describe('history', () => {
   });
 });
 
+describe('a deleted document', () => {
+  const DAY = 24 * 60 * MINUTE;
+  const listed = async ({ record }) =>
+    (await deleted.readDeleted()).find((entry) => entry.record.id === record.id);
+
+  async function deletedDocument() {
+    const document = await savedDocument('first');
+    document.edit('second');
+    await document.flush();
+    await deleted.moveToDeleted(document.record.id);
+    return document;
+  }
+
+  test('is kept with its history for 30 days', async () => {
+    const document = await deletedDocument();
+    expect(await database.readDocument(document.record.id)).toBeUndefined();
+    vi.setSystemTime(Date.now() + 29 * DAY);
+    await deleted.dropExpired();
+    expect((await listed(document)).record).toEqual(document.record);
+    expect(await history(document)).toEqual(['first']);
+
+    vi.setSystemTime(Date.now() + 2 * DAY);
+    await deleted.dropExpired();
+    expect([await listed(document), await history(document)]).toEqual([undefined, []]);
+  });
+
+  test('comes back whole', async () => {
+    const document = await deletedDocument();
+    await deleted.addDocument((await listed(document)).record, []);
+    expect([await storedText(document), await history(document)]).toEqual(['second', ['first']]);
+    expect(await listed(document)).toBeUndefined();
+  });
+
+  test('that a tab of the first release saves again loses nothing', async () => {
+    const document = await deletedDocument();
+    // That release opens the database as version 1, and knows nothing of deleted documents.
+    await (await openDB('draftwire', 1)).put('documents', { ...document.record, source: 'third' });
+    expect(await listed(document)).toBeUndefined();
+
+    vi.setSystemTime(Date.now() + 31 * DAY);
+    await deleted.dropExpired();
+    expect(await storedText(document)).toBe('third');
+    expect((await history(document)).at(-1)).toBe('second');
+  });
+});
+
 // Users have these in their browsers and on their disks. Add samples, and never change one.
 describe('format 1, frozen', () => {
   test('a document, a version and a journal entry', async () => {
@@ -226,6 +273,21 @@ describe('format 1, frozen', () => {
       source: '<p>Spring tide</p>',
     });
     expect(await history(document)).toEqual(['<p>Tide</p>']);
+  });
+
+  test('a deleted document', async () => {
+    await database.readAllDocuments();
+    const record = {
+      format: 1,
+      id: 'gone',
+      name: 'Tides',
+      source: '<p>Low tide</p>',
+      revision: { writer: 'w', count: 3 },
+      updatedAt: 1798000000000,
+    };
+    const entry = { format: 1, documentId: 'deleted:gone', savedAt: 1798000060000, record };
+    await (await openDB('draftwire', 1)).put('versions', entry);
+    expect(await deleted.readDeleted()).toContainEqual(entry);
   });
 
   test('a backup', () => {
