@@ -13,6 +13,8 @@ export const LIMITS = {
   wbxmlSize: 64 * MB,
   wbxmlDepth: 1_000,
   wbxmlText: 256 * MB,
+  captureSize: 256 * MB,
+  messages: 200_000,
   diagnostics: 1_000,
 } as const;
 
@@ -35,6 +37,8 @@ const DESCRIPTIONS: Record<Limit, string> = {
   wbxmlSize: `${megabytes(LIMITS.wbxmlSize)} of WBXML`,
   wbxmlDepth: `${grouped(LIMITS.wbxmlDepth)} levels of nesting`,
   wbxmlText: `${megabytes(LIMITS.wbxmlText)} of text once string-table references are expanded`,
+  captureSize: `${megabytes(LIMITS.captureSize)} in one capture, packed or unpacked`,
+  messages: `${grouped(LIMITS.messages)} messages`,
   diagnostics: `${grouped(LIMITS.diagnostics)} problems`,
 };
 

@@ -1,15 +1,14 @@
-import { decode, type DecodeResult } from '../module-wbxml/index.ts';
-import type { VocabularyOptions } from '../wbxml/options.ts';
+import { decode, type DecodeOptions, type DecodeResult } from '../module-wbxml/index.ts';
 import type { CapturedMessage } from './message.ts';
+
+/** What the user has chosen about how to read bodies. */
+export type Vocabulary = Omit<DecodeOptions, 'mime'>;
 
 /** Decodes a body with what its envelopes say of it. What the user has chosen comes first. */
 export function decodeMessage(
-  message: Pick<CapturedMessage, 'bytes' | 'mimeType' | 'charset'>,
-  vocabulary: VocabularyOptions = {},
+  { bytes, mimeType = '', charset }: Pick<CapturedMessage, 'bytes' | 'mimeType' | 'charset'>,
+  vocabulary: Vocabulary = {},
 ): DecodeResult {
-  return decode(message.bytes ?? new Uint8Array(0), {
-    ...vocabulary,
-    charset: vocabulary.charset ?? message.charset,
-    mime: message.mimeType,
-  });
+  const mime = charset ? `${mimeType}; charset=${charset}` : mimeType;
+  return decode(bytes ?? new Uint8Array(0), { ...vocabulary, mime });
 }

@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
-import type { Envelope, FormName } from './bytes/index.ts';
-
-export type Direction = 'request' | 'response';
+import type { FormName } from './bytes/form-titles.ts';
+import type { Direction, Envelope } from './envelopes/envelope.ts';
 
 /** A value which says that something did not work. */
 export interface Failure {
@@ -40,6 +39,8 @@ export interface CapturedMessage extends Message {
   size: number;
   /** How it went, in a few words. Empty if there is nothing to say. */
   outcome: string;
+  /** Why the body does not decode, if it does not. Its range is in the body. */
+  fault?: Diagnostic;
   /** What was in the way of reading it. Their ranges are as for the capture's. */
   diagnostics: Diagnostic[];
 }

@@ -1,18 +1,11 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
-import { rangeWithColourCodes, removeColourCodes } from '../pasted/colour-codes.ts';
-import { blankQuoting } from '../pasted/decoration.ts';
-import { nest, type Envelope, type Opened } from '../envelopes/envelope.ts';
-import { isChunked, openHttpBody, readHttpHead } from '../envelopes/http.ts';
+import { bare, type Envelope } from '../envelopes/envelope.ts';
 import { openEnvelopes } from '../envelopes/open-envelopes.ts';
-import { FORM_TITLES, type FormName } from './form-titles.ts';
-import { looksLikeCapture } from '../envelopes/likeness.ts';
-import { commandOutput } from '../pasted/prompts.ts';
-import { checkMoreCaptures, readText } from '../pasted/read-text.ts';
-import { blankTableFrame, findTableFrame } from '../pasted/table-frame.ts';
-import { readTextChunks } from '../pasted/text-chunks.ts';
+import { readPasted, type Pasted } from '../pasted/read-pasted.ts';
 import { decodeTextFile } from '../pasted/text-file.ts';
+import { FORM_TITLES, type FormName } from './form-titles.ts';
 
 export interface ReadBytesOptions {
   /** Reads the input in this form, a key of `FORM_TITLES`, rather than the one it seems to have. */
@@ -31,12 +24,15 @@ export interface ReadBytesResult {
   readonly envelopes: Envelope[];
   /** The body's media type, if an envelope names it: a hint for the language. */
   readonly mimeType?: string;
+  /** The body's charset, if an envelope names it. It counts where the WBXML header names none. */
+  readonly charset?: string;
   /** The text that was read: the input itself, or the content of a text file. */
   readonly text?: string;
 }
 
-interface Capture extends Opened {
-  readonly form: ReadBytesResult['form'];
+/** The bytes that an input spells, still in their envelopes. */
+export interface Spelled extends Pasted {
+  readonly text?: string;
 }
 
 /** The wordiest forms take about this many characters for a byte. */
@@ -51,88 +47,39 @@ export function readBytes(
   input: string | Uint8Array,
   options: ReadBytesOptions = {},
 ): ReadBytesResult {
-  const { form, offset = 0 } = options;
+  const { bytes, form, diagnostics, envelopes, mimeType, charset, text } = unwrap(
+    spell(input, options.form),
+    options.offset,
+  );
+  const hints = { ...(mimeType && { mimeType }), ...(charset && { charset }) };
+  return { bytes, form, diagnostics, envelopes, ...hints, ...(text !== undefined && { text }) };
+}
+
+export function spell(input: string | Uint8Array, form: string | undefined): Spelled {
   if (form !== undefined && !isFormName(form)) {
     const known = Object.keys(FORM_TITLES).join(', ');
-    return failure('unknown', wrongOption(`"${form}" is not a form. Choose one of: ${known}.`));
+    return refused(wrongOption(`"${form}" is not a form. Choose one of: ${known}.`));
   }
-  if (input.length > LONGEST_INPUT) return failure('unknown', limitExceeded('wbxmlSize'));
+  if (input.length > LONGEST_INPUT) return refused(limitExceeded('wbxmlSize'));
 
-  if (typeof input === 'string') return { ...readPasted(input, form, offset), text: input };
+  if (typeof input === 'string') return { ...readPasted(input, form), text: input };
   const text = form === 'binary' ? undefined : decodeTextFile(input);
-  if (text === undefined) {
-    return unwrap({ bytes: input, form: 'binary', envelopes: [], diagnostics: [] }, offset);
-  }
-  return { ...readPasted(text, form, offset), text };
+  return text === undefined
+    ? { ...bare(input), form: 'binary' }
+    : { ...readPasted(text, form), text };
 }
 
-function readPasted(pasted: string, form: FormName | undefined, offset: number): ReadBytesResult {
-  const plain = removeColourCodes(pasted);
-  const result = readPlain(unframed(blankQuoting(plain), form), form, offset);
-  if (plain.length === pasted.length) return result;
-  const diagnostics = result.diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    ...rangeWithColourCodes(pasted, diagnostic),
-  }));
-  return { ...result, diagnostics };
-}
-
-/** A table that comes after the start of a capture is that capture's own text. */
-function unframed(text: string, form: FormName | undefined): string {
-  const firstRow = findTableFrame(text);
-  const isFrame = firstRow >= 0 && !hasCaptureBefore(text, firstRow, form);
-  return isFrame ? blankTableFrame(text, firstRow) : text;
-}
-
-function readPlain(text: string, form: FormName | undefined, offset: number): ReadBytesResult {
-  const output = commandOutput(text);
-  if (!output) return unwrap(readMessage(text, form), offset);
-
-  const printed = readMessage(' '.repeat(output.from) + text.slice(output.from, output.to), form);
-  const isInCommand = !isCapture(printed) && hasCaptureBefore(text, output.from, form);
-  if (isInCommand) return unwrap(readMessage(text, form), offset);
-  const more = printed.bytes ? checkMoreCaptures(text, output.to) : [];
-  return unwrap({ ...printed, diagnostics: [...printed.diagnostics, ...more] }, offset);
-}
-
-function hasCaptureBefore(text: string, position: number, form: FormName | undefined): boolean {
-  return isCapture(readText(text.slice(0, position), form));
-}
-
-function isCapture({ bytes }: Pick<Capture, 'bytes'>): boolean {
-  return bytes !== null && looksLikeCapture(bytes);
-}
-
-/** Proxies and logs show an HTTP message as its headers in plain text, then the body in some form. */
-function readMessage(text: string, formName: FormName | undefined): Capture {
-  const head = readHttpHead(text);
-  const bodyStart = head?.end ?? 0;
-  const body = text.slice(bodyStart);
-  const chunks = head && isChunked(head) ? readTextChunks(body, formName) : undefined;
-  const reading = chunks ?? readText(body, formName);
-  const { bytes, form } = reading;
-  const diagnostics = reading.diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    from: diagnostic.from + bodyStart,
-    to: diagnostic.to + bodyStart,
-  }));
-  const capture = { bytes, envelopes: [], diagnostics };
-  return { ...(head && bytes ? nest(capture, openHttpBody(head, bytes)) : capture), form };
-}
-
-function unwrap(capture: Capture, offset: number): ReadBytesResult {
-  const { bytes, form } = capture;
-  if (!bytes) return capture;
+export function unwrap(spelled: Spelled, offset = 0): Spelled {
+  const { bytes, form, text } = spelled;
+  if (!bytes) return spelled;
   const size = bytes.length;
   if (!Number.isInteger(offset) || offset < 0 || (offset > 0 && offset >= size)) {
     const message = `The start offset ${offset} is not inside the capture, which has ${countBytes(size)}. Lower it.`;
-    return failure(form, wrongOption(message));
+    return { ...refused(wrongOption(message)), form, text };
   }
-  const opened = openEnvelopes({ ...capture, bytes: bytes.subarray(offset) });
-  if ((opened.bytes?.length ?? 0) > LIMITS.wbxmlSize) {
-    return failure(form, limitExceeded('wbxmlSize'));
-  }
-  return { ...opened, form };
+  const opened = openEnvelopes({ ...spelled, bytes: bytes.subarray(offset) });
+  const isTooLarge = (opened.bytes?.length ?? 0) > LIMITS.wbxmlSize;
+  return { ...(isTooLarge ? refused(limitExceeded('wbxmlSize')) : opened), form, text };
 }
 
 function isFormName(name: string): name is FormName {
@@ -143,6 +90,6 @@ function wrongOption(message: string): Diagnostic {
   return { rule: 'invalid-option', severity: 'error', message, from: 0, to: 0 };
 }
 
-function failure(form: ReadBytesResult['form'], diagnostic: Diagnostic): ReadBytesResult {
-  return { bytes: null, form, diagnostics: [diagnostic], envelopes: [] };
+function refused(diagnostic: Diagnostic): Spelled {
+  return { ...bare(null, diagnostic), form: 'unknown' };
 }

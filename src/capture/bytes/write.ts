@@ -28,6 +28,11 @@ export function toHex(bytes: Uint8Array): string {
   return writeRows(bytes, 16, '', ' ', '\n');
 }
 
+/** Hex digits with nothing between them. */
+export function toHexDigits(bytes: Uint8Array): string {
+  return writeRows(bytes, 1, '', '', '');
+}
+
 /** A C declaration of an array that holds the bytes. */
 export function toCArray(bytes: Uint8Array): string {
   const rows = writeRows(bytes, 12, '0x', ', ', ',\n  ');

@@ -1,9 +1,16 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
-import { LIMITS, limitExceeded } from '../../base/limits.ts';
+import { LIMITS, limitExceeded, type Limit } from '../../base/limits.ts';
 import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { crc32 } from '../../base/crc32.ts';
 import { countBytes } from '../../base/wording.ts';
-import { envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
+import {
+  bare,
+  envelopeProblem,
+  uint16At,
+  viewOf,
+  type EnvelopeRule,
+  type Opened,
+} from './envelope.ts';
 
 export const gzip: EnvelopeRule = {
   matches: (bytes) => uint16At(bytes, 0) === 0x1f8b && bytes[2] === 8,
@@ -13,7 +20,11 @@ export const gzip: EnvelopeRule = {
 /** Deflate expands a thousand times at most, so one step overshoots the limit by 16 MB at most. */
 const STEP = 16 * 1024;
 
-export function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
+export function expand(
+  kind: 'gzip' | 'deflate',
+  packed: Uint8Array,
+  limit: Limit = 'wbxmlSize',
+): Opened {
   const sink = new ByteBuffer();
   let memberStart = 0;
   // HTTP's `deflate` should have zlib's header, but some servers leave it out.
@@ -27,9 +38,7 @@ export function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
   try {
     for (let from = 0; from < packed.length; from += STEP) {
       stream.push(packed.subarray(from, from + STEP));
-      if (sink.length > LIMITS.wbxmlSize) {
-        return { bytes: null, envelopes: [], diagnostics: [limitExceeded('wbxmlSize')] };
-      }
+      if (sink.length > LIMITS[limit]) return bare(null, limitExceeded(limit));
     }
     stream.push(new Uint8Array(0), true);
   } catch {
@@ -53,7 +62,7 @@ export function expand(kind: 'gzip' | 'deflate', packed: Uint8Array): Opened {
 /** fflate does not check gzip's trailer. It is searched for, since other bytes may follow it. */
 function hasChecksum(packed: Uint8Array, content: Uint8Array): boolean {
   const crc = crc32(content);
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const view = viewOf(packed);
   for (let at = packed.length - 8; at >= 10; at--) {
     if (view.getUint32(at, true) === crc && view.getUint32(at + 4, true) === content.length) {
       return true;

@@ -2,7 +2,16 @@ import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
 
 /** Something that was wrapped around the WBXML. */
 export interface Envelope {
-  readonly kind: 'packet' | 'http' | 'chunked' | 'gzip' | 'deflate' | 'sms' | 'wsp';
+  readonly kind:
+    | 'packet'
+    | 'http'
+    | 'chunked'
+    | 'gzip'
+    | 'deflate'
+    | 'multipart'
+    | 'sms'
+    | 'wsp'
+    | 'log';
   /** A short name, such as "HTTP response". */
   readonly label: string;
   /** What its header says. */
@@ -14,12 +23,17 @@ export interface EnvelopeField {
   readonly value: string;
 }
 
+export type Direction = 'request' | 'response';
+
 /** What is left once some envelopes are off. */
 export interface Opened {
   readonly bytes: Uint8Array | null;
   readonly envelopes: Envelope[];
   readonly diagnostics: Diagnostic[];
   readonly mimeType?: string;
+  readonly charset?: string;
+  readonly direction?: Direction;
+  readonly httpStatus?: number;
 }
 
 /** One kind of envelope. */
@@ -34,6 +48,11 @@ export function envelopeProblem(rule: string, severity: Severity, message: strin
   return { rule, severity, message, from: 0, to: 0 };
 }
 
+/** Bytes with nothing known about them. */
+export function bare(bytes: Uint8Array | null, ...diagnostics: Diagnostic[]): Opened {
+  return { bytes, envelopes: [], diagnostics };
+}
+
 /** The result of opening `inner`, which was inside `outer`. */
 export function nest(outer: Opened, inner: Opened): Opened {
   return {
@@ -44,6 +63,21 @@ export function nest(outer: Opened, inner: Opened): Opened {
   };
 }
 
+/** The value of the first field with this name, which is given in lower case. */
+export function fieldOf(fields: readonly EnvelopeField[], name: string): string | undefined {
+  return fields.find(
+    (field) => field.name.length === name.length && field.name.toLowerCase() === name,
+  )?.value;
+}
+
 export function uint16At(bytes: Uint8Array, position: number): number {
   return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+export function uint32At(bytes: Uint8Array, position: number): number {
+  return uint16At(bytes, position) * 0x10000 + uint16At(bytes, position + 2);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -22,3 +22,10 @@ export function startsLikeCapture(bytes: Uint8Array): boolean {
   const startsWith = (start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
   return isUtf8Wbxml || startsWith(GZIP) || startsWith(HTTP);
 }
+
+/** Whether a media type is one of those that WBXML is sent as. */
+export function isWbxmlType(mimeType = ''): boolean {
+  return /wbxml|ms-sync|x-wap-prov|vnd\.wap\.(?:wmlc|[sc][ilo]c|channelc|wtaeventc|uaprof)/.test(
+    mimeType,
+  );
+}

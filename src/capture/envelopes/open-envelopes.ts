@@ -1,10 +1,12 @@
 import { gzip } from './compression.ts';
-import { envelopeProblem, nest, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, envelopeProblem, nest, type EnvelopeRule, type Opened } from './envelope.ts';
 import { http } from './http.ts';
+import { multipart } from './multipart.ts';
 import { packet } from './packet.ts';
-import { sms, wspPush } from './wap-push.ts';
+import { smsHeader, smsPdu } from './sms.ts';
+import { wsp } from './wsp.ts';
 
-const ENVELOPES: readonly EnvelopeRule[] = [http, gzip, packet, sms, wspPush];
+const ENVELOPES: readonly EnvelopeRule[] = [http, gzip, multipart, packet, smsPdu, smsHeader, wsp];
 
 /** A gzip file can be made to hold itself. */
 const MOST_ENVELOPES = 8;
@@ -21,8 +23,7 @@ export function openEnvelopes(capture: Opened): Opened {
     if (!rule) break;
     if (opened.envelopes.length >= MOST_ENVELOPES) {
       const message = `This input goes past the limit of ${MOST_ENVELOPES} envelopes, one inside the other. Unpack it first.`;
-      const diagnostics = [envelopeProblem('limit-exceeded', 'error', message)];
-      return nest(opened, { bytes: null, envelopes: [], diagnostics });
+      return nest(opened, bare(null, envelopeProblem('limit-exceeded', 'error', message)));
     }
     opened = nest(opened, rule.open(opened.bytes));
   }

@@ -5,8 +5,9 @@ import { cutShort, refuse, type Form } from '../forms/form.ts';
 import type { TextReading } from './read-text.ts';
 import { matchAt, skipWhiteSpace } from '../forms/scan.ts';
 
-/** A chunk's size has no leading zeros, unlike the offset that closes a dump. */
-const SIZE_LINE = /(?<=^[ \t]{0,80})(0|[1-9a-f][\da-f]{0,7})(?:;.{0,200})?[ \t]{0,80}$/gim;
+/** A chunk's size has no leading zeros, or more of them than the offset that closes a dump. */
+const SIZE_LINE =
+  /(?<=^[ \t]{0,80})(?:0{9,15})?(0|[1-9a-f][\da-f]{0,7})(?:;.{0,200})?[ \t]{0,80}$/gim;
 /** A chunk's last line of hex may be short enough to look like the next size. */
 const MOST_FALSE_SIZES = 2;
 
