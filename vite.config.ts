@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { builtModules } from './.ci/player.js';
 
 // CodeMirror and KaTeX write inline styles. Pictures, media and frames from elsewhere are for the
 // preview, which asks the reader first.
@@ -60,8 +61,8 @@ function propertyTests(): string[] {
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
+  plugins: [react(), builtModules(), contentSecurityPolicy, offline],
+  worker: { format: 'es', plugins: () => [builtModules()] },
   // The benchmark watches the size of the first load, compressed.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {

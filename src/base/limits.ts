@@ -15,6 +15,7 @@ export const LIMITS = {
   wbxmlText: 256 * MB,
   captureSize: 256 * MB,
   messages: 200_000,
+  typesetSize: 64 * MB,
   diagnostics: 1_000,
 } as const;
 
@@ -39,6 +40,7 @@ const DESCRIPTIONS: Record<Limit, string> = {
   wbxmlText: `${megabytes(LIMITS.wbxmlText)} of text once string-table references are expanded`,
   captureSize: `${megabytes(LIMITS.captureSize)} in one capture, packed or unpacked`,
   messages: `${grouped(LIMITS.messages)} messages`,
+  typesetSize: `${megabytes(LIMITS.typesetSize)} of typeset formulas`,
   diagnostics: `${grouped(LIMITS.diagnostics)} problems`,
 };
 

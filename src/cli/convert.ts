@@ -6,7 +6,8 @@ import { suggestCommand } from './suggest-command.ts';
 
 const SIZE_LIMITS = { xml: 'xmlSize', json: 'draftSize' } as const;
 
-type Conversion<Result> = (text: string) => Result & { readonly diagnostics: Diagnostic[] };
+type Diagnosed<Result> = Result & { readonly diagnostics: Diagnostic[] };
+type Conversion<Result> = (text: string) => Diagnosed<Result> | Promise<Diagnosed<Result>>;
 
 /**
  * Gives a text file to a function of the library, and reports the diagnostics of both the reading
@@ -27,20 +28,20 @@ export interface Converted<Result> {
 }
 
 /** The same for a file that has been read. */
-export function convertBytes<Result>(
+export async function convertBytes<Result>(
   io: Io,
   file: string,
   bytes: Uint8Array | null,
   kind: keyof typeof SIZE_LIMITS,
   conversion: Conversion<Result>,
-): Converted<Result> | null {
+): Promise<Converted<Result> | null> {
   const input = asText(file, bytes, SIZE_LIMITS[kind]);
   if (!bytes || input.text === null) {
     report(io, input, input.diagnostics);
     if (bytes) suggestCommand(io, bytes, kind);
     return null;
   }
-  const result = conversion(input.text);
+  const result = await conversion(input.text);
   const status = report(io, input, [...input.diagnostics, ...result.diagnostics]);
   if (status === STATUS.ok) return { result, original: { text: input.text, bytes } };
   suggestCommand(io, bytes, kind);

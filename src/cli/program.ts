@@ -87,6 +87,11 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
     .description('indent OboXML')
     .option('--write', 'change the files instead of printing them');
 
+  command('export <file>', () => import('./commands/export.ts'))
+    .description('make a module into a file for where it is going')
+    .addOption(choice('--to <format>', 'what to make', ['html', 'scorm']).makeOptionMandatory())
+    .option('--output <file>', 'write to this file instead of standard output');
+
   withCaptureOptions(command('decode <file>', () => import('./commands/decode.ts')))
     .description('read WBXML: binary, hex, a dump or a log line')
     .addOption(choice('--to <view>', 'what to print', ['xml', 'json', 'tokens']).default('xml'));

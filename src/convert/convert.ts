@@ -1,5 +1,5 @@
 // Reading and writing by the table of formats.
-import type { Format, Reader, Reading, Written } from './format.ts';
+import type { Format, Reader, Reading, WriteOptions, Written } from './format.ts';
 import { FORMATS } from './formats.ts';
 import type { Input } from './input.ts';
 
@@ -32,8 +32,9 @@ export async function read(
 export async function write(
   source: string,
   format: ExportFormat,
+  options: WriteOptions = {},
 ): Promise<Written & { extension: string }> {
   const writer = formats.find(({ id }) => id === format)?.writer;
   if (!writer) throw new TypeError(`A module cannot be written as "${format}".`);
-  return { ...(await writer.write(source)), extension: writer.extension };
+  return { ...(await writer.write(source, options)), extension: writer.extension };
 }

@@ -25,9 +25,16 @@ export interface Written {
   readonly diagnostics: Diagnostic[];
 }
 
+export interface WriteOptions {
+  /** What to call a module that has no title. */
+  readonly name?: string;
+  /** Told how much of a long export is done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
 export interface Writer {
   readonly extension: string;
-  write(source: string): Promise<Written>;
+  write(source: string, options: WriteOptions): Promise<Written>;
 }
 
 export interface Format {

@@ -15,6 +15,33 @@ function asWritten(input: Input): Reading {
 
 /** The first row that matches an input reads it, so the narrower of two comes first. */
 export const FORMATS = [
+  // Lessons that we exported come ahead of other people's web pages and packages.
+  {
+    id: 'web-page',
+    reader: {
+      holds: 'module',
+      matches: (input) =>
+        input.root === 'html' && /id="draftwire-module"/.test(input.decoded.text ?? ''),
+      read: async (input) => (await import('./export/packed-module.ts')).readWebPage(input),
+    },
+    writer: {
+      extension: 'html',
+      write: async (source, options) =>
+        (await import('./export/web-page.ts')).write(source, options),
+    },
+  },
+  {
+    id: 'scorm',
+    reader: {
+      holds: 'module',
+      matches: ({ entries }) => entries.includes('draftwire-lesson.html'),
+      read: async (input) => (await import('./export/packed-module.ts')).readScorm(input),
+    },
+    writer: {
+      extension: 'zip',
+      write: async (source, options) => (await import('./export/scorm.ts')).write(source, options),
+    },
+  },
   {
     id: 'backup',
     reader: {

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, RefCallback } from 'react';
+import { guardSecondClicks } from '../ui/second-click.ts';
 import { SessionContext } from './context.ts';
 import { Stage } from './frame/Stage.tsx';
 import { ConsentBar, Toolbar } from './frame/Toolbar.tsx';
@@ -14,12 +15,15 @@ interface PlayerProps {
   readonly cover?: ReactNode;
 }
 
+const guardClicks: RefCallback<HTMLElement> = (player) =>
+  player ? guardSecondClicks(player) : undefined;
+
 /** A module as a learner gets it. */
 export function Player({ session, tools, cover }: PlayerProps): ReactNode {
   const beginLearnersTurn = (): void => beginTurn(session, 'learner');
   return (
     <SessionContext value={session}>
-      <div className="player">
+      <div ref={guardClicks} className="player">
         <Toolbar>{tools}</Toolbar>
         <ConsentBar />
         <div

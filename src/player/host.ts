@@ -5,7 +5,31 @@ import type { Part } from './parts/parts.ts';
 
 export interface Host {
   readonly typesetter: Typesetter;
+  readonly progress?: ProgressStore;
+  /** Told where the learner stands, each time before the progress is saved. */
+  readonly onScore?: (standing: Standing) => void;
   readonly aids?: Aids;
+}
+
+/** A place to keep one learner's progress through one module, as a text. */
+export interface ProgressStore {
+  /** Differs between versions of a module, whose questions may not be the same. */
+  readonly edition: string;
+  /** The most characters that it holds. */
+  readonly capacity: number;
+  readonly load: () => string | null;
+  /** Says whether the text was kept. */
+  readonly save: (text: string) => boolean;
+  /** What to tell the learner while it is not. */
+  readonly warning: string;
+  /** Calls `listener` when another window has saved, until the returned function is called. */
+  readonly watch?: (listener: () => void) => () => void;
+}
+
+export interface Standing {
+  /** From 0 to 100, unrounded. Null while there is none. */
+  readonly score: number | null;
+  readonly status: 'incomplete' | 'completed' | 'failed' | 'passed';
 }
 
 export interface Typesetter {

@@ -18,6 +18,8 @@ function converted(label: string, hint: string, format: ExportFormat): MenuItem 
 }
 
 const downloads = [
+  converted('A web page', '.html, plays offline', 'web-page'),
+  converted('SCORM 1.2', '.zip, for an LMS', 'scorm'),
   { label: 'OboXML', hint: '.xml', run: downloadSource },
   converted('OboXML with generated ids', '.xml', 'oboxml-with-ids'),
   converted('Draft JSON', '.json', 'draft-json'),

@@ -90,6 +90,7 @@ function Simulation({ part }: BlockProps): ReactNode {
       <div className="simulator-total">
         <Button
           icon={Plus}
+          data-repeats
           variant="outlined"
           disabled={texts.length >= rubric.attempts}
           onClick={() => setTexts([...texts, texts.at(-1) ?? FIRST_SCORE])}

@@ -1,6 +1,13 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { moduleOf, multipleChoice, numeric, pageOf } from '../../player/testing/markup.ts';
+import {
+  button,
+  moduleOf,
+  multipleChoice,
+  numeric,
+  on,
+  pageOf,
+} from '../../player/testing/markup.ts';
 import { show } from './testing/render.tsx';
 
 const pages = (...texts) => moduleOf(texts.map((text) => `<Page><p>${text}</p></Page>`).join(''));
@@ -87,4 +94,62 @@ test('a fragment is one page, without a menu', () => {
   const preview = show('<Content><Page><p>a</p></Page><Page><p>b</p></Page></Content>');
   expect(preview.page()).toBe('ab');
   expect(preview.all('nav')).toEqual([]);
+});
+
+const choices = (...texts) => pageOf(multipleChoice('Which?', texts));
+const picked = (preview) =>
+  preview.all('input:checked').map((input) => input.parentElement.textContent);
+
+test('a choice that is pasted over the picked one is not picked, and an undo brings the pick back', () => {
+  const preview = show(choices('right', 'Mars', 'Io'));
+  preview.press('Try Question', 'Mars');
+  preview.edit(choices('right', 'Venus', 'Io'));
+  expect(picked(preview)).toEqual([]);
+  preview.edit(choices('right', 'Mars', 'Io'));
+  expect(picked(preview)).toEqual(['Mars']);
+});
+
+test('a pick stays while its choice is typed in, styled or scored', () => {
+  const preview = show(choices('right', 'Mars'));
+  preview.press('Try Question', 'Mars');
+  const typed = (text) => choices('right', 'Mars').replace('<p>Mars</p>', `<p>${text}</p>`);
+  for (const text of ['Mar', 'Marsh', '<b>Marsh</b>', '<b>Marshy</b>']) preview.edit(typed(text));
+  preview.edit(typed('<b>Marshy</b>').replace('score="0"', 'score="50"'));
+  expect(picked(preview)).toEqual(['Marshy']);
+});
+
+const prompts = ['A?', 'B?', 'C?', 'D?', 'E?'];
+const START = button('Begin', 'assessment:startAttempt id="quiz"');
+const quiz = (asked = prompts) => `<Assessment id="quiz">
+  ${on({ onStartAttempt: ['nav:lock'], onEndAttempt: ['nav:unlock'] })}<Page/>
+  <QuestionBank>${asked.map((prompt) => multipleChoice(prompt, [`right ${prompt}`, 'wrong'])).join('')}</QuestionBank>
+  <rubric type="pass-fail" passingAttemptScore="80" passedResult="$attempt_score" failedResult="no-score"/>
+</Assessment>`;
+const withQuiz = (assessment) => moduleOf(`<Page>${START}</Page><Page/>`, assessment);
+
+test.each([
+  ['a question', quiz(prompts.slice(1))],
+  ['every question', quiz([])],
+  ['the Assessment', ''],
+])('a score comes back when %s is cut and the cut is undone', (_name, cut) => {
+  const preview = show(withQuiz(quiz()));
+  preview.press(
+    'Begin',
+    ...prompts.slice(0, 4).flatMap((prompt) => ['Start Question', `right ${prompt}`]),
+  );
+  preview.press('Submit', 'Submit Attempt', 'OK');
+  preview.edit(withQuiz(cut));
+  expect(preview.page()).not.toContain('80%');
+  preview.edit(withQuiz(quiz()));
+  preview.press('Assessment');
+  expect(preview.page()).toContain('Recorded score80%');
+});
+
+test('cutting the Assessment that locked the menu lifts the lock', () => {
+  const preview = show(withQuiz(quiz()));
+  preview.press('Begin');
+  preview.edit(withQuiz(quiz(prompts.slice(1))));
+  expect(preview.all('nav button:enabled')).toEqual([]);
+  preview.edit(withQuiz(''));
+  expect(preview.texts('nav button:enabled')).toEqual(['Page 1', 'Page 2']);
 });

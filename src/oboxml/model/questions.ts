@@ -1,5 +1,5 @@
 import type { DraftNode, TextItem } from '../draft.ts';
-import { textOf } from './attributes.ts';
+import { textOf, wordOf } from './attributes.ts';
 import { childrenNamed, isNamed } from './nodes.ts';
 import { textItems } from './text.ts';
 
@@ -16,17 +16,19 @@ export function unitsOf(numericAssessment: DraftNode): TextItem | undefined {
   return textItems(numericAssessment.content.units)[0];
 }
 
-/** The line between a Question's prompt and its inputs. */
+/** The line between a Question's prompt and its inputs. A bad `responseType` has none. */
 export function instructionFor(question: DraftNode, inputs: DraftNode): string {
   const survey = isSurvey(question);
   if (isNamed(inputs, 'NumericAssessment')) return survey ? 'Enter a number' : 'Enter your answer';
-  switch (textOf(inputs, 'responseType')) {
+  switch (wordOf(inputs, 'responseType')) {
     case 'pick-all':
       return survey ? 'Choose all that apply' : 'Pick all of the correct answers';
     case 'pick-one-multiple-correct':
       return survey ? 'Choose one' : 'Several answers are correct. Pick one of them';
-    default:
+    case 'pick-one':
       return survey ? 'Choose one' : 'Pick the correct answer';
+    default:
+      return '';
   }
 }
 

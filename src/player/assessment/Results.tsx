@@ -6,7 +6,7 @@ import type { AttemptResult, Grade } from '../../oboxml/scoring/grade.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { Block, type BlockProps } from '../blocks/Block.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
-import { useSessionState } from '../context.ts';
+import { useSession, useSessionState } from '../context.ts';
 import { shortTitleOf } from '../parts/limits.ts';
 import type { Part } from '../parts/parts.ts';
 import { Question, type Mode } from '../questions/Question.tsx';
@@ -21,6 +21,7 @@ interface ResultsProps extends BlockProps {
 
 /** What an assessment shows once it has been attempted. */
 export function Results({ part, grade, page }: ResultsProps): ReactNode {
+  const { aids } = useSession().host;
   const attempts = useSessionState((state) => state.attempts);
   const { submitted, remaining } = progressOf(part, attempts);
   const showsAnswers = showsReview(part.node, submitted.length);
@@ -31,11 +32,15 @@ export function Results({ part, grade, page }: ResultsProps): ReactNode {
     return (
       result && (
         <PastAttempt key={attempt.id} {...{ part, result, isLatest }} number={index + 1}>
-          <AttemptQuestions
-            part={part}
-            attempt={attempt}
-            mode={showsAnswers ? 'review' : 'summary'}
-          />
+          {attempt.keptScore === undefined ? (
+            <AttemptQuestions
+              part={part}
+              attempt={attempt}
+              mode={showsAnswers ? 'review' : 'summary'}
+            />
+          ) : (
+            <p className="lesson-note">Only the score of this attempt was kept.</p>
+          )}
         </PastAttempt>
       )
     );
@@ -49,7 +54,8 @@ export function Results({ part, grade, page }: ResultsProps): ReactNode {
         <strong>{shownScore(grade.recorded)}</strong>
         {remaining < Infinity && <span>{counted(remaining, 'attempt')} left</span>}
       </div>
-      {page ? <Block key={page.key} part={page} /> : <NoScorePage recorded={grade.recorded} />}
+      {page && <Block key={page.key} part={page} />}
+      {!page && aids && <NoScorePage recorded={grade.recorded} />}
       <h2 className="assessment-history">Your attempts</h2>
       {history.toReversed()}
     </>

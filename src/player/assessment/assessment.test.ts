@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { button, moduleOf, multipleChoice, on } from '../testing/markup.ts';
+import { button, moduleOf, multipleChoice, numeric, on } from '../testing/markup.ts';
 import { show } from '../../app/preview/testing/render.tsx';
 
 const START = 'assessment:startAttempt id="quiz"';
@@ -117,3 +117,25 @@ test('the simulator shows the arithmetic, the recorded score, its page and the g
   preview.type('101', 1);
   expect(preview.texts('.simulator')[0]).toMatch(/Enter a score from 0 to 100.*Did Not Pass/);
 });
+
+const quizOf = (question, attributes = '') =>
+  `<Assessment id="quiz" ${attributes}><Page>${button('Begin', START)}</Page>
+    <QuestionBank>${question}</QuestionBank></Assessment>`;
+
+test.each(['never', 'always'])(
+  'a number with units gets a hint, a warning and, with review="%s", a reason',
+  (review) => {
+    const preview = show(quizOf(numeric('answer="2"'), `review="${review}"`));
+    preview.press('Begin', 'Start Question');
+    for (const unfinished of ['-', '1/', '2']) {
+      preview.type(unfinished);
+      expect(preview.texts('.question-remark')).toEqual(['']);
+    }
+    preview.type('2 km');
+    expect(preview.page()).toContain('without units');
+    preview.press('Submit');
+    expect(preview.dialog()).toContain('Your answer to question 1 cannot be read as a number');
+    preview.press('Submit Attempt', 'OK');
+    expect(preview.page()).toMatch(/Incorrect.*could not be read as a number/);
+  },
+);

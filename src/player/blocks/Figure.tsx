@@ -1,9 +1,9 @@
 import { Image, ImageOff } from 'lucide-react';
 import { useState, type CSSProperties, type ReactNode } from 'react';
+import { isEmbedded, webAddress } from '../../oboxml/model/addresses.ts';
 import { sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { useAskAbout, useSessionState } from '../context.ts';
 import { shortTextOf } from '../parts/limits.ts';
-import { isEmbedded, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
 import { Caption } from './TextBlocks.tsx';
@@ -69,5 +69,5 @@ function Picture({ written, alt, style }: PictureProps): ReactNode {
 function whyUnusable(written: string): string {
   if (written === '') return 'This image has no address.';
   if (UUID.test(written)) return 'An uploaded image. It needs its Obojobo server.';
-  return 'The preview shows images whose address begins with https:, http: or data:.';
+  return 'Its address must begin with https:, http: or data:.';
 }

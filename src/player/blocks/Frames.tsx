@@ -1,12 +1,18 @@
 import { AppWindow, ExternalLink, Play, RotateCw, ZoomIn, ZoomOut } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import {
+  isPlayer,
+  LINK_ATTRIBUTES,
+  sandboxFor,
+  webAddress,
+  withScheme,
+} from '../../oboxml/model/addresses.ts';
 import { flagOf, sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { clamp } from '../../oboxml/model/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useAskAbout, useSessionState } from '../context.ts';
 import { shortTextOf } from '../parts/limits.ts';
 import type { Part } from '../parts/parts.ts';
-import { isPlayer, LINK_ATTRIBUTES, sandboxFor, webAddress } from '../safety/addresses.ts';
 import type { BlockProps } from './Block.tsx';
 import { Placeholder } from './Placeholder.tsx';
 
@@ -89,7 +95,7 @@ function settingsOf(part: Part): FrameSettings {
 export function IFrame({ part }: BlockProps): ReactNode {
   const allowsRemote = useSessionState((state) => state.allowsRemote);
   const [isStarted, setStarted] = useState(false);
-  const url = webAddress(textOf(part.node, 'src'));
+  const url = webAddress(withScheme(textOf(part.node, 'src')));
   useAskAbout(url ? [url.host] : []);
 
   const settings = settingsOf(part);
@@ -160,9 +166,19 @@ function LoadedFrame({ url, title, size, zoom: initial, settings }: LoadedFrameP
         )}
         {controls.includes('zoom') && (
           <>
-            <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(-ZOOM_STEP)} />
+            <IconButton
+              icon={ZoomOut}
+              label="Zoom out"
+              data-repeats
+              onClick={() => zoomBy(-ZOOM_STEP)}
+            />
             <span>{Math.round(zoom * 100)}%</span>
-            <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+            <IconButton
+              icon={ZoomIn}
+              label="Zoom in"
+              data-repeats
+              onClick={() => zoomBy(ZOOM_STEP)}
+            />
           </>
         )}
         {controls.includes('new-window') && (

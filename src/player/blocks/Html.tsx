@@ -2,24 +2,25 @@ import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { textOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { useAskAbout, useSession, useSessionState } from '../context.ts';
 import type { Typesetter } from '../host.ts';
+import { isTooLarge } from '../safety/html-size.ts';
 import { sanitizeHtml } from '../safety/html.ts';
 import type { BlockProps } from './Block.tsx';
 
-const MAX_TAGS = 5_000;
-const MAX_LENGTH = 2_000_000;
 const MAX_NAMED = 8;
 
 export function Html({ part }: BlockProps): ReactNode {
   const html = textOf(part.node, 'html');
-  if (html.length > MAX_LENGTH || html.split('<', MAX_TAGS + 1).length > MAX_TAGS) {
-    return <p className="lesson-note">This HTML is too long to preview.</p>;
+  if (isTooLarge(html)) {
+    return (
+      <p className="lesson-note">This HTML is too long to show, or leaves too many tags open.</p>
+    );
   }
   return <Markup html={html} align={wordOf(part.node, 'align')} />;
 }
 
 function Markup({ html, align }: { readonly html: string; readonly align: string }): ReactNode {
   const allowsRemote = useSessionState((state) => state.allowsRemote);
-  const { typesetter } = useSession().host;
+  const { typesetter, aids } = useSession().host;
   const host = useRef<HTMLDivElement>(null);
   const safe = useMemo(() => sanitizeHtml(html, allowsRemote), [html, allowsRemote]);
   useAskAbout(safe.blockedHosts);
@@ -41,7 +42,7 @@ function Markup({ html, align }: { readonly html: string; readonly align: string
         data-align={align}
         data-coloured={safe.isColoured || undefined}
       />
-      {safe.removed.length > 0 && (
+      {aids && safe.removed.length > 0 && (
         <p className="lesson-note">
           Left out for safety: {safe.removed.slice(0, MAX_NAMED).join(', ')}
           {safe.removed.length > MAX_NAMED && ' and more'}

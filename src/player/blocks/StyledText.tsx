@@ -1,12 +1,11 @@
 import { createElement, Fragment, use, type CSSProperties, type ReactNode } from 'react';
 import type { StyleRange, TextItem } from '../../oboxml/draft.ts';
+import { LINK_ATTRIBUTES, linkAddress, withScheme } from '../../oboxml/model/addresses.ts';
 import { fillVariables } from '../../oboxml/model/attempts.ts';
+import { isPlainValue, PHRASE_TAGS } from '../../oboxml/model/safe-markup.ts';
 import { layoutOf, styleAttribute, type Run } from '../../oboxml/model/text.ts';
 import { VariablesContext } from '../context.ts';
 import { shownRuns } from '../parts/limits.ts';
-import { LINK_ATTRIBUTES, linkAddress } from '../safety/addresses.ts';
-import { PHRASE_TAGS } from '../safety/html.ts';
-import { isPlainValue } from '../safety/styles.ts';
 import { Formula } from './Formula.tsx';
 
 const INDENT_EMS = 2;
@@ -42,7 +41,7 @@ export function StyledText({ item }: { readonly item: TextItem }): ReactNode {
   return (
     <>
       {draw(runs)}
-      {isCut && <span className="lesson-note"> … The rest is too long to preview.</span>}
+      {isCut && <span className="lesson-note"> … The rest is too long to show.</span>}
     </>
   );
 }
@@ -50,7 +49,7 @@ export function StyledText({ item }: { readonly item: TextItem }): ReactNode {
 function styled(range: StyleRange, text: ReactNode): ReactNode {
   switch (range.type) {
     case 'a': {
-      const href = linkAddress(styleAttribute(range, 'href') ?? '');
+      const href = linkAddress(withScheme(styleAttribute(range, 'href') ?? ''));
       if (href) return createElement('a', { href, ...LINK_ATTRIBUTES }, text);
       return (
         <span className="lesson-dead-link" title="Only http, https and mailto links work here.">
@@ -69,10 +68,7 @@ function styled(range: StyleRange, text: ReactNode): ReactNode {
       const style = { '--ink': colour } as CSSProperties;
       return createElement('span', { className: 'lesson-ink', style }, text);
     }
-    default: {
-      const tag = PHRASE_TAGS.includes(range.type) ? range.type : 'span';
-      const [title, lang] = [styleAttribute(range, 'title'), styleAttribute(range, 'lang')];
-      return createElement(tag, { title, lang }, text);
-    }
+    default:
+      return createElement(PHRASE_TAGS.includes(range.type) ? range.type : 'span', null, text);
   }
 }

@@ -33,7 +33,7 @@ export function Table({ part }: BlockProps): ReactNode {
         </table>
       </div>
       {more}
-      {grid.isCut && <p className="lesson-note">This table is too large to preview in full.</p>}
+      {grid.isCut && <p className="lesson-note">This table is too large to show in full.</p>}
     </>
   );
 }

@@ -106,3 +106,17 @@ describe('huge content is drawn in part', () => {
     expect(preview.all('p.lesson-line')).toHaveLength(40);
   });
 });
+
+test('a link or a frame may begin with a host name, as in Obojobo', () => {
+  const links = ['www.example.org/a?b', 'setup.md', '../a.b', '#part'].map(
+    (href) => `<p><a href="${href}">a</a></p>`,
+  );
+  const preview = show(pageOf(`${links.join('')}<IFrame src="maps.example.org:8443/x"/>`));
+  expect(preview.all('a').map(({ href }) => href)).toEqual(['https://www.example.org/a?b']);
+  expect(preview.texts('.player-consent strong')).toEqual(['maps.example.org:8443']);
+});
+
+test('other inline tags lose their attributes', () => {
+  const preview = show(pageOf('<p><abbr title="x">a</abbr><ruby>b<rt>c</rt></ruby></p>'));
+  expect(preview.all('p.lesson-line')[0].innerHTML).toBe('<abbr>a</abbr><ruby>b<rt>c</rt></ruby>');
+});

@@ -1,14 +1,14 @@
-import * as Modal from '@radix-ui/react-dialog';
-import type { ReactNode } from 'react';
-import { counted } from '../../base/wording.ts';
+import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { counted, listed } from '../../base/wording.ts';
+import { LINK_ATTRIBUTES } from '../../oboxml/model/addresses.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Arithmetic, PassMark } from '../assessment/Results.tsx';
 import { shownScore } from '../assessment/wording.ts';
 import { useSession, useSessionState } from '../context.ts';
 import { partWithKey } from '../parts/lookup.ts';
-import { LINK_ATTRIBUTES } from '../safety/addresses.ts';
+import { NUMBER_HELP } from '../questions/wording.ts';
 import { endAttempt } from '../session/actions.ts';
-import { answerTo, outcomeOf } from '../session/answers.ts';
+import { answerTo, isUnreadableResponse, outcomeOf } from '../session/answers.ts';
 import { gradeOf, progressOf, questionsOf } from '../session/attempts.ts';
 import { closeDialog, type Attempt } from '../session/session.ts';
 
@@ -34,6 +34,16 @@ export function Dialogs(): ReactNode {
           </a>
         </Shell>
       );
+    case 'start-over':
+      return (
+        <Shell
+          title="Start over?"
+          closeLabel="Cancel"
+          confirm={{ label: 'Erase My Progress', run: dialog.confirm }}
+        >
+          <p>Your answers, attempts and scores in this lesson will be erased.</p>
+        </Shell>
+      );
     default:
       return <AttemptDialog key={dialog.kind} kind={dialog.kind} attempt={dialog.attempt} />;
   }
@@ -43,36 +53,45 @@ interface ShellProps {
   readonly title: string;
   readonly closeLabel?: string;
   /** The button that goes ahead, where closing means going back. */
-  readonly confirm?: ReactNode;
+  readonly confirm?: { readonly label: string; readonly run: () => void };
   readonly children: ReactNode;
 }
 
 /** Unlike a host's own dialogs, a module's cover only the lesson: all around it stays usable. */
 function Shell({ title, closeLabel = 'OK', confirm, children }: ShellProps): ReactNode {
   const session = useSession();
-  const ignore = (event: Event): void => event.preventDefault();
+  const titleId = useId();
+  const closer = useRef<HTMLButtonElement>(null);
+  const close = (): void => closeDialog(session);
+  // Not `autoFocus`, which would come before the stage has noted where the focus was.
+  useEffect(() => closer.current?.focus({ preventScroll: true }), []);
+
   return (
-    <Modal.Root open modal={false} onOpenChange={() => closeDialog(session)}>
-      <div className="player-overlay">
-        <Modal.Content
-          className="player-dialog lesson"
-          aria-describedby={undefined}
-          onInteractOutside={ignore}
-          onCloseAutoFocus={ignore}
-        >
-          <Modal.Title>{title}</Modal.Title>
-          {children}
-          <div className="player-dialog-actions">
-            <Modal.Close asChild>
-              <Button variant={confirm ? 'outlined' : 'primary'} className="lesson-button">
-                {closeLabel}
-              </Button>
-            </Modal.Close>
-            {confirm}
-          </div>
-        </Modal.Content>
+    <div
+      className="player-overlay"
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <div role="dialog" className="player-dialog lesson" aria-labelledby={titleId}>
+        <h2 id={titleId}>{title}</h2>
+        {children}
+        <div className="player-dialog-actions">
+          <Button
+            ref={closer}
+            variant={confirm ? 'outlined' : 'primary'}
+            className="lesson-button"
+            onClick={close}
+          >
+            {closeLabel}
+          </Button>
+          {confirm && (
+            <Button variant="primary" className="lesson-button" onClick={confirm.run}>
+              {confirm.label}
+            </Button>
+          )}
+        </div>
       </div>
-    </Modal.Root>
+    </div>
   );
 }
 
@@ -108,23 +127,30 @@ function AttemptDialog({ kind, attempt }: AttemptDialogProps): ReactNode {
     );
   }
 
-  const blanks = questionsOf(assessment, attempt).filter(
-    (question) =>
-      !outcomeOf(question, answerTo(answers, question, attempt.id), attempt.id).hasResponse,
+  const outcomes = questionsOf(assessment, attempt).map((question) =>
+    outcomeOf(question, answerTo(answers, question, attempt.id), attempt.id),
+  );
+  const blanks = outcomes.filter(({ hasResponse }) => !hasResponse);
+  const unreadable = outcomes.flatMap((outcome, index) =>
+    isUnreadableResponse(outcome) ? [`question ${index + 1}`] : [],
   );
   const submit = (): void => {
     closeDialog(session);
     endAttempt(session, assessment);
   };
-  const confirm = (
-    <Button variant="primary" className="lesson-button" onClick={submit}>
-      Submit Attempt
-    </Button>
-  );
   return (
-    <Shell title="Submit this attempt?" closeLabel="Keep Working" confirm={confirm}>
+    <Shell
+      title="Submit this attempt?"
+      closeLabel="Keep Working"
+      confirm={{ label: 'Submit Attempt', run: submit }}
+    >
       {blanks.length > 0 && (
         <p className="player-warning">You have left {counted(blanks.length, 'question')} blank.</p>
+      )}
+      {unreadable.length > 0 && (
+        <p className="player-warning">
+          Your answer to {listed(unreadable, 'and')} cannot be read as a number. {NUMBER_HELP}
+        </p>
       )}
       {remaining <= 1 && <p className="player-warning">This is your last attempt.</p>}
       <p>You cannot change your answers afterwards.</p>

@@ -34,6 +34,11 @@ function indexOf(root: Part): Index {
   return index;
 }
 
+/** Each part before those that it holds. */
+export function allParts(root: Part): Part[] {
+  return [...indexOf(root).byKey.values()];
+}
+
 export function partWithKey(root: Part, key: number): Part | undefined {
   return indexOf(root).byKey.get(key);
 }

@@ -38,7 +38,7 @@ export function landmarksOf(parent: Part): Landmark[] {
     if (part.name === 'Question') {
       return [{ part, title: shortTitleOf(part.node, `Question ${++questions}`) }];
     }
-    if (part.name === 'QuestionBank') return landmarksOf(part);
+    if (part.name === 'QuestionBank' || part.name === 'Excerpt') return landmarksOf(part);
     if (part.name !== 'Heading') return [];
 
     const level = headingLevelOf(part.node);

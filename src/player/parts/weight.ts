@@ -4,6 +4,7 @@ import { componentName } from '../../oboxml/component-types.ts';
 import type { DraftNode, TextItem } from '../../oboxml/draft.ts';
 import { layoutOf, textItems } from '../../oboxml/model/text.ts';
 import { attributeText } from '../../oboxml/model/values.ts';
+import { copiesIn } from '../safety/html-size.ts';
 import { shownRows } from './limits.ts';
 
 const CHARACTERS_PER_UNIT = 100;
@@ -25,7 +26,7 @@ export function nodeWeight(node: DraftNode): number {
     case 'Table':
       return shownRows(node).rows.reduce((sum, row) => sum + itemsWeight(row.cells), 1);
     case 'HTML':
-      return 5 + attributeText(html).length / MARKUP_PER_UNIT;
+      return 5 + attributeText(html).length / MARKUP_PER_UNIT + copiesIn(attributeText(html));
     case 'MathEquation':
       return FORMULA + attributeText(latex).length / MARKUP_PER_UNIT;
     case 'IFrame':

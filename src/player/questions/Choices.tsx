@@ -38,9 +38,9 @@ function flagFor(choice: Part, isPicked: boolean, view: QuestionView): Flag | un
 
 export function Choices({ inputs, view }: InputsProps): ReactNode {
   const { question, attemptId, outcome, isJudged, isReview } = view;
-  const { seed } = useSession();
+  const session = useSession();
   const name = useId();
-  const ordered = choicesInOrder(inputs, seed, attemptId);
+  const ordered = choicesInOrder(session, inputs, attemptId);
   const [choices, more] = usePortion(ordered, (choice) => CHOICE_WEIGHT + choice.weight);
   const picksMany = wordOf(inputs.node, 'responseType') === 'pick-all';
   const picks = ordered.filter(({ node }) => outcome.choices.includes(node));

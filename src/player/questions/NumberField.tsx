@@ -1,14 +1,17 @@
 import { useId, type ReactNode } from 'react';
 import { shorten } from '../../base/wording.ts';
 import { describeRule, instructionFor, isSurvey, unitsOf } from '../../oboxml/model/questions.ts';
+import { parseNumericResponse } from '../../oboxml/scoring/numeric-answer.ts';
 import { choiceScore } from '../../oboxml/scoring/question.ts';
 import { Drawn } from '../blocks/Drawn.tsx';
 import { StyledText } from '../blocks/StyledText.tsx';
 import { usePortion } from '../blocks/use-portion.tsx';
 import { MAX_LABEL, shortTextOf } from '../parts/limits.ts';
 import { partsNamed, type Part } from '../parts/parts.ts';
+import { isUnreadableResponse } from '../session/answers.ts';
 import type { InputsProps } from './Choices.tsx';
 import { Feedback } from './Feedback.tsx';
+import { NUMBER_HELP } from './wording.ts';
 
 const CHOICE_WEIGHT = 5;
 
@@ -28,7 +31,10 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
   const isScored = !isSurvey(question.node);
   const isCorrect = outcome.score === 100;
   const matchedRule = match && ruleOf(match);
-  const needsNumber = answer.isChecked && outcome.isUnreadable && !isReview;
+  // An attempt has no check, so it says so at once, unless one more digit would do, as after `1/`.
+  const isDue =
+    view.mode === 'attempt' ? !parseNumericResponse(`${answer.text}1`).ok : answer.isChecked;
+  const needsNumber = isUnreadableResponse(outcome) && isDue && !isReview;
   const listsAnswers = isScored && (showsKey || (isReview && !isCorrect));
   const tone = isCorrect ? 'right' : 'wrong';
 
@@ -54,7 +60,7 @@ export function NumberField({ inputs, view }: InputsProps): ReactNode {
         <span id={`${id}-units`}>{units}</span>
       </div>
       <p id={`${id}-remark`} className="question-remark" aria-live="polite">
-        {needsNumber && 'Enter a valid number, such as 4, -0.5, 1/3 or 1.5e3, without units.'}
+        {needsNumber && NUMBER_HELP}
         {isCorrect && outcome.isInexact && matchedRule && (
           <>
             The exact answer is {shortTextOf(matchedRule.node, 'answer')} {units}

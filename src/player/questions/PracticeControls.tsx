@@ -34,6 +34,9 @@ export function PracticeControls({ view }: ViewProps): ReactNode {
   const Icon = isWrong ? X : Check;
   const tone = isWrong ? 'wrong' : 'right';
 
+  const plainVerdict = isWrong ? 'Incorrect' : 'Correct';
+  const verdict = isReview ? plainVerdict : verdictFor(question.node, outcome.score, answer.luck);
+
   // Both buttons go away or are disabled once pressed, which would drop a keyboard user's place.
   function changeAndRefocus(change: Parameters<QuestionView['change']>[0]): void {
     view.change(change);
@@ -59,7 +62,7 @@ export function PracticeControls({ view }: ViewProps): ReactNode {
       <span className="question-verdict" aria-live="polite" data-tone={survey ? undefined : tone}>
         {isJudged && (
           <>
-            <Icon size={16} aria-hidden /> {verdictFor(question.node, outcome.score, answer.luck)}
+            <Icon size={16} aria-hidden /> {verdict}
           </>
         )}
       </span>

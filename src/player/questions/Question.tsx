@@ -12,6 +12,7 @@ import {
   answerTo,
   changeAnswer,
   inputsPart,
+  isUnreadableResponse,
   NO_ANSWER,
   outcomeOf,
   PRACTICE,
@@ -21,6 +22,7 @@ import { requestView, type Answer } from '../session/session.ts';
 import { Choices } from './Choices.tsx';
 import { NumberField } from './NumberField.tsx';
 import { PracticeControls, Solution } from './PracticeControls.tsx';
+import { NUMBER_HELP } from './wording.ts';
 import './questions.css';
 
 /** In `summary`, a past attempt shows its prompts and verdicts, but no responses or answers. */
@@ -29,6 +31,7 @@ export type Mode = 'practice' | 'attempt' | 'review' | 'summary';
 /** A question in one state, as its inputs and its controls need it. */
 export interface QuestionView {
   readonly question: Part;
+  readonly mode: Mode;
   readonly attemptId: number;
   readonly answer: Answer;
   readonly outcome: Outcome;
@@ -81,10 +84,11 @@ function useQuestionView(question: Part, mode: Mode, attemptId: number): Questio
 
   const change: QuestionView['change'] = (changed) =>
     changeAnswer(session, question, attemptId, changed);
-  const check = (): void => change({ isChecked: true, luck: session.random() });
+  const check = (): void => change({ isChecked: true, luck: Math.random() });
   const isChecked = answer.isChecked && outcome.hasResponse && !outcome.isUnreadable;
   return {
     question,
+    mode,
     attemptId,
     answer,
     outcome,
@@ -142,6 +146,11 @@ function Card(props: QuestionProps & { readonly isAlwaysOpen?: boolean }): React
             </Drawn>
           )}
           {inputs && mode === 'practice' && !isExhibit && <PracticeControls view={view} />}
+          {isPast && isUnreadableResponse(view.outcome) && (
+            <p className="question-remark">
+              Your answer could not be read as a number. {NUMBER_HELP}
+            </p>
+          )}
           {mode !== 'summary' && <Solution view={view} />}
         </>
       )}
@@ -151,7 +160,13 @@ function Card(props: QuestionProps & { readonly isAlwaysOpen?: boolean }): React
 
 function Status({ view }: { readonly view: QuestionView }): ReactNode {
   const { score } = view.outcome;
-  if (score === null) return <span className="question-verdict">Survey</span>;
+  if (score === null) {
+    return (
+      <span className="question-verdict">
+        {isSurvey(view.question.node) ? 'Survey' : 'Not counted'}
+      </span>
+    );
+  }
   const isCorrect = score === 100;
   const Icon = isCorrect ? Check : X;
   return (

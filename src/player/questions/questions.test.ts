@@ -123,3 +123,26 @@ test('choices outside a Question can be answered', () => {
   preview.press('wrong', 'Check Your Answer');
   expect(preview.texts('.question-verdict')).toEqual(['No']);
 });
+
+test('a double click on Check Your Answer keeps the answer', () => {
+  const preview = tryQuestion(multipleChoice('?', ['right', 'wrong']));
+  preview.press('wrong');
+  const check = preview.control('Check Your Answer');
+  preview.doubleClick(check);
+  expect([preview.verdict(), preview.all('input:checked').length]).toEqual(['Incorrect', 1]);
+});
+
+test('the review look ignores the author’s verdicts', () => {
+  const preview = tryQuestion(
+    multipleChoice('?', ['right', 'wrong'], 'revealAnswer="always" incorrectLabels="No"'),
+  );
+  preview.press('wrong', 'Check Your Answer');
+  expect(preview.verdict()).toBe('No');
+  preview.press('Reveal Answer');
+  expect(preview.verdict()).toBe('Incorrect');
+});
+
+test('a bad responseType gives radio buttons and no instruction', () => {
+  const preview = tryQuestion(multipleChoice('?', ['right', 'wrong'], '', 'responseType="many"'));
+  expect([preview.texts('legend'), preview.all('[type=radio]').length]).toEqual([[''], 2]);
+});

@@ -2,6 +2,8 @@ import type { DraftNode } from '../../oboxml/draft.ts';
 import { isSurvey, labelsOf } from '../../oboxml/model/questions.ts';
 import { MAX_LABEL } from '../parts/limits.ts';
 
+export const NUMBER_HELP = 'Enter a valid number, such as 4, -0.5, 1/3 or 1.5e3, without units.';
+
 const PRAISE = ['Correct!', 'You got it!', 'Great job!', 'That’s right!'];
 
 /** What practice says to a checked response. `luck` picks among the alternatives. */

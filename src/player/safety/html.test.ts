@@ -57,3 +57,15 @@ test('what was left out or held back is named', () => {
   });
   expect(sanitizeHtml('<p>a</p>', false).removed).toEqual([]);
 });
+
+test.each([
+  'border:1px solid red',
+  'background:#eee',
+  'background:linear-gradient(red, blue)',
+  'list-style:square inside',
+  'font:italic 12px serif;text-shadow:0 0 1px red;overflow:auto',
+])('the harmless style %s is kept without a word', (style) => {
+  const { content, removed } = sanitizeHtml(`<p style="${style}">a</p>`, false);
+  expect(removed).toEqual([]);
+  expect(content.firstChild.getAttribute('style')).toContain(style.split(':')[0]);
+});

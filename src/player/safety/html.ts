@@ -1,31 +1,21 @@
 import DOMPurify from 'dompurify';
-import { isEmbedded, LINK_ATTRIBUTES, linkAddress, sandboxFor, webAddress } from './addresses.ts';
-import { filterStyle, isPlainValue } from './styles.ts';
-
-const words = (list: string): string[] => list.trim().split(/\s+/);
-
-/** The elements that only mark up a run of text. They are also the inline tags that text may use. */
-export const PHRASE_TAGS = words(`
-  abbr b bdi big cite code del dfn em i ins kbd mark q s samp small span strike strong sub sup time
-  tt u var`);
-
-// Lists of what is allowed, so that what browsers learn next (as they did popovers) stays out.
-const TAGS = words(`
-  a address article blockquote br caption center col colgroup dd details div dl dt figcaption figure
-  font h1 h2 h3 h4 h5 h6 hr li ol p pre rp rt ruby section summary table tbody td tfoot th thead tr
-  ul wbr audio iframe img picture source video
-  svg circle ellipse g line path polygon polyline rect text title tspan
-  math mfrac mi mn mo mover mroot mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder
-  munderover`);
-
-const ATTRIBUTES = words(`
-  align alt bgcolor border cellpadding cellspacing class color colspan datetime dir face height href
-  lang open poster reversed rowspan scope size span src start style title type valign value width
-  cx cy d display dx dy fill font-size opacity points r rx ry stroke stroke-dasharray stroke-linecap
-  stroke-width text-anchor transform viewbox x x1 x2 xmlns y y1 y2`);
+import {
+  isEmbedded,
+  LINK_ATTRIBUTES,
+  linkAddress,
+  sandboxFor,
+  webAddress,
+} from '../../oboxml/model/addresses.ts';
+import {
+  isPlainValue,
+  PHRASE_TAGS,
+  SAFE_ATTRIBUTES,
+  SAFE_TAGS,
+} from '../../oboxml/model/safe-markup.ts';
+import { filterStyle } from './styles.ts';
 
 const PAINTS = ['fill', 'stroke'];
-const COLOURED = 'svg, [color], [bgcolor], [style*="color"]';
+const COLOURED = 'svg, [color], [bgcolor], [style*="color"], [style*="background"]';
 const MAX_FRAMES = 10;
 
 interface SafeHtml {
@@ -41,8 +31,8 @@ interface SafeHtml {
 
 export function sanitizeHtml(html: string, allowsRemote: boolean): SafeHtml {
   const fragment = DOMPurify.sanitize(html, {
-    ALLOWED_TAGS: [...PHRASE_TAGS, ...TAGS],
-    ALLOWED_ATTR: ATTRIBUTES,
+    ALLOWED_TAGS: [...PHRASE_TAGS, ...SAFE_TAGS],
+    ALLOWED_ATTR: SAFE_ATTRIBUTES,
     ALLOW_ARIA_ATTR: false,
     ALLOW_DATA_ATTR: false,
     FORCE_BODY: true,

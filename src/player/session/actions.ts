@@ -1,11 +1,11 @@
 // Triggers, and the actions that they run. The two call each other: going to a page fires triggers.
 import { quote } from '../../base/wording.ts';
+import { linkAddress } from '../../oboxml/model/addresses.ts';
 import { actionFlag, actionsOn, type Action } from '../../oboxml/model/triggers.ts';
 import { attributeText } from '../../oboxml/model/values.ts';
 import { chainTo, partWithId } from '../parts/lookup.ts';
 import type { Part } from '../parts/parts.ts';
 import { placeAlong, type Place } from '../parts/places.ts';
-import { linkAddress } from '../safety/addresses.ts';
 import { drawAttempt, progressOf } from './attempts.ts';
 import { requestView, showDialog, showMessage, type Session } from './session.ts';
 
@@ -16,7 +16,7 @@ const MAX_MOVES = 12;
 
 export function fire(session: Session, part: Part, type: string): void {
   const { turn } = session;
-  if (turn.cause === 'author') return;
+  if (turn.cause === 'author' || turn.cause === 'resuming') return;
   for (const action of actionsOn(part.node, type)) {
     if (turn.actions > MAX_ACTIONS) return;
     if (turn.actions === MAX_ACTIONS || turn.moves > MAX_MOVES) return stopLoop(session);
@@ -74,7 +74,7 @@ export function goTo(session: Session, place: Place): void {
   if (from === place) return;
   session.turn.moves++;
   if (from) fire(session, from.part, 'onNavExit');
-  session.setState({ place });
+  session.setState(({ seen }) => ({ place, seen: new Set(seen).add(place.part.key) }));
   showTop(session);
   fire(session, place.part, 'onNavEnter');
 }
@@ -153,7 +153,7 @@ function startAttempt(session: Session, assessment: Part): void {
 
   if (!running) {
     session.turn.moves++;
-    session.setState({ attempts: [...attempts, drawAttempt(session, assessment)] });
+    session.setState({ attempts: [...attempts, drawAttempt(assessment, attempts, session.seed)] });
     showTop(session);
   }
   const place = placeHolding(session, assessment);

@@ -1,6 +1,7 @@
 import { flagOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { scoreQuestion, type QuestionResult } from '../../oboxml/scoring/question.ts';
 import { partsNamed, type Part } from '../parts/parts.ts';
+import { scramble } from './chance.ts';
 import type { Answer, Session, SessionState } from './session.ts';
 
 /** The attempt id of everything that is answered outside an attempt. */
@@ -17,8 +18,12 @@ export const NO_ANSWER: Answer = {
 
 type Answers = SessionState['answers'];
 
+export function answerKey(question: Part, attemptId: number): string {
+  return `${attemptId} ${question.key}`;
+}
+
 export function answerTo(answers: Answers, question: Part, attemptId: number): Answer {
-  return answers.get(`${attemptId} ${question.key}`) ?? NO_ANSWER;
+  return answers.get(answerKey(question, attemptId)) ?? NO_ANSWER;
 }
 
 export function changeAnswer(
@@ -30,7 +35,7 @@ export function changeAnswer(
   const { answers } = session.getState();
   const answer = { ...answerTo(answers, question, attemptId), isUncovered: true, ...change };
   session.setState({
-    answers: new Map(answers).set(`${attemptId} ${question.key}`, answer),
+    answers: new Map(answers).set(answerKey(question, attemptId), answer),
     spotlight: [],
   });
 }
@@ -56,6 +61,11 @@ export function outcomeOf(question: Part, answer: Answer, attemptId: number): Ou
   return { ...scoreQuestion(question.node, picks, mode), hasResponse: picks.length > 0 };
 }
 
+/** Something was typed, such as `2 km`, that is not a number. */
+export function isUnreadableResponse({ hasResponse, isUnreadable }: Outcome): boolean {
+  return hasResponse && isUnreadable === true;
+}
+
 /** An edit may have removed a choice, or made a single-choice question of one with many ticks. */
 function picksThatApply(inputs: Part, answer: Answer): Part[] {
   const picks = inputs.children.filter(({ key }) => answer.picks.includes(key));
@@ -63,16 +73,11 @@ function picksThatApply(inputs: Part, answer: Answer): Part[] {
 }
 
 /** Each choice has its own fixed rank, so that adding one leaves the others in their order. */
-export function choicesInOrder(inputs: Part, seed: number, attemptId: number): Part[] {
+export function choicesInOrder(session: Session, inputs: Part, attemptId: number): Part[] {
   const choices = partsNamed(inputs, 'MCChoice');
   if (!flagOf(inputs.node, 'shuffle')) return choices;
-  const rank = (choice: Part): number => scramble(scramble(seed + attemptId) + choice.key);
+  // Counted from the root's, a key is the same each time that the module is opened.
+  const base = scramble(session.seed + attemptId) - session.getState().root.key;
+  const rank = (choice: Part): number => scramble(base + choice.key);
   return choices.sort((a, b) => rank(a) - rank(b));
-}
-
-/** An integer hash: neighbouring inputs give unrelated outputs. */
-function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
 }

@@ -6,7 +6,8 @@ import { attemptScore } from '../../oboxml/scoring/question.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { partsNamed, type Part } from '../parts/parts.ts';
 import { answerTo, outcomeOf } from './answers.ts';
-import type { Attempt, Session, SessionState } from './session.ts';
+import { seededRandom } from './chance.ts';
+import type { Attempt, SessionState } from './session.ts';
 
 /** The banks and questions of an assessment at any depth, in document order. */
 export function bankContents(parent: Part): Part[] {
@@ -15,14 +16,14 @@ export function bankContents(parent: Part): Part[] {
   );
 }
 
-function partsWithKeys(assessment: Part, keys: readonly number[]): Part[] {
+function partFinder(assessment: Part): (keys: readonly number[]) => Part[] {
   const byKey = new Map(bankContents(assessment).map((part) => [part.key, part]));
-  return keys.flatMap((key) => byKey.get(key) ?? []);
+  return (keys) => keys.flatMap((key) => byKey.get(key) ?? []);
 }
 
 /** The questions that an attempt drew, without those that have since been deleted. */
 export function questionsOf(assessment: Part, attempt: Attempt): Part[] {
-  return partsWithKeys(assessment, attempt.questions);
+  return partFinder(assessment)(attempt.questions);
 }
 
 interface Progress {
@@ -41,37 +42,42 @@ export function progressOf(assessment: Part, attempts: readonly Attempt[]): Prog
   };
 }
 
+export function scoreOf(
+  assessment: Part,
+  attempt: Attempt,
+  answers: SessionState['answers'],
+): number {
+  const questionScore = (question: Part): number | null =>
+    outcomeOf(question, answerTo(answers, question, attempt.id), attempt.id).score;
+  return attempt.keptScore ?? attemptScore(questionsOf(assessment, attempt).map(questionScore));
+}
+
 export function gradeOf(
   assessment: Part,
   submitted: readonly Attempt[],
   answers: SessionState['answers'],
 ): Grade {
-  const scoreOf = (attempt: Attempt): number =>
-    attemptScore(
-      questionsOf(assessment, attempt).map(
-        (question) =>
-          outcomeOf(question, answerTo(answers, question, attempt.id), attempt.id).score,
-      ),
-    );
-  return gradeAttempts(readRubric(assessment.node), submitted.map(scoreOf));
+  const scores = submitted.map((attempt) => scoreOf(assessment, attempt, answers));
+  return gradeAttempts(readRubric(assessment.node), scores);
 }
 
-export function drawAttempt(session: Session, assessment: Part): Attempt {
-  const { attempts } = session.getState();
-  const nodes = (keys: readonly number[]): DraftNode[] =>
-    partsWithKeys(assessment, keys).map(({ node }) => node);
+/** The attempt that follows `attempts`. The same seed draws the same questions. */
+export function drawAttempt(assessment: Part, attempts: readonly Attempt[], seed: number): Attempt {
+  const id = attempts.length + 1;
+  const partsWith = partFinder(assessment);
+  const nodes = (keys: readonly number[]): DraftNode[] => partsWith(keys).map(({ node }) => node);
   const earlier = progressOf(assessment, attempts).submitted.map((attempt) => ({
     questions: nodes(attempt.questions),
     banks: nodes(attempt.banks),
   }));
 
   const [bank] = partsNamed(assessment, 'QuestionBank');
-  const draw = bank && drawQuestions(bank.node, earlier, session.random);
+  const draw = bank && drawQuestions(bank.node, earlier, seededRandom(seed + id));
   const keysByNode = new Map(bankContents(assessment).map(({ node, key }) => [node, key]));
   const keys = (drawn: readonly DraftNode[] = []): number[] =>
     drawn.flatMap((node) => keysByNode.get(node) ?? []);
   return {
-    id: attempts.length + 1,
+    id,
     assessment: assessment.key,
     questions: keys(draw?.questions),
     banks: keys(draw?.banks),

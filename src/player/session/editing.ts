@@ -15,6 +15,9 @@ export function applyEdit(session: Session, draft: DraftNode): void {
     places.find(({ part }) => part.key === before.place?.part.key) ??
     places[position] ??
     places.at(-1);
+  // What would have lifted a lock may have gone with a page or an assessment.
+  const keys = new Set(places.map(({ part }) => part.key));
+  const isLocked = before.isLocked && before.places.every(({ part }) => keys.has(part.key));
   beginTurn(session, 'author');
-  session.setState({ root, places, place });
+  session.setState({ root, places, place, isLocked });
 }

@@ -25,11 +25,14 @@ export interface Attempt {
   readonly questions: readonly number[];
   readonly banks: readonly number[];
   readonly isSubmitted: boolean;
+  /** There if the score was saved but the responses were not. */
+  readonly keptScore?: number;
 }
 
 export type Dialog =
   | { readonly kind: 'message'; readonly title: string; readonly message: string }
   | { readonly kind: 'link'; readonly url: string }
+  | { readonly kind: 'start-over'; readonly confirm: () => void }
   | { readonly kind: 'submit' | 'results'; readonly attempt: Attempt };
 
 /** Something for the stage to do once it has drawn the state that came with it. */
@@ -45,6 +48,8 @@ export interface SessionState {
   readonly root: Part;
   readonly places: readonly Place[];
   readonly place: Place | undefined;
+  /** The keys of the places that the learner has been to. */
+  readonly seen: ReadonlySet<number>;
   readonly isLocked: boolean;
   readonly isMenuOpen: boolean;
   readonly answers: ReadonlyMap<string, Answer>;
@@ -63,8 +68,11 @@ export interface SessionState {
 
 /** All that follows from one click, key press or edit. */
 interface Turn {
-  /** Triggers run only for a learner: a dialog or a jump must not interrupt an author's typing. */
-  readonly cause: 'opening' | 'learner' | 'author';
+  /**
+   * Triggers run only as a module opens and for a learner. A dialog or a jump must not interrupt an
+   * author's typing, and a lesson that is resumed has run them already.
+   */
+  readonly cause: 'opening' | 'learner' | 'author' | 'resuming';
   actions: number;
   moves: number;
   hasOpenedWindow: boolean;
@@ -74,8 +82,7 @@ interface Turn {
 export interface Session extends StoreApi<SessionState> {
   readonly id: number;
   readonly host: Host;
-  readonly random: () => number;
-  /** Decides the order of shuffled choices. */
+  /** Decides which questions are drawn, and the order of shuffled choices. */
   readonly seed: number;
   turn: Turn;
 }
@@ -90,8 +97,8 @@ export function beginTurn(session: Session, cause: Turn['cause']): void {
   session.turn = newTurn(cause);
 }
 
-export function createSession(draft: DraftNode, host: Host): Session {
-  return sessionOn(toPart(draft), host);
+export function createSession(draft: DraftNode, host: Host, seed?: number): Session {
+  return sessionOn(toPart(draft), host, seed);
 }
 
 /** The same module for a new learner. What the reader has chosen to see outlasts it. */
@@ -102,13 +109,14 @@ export function restarted(old: Session): Session {
   return session;
 }
 
-function sessionOn(root: Part, host: Host): Session {
+function sessionOn(root: Part, host: Host, seed = Math.floor(Math.random() * 2 ** 32)): Session {
   const places = placesAmong(root);
-  const { random } = Math;
+  const place = places[startOf(root.node)];
   const store = createStore<SessionState>(() => ({
     root,
     places,
-    place: places[startOf(root.node)],
+    place,
+    seen: new Set(place ? [place.part.key] : []),
     isLocked: false,
     isMenuOpen: true,
     answers: new Map(),
@@ -120,8 +128,7 @@ function sessionOn(root: Part, host: Host): Session {
     showsKey: false,
     spotlight: [],
   }));
-  const seed = Math.floor(random() * 2 ** 32);
-  return { ...store, id: ++lastId, host, random, seed, turn: newTurn('opening') };
+  return { ...store, id: ++lastId, host, seed, turn: newTurn('opening') };
 }
 
 export function showDialog(session: Session, dialog: Dialog): void {

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { MODULE_FORMATS, read, write, type ExportFormat } from '../../convert/convert.ts';
 import type { Format, Reading } from '../../convert/format.ts';
 import { Input } from '../../convert/input.ts';
+import { reportProgress } from '../progress.ts';
 import { describe, describeErrors } from '../reasons.ts';
 
 /** `verdict` is there if the notes are about a conversion, and sums them up. */
@@ -51,8 +52,12 @@ export function openDraft(text: string): Promise<OpenedModule | Refusal> {
 export async function exportModule(
   source: string,
   format: ExportFormat,
+  name?: string,
 ): Promise<{ content: string | Uint8Array; extension: string } | { reasons: string[] }> {
-  const { content, extension, diagnostics } = await write(source, format);
+  const { content, extension, diagnostics } = await write(source, format, {
+    name,
+    onProgress: reportProgress,
+  });
   return content === null
     ? { reasons: describeErrors(diagnostics, source) }
     : { content, extension };

@@ -1,4 +1,5 @@
 // KaTeX runs in a worker of its own, because a few macros can keep it busy for minutes.
+import { formulaKey } from '../../../oboxml/packed-lesson.ts';
 import type { Formula, Typeset } from '../../../oboxml/typeset.ts';
 import type { Typesetter } from '../../../player/host.ts';
 
@@ -16,12 +17,10 @@ let worker: Worker | undefined;
 let isIdle = false;
 let current: { job: Job; timer: number } | undefined;
 
-const keyOf = ({ latex, isDisplay }: Formula): string => `${isDisplay} ${latex}`;
-
 export const typesetter: Typesetter = { known: knownResult, request: requestTypeset };
 
 function knownResult(formula: Formula): Typeset | undefined {
-  return results.get(keyOf(formula));
+  return results.get(formulaKey(formula));
 }
 
 function requestTypeset(formula: Formula, done: Job['done']): () => void {
@@ -76,7 +75,7 @@ function finish(result: Typeset): void {
   current = undefined;
   clearTimeout(timer);
   if (results.size >= MAX_REMEMBERED) results.clear();
-  results.set(keyOf(job.formula), result);
+  results.set(formulaKey(job.formula), result);
   job.done(result);
 }
 

@@ -74,6 +74,11 @@ export function show(source: string | PreviewProps['draft'], initial: Partial<Pr
     place: () => texts('[aria-current="page"]')[0],
     dialog: () => texts('[role="dialog"]')[0],
     click: (element: HTMLElement) => act(() => element.click()),
+    doubleClick(element: HTMLElement) {
+      for (const detail of [1, 2]) {
+        act(() => void element.dispatchEvent(new MouseEvent('click', { bubbles: true, detail })));
+      }
+    },
     press(...names: string[]) {
       for (const name of names) {
         expect(control(name), name).toBeDefined();

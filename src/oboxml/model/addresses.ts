@@ -36,3 +36,12 @@ export function sandboxFor(url: URL): string {
   const always = 'allow-scripts allow-forms allow-presentation';
   return isPlayer(url) ? `${always} allow-same-origin` : always;
 }
+
+const HOST_FIRST = /^[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+(:\d+)?(?=[/?#]|$)/u;
+const FILE_ENDING = /\.(html?|md|pdf|png|jpe?g|gif|svg|txt|docx?|pptx?|xlsx?|zip|php|xml)$/i;
+
+/** Obojobo lets a link in text, and an IFrame, begin with a bare host name: `www.example.org`. */
+export function withScheme(written: string): string {
+  const [host] = HOST_FIRST.exec(written.trim()) ?? [];
+  return host && !FILE_ENDING.test(host) ? `https://${written.trim()}` : written;
+}

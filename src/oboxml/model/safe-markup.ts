@@ -1,0 +1,44 @@
+// What a module's markup may hold, wherever we show it.
+
+const words = (list: string): string[] => list.trim().split(/\s+/);
+
+/** The elements that only mark up a run of text. They are also the inline tags that text may use. */
+export const PHRASE_TAGS = words(`
+  abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rp rt ruby s samp small span strike
+  strong sub sup time tt u var`);
+
+// Lists of what is allowed, so that what browsers learn next (as they did popovers) stays out.
+export const SAFE_TAGS = words(`
+  a address article blockquote br caption center col colgroup dd details div dl dt figcaption figure
+  font h1 h2 h3 h4 h5 h6 hr li ol p pre section summary table tbody td tfoot th thead tr
+  ul wbr audio iframe img picture source video
+  svg circle ellipse g line path polygon polyline rect text title tspan
+  math mfrac mi mn mo mover mroot mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder
+  munderover`);
+
+export const SAFE_ATTRIBUTES = words(`
+  align alt bgcolor border cellpadding cellspacing class color colspan datetime dir face height href
+  lang open poster reversed rowspan scope size span src start style title type valign value width
+  cx cy d display dx dy fill font-size opacity points r rx ry stroke stroke-dasharray stroke-linecap
+  stroke-width text-anchor transform viewbox x x1 x2 xmlns y y1 y2`);
+
+// Styles that dress an element, as opposed to those that could lift it out of its block. Each stands
+// for its whole family, since a browser spells out a shorthand such as `border` into all its parts.
+const STYLE_FAMILIES = words(`
+  align aspect-ratio background border box caption-side clear color column columns direction display
+  empty-cells fill flex float font gap grid height hyphens justify letter-spacing line list-style
+  margin max min object opacity order outline overflow padding place row-gap stroke tab-size
+  table-layout text vertical-align white-space width word`);
+
+const FUNCTIONS =
+  /\b(rgba?|hsla?|hwb|(ok)?(lab|lch)|(linear|radial|conic)-gradient|calc|min|max|minmax|clamp|repeat|translate|scale|rotate|matrix)\(/gi;
+
+/** Whether a CSS value is free of `url()` and its kin, and of escapes that could spell them. */
+export function isPlainValue(value: string): boolean {
+  return !/[(\\]/.test(value.replaceAll(FUNCTIONS, ''));
+}
+
+export function isSafeStyle(property: string, value: string): boolean {
+  const isKnown = STYLE_FAMILIES.some((family) => `${property}-`.startsWith(`${family}-`));
+  return isKnown && isPlainValue(value);
+}

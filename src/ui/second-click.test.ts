@@ -1,0 +1,28 @@
+// @vitest-environment jsdom
+import { expect, test } from 'vitest';
+import { guardSecondClicks } from './second-click.ts';
+
+const CONTROLS = `<button id="bin"></button><button id="next-bin"></button>
+  <button id="zoom" data-repeats></button><label id="choice"><input id="box" type="checkbox"></label>
+  <p id="text"></p>`;
+
+test.each([
+  ['bin', 'bin', ['bin']],
+  ['bin', 'next-bin', ['bin']],
+  ['bin', 'choice', ['bin']],
+  ['text', 'zoom', ['text']],
+  ['zoom', 'zoom', ['zoom', 'zoom']],
+  ['box', 'box', ['box', 'box']],
+  ['bin', 'text', ['bin', 'text']],
+])('of a double click on %s and then %s, these arrive: %j', (first, second, expected) => {
+  const root = document.createElement('div');
+  root.innerHTML = CONTROLS;
+  const arrived = [];
+  guardSecondClicks(root);
+  root.addEventListener('click', ({ target }) => arrived.push(target.id));
+  [first, second].forEach((id, index) => {
+    const click = new MouseEvent('click', { bubbles: true, cancelable: true, detail: index + 1 });
+    root.querySelector(`#${id}`).dispatchEvent(click);
+  });
+  expect(arrived).toEqual(expected);
+});
