@@ -16,6 +16,9 @@ export const LIMITS = {
   captureSize: 256 * MB,
   messages: 200_000,
   typesetSize: 64 * MB,
+  importSize: 64 * MB,
+  zipSize: 256 * MB,
+  zipEntries: 10_000,
   diagnostics: 1_000,
 } as const;
 
@@ -41,6 +44,9 @@ const DESCRIPTIONS: Record<Limit, string> = {
   captureSize: `${megabytes(LIMITS.captureSize)} in one capture, packed or unpacked`,
   messages: `${grouped(LIMITS.messages)} messages`,
   typesetSize: `${megabytes(LIMITS.typesetSize)} of typeset formulas`,
+  importSize: `${megabytes(LIMITS.importSize)} for a file to import`,
+  zipSize: `${megabytes(LIMITS.zipSize)} unpacked from a zip`,
+  zipEntries: `${grouped(LIMITS.zipEntries)} entries in a zip`,
   diagnostics: `${grouped(LIMITS.diagnostics)} problems`,
 };
 

@@ -1,5 +1,4 @@
 import { fromBase64Digits, toBase64 } from '../../base/base64.ts';
-import { LIMITS } from '../../base/limits.ts';
 import type { ImportState } from './state.ts';
 
 /** Gives the bytes of a file that came with the source, by its address as it is written there. */
@@ -7,6 +6,8 @@ export type FindFile = (address: string) => Uint8Array | undefined;
 
 /** An address for a Figure, or why there is none. */
 export type Placed = { readonly url: string } | { readonly reason: string };
+
+export const LARGEST_IMAGE = 200 * 1024;
 
 /** Told by content, since names and declared types are often wrong. */
 const SIGNATURES = [
@@ -40,8 +41,8 @@ export function placeImage(address: string, state: ImportState, findFile?: FindF
 export function embedImage(bytes: Uint8Array, state: ImportState): Placed {
   const type = imageType(bytes);
   if (!type) return { reason: 'it is not a PNG, JPEG, GIF, WebP or SVG' };
-  if (bytes.length > LIMITS.importedImage) {
-    return { reason: `it is over ${LIMITS.importedImage / 1024} KB` };
+  if (bytes.length > LARGEST_IMAGE) {
+    return { reason: `it is over ${LARGEST_IMAGE / 1024} KB` };
   }
   const url = `data:${type};base64,${toBase64(bytes)}`;
   if (url.length > state.imageRoom) {

@@ -1,4 +1,4 @@
-import { limitExceeded, LIMITS } from '../../base/limits.ts';
+import { limitExceeded, LIMITS, MB } from '../../base/limits.ts';
 import { Unreadable } from '../../base/unreadable.ts';
 import { grouped, quote } from '../../base/wording.ts';
 import type { DraftNode } from '../../oboxml/draft.ts';
@@ -18,6 +18,9 @@ export function isMark(node: DraftNode): boolean {
   return node.type === MARK;
 }
 
+/** Obojobo refuses a request of over 2 MB, which leaves as much again for the text. */
+export const IMAGE_ROOM = MB;
+
 /** What all the readers of one import share. */
 export class ImportState {
   readonly losses: Loss[] = [];
@@ -25,7 +28,7 @@ export class ImportState {
   imageRoom: number;
   #cells = 0;
 
-  constructor(imageRoom: number = LIMITS.importedImages) {
+  constructor(imageRoom: number = IMAGE_ROOM) {
     this.imageRoom = imageRoom;
   }
 
