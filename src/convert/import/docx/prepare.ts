@@ -1,0 +1,239 @@
+// mammoth drops equations, the numbers of lists, colours and much else. So each is first put into
+// the text as a token, which passes through mammoth and is then replaced by its HTML.
+import { loneItem } from '../html/lists.ts';
+import { MONOSPACE } from '../html/looks.ts';
+import { readEquations } from '../html/omml.ts';
+import {
+  attributeOf,
+  type Child,
+  childNamed,
+  eachElement,
+  element,
+  type Element,
+  elementsIn,
+  findAll,
+  isElement,
+  localName,
+  parseTree,
+  replace,
+  textOf,
+  toMarkup,
+} from '../html/tree.ts';
+import type { Lists } from './numbering.ts';
+import type { Relationship } from './package.ts';
+import { setting, type Styles, valueOf } from './styles.ts';
+
+/** Unicode keeps these two for a program's own use, and they are taken out of the source. */
+const TOKEN = /\uFDD0(\d+)\uFDD1/g;
+const TOKEN_SIGNS = /[\uFDD0\uFDD1]/g;
+
+const CODE_STYLE = /\bcode\b|verbatim|preformatted|^plain text$|^source text$/;
+const UNITS_PER_PIXEL = 9525;
+
+/** What a paragraph becomes, given its content. */
+type Shape = (content: Child[]) => Element;
+
+export class Preparation {
+  readonly #styles: Styles;
+  readonly #lists: Lists;
+  readonly #html: string[] = [];
+  readonly #shapes: Shape[] = [];
+  #prefix = '';
+  #relationships: ReadonlyMap<string, Relationship> = new Map();
+
+  constructor(styles: Styles, lists: Lists) {
+    this.#styles = styles;
+    this.#lists = lists;
+  }
+
+  /** The XML that mammoth is to read in place of a part. */
+  prepare(part: Element, relationships: ReadonlyMap<string, Relationship>): string {
+    this.#prefix = part.name.slice(0, part.name.indexOf(':') + 1);
+    this.#relationships = relationships;
+    this.#prepareChildren(part);
+    return toMarkup(part);
+  }
+
+  /** mammoth's HTML as a tree, with all that the tokens stood for. */
+  restore(html: string): Element {
+    const root = parseTree(
+      html.replaceAll(TOKEN, (_token, index) => this.#html[Number(index)] ?? ''),
+    );
+    eachElement(root, (paragraph) => {
+      if (paragraph.name !== 'p') return;
+      const [first, ...content] = paragraph.children;
+      const shape = isElement(first) ? this.#shapes[Number(first.attributes.shape)] : undefined;
+      if (paragraph.children.length === (shape ? 1 : 0))
+        (shape ? content : paragraph.children).push('\u00A0');
+      if (shape) replace(paragraph, shape(content));
+    });
+    return root;
+  }
+
+  #token(html: string): string {
+    return `\uFDD0${this.#html.push(html) - 1}\uFDD1`;
+  }
+
+  #text(content: Element): Element {
+    return element(`${this.#prefix}t`, {}, [this.#token(toMarkup(content))]);
+  }
+
+  #run(content: Element): Element {
+    return element(`${this.#prefix}r`, {}, [this.#text(content)]);
+  }
+
+  #prepareChildren(parent: Element): void {
+    parent.children = parent.children.flatMap((child) =>
+      isElement(child) ? this.#prepareElement(child) : child.replaceAll(TOKEN_SIGNS, ''),
+    );
+  }
+
+  #prepareElement(found: Element): Child | Child[] {
+    switch (localName(found)) {
+      case 'ppr':
+      case 'rpr':
+        return found;
+      case 'del':
+        return found.children.length === 0 ? found : [];
+      case 'movefrom':
+      case 'sdtpr':
+        return [];
+      case 'omath':
+      case 'omathpara':
+        return this.#run(readEquations(found));
+      case 'drawing':
+      case 'pict':
+      case 'object':
+        return this.#prepareDrawing(found);
+      case 'alternatecontent': {
+        // The same thing is stored twice, for new programs and for old.
+        const [choice = found] = elementsIn(found);
+        const isKnown = findAll(choice, (inner) =>
+          /^(?:blip|txbxcontent|omath)/.test(localName(inner)),
+        );
+        return this.#contentOf(
+          isKnown.length > 0 ? choice : (childNamed(found, 'fallback') ?? choice),
+        );
+      }
+      case 'moveto':
+      case 'fldsimple':
+      case 'customxml':
+        return this.#contentOf(found);
+      case 'cr':
+        return element(`${this.#prefix}br`);
+      case 'p': {
+        const shape = this.#shapeOf(found);
+        this.#prepareChildren(found);
+        const marker = shape && element('span', { shape: String(this.#shapes.push(shape) - 1) });
+        if (marker) found.children.unshift(this.#run(marker));
+        return found;
+      }
+      case 'r':
+        this.#prepareChildren(found);
+        return this.#withLook(found);
+      default:
+        this.#prepareChildren(found);
+        return found;
+    }
+  }
+
+  #contentOf(holder: Element): Child[] {
+    this.#prepareChildren(holder);
+    return holder.children;
+  }
+
+  #shapeOf(paragraph: Element): Shape | undefined {
+    const properties = this.#styles.properties(paragraph, 'p');
+    const styleId = valueOf(properties[0], 'pstyle');
+    const names = this.#styles.names(styleId);
+    const [name = ''] = names;
+    const item = this.#lists.next(paragraph);
+
+    if (name === 'title') return (content) => element('h1', { class: 'title' }, content);
+    const level =
+      name.startsWith('toc') || name === 'subtitle' ? undefined : headingLevel(names, properties);
+    if (level && level <= 6) return (content) => element(`h${level}`, {}, content);
+    if (item) {
+      const depth = Number(/^list (?:bullet|number) (\d)$/.exec(name)?.[1] ?? 1) - 1;
+      return (content) => loneItem(item.level || depth, item.numbering, content);
+    }
+    if (CODE_STYLE.test(name)) return (content) => element('p', { face: 'monospace' }, content);
+    if (/quot(?:e|ations)$|^block text$/.test(name))
+      return (content) => element('blockquote', {}, content);
+    const align = attributeOf(setting(properties, 'jc'), 'val');
+    return align === 'center' || align === 'right'
+      ? (content) => element('p', { align }, content)
+      : undefined;
+  }
+
+  /** mammoth sees only the bold and italic that are set on the run itself, and no colour or font. */
+  #withLook(run: Element): Element {
+    const properties = this.#styles.properties(run, 'r');
+    if (!properties[0]) return run;
+    const isOn = (name: string): boolean => {
+      const found = setting(properties, name);
+      return found !== undefined && !/^(?:0|false|off)$/.test(attributeOf(found, 'val') ?? '');
+    };
+    const [name = ''] = this.#styles.names(valueOf(properties[0], 'rstyle'));
+    const font = attributeOf(setting(properties, 'rfonts'), 'ascii') ?? '';
+    const colour = attributeOf(setting(properties, 'color'), 'val') ?? '';
+    const shading = attributeOf(setting(properties, 'shd'), 'fill') ?? '';
+    const css = [
+      isOn('b') && 'font-weight:bold',
+      isOn('i') && 'font-style:italic',
+      isOn('dstrike') && 'text-decoration:line-through',
+      (CODE_STYLE.test(name) || MONOSPACE.test(font)) && 'font-family:monospace',
+      /^(?!0+$)[\da-f]{6}$/i.test(colour) && `color:#${colour}`,
+      /^[\da-f]{6}$/i.test(shading) && `background:#${shading}`,
+    ].filter(Boolean);
+
+    for (const text of css.length > 0 ? elementsIn(run) : []) {
+      if (localName(text) !== 't') continue;
+      text.children = [
+        this.#token(`<span style="${css.join(';')}">`),
+        ...text.children,
+        this.#token('</span>'),
+      ];
+    }
+    return run;
+  }
+
+  /** Pictures, and the text of text boxes, which mammoth puts after their paragraph. */
+  #prepareDrawing(drawing: Element): Child[] {
+    const inside = (...names: string[]): Element[] =>
+      findAll(drawing, (inner) => [...names, 'txbxcontent'].includes(localName(inner))).filter(
+        (inner) => names.includes(localName(inner)),
+      );
+    const [about] = inside('docpr', 'shape', 'rect');
+    const alt =
+      attributeOf(about, 'descr') ?? attributeOf(about, 'alt') ?? attributeOf(about, 'title');
+    const width = Math.round(Number(attributeOf(inside('extent')[0], 'cx')) / UNITS_PER_PIXEL);
+
+    const pictures = inside('blip', 'imagedata').map((picture) => {
+      const id =
+        attributeOf(picture, 'embed') ?? attributeOf(picture, 'link') ?? attributeOf(picture, 'id');
+      const src = this.#relationships.get(id ?? '')?.target;
+      return this.#text(element('img', { src, alt, width: String(width) }));
+    });
+    const boxes = inside('txbxcontent').map((box) =>
+      element(`${this.#prefix}pict`, {}, this.#contentOf(box)),
+    );
+    if (pictures.length + boxes.length > 0) return [...pictures, ...boxes];
+    if (attributeOf(about, 'hr')) return [this.#text(element('hr'))];
+
+    const message =
+      'A chart, a diagram or a shape was left out. Save it as a picture, and add that.';
+    const subject = alt || attributeOf(about, 'name') || textOf(drawing).trim();
+    return [this.#text(element('import-loss', { message, subject }))];
+  }
+}
+
+function headingLevel(
+  names: readonly string[],
+  properties: readonly (Element | undefined)[],
+): number | undefined {
+  const named = names.map((name) => /^heading ?(\d)$/.exec(name)?.[1]).find(Boolean);
+  const outline = attributeOf(setting(properties, 'outlinelvl'), 'val');
+  if (named) return Math.min(Number(named), 6);
+  return outline === undefined ? undefined : Number(outline) + 1;
+}
