@@ -1,10 +1,12 @@
 // What a row of the table of formats is.
 import type { Diagnostic } from '../base/diagnostic.ts';
+import type { Imported } from './import/material.ts';
 import type { Input } from './input.ts';
 
 /** What an input turned out to hold. Diagnostics are placed in its text, or else in its bytes. */
 export type Reading =
-  | { kind: 'module'; source: string; diagnostics: Diagnostic[] }
+  /** If it was `imported`, the diagnostics are placed in `source`, at the comments on them. */
+  | { kind: 'module'; source: string; diagnostics: Diagnostic[]; imported?: Imported }
   | { kind: 'refused'; diagnostics: Diagnostic[] }
   /** `moduleSource` is there if the bytes are an encoded module. */
   | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string }

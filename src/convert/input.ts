@@ -7,6 +7,12 @@ export interface InputOptions {
   readonly name?: string;
   /** The user is in Inspect, where XML is a message to encode and any text is a capture. */
   readonly isInspecting?: boolean;
+  /** The format that the user has named, which then needs no closer look. */
+  readonly format?: string;
+  /** How many characters embedded images may take up, where the module already has some. */
+  readonly imageRoom?: number;
+  /** Told now and then how much of a long import is done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
 const PROLOG = /<\?[^]*?\?>|<!--[^]*?-->|<![^>]*>/g;
@@ -26,11 +32,14 @@ export class Input {
   readonly syntax: FileKind;
   readonly name: string | undefined;
   readonly isInspecting: boolean;
+  readonly options: InputOptions;
   #decoded: DecodedText | undefined;
   #json: unknown;
   #entries: string[] | undefined;
 
-  constructor(content: string | Uint8Array, { name, isInspecting = false }: InputOptions = {}) {
+  constructor(content: string | Uint8Array, options: InputOptions = {}) {
+    const { name, isInspecting = false } = options;
+    this.options = options;
     if (typeof content === 'string') this.#decoded = { text: content, diagnostics: [] };
     this.bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
     this.syntax = sniff(this.bytes);

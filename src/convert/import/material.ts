@@ -7,7 +7,7 @@ import type { DraftNode } from '../../oboxml/draft.ts';
 import { type Loss, MARK } from './state.ts';
 
 export interface Material {
-  /** The module's title. */
+  /** The module's title. If it is empty, the file's name is taken. */
   readonly title: string;
   /** The Pages of its Content. */
   readonly pages: readonly DraftNode[];
@@ -17,6 +17,12 @@ export interface Material {
    * around them: what a paste inserts. If it holds nothing but marks, nothing was imported.
    */
   readonly blocks: readonly DraftNode[];
+}
+
+/** What is needed to put an import into a module that is there. */
+export interface Imported {
+  readonly blocks: Material['blocks'];
+  readonly losses: readonly Loss[];
 }
 
 const WRITTEN_MARK = new RegExp(`<${MARK} index="(\\d+)"/>`, 'g');

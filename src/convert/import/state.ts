@@ -2,6 +2,7 @@ import { limitExceeded, LIMITS, MB } from '../../base/limits.ts';
 import { Unreadable } from '../../base/unreadable.ts';
 import { grouped, quote } from '../../base/wording.ts';
 import type { DraftNode } from '../../oboxml/draft.ts';
+import type { InputOptions } from '../input.ts';
 
 /** Something of the source that the module lacks. */
 export interface Loss {
@@ -23,13 +24,19 @@ export const IMAGE_ROOM = MB;
 
 /** What all the readers of one import share. */
 export class ImportState {
+  /** The file's name as a title, for a source that has none. */
+  readonly name: string;
   readonly losses: Loss[] = [];
+  readonly onProgress: InputOptions['onProgress'];
   /** How much more the `data:` addresses of images may take up. */
   imageRoom: number;
   #cells = 0;
 
-  constructor(imageRoom: number = IMAGE_ROOM) {
+  constructor({ name, imageRoom = IMAGE_ROOM, onProgress }: InputOptions = {}) {
+    const stem = name?.replace(/^.*[/\\]/, '').replace(/(?<=.)(?:\.[a-z][a-z\d]{1,7}){1,2}$/i, '');
+    this.name = stem?.replaceAll('_', ' ').trim() || 'Imported module';
     this.imageRoom = imageRoom;
+    this.onProgress = onProgress;
   }
 
   /**

@@ -1,5 +1,5 @@
 // What Word, Google Docs and pandoc say in their own ways, rewritten as ordinary HTML.
-import { loneItem, type Numbering } from './lists.ts';
+import { loneItem, type Numbering, ROMAN } from './lists.ts';
 import { readEquations } from './omml.ts';
 import {
   COMMENT,
@@ -18,7 +18,6 @@ import {
 } from './tree.ts';
 
 const WORD_LEVEL = /mso-list:\s*l\d+\s+level(\d)/i;
-const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
 export function rewriteDialects(root: Element): void {
   /** The latest number on each level of Word's lists. */
@@ -48,9 +47,16 @@ function takeMarker(paragraph: Element): string {
   const { children } = paragraph;
   const from = children.findIndex((child) => isCondition(child, '[if !supportLists]'));
   const to = children.findIndex((child) => isCondition(child, '[endif]'));
-  if (from >= 0 && to > from) return children.splice(from, to - from).map(textOf).join('').trim();
+  if (from >= 0 && to > from)
+    return children
+      .splice(from, to - from)
+      .map(textOf)
+      .join('')
+      .trim();
 
-  const [ignored] = findAll(paragraph, ({ attributes }) => /mso-list:\s*ignore/i.test(attributes.style ?? ''));
+  const [ignored] = findAll(paragraph, ({ attributes }) =>
+    /mso-list:\s*ignore/i.test(attributes.style ?? ''),
+  );
   const marker = textOf(ignored).trim();
   if (ignored) erase(ignored);
   return marker;
@@ -113,11 +119,17 @@ function rewriteByClass(found: Element): void {
   } else if (name === 'ul' || name === 'ol') {
     // A page downloaded from Google Docs has a list for each level, side by side.
     const level = /\blst-kix_\w+-(\d)\b/.exec(attributes.class ?? '')?.[1];
-    for (const item of level ? elementsIn(found) : []) item.attributes['aria-level'] = String(Number(level) + 1);
+    for (const item of level ? elementsIn(found) : [])
+      item.attributes['aria-level'] = String(Number(level) + 1);
   } else if (name === 'li') {
     attributes['aria-level'] ??= attributes['data-aria-level'];
   } else if (hasClass(found, /^math$/) && name !== 'img' && elementsIn(found).length === 0) {
-    const alttext = textOf(found).trim().replace(/^(?:\\[([]|\$\$?)([^]*?)(?:\\[)\]]|\$\$?)$/, '$1');
-    replace(found, element('math', { alttext, display: hasClass(found, /^display$/) ? 'block' : undefined }));
+    const alttext = textOf(found)
+      .trim()
+      .replace(/^(?:\\[([]|\$\$?)([^]*?)(?:\\[)\]]|\$\$?)$/, '$1');
+    replace(
+      found,
+      element('math', { alttext, display: hasClass(found, /^display$/) ? 'block' : undefined }),
+    );
   }
 }

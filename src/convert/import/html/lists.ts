@@ -21,6 +21,7 @@ export interface Item {
 }
 
 export const DEEPEST_LEVEL = 12;
+export const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv xv'.split(' ');
 
 const BULLET_STYLES = {
   '1': 'decimal',
@@ -35,17 +36,23 @@ const NUMBER_TYPES = ['1', 'a', 'A', 'i', 'I'] as const;
 /** The kind of number that an `ol` or an `li` asks for, by attribute or in CSS. */
 export function numberTypeOf({ attributes }: Element): NumberType | undefined {
   const css = attributes.style?.replace('latin', 'alpha');
-  return NUMBER_TYPES.find((type) => attributes.type === type || css?.includes(BULLET_STYLES[type]));
+  return NUMBER_TYPES.find(
+    (type) => attributes.type === type || css?.includes(BULLET_STYLES[type]),
+  );
 }
 
 /** An item as a list of its own, for sources that give each item its level and number. */
-export function loneItem(level: number, numbering: Numbering | undefined, content: Child[]): Element {
+export function loneItem(
+  level: number,
+  numbering: Numbering | undefined,
+  content: Child[],
+): Element {
   const item = element('li', { 'aria-level': String(level + 1) }, content);
   const attributes = numbering && { type: numbering.type, start: String(numbering.number) };
   return element(numbering ? 'ol' : 'ul', attributes, [item]);
 }
 
-export function letterOf(number: number): string {
+function letterOf(number: number): string {
   return String.fromCharCode(97 + ((Math.max(1, number) - 1) % 26));
 }
 
@@ -53,8 +60,9 @@ export function letterOf(number: number): string {
 export function markerOf({ numbering }: Item): string {
   if (!numbering) return '•';
   const { type, number } = numbering;
-  if (type === 'A') return `${letterOf(number).toUpperCase()}.`;
-  return `${type === 'a' ? letterOf(number) : number}.`;
+  if (type === '1') return `${number}.`;
+  const letters = /a/i.test(type) ? letterOf(number) : (ROMAN[number - 1] ?? String(number));
+  return `${/[AI]/.test(type) ? letters.toUpperCase() : letters}.`;
 }
 
 /** One List, unless the items need more: a List has one marker and one first number for a level. */

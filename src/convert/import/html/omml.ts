@@ -1,6 +1,15 @@
 // Word's equations (Office Math Markup) as LaTeX. They come in a .docx and on the clipboard.
 import * as latex from './latex.ts';
-import { childNamed, element, type Element, elementsIn, findAll, localName, textOf } from './tree.ts';
+import {
+  attributeOf,
+  childNamed,
+  element,
+  type Element,
+  elementsIn,
+  findAll,
+  localName,
+  textOf,
+} from './tree.ts';
 
 /** These only hold other constructs. */
 const HOLDERS = new Set('omath e num den sub sup deg lim fname box ins span i b'.split(' '));
@@ -8,13 +17,18 @@ const HOLDERS = new Set('omath e num den sub sup deg lim fname box ins span i b'
 /** An `oMath` or an `oMathPara` as `math` elements, with a mark for each construct that is lost. */
 export function readEquations(equation: Element): Element {
   const isDisplay = localName(equation) === 'omathpara';
-  const formulas = isDisplay ? findAll(equation, (inner) => localName(inner) === 'omath') : [equation];
+  const formulas = isDisplay
+    ? findAll(equation, (inner) => localName(inner) === 'omath')
+    : [equation];
   const unknown = new Set<string>();
   const maths = formulas.map((formula) =>
-    element('math', { alttext: toLatex(formula, unknown), display: isDisplay ? 'block' : undefined }),
+    element('math', {
+      alttext: toLatex(formula, unknown),
+      display: isDisplay ? 'block' : undefined,
+    }),
   );
   const message = 'Part of an equation was kept without its layout.';
-  const losses = [...unknown].map((subject) => element('#loss', { message, subject }));
+  const losses = [...unknown].map((subject) => element('import-loss', { message, subject }));
   return element('span', {}, [...maths, ...losses]);
 }
 
@@ -22,8 +36,7 @@ export function readEquations(equation: Element): Element {
 function setting(construct: Element, name: string): string | undefined {
   const properties = elementsIn(construct).filter((child) => localName(child).endsWith('pr'));
   const found = properties.map((holder) => childNamed(holder, name)).find(Boolean);
-  if (!found) return undefined;
-  return Object.entries(found.attributes).find(([key]) => /(?:^|:)val$/.test(key))?.[1] ?? 'on';
+  return found && (attributeOf(found, 'val') ?? 'on');
 }
 
 function toLatex(construct: Element | undefined, unknown: Set<string>): string {
@@ -58,13 +71,19 @@ function toLatex(construct: Element | undefined, unknown: Set<string>): string {
     case 'd': {
       const separator = latex.symbols(setting(construct, 'sepchr') ?? '|');
       const content = all(construct, 'e').map(inner).join(separator);
-      return latex.fenced(setting(construct, 'begchr') ?? '(', content, setting(construct, 'endchr') ?? ')');
+      return latex.fenced(
+        setting(construct, 'begchr') ?? '(',
+        content,
+        setting(construct, 'endchr') ?? ')',
+      );
     }
     case 'func':
       return `${part('fname').replace(/^[a-zA-Z]{2,}$/, '\\operatorname{$&}')} ${part('e')}`;
     case 'limlow': {
       const [base, limit] = [part('e'), part('lim')];
-      return /^\\[a-z]+$/.test(base) ? latex.scripted(base, limit, '') : `\\underset{${limit}}{${base}}`;
+      return /^\\[a-z]+$/.test(base)
+        ? latex.scripted(base, limit, '')
+        : `\\underset{${limit}}{${base}}`;
     }
     case 'limupp':
       return `\\overset{${part('lim')}}{${part('e')}}`;
@@ -100,8 +119,14 @@ const SCRIPTS = new Map([
 
 function runToLatex(run: Element): string {
   // In a file the text is in `t`. On the clipboard it stands in the run itself.
-  const content = run.children.filter((child) => typeof child === 'string' || !localName(child).endsWith('pr'));
-  const text = (childNamed(run, 't') ? content.filter((child) => typeof child !== 'string') : content).map(textOf).join('');
+  const content = run.children.filter(
+    (child) => typeof child === 'string' || !localName(child).endsWith('pr'),
+  );
+  const text = (
+    childNamed(run, 't') ? content.filter((child) => typeof child !== 'string') : content
+  )
+    .map(textOf)
+    .join('');
   if (setting(run, 'nor')) return latex.words(text);
 
   const symbols = latex.symbols(text);

@@ -102,7 +102,11 @@ const readHeading: Rule = ({ name, attributes, children }, place, reader) => {
   const isTitle = attributes.class?.split(' ').includes('title') && name === 'h1';
   const ownRole = isTitle ? 'title' : undefined;
   flow.endText();
-  flow.heading = { kind: 'heading', level: Number(name[1]), role: place.isNested ? 'nested' : ownRole };
+  flow.heading = {
+    kind: 'heading',
+    level: Number(name[1]),
+    role: place.isNested ? 'nested' : ownRole,
+  };
   reader.readBlock(children, place);
   flow.heading = undefined;
 };
@@ -178,7 +182,8 @@ function withoutRedirect(address: string): string {
 
 const readScript: Rule = (element, place, { flow }) => {
   const { type = '' } = element.attributes;
-  if (type.startsWith('math/tex')) flow.addFormula(textOf(element), type.includes('display'), place);
+  if (type.startsWith('math/tex'))
+    flow.addFormula(textOf(element), type.includes('display'), place);
 };
 
 const readInput: Rule = (element, place, reader) => {
@@ -222,6 +227,7 @@ const RULES = new Map<string, Rule>(
     button: readControl,
     nav: readControl,
     '#footnote': readFootnote,
-    '#loss': ({ attributes }, _place, { flow }) => flow.lose(attributes.message ?? '', attributes.subject),
+    'import-loss': ({ attributes }, _place, { flow }) =>
+      flow.lose(attributes.message ?? '', attributes.subject),
   } satisfies Record<string, Rule>),
 );

@@ -2,6 +2,7 @@
 import { Parser } from 'htmlparser2';
 import { limitExceeded, LIMITS } from '../../../base/limits.ts';
 import { Unreadable } from '../../../base/unreadable.ts';
+import { escapeAttribute, escapeText } from '../../../xml/escape.ts';
 
 export interface Element {
   name: string;
@@ -73,7 +74,9 @@ export function localName({ name }: Element): string {
 }
 
 export function childNamed(parent: Element | undefined, name: string): Element | undefined {
-  return elementsIn(parent).find((child) => localName(child) === name);
+  return parent?.children.find(
+    (child): child is Element => isElement(child) && localName(child) === name,
+  );
 }
 
 /** The elements below `parent` that pass a test, in order. It does not look inside those. */
@@ -115,4 +118,22 @@ export function replace(old: Element, replacement: Element): void {
 
 export function erase(old: Element): void {
   replace(old, element(COMMENT));
+}
+
+/** Every element gets an end tag, so this is for XML, and for HTML without `br`. */
+export function toMarkup(child: Child): string {
+  if (!isElement(child)) return escapeText(child);
+  let tag = child.name;
+  for (const [name, value] of Object.entries(child.attributes)) {
+    if (value !== undefined) tag += ` ${name}="${escapeAttribute(value)}"`;
+  }
+  return `<${tag}>${child.children.map(toMarkup).join('')}</${child.name}>`;
+}
+
+/** An attribute by its name without a prefix. */
+export function attributeOf(holder: Element | undefined, name: string): string | undefined {
+  const attributes = holder?.attributes ?? {};
+  for (const key in attributes)
+    if (key === name || key.endsWith(`:${name}`)) return attributes[key];
+  return undefined;
 }

@@ -4,4 +4,4 @@
 export * from './blocks.ts';
 export * from './questions.ts';
 export * from './structure.ts';
-export { formula, type Inline, link, type Style, styled } from './text.ts';
+export { cleanText, coloured, formula, type Inline, link, type Style, styled } from './text.ts';

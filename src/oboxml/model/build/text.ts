@@ -24,6 +24,8 @@ const STYLES = {
   i: { type: 'i', data: {} },
   del: { type: 'del', data: {} },
   q: { type: 'q', data: {} },
+  u: { type: 'u', data: {} },
+  mark: { type: 'mark', data: {} },
   code: { type: 'monospace', data: {} },
   sup: { type: 'sup', data: 1 },
   sub: { type: 'sup', data: -1 },
@@ -39,6 +41,10 @@ export function styled(style: Style, content: Inline): Inline {
 /** Obojobo follows only an address that begins with `http://`, `https://` or `//`. */
 export function link(href: string, content: Inline): Inline {
   return { mark: { type: 'a', data: { href: cleanText(href) } }, content };
+}
+
+export function coloured(colour: string, content: Inline): Inline {
+  return { mark: { type: 'color', data: { text: colour } }, content };
 }
 
 export function formula(latex: string): Inline {
