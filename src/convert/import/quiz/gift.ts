@@ -1,0 +1,201 @@
+// GIFT, Moodle's format for questions as text.
+import type { NumericAnswer } from '../../../oboxml/model/build/index.ts';
+import { formattedHtml } from './formatted-text.ts';
+import { trueOrFalse, unsupported, unusable } from './record.ts';
+import type { Html, QuestionRecord, Quiz, QuizItem, Response } from './record.ts';
+
+// An escaped sign is swapped for a noncharacter, which no text holds, until the syntax is read.
+const ESCAPED = '~=#{}:\\n';
+const FIRST_MASK = 0xfdd0;
+const MASK = /[\ufdd0-\ufdd7]/g;
+
+const FORMAT = /^\s*\[(html|markdown|plain|moodle)\]/i;
+const TRUTH = /^\s*(T|TRUE|F|FALSE)\s*(#|$)/i;
+const WEIGHT = /^\s*%(-?[\d.,]+)%/;
+const BLANK = '_____';
+
+/** The place of a pair of braces that holds answers. */
+interface Braces {
+  readonly from: number;
+  readonly to: number;
+}
+
+interface GiftAnswer {
+  readonly sign: string;
+  readonly weight: number;
+  readonly text: string;
+  readonly feedback: string;
+}
+
+/** Whether most of the text is questions with their answers in braces, outside code. */
+export function isGift(text: string): boolean {
+  const passages = passagesOf(text.replace(/^\s*(```|~~~)[^]*?^\s*\1|`[^`\n]+`/gm, 'code'));
+  const questions = passages.filter((passage) => answersIn(passage).length > 0);
+  const isSure = (passage: string): boolean =>
+    /^\s*(::|\[(html|markdown|plain|moodle)\])/i.test(passage) ||
+    /\{\s*([=~]|#\s*[-+=.\d]|(T|TRUE|F|FALSE)\s*[#}])/i.test(passage);
+  return questions.some(isSure) && questions.length * 2 >= passages.length;
+}
+
+export function readGift(text: string): Quiz {
+  const category = /^\s*\$CATEGORY:(.*)/im.exec(text)?.[1];
+  return { title: categoryTitle(category), items: passagesOf(text).map(readItem) };
+}
+
+/** The last step of a category's path, unless Moodle made it up. */
+export function categoryTitle(path: string | undefined): string | undefined {
+  const name = path?.split('/').at(-1)?.trim();
+  return name && !/^(\$|top$|Default for )/.test(name) ? name : undefined;
+}
+
+/** The questions' texts, masked. A blank line parts two, unless it stands within or before braces. */
+function passagesOf(text: string): string[] {
+  const masked = text
+    .replace(/\r\n?/g, '\n')
+    .replace(MASK, '')
+    .replace(/^[ \t]*(\/\/|\$CATEGORY:).*\n?/gim, '')
+    .replace(/\\([~=#{}:\\n])/g, (_, sign: string) =>
+      String.fromCharCode(FIRST_MASK + ESCAPED.indexOf(sign)),
+    );
+  const passages: string[] = [];
+  let previous = '';
+  for (const passage of masked.split(/\n[ \t]*\n|\n(?=[ \t]*::)/)) {
+    if (passage.trim() === '') continue;
+    const isOpen = /^\s*[=~#}]/.test(passage) && !previous.trimEnd().endsWith('}');
+    const awaitsRest =
+      /^\s*::[^{]*::\s*$/.test(previous) || (/^\s*\{/.test(passage) && !previous.includes('{'));
+    passages.push(isOpen || awaitsRest ? `${passages.pop() ?? ''}\n${passage}` : passage);
+    previous = passage;
+  }
+  return passages;
+}
+
+/** Other braces, such as those of LaTeX, are part of the text. */
+function answersIn(passage: string): Braces[] {
+  const found: Braces[] = [];
+  let depth = 0;
+  let from = 0;
+  for (const { 0: brace, index } of passage.matchAll(/[{}]/g)) {
+    if (brace === '{' && depth++ === 0) from = index;
+    if (brace === '{' || depth === 0 || --depth > 0) continue;
+    const inside = passage.slice(from + 1, index);
+    const isArgument = /(\\[a-z]+|[_^}])$/i.test(passage.slice(Math.max(0, from - 20), from));
+    const isBare = !isArgument && (inside.trim() === '' || TRUTH.test(inside));
+    if (isBare || /^\s*([=~#]|\d*:[A-Z_]+:)/.test(inside)) found.push({ from, to: index + 1 });
+  }
+  return found;
+}
+
+function unmask(text: string): string {
+  return text.replace(MASK, (mask) => {
+    const sign = ESCAPED.charAt(mask.charCodeAt(0) - FIRST_MASK);
+    return sign === 'n' ? '\n' : sign;
+  });
+}
+
+function toHtml(text: string, inherited: string | undefined): Html {
+  const format = FORMAT.exec(text)?.[1]?.toLowerCase() ?? inherited;
+  const body = text.replace(FORMAT, '').trim();
+  const isWrapped = format === undefined || format === 'moodle';
+  return formattedHtml(unmask(isWrapped ? body.replace(/\s+/g, ' ') : body), format);
+}
+
+function readItem(passage: string): QuizItem {
+  const [heading = '', name] = /^\s*::([^]*?)::/.exec(passage) ?? [];
+  const body = passage.slice(heading.length);
+  const format = FORMAT.exec(body)?.[1]?.toLowerCase();
+  const question = { kind: 'question', title: name && unmask(name).trim() } as const;
+
+  const [braces, second] = answersIn(body);
+  if (second)
+    return { ...question, prompt: toHtml(body, format), response: unsupported('a cloze') };
+  if (!braces) {
+    const text = toHtml(body, format);
+    const isBroken = /\{\s*[=~#]|^\s*[=~][^]*\}/m.test(body);
+    if (!isBroken) return { kind: 'text', text };
+    return { ...question, prompt: text, response: unusable('its answers lack a { or a }') };
+  }
+  const [answers = '', general = ''] = body.slice(braces.from + 1, braces.to - 1).split('####');
+  return {
+    ...question,
+    prompt: toHtml(promptAround(body, braces), format),
+    solution: toHtml(general, format),
+    ...readAnswers(answers, (text) => toHtml(text, format)),
+  };
+}
+
+function promptAround(body: string, { from, to }: Braces): string {
+  const before = body.slice(0, from);
+  const rest = body.slice(to).trimEnd();
+  const isWhole = /[.?!]\s*$/.test(before) && !/[\p{L}\p{N}]/u.test(rest);
+  return rest === '' || isWhole ? before : before + BLANK + rest;
+}
+
+function readAnswers(
+  text: string,
+  html: (text: string) => Html,
+): Pick<QuestionRecord, 'response' | 'ifRight' | 'ifWrong'> {
+  if (text.trim() === '') return { response: unsupported('an essay') };
+  if (TRUTH.test(text)) {
+    const [, ifWrong = '', ifRight = ''] = text.split('#');
+    const response = trueOrFalse(/^\s*t/i.test(text));
+    return { response, ifRight: html(ifRight), ifWrong: html(ifWrong) };
+  }
+  if (!/^\s*#/.test(text)) return { response: readChoices(splitAnswers(text), html) };
+
+  const numbers = text.trim().slice('#'.length).trim();
+  const all = splitAnswers(/^[=~]/.test(numbers) ? numbers : `=${numbers}`);
+  const answers = all
+    .filter((answer) => !isCatchAll(answer))
+    .map(({ text, weight, feedback }) => ({
+      ...readNumber(text),
+      weight,
+      feedback: html(feedback),
+    }));
+  return {
+    response: { kind: 'number', answers },
+    ifWrong: html(all.find(isCatchAll)?.feedback ?? ''),
+  };
+}
+
+function isCatchAll({ text }: GiftAnswer): boolean {
+  return /^\s*\*?\s*$/.test(text);
+}
+
+/** Where the answers have a line each, a bare `=` in one of them is text. */
+function splitAnswers(text: string): GiftAnswer[] {
+  const isByLine = /^\s*(=|~\s*%)/m.test(text) && /\S[^]*\n\s*[=~]/.test(text);
+  const parts = text.split(isByLine ? /(?=~)|\n[ \t]*(?==)/ : /(?=[=~])/);
+  return parts
+    .map((part) => part.trim())
+    .filter((part) => /^[=~]/.test(part))
+    .map((part) => {
+      const sign = part.charAt(0);
+      const [stated = '', percent] = WEIGHT.exec(part.slice(1)) ?? [];
+      const [text = '', ...feedback] = part.slice(1 + stated.length).split(/(?<!&)#/);
+      const unstated = sign === '=' ? 100 : 0;
+      const weight = percent === undefined ? unstated : parseFloat(percent.replace(',', '.'));
+      return { sign, weight, text, feedback: feedback.join('#') };
+    });
+}
+
+function readChoices(given: readonly GiftAnswer[], html: (text: string) => Html): Response {
+  if (given.every(({ sign }) => sign === '=')) {
+    const isMatching = given.some(({ text }) => /(?<!-)->/.test(text));
+    return unsupported(isMatching ? 'a matching' : 'a short text');
+  }
+  const answers = given.map(({ text, weight, feedback }) => ({
+    text: html(text),
+    weight,
+    feedback: html(feedback),
+  }));
+  const isPickAll = given.every(({ sign }) => sign === '~');
+  return { kind: 'choice', answers, isPickAll, addsUp: true };
+}
+
+function readNumber(text: string): NumericAnswer {
+  const [start = '', end] = text.split('..');
+  if (end !== undefined) return { start, end };
+  const [answer = '', margin] = text.split(':');
+  return { answer, margin };
+}

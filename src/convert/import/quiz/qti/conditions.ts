@@ -1,0 +1,77 @@
+// QTI 1.2's `resprocessing`: which answers earn credit, and which get feedback.
+import type { Element } from '@xmldom/xmldom';
+import { attribute, child, children, descendants, nameOf, textOf } from '../elements.ts';
+import type { Html } from '../record.ts';
+import { materialIn } from './material.ts';
+
+export interface Condition {
+  /** The comparisons that it makes, but for those under a `not`. */
+  readonly tests: readonly Element[];
+  /** What it adds to the score, or sets it to. */
+  readonly credit: number;
+  /** Its feedback, but for that which is for any answer, any right one or any wrong one. */
+  readonly feedback: Html;
+}
+
+export interface Processing {
+  readonly conditions: readonly Condition[];
+  readonly solution: Html;
+  readonly ifRight: Html;
+  readonly ifWrong: Html;
+  readonly hasHints: boolean;
+}
+
+const GENERAL = /^(general_fb|solution|.*_ALL)$/;
+const IF_RIGHT = /^(correct(_fb)?|.*_C)$/i;
+const IF_WRONG = /^(general_incorrect_fb|incorrect(_fb)?|.*_IC)$/i;
+
+export function readProcessing(item: Element): Processing {
+  const all = children(item, 'itemfeedback');
+  const isHint = (feedback: Element): boolean => child(feedback, 'hint') !== undefined;
+  const texts = new Map(
+    all.filter((one) => !isHint(one)).map((one) => [attribute(one, 'ident'), materialIn(one)]),
+  );
+  const named = (pattern: RegExp): Html =>
+    Array.from(texts, ([ident, html]) => (pattern.test(ident) ? html : '')).join('');
+
+  const conditions = descendants(child(item, 'resprocessing'), 'respcondition').map((condition) => {
+    const links = children(condition, 'displayfeedback')
+      .map((display) => attribute(display, 'linkrefid'))
+      .filter((ident) => ![GENERAL, IF_RIGHT, IF_WRONG].some((shared) => shared.test(ident)));
+    return {
+      tests: testsIn(child(condition, 'conditionvar')),
+      credit: creditOf(condition),
+      feedback: links.map((ident) => texts.get(ident) ?? '').join(''),
+    };
+  });
+  const otherwise = conditions.filter(({ tests }) => tests.length === 0);
+  return {
+    conditions,
+    solution: named(GENERAL) + otherwise.map(({ feedback }) => feedback).join(''),
+    ifRight: named(IF_RIGHT),
+    ifWrong: named(IF_WRONG),
+    hasHints: all.some(isHint),
+  };
+}
+
+function testsIn(parent: Element | undefined): Element[] {
+  return children(parent).flatMap((element) => {
+    const name = nameOf(element);
+    if (name === 'and' || name === 'or') return testsIn(element);
+    return name.startsWith('var') ? element : [];
+  });
+}
+
+/** Blackboard's name for full credit. No weight of its own is higher. */
+const FULL_CREDIT = 'SCORE.max';
+
+function creditOf(condition: Element): number {
+  const [score] = children(condition, 'setvar').filter(
+    (one) => !/incorrect/i.test(attribute(one, 'varname')),
+  );
+  // For a number, Blackboard sets no score, and only shows the feedback named "correct".
+  const isCalledCorrect = attribute(child(condition, 'displayfeedback'), 'linkrefid') === 'correct';
+  if (textOf(score) === FULL_CREDIT || (!score && isCalledCorrect)) return 100;
+  const amount = Number(textOf(score)) || 0;
+  return attribute(score, 'action') === 'Subtract' ? -amount : amount;
+}

@@ -1,0 +1,77 @@
+// Aiken, Respondus and text2qti, and mixtures of them.
+import { escapeText } from '../../../../xml/escape.ts';
+import type { Quiz } from '../record.ts';
+import type { QuizLine } from './lines.ts';
+import { takeLine } from './rules.ts';
+import { TypedQuiz } from './typed-quiz.ts';
+
+export type { QuizLine };
+
+export interface TypedReading {
+  readonly quiz: Quiz;
+  /** Whether the lines are questions, some with a key, and little else. */
+  readonly isQuiz: boolean;
+}
+
+const TEXT2QTI_MARKER =
+  /^\s*((quiz title|quiz description|shuffle answers|text title):|END_GROUP|\.\.\.\s|\[\*\]\s|=\s+[-[.\d]+[-+\d\s.,%\]e]*$|\^{3,}\s*$)/i;
+const FENCE = /^\s*(```|~~~)/;
+/** Room for a title and instructions, in characters, however short the quiz. */
+const OTHER_TEXT_ALLOWED = 300;
+
+export function readQuizText(text: string): TypedReading {
+  return readQuizLines(text.split(/\r\n?|\n/).map((line) => ({ text: line })));
+}
+
+export function readQuizLines(lines: readonly QuizLine[]): TypedReading {
+  const typed = new TypedQuiz(lines.some(({ text }) => TEXT2QTI_MARKER.test(text)));
+  for (let index = 0; index < lines.length; index++) {
+    const end = passageEnd(lines, index, typed.isMarkdown);
+    const passage = lines.slice(index, end + 1);
+    const [first = { text: '' }] = passage;
+    if (FENCE.test(first.text)) takeCode(typed, passage);
+    else if (!typed.isMarkdown || !/^(%|COMMENT\s*$)/.test(first.text)) takeLine(typed, first);
+    index = end;
+  }
+  typed.close();
+  const quiz = typed.toQuiz();
+  return { quiz, isQuiz: isMostlyQuestions(typed, lines) };
+}
+
+/** The last line of the code or the comment that starts at `start`, or `start` itself. */
+function passageEnd(lines: readonly QuizLine[], start: number, isMarkdown: boolean): number {
+  const opening = lines[start]?.text ?? '';
+  const isComment = isMarkdown && /^COMMENT\s*$/.test(opening);
+  if (!isComment && !FENCE.test(opening)) return start;
+  const closing = isComment ? /^END_COMMENT\s*$/ : FENCE;
+  let end = start + 1;
+  while (end < lines.length && !closing.test(lines[end]?.text ?? '')) end++;
+  return end;
+}
+
+function takeCode(typed: TypedQuiz, passage: readonly QuizLine[]): void {
+  if (/\.run\b/.test(passage[0]?.text ?? '')) {
+    const message = 'Code that writes questions was left out: nothing in a source is run.';
+    typed.add({ kind: 'loss', message });
+  } else if (typed.isMarkdown) {
+    for (const line of passage) typed.goOn(line, true);
+  } else {
+    const code = passage.filter(({ text }) => !FENCE.test(text)).map(({ text }) => text);
+    const text = code.join('\n');
+    typed.goOn({ text, html: `<pre>${escapeText(text)}</pre>` }, true);
+  }
+}
+
+function isMostlyQuestions(typed: TypedQuiz, lines: readonly QuizLine[]): boolean {
+  const keyed = typed.questions.filter((question) => question.hasKey);
+  if (typed.questions.length > 0 && lines.some(({ text }) => /^\s*quiz title:/i.test(text)))
+    return true;
+  const lengthOf = (some: readonly QuizLine[]): number =>
+    some.reduce((sum, { text }) => sum + text.length, 0);
+  // In a lesson, a numbered step and all that follows it look like an essay question.
+  const essays = typed.questions.filter(({ hasAnswers }) => !hasAnswers);
+  const other = typed.otherText + lengthOf(essays.flatMap(({ stem }) => stem.slice(2)));
+  const headings = lines.filter(({ text }) => /^#{1,6}\s/.test(text)).length;
+  const allowed = Math.max(OTHER_TEXT_ALLOWED, lengthOf(lines) / 3);
+  return keyed.length > 0 && other <= allowed && headings <= Math.max(1, keyed.length / 2);
+}

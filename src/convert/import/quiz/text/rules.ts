@@ -1,0 +1,221 @@
+// What each kind of line in a typed quiz does. The first rule that takes a line has it.
+import { lostSetting } from '../record.ts';
+import { after, indentOf, type QuizLine } from './lines.ts';
+import type { TypedQuestion } from './typed-question.ts';
+import type { TypedQuiz } from './typed-quiz.ts';
+
+interface MarkedLine {
+  readonly line: QuizLine;
+  /** The groups of the rule's marker. */
+  readonly groups: readonly (string | undefined)[];
+  /** What follows the marker. */
+  readonly rest: QuizLine;
+}
+
+interface LineRule {
+  /** Matched against the line's start, indentation included. */
+  readonly marker: RegExp;
+  /** False if the line only looks like this kind. */
+  readonly take: (quiz: TypedQuiz, marked: MarkedLine) => boolean;
+}
+
+const LINE_RULES: readonly LineRule[] = [
+  { marker: /^\s*(?:answers|answer key|key)\s*(?::|$)/i, take: takeKeyHeading },
+  { marker: /^\s*(?=\d+\s*[.):-])/, take: takeKeyRow },
+  { marker: /^\s*(?:(?:correct|right) )?(?:answers?|ans|correct|key)\s*:/i, take: takeKey },
+  { marker: /^\s*([a-z][a-z' ]{1,30}):\s*/i, take: takeSetting },
+  { marker: /^\s*(END_)?GROUP\s*$/i, take: takeGroup },
+  { marker: /^\s*(?:Q(?:uestion)?\s*)?(\d{1,4})\s*(?:[.):]\s+|[.)](?=\p{L}|$))/iu, take: takeStem },
+  { marker: /^\s*(\*\s*)?\(?([a-z])(?:\)|\.(?![a-z]\.))\s*/i, take: takeChoice },
+  { marker: /^\s*(\*\s*)?(?=(?:true|false)\s*$)/i, take: takeTruth },
+  { marker: /^\s*\[([*x ]?)\]\s+/i, take: takeBox },
+  { marker: /^\s*(?:(_{3,})|\^{3,})\s*$/, take: takeWritingSpace },
+  { marker: /^\s*(\.\.\.|…|[-+!~@*=])\s+/, take: takeSign },
+];
+
+export function takeLine(quiz: TypedQuiz, line: QuizLine): void {
+  for (const { marker, take } of LINE_RULES) {
+    const [whole, ...groups] = marker.exec(line.text) ?? [];
+    if (whole !== undefined && take(quiz, { line, groups, rest: after(line, whole.length) }))
+      return;
+  }
+  quiz.goOn(line, isInside(quiz, line));
+}
+
+/** Whether a line is indented further than the stem that it follows. */
+function isInside({ open }: TypedQuiz, line: QuizLine): boolean {
+  return indentOf(line) > (open?.indent ?? 0);
+}
+
+const KEY_ENTRY = /(?:^|[\s,;])(\d+)\s*[.):-](?!\d)\s*/;
+
+function takeKeyHeading(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
+  const row = rest.text.trim();
+  if (quiz.questions.length === 0 || (row !== '' && row.search(KEY_ENTRY) !== 0)) return false;
+  quiz.close();
+  quiz.isInKey = true;
+  return row === '' || takeKeyRow(quiz, { line: rest, groups: [], rest });
+}
+
+/** `1. B`, or several of them on a line. */
+function takeKeyRow(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
+  if (!quiz.isInKey) return false;
+  const [, ...parts] = rest.text.trim().split(KEY_ENTRY);
+  for (let index = 0; index < parts.length; index += 2) {
+    quiz.giveKey(Number(parts[index]), tidyKey(parts[index + 1] ?? ''));
+  }
+  return parts.length > 0;
+}
+
+function tidyKey(text: string): string {
+  return text.trim().replace(/[.,;]$/, '');
+}
+
+function takeKey(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
+  const key = tidyKey(rest.text);
+  const isTaken = quiz.open === undefined || quiz.open.key !== undefined;
+  if (key === '' || (isTaken && !quiz.hasLooseText)) return false;
+  const question = isTaken || !quiz.open ? quiz.beginUnnumbered() : quiz.open;
+  question.key = key;
+  quiz.write([], rest);
+  quiz.target = undefined;
+  return true;
+}
+
+const QUIZ_SETTINGS =
+  /^(show correct answers|one question at a time|can't go back|feedback is solution|solutions .*|points per question)$/;
+
+function takeSetting(quiz: TypedQuiz, { groups, rest }: MarkedLine): boolean {
+  const name = groups[0]?.toLowerCase() ?? '';
+  const value = rest.text.trim();
+  if (/^(explanation|feedback|rationale|solution)$/.test(name) && quiz.open?.hasAnswers) {
+    quiz.write(quiz.open.solution, rest);
+  } else if (name === 'quiz description') {
+    quiz.write(quiz.description, rest);
+  } else if (name === 'text' || name === 'text title') {
+    const lines = [name === 'text' ? rest : { text: `**${value}**` }];
+    if (!quiz.isMarkdown) return false;
+    quiz.add({ kind: 'text', lines });
+    quiz.target = lines;
+  } else if (name === 'time limit') {
+    quiz.losses.push(lostSetting('time limit'));
+  } else if (applySetting(quiz, name, value)) {
+    quiz.close();
+  } else {
+    return QUIZ_SETTINGS.test(name);
+  }
+  return true;
+}
+
+function applySetting(quiz: TypedQuiz, name: string, value: string): boolean {
+  if (name === 'quiz title') quiz.title = value;
+  else if (name === 'shuffle answers') quiz.shuffle = /^(true|yes)$/i.test(value);
+  else if (name === 'title') quiz.next.title = value;
+  else if (name === 'type' && /^[a-z]{1,3}$/i.test(value)) quiz.next.type = value.toUpperCase();
+  else if (name === 'points' && Number(value) >= 0) quiz.next.points = Number(value);
+  else if (name === 'pick' && quiz.group) quiz.group.pick = Number(value) || 1;
+  else return false;
+  return true;
+}
+
+function takeGroup(quiz: TypedQuiz, { groups: [end] }: MarkedLine): boolean {
+  if (!quiz.isMarkdown) return false;
+  quiz.close();
+  quiz.group = undefined;
+  if (end) return true;
+  const group = { kind: 'group' as const, pick: 1, items: [] };
+  quiz.add(group);
+  quiz.group = group;
+  return true;
+}
+
+function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean {
+  const number = Number(groups[0]);
+  const { open, questions } = quiz;
+  if (
+    number === 1 &&
+    questions.length > 1 &&
+    !questions.some((one) => one.hasAnswers || one.type)
+  ) {
+    quiz.restart();
+  } else if (open && (quiz.isMarkdown ? isInside(quiz, line) : goesOnWith(open, number))) {
+    return false;
+  } else if (!open && number > 999) {
+    return false;
+  }
+  quiz.begin([rest], number).indent = indentOf(line);
+  return true;
+}
+
+/** The most numbers that a quiz is taken to skip. */
+const LARGEST_STEP = 10;
+
+/** Whether a line that begins with a number is part of the open question, and not the next. */
+function goesOnWith(open: TypedQuestion, number: number): boolean {
+  const step = number - (open.number ?? 0);
+  if (open.hasAnswers) return step > LARGEST_STEP && number > 999;
+  const last = open.stem.findLast(({ text }) => text.trim() !== '');
+  const isInList = open.stem.length > 1 && parseInt(last?.text ?? '') === number - 1;
+  return isInList || step < 1 || step > LARGEST_STEP;
+}
+
+function addChoice(
+  quiz: TypedQuiz,
+  question: TypedQuestion,
+  letter: string,
+  isStarred: boolean,
+  rest: QuizLine,
+): true {
+  const choice = { letter, isStarred, lines: [], feedback: [] };
+  quiz.write(choice.lines, rest);
+  question.choices.push(choice);
+  return true;
+}
+
+function takeChoice(quiz: TypedQuiz, { groups: [star, typed = ''], rest }: MarkedLine): boolean {
+  const letter = typed.toLowerCase();
+  let question = quiz.open;
+  if (letter === 'a' && quiz.hasLooseText && (!question || question.hasAnswers)) {
+    question = quiz.beginUnnumbered();
+  }
+  if (!question || question.key !== undefined) return false;
+  // "E. coli" and "I. Newton" begin no choice, unless it is their turn.
+  const isInTurn = letter.charCodeAt(0) - 'a'.charCodeAt(0) <= question.choices.length + 1;
+  return isInTurn && addChoice(quiz, question, letter, Boolean(star), rest);
+}
+
+/** A line of just "True" or "*False". */
+function takeTruth(quiz: TypedQuiz, { groups: [star], rest }: MarkedLine): boolean {
+  const { open } = quiz;
+  if (!open || open.key !== undefined || open.choices.some(({ letter }) => letter)) return false;
+  return addChoice(quiz, open, '', Boolean(star), rest);
+}
+
+function takeBox(quiz: TypedQuiz, { groups: [tick = ''], rest }: MarkedLine): boolean {
+  if (!quiz.open) return false;
+  quiz.open.hasBoxes = true;
+  return addChoice(quiz, quiz.open, '', tick.trim() !== '', rest);
+}
+
+function takeWritingSpace({ open }: TypedQuiz, { groups: [line] }: MarkedLine): boolean {
+  if (!open || open.hasAnswers) return false;
+  open.writingSpace = line ? 'an essay' : 'an upload';
+  return true;
+}
+
+/** Feedback, and text2qti's answers. Inside a stem, most of these signs start a list item. */
+function takeSign(quiz: TypedQuiz, { line, groups: [sign = ''], rest }: MarkedLine): boolean {
+  const { open } = quiz;
+  const isRespondus = sign === '~' || sign === '@';
+  const isListItem = /[-+*]/.test(sign) && isInside(quiz, line);
+  if (!open || isListItem || !(quiz.isMarkdown || isRespondus)) return false;
+
+  const choiceFeedback = open.choices.at(-1)?.feedback;
+  if (sign === '=') open.key = rest.text.trim();
+  else if (sign === '*') open.type = 'S';
+  else if (sign === '!') quiz.write(open.solution, rest);
+  else if (sign === '+' || sign === '~') quiz.write(open.ifRight, rest);
+  else if (sign === '-') quiz.write(open.ifWrong, rest);
+  else quiz.write(choiceFeedback ?? (sign === '@' ? open.ifWrong : open.solution), rest);
+  return true;
+}

@@ -1,0 +1,188 @@
+// A typed quiz as it is gathered, line by line. rules.ts says what each kind of line does to it.
+import { quote } from '../../../../base/wording.ts';
+import type { Html, Quiz, QuizItem } from '../record.ts';
+import { literalHtml, markdownHtml, type QuizLine } from './lines.ts';
+import { TypedQuestion } from './typed-question.ts';
+
+interface TypedGroup {
+  readonly kind: 'group';
+  pick: number;
+  readonly items: TypedItem[];
+}
+
+type TypedItem =
+  | TypedQuestion
+  | TypedGroup
+  | { readonly kind: 'text'; readonly lines: QuizLine[] }
+  | { readonly kind: 'loss'; readonly message: string };
+
+/** Longer than a title, and long enough that an editor may have wrapped it. */
+const LONG_LINE = 60;
+const LONGEST_TITLE = 100;
+
+const isBlank = ({ text, html }: QuizLine): boolean => text.trim() === '' && !html;
+
+export class TypedQuiz {
+  /** Whether it is text2qti's, whose text is Markdown. */
+  readonly isMarkdown: boolean;
+  title?: string;
+  shuffle = false;
+  isInKey = false;
+  readonly description: QuizLine[] = [];
+  readonly questions: TypedQuestion[] = [];
+  /** The question that lines are being added to, and the one that `Title:` and the like are for. */
+  open?: TypedQuestion;
+  next = new TypedQuestion();
+  /** Where a line without a marker goes on. */
+  target?: QuizLine[];
+  /** Lines that belong to nothing yet: a stem without a number, or words between questions. */
+  loose: QuizLine[] = [];
+  group?: TypedGroup;
+  /** The characters that turned out to be no part of a question. */
+  otherText = 0;
+  readonly losses: QuizItem[] = [];
+  readonly #items: TypedItem[] = [];
+  #byNumber?: Map<number, TypedQuestion[]>;
+
+  constructor(isMarkdown: boolean) {
+    this.isMarkdown = isMarkdown;
+  }
+
+  get hasLooseText(): boolean {
+    return !this.loose.every(isBlank);
+  }
+
+  add(item: TypedItem): void {
+    this.close();
+    (this.group?.items ?? this.#items).push(item);
+  }
+
+  /** Sends a line, and those that go on from it, to a part of the open question. */
+  write(target: QuizLine[], line: QuizLine): void {
+    // What waited between two parts of one question was the rest of the first.
+    if (this.open) for (const waiting of this.loose.splice(0)) this.target?.push(waiting);
+    target.push(line);
+    this.target = target;
+  }
+
+  /** Takes a line without a marker. */
+  goOn(line: QuizLine, isIndented: boolean): void {
+    const { target, open } = this;
+    const previous = this.loose.at(-1) ?? target?.at(-1);
+    const isWrapped = /^\s*\p{Ll}/u.test(line.text) || (previous?.text.length ?? 0) >= LONG_LINE;
+    const isInStem = open !== undefined && !open.hasAnswers;
+    const belongs = isInStem || isIndented || (isWrapped && !line.text.includes('?'));
+    if (!target || this.hasLooseText || isBlank(line) || !belongs) this.loose.push(line);
+    else target.push(...this.loose.splice(0).slice(0, 1), line);
+  }
+
+  begin(stem: readonly QuizLine[], number?: number): TypedQuestion {
+    const question = this.next;
+    this.add(question);
+    for (const line of stem) question.stem.push(line);
+    question.number = number;
+    this.questions.push(question);
+    this.open = question;
+    this.target = question.stem;
+    this.next = new TypedQuestion();
+    return question;
+  }
+
+  /** Makes a stem of the last paragraph of the loose lines, as Aiken has no numbers. */
+  beginUnnumbered(): TypedQuestion {
+    const end = this.loose.findLastIndex((line) => !isBlank(line)) + 1;
+    let start = end - 1;
+    while (start > 0 && this.#runsInto(start)) start--;
+    return this.begin(this.loose.splice(start).slice(0, end - start));
+  }
+
+  /** Whether the loose line at `index` is of one stem with those before it. */
+  #runsInto(index: number): boolean {
+    const before = this.loose[index - 1];
+    const line = this.loose[index];
+    if (!before || !line) return false;
+    if (/^\s*[\p{Ll}\d]/u.test(line.text) && !/[.?!]\s*$/.test(before.text)) return true;
+    if (isBlank(before)) return false;
+    // With no blank line to go by, the short line at the very top is the title.
+    const isTop = this.#items.length === 0 && this.loose.slice(0, index - 1).every(isBlank);
+    return !isTop || before.text.length >= LONG_LINE || /[.?:,]\s*$/.test(before.text);
+  }
+
+  /** From the key at the end. Where numbers repeat, so do the keys, in the same order. */
+  giveKey(number: number, key: string): void {
+    this.#byNumber ??= groupByNumber(this.questions);
+    const question = this.#byNumber.get(number)?.shift();
+    if (!question) {
+      const message = `The key ${quote(key)} was left out: there is no question ${number}.`;
+      this.losses.push({ kind: 'loss', message });
+    } else if (question.key === undefined) {
+      question.key = key;
+    } else if (question.key.toLowerCase() !== key.toLowerCase()) {
+      question.key += ` or ${key}`;
+    }
+  }
+
+  /** Takes back what were numbered instructions, now that the numbers start again. */
+  restart(): void {
+    this.close();
+    for (const item of this.#items.splice(0)) {
+      if (item.kind === 'text') this.description.push(...item.lines);
+      if (item.kind !== 'question') continue;
+      const [first, ...rest] = item.stem;
+      this.description.push({ text: `${item.number}. ${first?.text}` }, ...rest);
+    }
+    this.questions.length = 0;
+  }
+
+  /** Ends the open question. Loose lines become the title and instructions, or words between. */
+  close(): void {
+    const lines = this.loose.splice(0);
+    this.open = this.target = undefined;
+    const first = lines.findIndex((line) => !isBlank(line));
+    if (first < 0) return;
+    for (const { text } of lines) this.otherText += text.length;
+    if (this.#items.length > 0) {
+      (this.group?.items ?? this.#items).push({ kind: 'text', lines });
+      return;
+    }
+    const words = lines[first]?.text.trim().replace(/^#+\s*/, '') ?? '';
+    const isTitle =
+      this.title === undefined && words.length <= LONGEST_TITLE && /[^.]$/.test(words);
+    if (isTitle) this.title = words;
+    for (const line of lines.slice(isTitle ? first + 1 : first)) this.description.push(line);
+  }
+
+  toQuiz(): Quiz {
+    const description = this.#paragraphs(this.description);
+    const items = [...this.losses, ...this.#items.map(this.#toItem)];
+    return { title: this.title, description, items };
+  }
+
+  readonly #toItem = (item: TypedItem): QuizItem => {
+    if (item.kind === 'question') return item.toRecord(this.#toHtml, this.shuffle);
+    if (item.kind === 'group') return { ...item, items: item.items.map(this.#toItem) };
+    return item.kind === 'text' ? { kind: 'text', text: this.#paragraphs(item.lines) } : item;
+  };
+
+  readonly #toHtml = (lines: readonly QuizLine[]): Html =>
+    this.isMarkdown && lines.length > 0 ? markdownHtml(lines) : literalHtml(lines);
+
+  /** Outside a question, each line that ends a sentence ends a paragraph. */
+  #paragraphs(lines: readonly QuizLine[]): Html {
+    if (this.isMarkdown) return this.#toHtml(lines);
+    const breakAfter = ({ text }: QuizLine): string =>
+      text.length < LONG_LINE || /[.?!:]\s*$/.test(text) ? '</div><div>' : ' ';
+    return `<div>${lines.map((line) => literalHtml([line]) + breakAfter(line)).join('')}</div>`;
+  }
+}
+
+function groupByNumber(questions: readonly TypedQuestion[]): Map<number, TypedQuestion[]> {
+  const groups = new Map<number, TypedQuestion[]>();
+  for (const [index, question] of questions.entries()) {
+    const number = question.number ?? index + 1;
+    const group = groups.get(number) ?? [];
+    group.push(question);
+    groups.set(number, group);
+  }
+  return groups;
+}
