@@ -14,6 +14,7 @@ const STANDARD_INPUT = '-';
 const LARGEST_FILE = {
   xmlSize: 3 * LIMITS.xmlSize,
   draftSize: 3 * LIMITS.draftSize,
+  importSize: LIMITS.importSize,
   wbxmlSize: 7 * LIMITS.wbxmlSize,
 };
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { FORM_TITLES } from '../capture/bytes/form-titles.ts';
 import { LIMITS } from '../base/limits.ts';
+import { IMPORT_FORMATS } from '../convert/import/detect.ts';
 import { DEFAULT_BASE, DEFAULT_PORT } from '../permalink/address.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS } from '../permalink/state.ts';
 import type { Io, Status } from './io.ts';
@@ -82,6 +83,10 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
   withComponents(command('check <files...>', () => import('./commands/check.ts')))
     .description('find what would go wrong in Obojobo')
     .option('--json', 'print the problems as JSON, to standard output');
+
+  command('import <file>', () => import('./commands/import.ts'))
+    .description('turn a Word, HTML or Markdown lesson, or a quiz, into OboXML')
+    .addOption(choice('--from <format>', 'if not detected', Object.keys(IMPORT_FORMATS)));
 
   command('format <files...>', () => import('./commands/format.ts'))
     .description('indent OboXML')

@@ -2,6 +2,8 @@
 // A row loads its code when it is used, so that the table costs next to nothing.
 import { isRecord } from '../oboxml/draft.ts';
 import { moduleFromText, type Format, type Reading } from './format.ts';
+import { isNamedMarkdown, markupKind } from './import/detect.ts';
+import { DOCUMENT_ROWS, TEXT_ROWS } from './import/rows.ts';
 import type { Input } from './input.ts';
 
 function isCodePages(value: unknown): boolean {
@@ -90,9 +92,14 @@ export const FORMATS = [
       read: async (input) => (await import('./wbxml.ts')).readMessage(input),
     },
   },
+  ...DOCUMENT_ROWS,
   {
     id: 'oboxml',
-    reader: { holds: 'module', matches: ({ syntax }) => syntax === 'xml', read: asWritten },
+    reader: {
+      holds: 'module',
+      matches: (input) => markupKind(input) === 'oboxml',
+      read: asWritten,
+    },
   },
   {
     id: 'oboxml-with-ids',
@@ -105,7 +112,7 @@ export const FORMATS = [
     id: 'wbxml',
     reader: {
       holds: 'capture',
-      matches: () => true,
+      matches: (input) => !isNamedMarkdown(input),
       read: async (input) => (await import('./wbxml.ts')).read(input),
     },
     writer: {
@@ -113,6 +120,5 @@ export const FORMATS = [
       write: async (source) => (await import('./wbxml.ts')).write(source),
     },
   },
-  // Text that spells no bytes is most likely a module with a damaged start.
-  { id: 'text', reader: { holds: 'module', matches: () => true, read: asWritten } },
+  ...TEXT_ROWS,
 ] as const satisfies readonly Format[];

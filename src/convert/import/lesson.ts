@@ -39,8 +39,12 @@ function asLesson(pieces: readonly Piece[], state: ImportState, declaredTitle: s
   const isBare = opening.every(
     (piece) => piece === titleHeading || piece.kind === 'gap' || isMarkPiece(piece),
   );
+  let offPage: Piece[] = [];
   if (sections[0] && isBare) {
-    sections[0] = [...opening, ...sections[0]];
+    // The module's title is shown anyway, and two headings in a row would only repeat it.
+    const isShown = titleOf(titleHeading) === title;
+    offPage = isShown && titleHeading ? [titleHeading] : [];
+    sections[0] = [...opening.filter((piece) => !offPage.includes(piece)), ...sections[0]];
   } else {
     titles.unshift(sections.length > 0 ? OPENING_TITLE : title);
     sections.unshift(opening);
@@ -48,7 +52,7 @@ function asLesson(pieces: readonly Piece[], state: ImportState, declaredTitle: s
 
   const contents = sections.map(toBlocks);
   const pages = contents.map((blocks, index) => build.page(titles[index], blocks));
-  return { title, pages, assessments: [], blocks: contents.flat() };
+  return { title, pages, assessments: [], blocks: [...toBlocks(offPage), ...contents.flat()] };
 }
 
 function isOuterHeading(piece: Piece): piece is Heading {

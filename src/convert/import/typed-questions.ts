@@ -14,8 +14,9 @@ import {
 } from './html/runs.ts';
 import { type Child, element, toMarkup } from './html/tree.ts';
 import type { Material } from './material.ts';
-import { buildQuestion, buildQuizzes } from './quiz/build.ts';
-import type { QuizItem } from './quiz/record.ts';
+import { buildQuestion, obstacleTo } from './quiz/build-question.ts';
+import { buildQuizzes } from './quiz/build-quizzes.ts';
+import type { QuestionRecord } from './quiz/record.ts';
 import { type QuizLine, readQuizLines } from './quiz/text/read.ts';
 import type { ImportState } from './state.ts';
 
@@ -54,7 +55,8 @@ export function asQuiz(
 /** Each stem with lettered choices and a key becomes a Question, where it stands. */
 export function withPracticeQuestions(pieces: readonly Piece[], state: ImportState): Piece[] {
   const result: Piece[] = [];
-  const options = optionsFor(pieces);
+  const html = optionsFor(pieces);
+  let count = 0;
   let done = 0;
   for (let index = 0; index < pieces.length; index++) {
     const place = textsOf(pieces[index]).findIndex(isFirstChoice);
@@ -70,8 +72,7 @@ export function withPracticeQuestions(pieces: readonly Piece[], state: ImportSta
     if (records.length > 0) {
       for (const piece of pieces.slice(done, start)) result.push(piece);
       for (const record of records) {
-        const question = buildQuestion(record, state, options);
-        if (question) result.push(block(question));
+        result.push(block(buildQuestion(record, ++count, state, { html })));
       }
       done = end;
     }
@@ -97,7 +98,7 @@ function goesOn(piece: Piece | undefined): boolean {
 }
 
 /** None, unless the lines are nothing but questions with a key. */
-function keyedQuestionsIn(lines: readonly QuizLine[]): Extract<QuizItem, { kind: 'question' }>[] {
+function keyedQuestionsIn(lines: readonly QuizLine[]): QuestionRecord[] {
   const [stem = { text: '' }, ...rest] = lines;
   // In a lesson, a bold item is a key only under something that asks.
   const asks = lines.some(({ text }) => text.includes('?') && !CHOICE.test(text));
@@ -108,12 +109,7 @@ function keyedQuestionsIn(lines: readonly QuizLine[]): Extract<QuizItem, { kind:
   ]);
   const keyed = quiz.items
     .filter((item) => item.kind === 'question')
-    .filter(
-      ({ response }) =>
-        response.kind === 'choice' &&
-        response.answers.length > 1 &&
-        response.answers.some(({ weight }) => weight > 0),
-    );
+    .filter((record) => obstacleTo(record) === undefined);
   return keyed.length === quiz.items.length ? keyed : [];
 }
 
@@ -137,8 +133,9 @@ function quizLines(piece: Piece, index: number): QuizLine[] {
   const lines = linesIn(piece);
   const held = toMarkup(element('import-piece', { index: String(index) }));
   // Indented, so that it goes on from the line before it.
-  if (lines.length === 0)
+  if (lines.length === 0) {
     return [{ text: ` ${wordsOf([piece]).replaceAll(/./gs, '·')}·`, html: held }];
+  }
 
   return lines.map((runs) => {
     const text = plainText(runs);

@@ -62,16 +62,22 @@ const KINDS: readonly (readonly [(input: Input) => boolean, string])[] = [
     'a zip with no Word document or QTI quiz in it. Unpack it, and open the file that you want.',
   ],
   [isPicture, 'a picture. Paste it into a page, or drop it on the editor, to make a Figure of it.'],
-  [
-    (input) => !input.isInspecting && isTable(input),
-    `a spreadsheet saved as CSV. ${AS_TYPED_QUIZ}`,
-  ],
 ];
 
 /** What an input is and what to do with it, if it is of a kind that is known but not read. */
 export function whyUnread(input: Input): string | undefined {
   const advice = KINDS.find(([is]) => is(input))?.[1];
   return advice && `This is ${advice}`;
+}
+
+/** The same for what no row has taken, and which would otherwise be read as Markdown. */
+export function whyNotText(input: Input): string | undefined {
+  if (isTable(input)) return `This is a spreadsheet saved as CSV. ${AS_TYPED_QUIZ}`;
+  const { text } = input.decoded;
+  // Not the odd stray byte, but the many that a program's file has.
+  const controls = (text ?? headOf(input.bytes)).slice(0, 4096).match(/[^\P{Cc}\s]/gu) ?? [];
+  if (controls.length <= (text === null ? 2 : 20) && !text?.startsWith('\x03')) return undefined;
+  return 'This is not text, or any other kind of lesson or quiz that can be imported.';
 }
 
 function isPicture(input: Input): boolean {
@@ -85,7 +91,6 @@ function isPicture(input: Input): boolean {
 
 /** Named so, or rows with the same number of fields. Prose has a space after its commas. */
 function isTable(input: Input): boolean {
-  if (input.syntax !== 'capture') return false;
   if (isNamed(input, /\.[ct]sv$/i)) return true;
   const text = headOf(input.bytes).replaceAll(/"[^"]*"/g, 'quoted');
   const rows = text.split(/[\r\n]+/).slice(0, -1);

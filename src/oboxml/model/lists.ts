@@ -3,7 +3,7 @@ import { itemsOf, layoutOf } from './text.ts';
 import { attributeNumber, attributeText, fieldsOf } from './values.ts';
 
 const BULLETS = ['disc', 'circle', 'square'];
-const NUMERALS = ['decimal', 'lower-alpha', 'lower-roman', 'upper-alpha', 'upper-roman'];
+export const NUMERALS = ['decimal', 'lower-alpha', 'lower-roman', 'upper-alpha', 'upper-roman'];
 const MARKERS = new Set([...BULLETS, ...NUMERALS, 'decimal-leading-zero']);
 
 export interface ListTree {

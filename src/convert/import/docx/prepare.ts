@@ -63,8 +63,9 @@ export class Preparation {
       if (paragraph.name !== 'p') return;
       const [first, ...content] = paragraph.children;
       const shape = isElement(first) ? this.#shapes[Number(first.attributes.shape)] : undefined;
-      if (paragraph.children.length === (shape ? 1 : 0))
+      if (paragraph.children.length === (shape ? 1 : 0)) {
         (shape ? content : paragraph.children).push('\u00A0');
+      }
       if (shape) replace(paragraph, shape(content));
     });
     return root;
@@ -158,8 +159,9 @@ export class Preparation {
       return (content) => loneItem(item.level || depth, item.numbering, content);
     }
     if (CODE_STYLE.test(name)) return (content) => element('p', { face: 'monospace' }, content);
-    if (/quot(?:e|ations)$|^block text$/.test(name))
+    if (/quot(?:e|ations)$|^block text$/.test(name)) {
       return (content) => element('blockquote', {}, content);
+    }
     const align = attributeOf(setting(properties, 'jc'), 'val');
     return align === 'center' || align === 'right'
       ? (content) => element('p', { align }, content)

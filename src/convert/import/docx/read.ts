@@ -47,7 +47,8 @@ export async function readDocx(input: Input, state: ImportState): Promise<Materi
   );
 
   // mammoth gets only the parts with text, so that it unpacks nothing that is not bounded.
-  const files: Record<string, Uint8Array> = {};
+  // It has no use for the styles here, but fails on a table if there is no such part.
+  const files: Record<string, Uint8Array> = { 'word/styles.xml': strToU8('<styles/>') };
   for (const [kind, path] of [
     ['document', main],
     ['footnotes', pathOf('footnotes')],
@@ -55,8 +56,9 @@ export async function readDocx(input: Input, state: ImportState): Promise<Materi
   ] as const) {
     const part = path === main ? document : readPart(zip, path);
     const links = readPart(zip, relationshipsPath(path));
-    if (part)
+    if (part) {
       files[`word/${kind}.xml`] = strToU8(preparation.prepare(part, relationshipsOf(zip, path)));
+    }
     if (links) files[relationshipsPath(`word/${kind}.xml`)] = strToU8(toMarkup(links));
   }
   state.onProgress?.(0.2);

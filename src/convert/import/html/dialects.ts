@@ -47,12 +47,13 @@ function takeMarker(paragraph: Element): string {
   const { children } = paragraph;
   const from = children.findIndex((child) => isCondition(child, '[if !supportLists]'));
   const to = children.findIndex((child) => isCondition(child, '[endif]'));
-  if (from >= 0 && to > from)
+  if (from >= 0 && to > from) {
     return children
       .splice(from, to - from)
       .map(textOf)
       .join('')
       .trim();
+  }
 
   const [ignored] = findAll(paragraph, ({ attributes }) =>
     /mso-list:\s*ignore/i.test(attributes.style ?? ''),
@@ -119,8 +120,9 @@ function rewriteByClass(found: Element): void {
   } else if (name === 'ul' || name === 'ol') {
     // A page downloaded from Google Docs has a list for each level, side by side.
     const level = /\blst-kix_\w+-(\d)\b/.exec(attributes.class ?? '')?.[1];
-    for (const item of level ? elementsIn(found) : [])
+    for (const item of level ? elementsIn(found) : []) {
       item.attributes['aria-level'] = String(Number(level) + 1);
+    }
   } else if (name === 'li') {
     attributes['aria-level'] ??= attributes['data-aria-level'];
   } else if (hasClass(found, /^math$/) && name !== 'img' && elementsIn(found).length === 0) {

@@ -32,7 +32,9 @@ export class Flow {
     // Indentation after a line break is the layout of the HTML, whatever its CSS says.
     const isExact = look.keepsSpace && !/\n[\t ]/.test(written);
     let text = isExact ? written : written.replaceAll(/[\t\n\f\r ]{2,}|[\t\n\f\r]/g, ' ');
-    if (!isExact && /[ \n]/.test(this.#runs.at(-1)?.text.at(-1) ?? ' ')) text = text.replace(/^ /, '');
+    if (!isExact && /[ \n]/.test(this.#runs.at(-1)?.text.at(-1) ?? ' ')) {
+      text = text.replace(/^ /, '');
+    }
     this.#addRun({ text: text.replaceAll(INVISIBLE, ''), marks: look.marks }, look);
   }
 

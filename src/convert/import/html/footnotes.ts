@@ -32,7 +32,9 @@ export function placeFootnotes(root: Element): void {
     numbers.set(note, number);
     for (const link of findAll(note, isBackLink)) erase(link);
     // Notes inside notes are not followed, so that no chain of them can nest without end.
-    for (const link of findAll(note, ({ attributes }) => NOTE_ID.test(attributes.href?.slice(1) ?? ''))) {
+    for (const link of findAll(note, ({ attributes }) =>
+      NOTE_ID.test(attributes.href?.slice(1) ?? ''),
+    )) {
       link.attributes = {};
     }
     replace(reference, element('#footnote', { number }, note.children));

@@ -9,7 +9,11 @@ import { ImportState } from '../state.ts';
 
 export type { HtmlOptions };
 
-export function treeToPieces(root: Element, state: ImportState, options: HtmlOptions = {}): Piece[] {
+export function treeToPieces(
+  root: Element,
+  state: ImportState,
+  options: HtmlOptions = {},
+): Piece[] {
   rewriteDialects(root);
   placeFootnotes(root);
   return new HtmlReader(root, state, options).piecesOf(root.children, { marks: [] });

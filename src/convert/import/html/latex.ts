@@ -59,11 +59,16 @@ const FENCES: Record<string, string> = {
 
 /** Characters of a formula. KaTeX takes Greek and most operators as they are. */
 export function symbols(text: string): string {
-  const visible = text.replaceAll(/[\u2061-\u2064\u200B]/g, '').replaceAll(/[\u2000-\u200A]/g, '\u00A0');
+  const visible = text
+    .replaceAll(/[\u2061-\u2064\u200B]/g, '')
+    .replaceAll(/[\u2000-\u200A]/g, '\u00A0');
   if (FUNCTIONS.has(visible.trim())) return `\\${visible.trim()} `;
   const large = LARGE_OPERATORS.get(visible);
   if (large) return `${large} `;
-  return visible.replaceAll(/[\\^~−\u00A0#$%&_{}]/g, (character) => SPECIAL[character] ?? `\\${character}`);
+  return visible.replaceAll(
+    /[\\^~−\u00A0#$%&_{}]/g,
+    (character) => SPECIAL[character] ?? `\\${character}`,
+  );
 }
 
 /** Ordinary words inside a formula. */
@@ -80,7 +85,8 @@ export function accentOf(character: string): string | undefined {
 }
 
 export function fenced(opening: string, content: string, closing: string): string {
-  const fence = (character: string): string => (Object.hasOwn(FENCES, character) ? FENCES[character] : undefined) ?? character;
+  const fence = (character: string): string =>
+    (Object.hasOwn(FENCES, character) ? FENCES[character] : undefined) ?? character;
   return `\\left${fence(opening)} ${content} \\right${fence(closing)}`;
 }
 

@@ -40,7 +40,8 @@ const TAGS: Record<string, Mark> = {
 const MARK_OF_TAG = new Map(Object.entries(TAGS));
 
 export const MONOSPACE = /monospace|\bmono\b|courier|consolas|menlo|monaco|console|source code/i;
-const NAMED_COLOURS = /^(?:dark)?(?:red|green|blue|orange|purple|yellow|lime|aqua|cyan|fuchsia|magenta|maroon|navy|teal)$/;
+const NAMED_COLOURS =
+  /^(?:dark)?(?:red|green|blue|orange|purple|yellow|lime|aqua|cyan|fuchsia|magenta|maroon|navy|teal)$/;
 
 export function readStyleSheet(root: Element): StyleSheet {
   const sheet = new Map<string, Declarations>();
@@ -55,7 +56,8 @@ export function readStyleSheet(root: Element): StyleSheet {
   return sheet;
 }
 
-const TELLING = /^(?:font-(?:weight|style|family)|text-(?:decoration|align)|vertical-align|white-space|color|background)/;
+const TELLING =
+  /^(?:font-(?:weight|style|family)|text-(?:decoration|align)|vertical-align|white-space|color|background)/;
 
 function readDeclarations(css: string): Declarations {
   const declarations = new Map<string, string>();
@@ -77,7 +79,9 @@ export function lookInside({ name, attributes }: Element, outer: Look, sheet: St
   apply(name === 'center' ? name : attributes.align, 'text-align');
   apply(attributes.color, 'color');
   apply(attributes.face, 'font-family');
-  for (const className of attributes.class?.split(/\s+/) ?? []) sheet.get(className)?.forEach(apply);
+  for (const className of attributes.class?.split(/\s+/) ?? []) {
+    sheet.get(className)?.forEach(apply);
+  }
   if (attributes.style) readDeclarations(attributes.style).forEach(apply);
   return look;
 }

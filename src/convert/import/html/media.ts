@@ -38,7 +38,8 @@ function addImage(image: Element, caption: readonly Run[], reader: HtmlReader): 
       : placeImage(src, reader.state, reader.options.findFile);
   if ('reason' in placed) {
     const name = fileNameOf(src);
-    const subject = name || description ? `The image ${quote(name || description, 60)}` : 'An image';
+    const subject =
+      name || description ? `The image ${quote(name || description, 60)}` : 'An image';
     const advice = 'Put it on the web, and add a Figure with its address.';
     keepPlace('Image', [plainRun(description || name)], reader);
     if (caption.length > 0) reader.flow.addBeside({ kind: 'paragraph', runs: caption });
@@ -75,15 +76,24 @@ export const readFigure: Rule = (figure, place, reader) => {
   }
   const pieces = reader.piecesOf(caption?.children ?? [], { marks: [], isNested: true });
   reader.flow.endText();
-  addImage(image, joinLines(pieces.flatMap((piece) => ('runs' in piece ? [piece.runs] : []))), reader);
+  addImage(
+    image,
+    joinLines(pieces.flatMap((piece) => ('runs' in piece ? [piece.runs] : []))),
+    reader,
+  );
   for (const piece of pieces) if (!('runs' in piece)) reader.flow.add(piece);
 };
 
 function addYouTube(address: string, { flow }: HtmlReader): boolean {
   const id = YOUTUBE.exec(address)?.[1];
   if (!id) return false;
-  const seconds = (pattern: RegExp): number | undefined => Number(pattern.exec(address)?.[1]) || undefined;
-  flow.addBeside(block(build.youTube(id, seconds(/[?&](?:start|t)=(\d{1,6})s?\b/), seconds(/[?&]end=(\d{1,6})\b/))));
+  const seconds = (pattern: RegExp): number | undefined =>
+    Number(pattern.exec(address)?.[1]) || undefined;
+  flow.addBeside(
+    block(
+      build.youTube(id, seconds(/[?&](?:start|t)=(\d{1,6})s?\b/), seconds(/[?&]end=(\d{1,6})\b/)),
+    ),
+  );
   return true;
 }
 

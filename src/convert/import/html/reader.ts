@@ -182,8 +182,9 @@ function withoutRedirect(address: string): string {
 
 const readScript: Rule = (element, place, { flow }) => {
   const { type = '' } = element.attributes;
-  if (type.startsWith('math/tex'))
+  if (type.startsWith('math/tex')) {
     flow.addFormula(textOf(element), type.includes('display'), place);
+  }
 };
 
 const readInput: Rule = (element, place, reader) => {

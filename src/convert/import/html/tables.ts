@@ -18,8 +18,14 @@ export const readTable: Rule = (table, outer, reader) => {
   const grid = readGrid(rows, { ...place, isNested: true }, reader, after);
   const [first = []] = grid;
   const isHeaded = rows[0] && cellsOf(rows[0]).at(-1)?.name === 'th';
-  const hasHeader = grid.length > 1 && (isHeaded || isWholly('b', first.flat()));
-  if (hasHeader) grid[0] = first.map((cell) => without('b', cell));
+  const hasHeader =
+    grid.length > 1 &&
+    (isHeaded ||
+      isWholly(
+        'b',
+        first.flatMap((cell) => cell ?? []),
+      ));
+  if (hasHeader) grid[0] = first.map((cell = []) => without('b', cell));
 
   const cells = grid.map((row) => Array.from(row, (cell = []) => toInline(cell)));
   reader.flow.add(block(build.table(cells, hasHeader)));
@@ -43,7 +49,12 @@ function outsideCells(parent: Element): Child[] {
   });
 }
 
-function readGrid(rows: readonly Element[], place: Place, reader: HtmlReader, after: Piece[]): Run[][][] {
+function readGrid(
+  rows: readonly Element[],
+  place: Place,
+  reader: HtmlReader,
+  after: Piece[],
+): (Run[] | undefined)[][] {
   const grid = rows.map((): Run[][] => []);
   let width = 0;
   let isMerged = false;
@@ -53,19 +64,25 @@ function readGrid(rows: readonly Element[], place: Place, reader: HtmlReader, af
       while (grid[top]?.[left]) left++;
       const right = left + spanOf(cell.attributes.colspan);
       const covered = grid.slice(top, top + spanOf(cell.attributes.rowspan));
-      reader.state.spendCells(Math.max(0, right - width) * rows.length + (covered.length - 1) * (right - left));
+      reader.state.spendCells(
+        Math.max(0, right - width) * rows.length + (covered.length - 1) * (right - left),
+      );
       width = Math.max(width, right);
       isMerged ||= right - left > 1 || covered.length > 1;
 
       const pieces = reader.piecesOf(cell.children, reader.placeInside(cell, place));
       const runs = joinLines(linesIn(pieces, after));
       for (const line of covered) {
-        for (let at = left; at < right; at++) line[at] = line === covered[0] && at === left ? runs : [];
+        for (let at = left; at < right; at++) {
+          line[at] = line === covered[0] && at === left ? runs : [];
+        }
       }
     }
   }
   if (isMerged) {
-    after.push(block(reader.state.lose('Merged cells of a table were split, since Obojobo has none.')));
+    after.push(
+      block(reader.state.lose('Merged cells of a table were split, since Obojobo has none.')),
+    );
   }
   return grid;
 }

@@ -133,7 +133,8 @@ export function toMarkup(child: Child): string {
 /** An attribute by its name without a prefix. */
 export function attributeOf(holder: Element | undefined, name: string): string | undefined {
   const attributes = holder?.attributes ?? {};
-  for (const key in attributes)
+  for (const key in attributes) {
     if (key === name || key.endsWith(`:${name}`)) return attributes[key];
+  }
   return undefined;
 }

@@ -37,12 +37,16 @@ function afterInline(state: StateInline, isSilent: boolean): boolean {
 
 function bracketed(state: StateInline, isSilent: boolean): boolean {
   if (isSilent || state.src[state.pos] !== '[') return false;
-  const [whole, text = '', rest = ''] = matchHere(state, SPAN) ?? matchHere(state, UNDEFINED_REFERENCE) ?? [];
+  const [whole, text = '', rest = ''] =
+    matchHere(state, SPAN) ?? matchHere(state, UNDEFINED_REFERENCE) ?? [];
   if (!whole) return false;
   const content = state.md.renderInline(text, {});
   const tag = rest.includes('.underline') ? 'u' : 'span';
   const isSpan = rest.startsWith('{');
-  pushInline(state, isSpan ? `<${tag}>${content}</${tag}>` : `<a href="[${escapeText(rest)}]">${content}</a>`);
+  pushInline(
+    state,
+    isSpan ? `<${tag}>${content}</${tag}>` : `<a href="[${escapeText(rest)}]">${content}</a>`,
+  );
   state.pos += whole.length;
   return true;
 }
@@ -52,7 +56,8 @@ function aroundBlocks({ tokens }: StateCore): void {
     if (token.type !== 'inline') continue;
     const { content } = token;
     const brace = content.endsWith('}') ? content.lastIndexOf('{') : -1;
-    const mayHaveAttributes = tokens[index - 1]?.type === 'heading_open' || content[brace + 1] === ':';
+    const mayHaveAttributes =
+      tokens[index - 1]?.type === 'heading_open' || content[brace + 1] === ':';
     if (brace >= 0 && mayHaveAttributes && WHOLE.test(content.slice(brace))) {
       token.content = content.slice(0, brace);
     }

@@ -29,7 +29,8 @@ function fence(state: StateBlock, line: number, end: number, isSilent: boolean):
   const description = text.replace(/^:+\s*/, '');
   const next = state.skipEmptyLines(line + 1);
   const hasHeading = next < end && lineAt(state, next).startsWith('#');
-  const title = /title="([^"]*)"/.exec(description)?.[1] ?? /^\w+ +([^{:]+)$/.exec(description)?.[1];
+  const title =
+    /title="([^"]*)"/.exec(description)?.[1] ?? /^\w+ +([^{:]+)$/.exec(description)?.[1];
   const label = title ?? (hasHeading ? '' : labelOf(description));
   pushBlock(state, description ? `<aside><p><b>${escapeText(label)}</b></p>` : '</aside>');
   return true;
@@ -38,6 +39,9 @@ function fence(state: StateBlock, line: number, end: number, isSilent: boolean):
 function labelAlerts({ tokens }: StateCore): void {
   for (const [index, token] of tokens.entries()) {
     if (token.type !== 'inline' || tokens[index - 2]?.type !== 'blockquote_open') continue;
-    token.content = token.content.replace(/^\[!(\w+)\]/, (_marker, name: string) => `**${labelOf(name) || name}**<br>`);
+    token.content = token.content.replace(
+      /^\[!(\w+)\]/,
+      (_marker, name: string) => `**${labelOf(name) || name}**<br>`,
+    );
   }
 }

@@ -1,6 +1,14 @@
 // `[^name]` and `[^name]: text`, written as the links that the reader of HTML takes for footnotes.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
-import { anyLineAt, INTERRUPTS, lineAt, matchHere, pushBlock, pushInline, pushText } from './rules.ts';
+import {
+  anyLineAt,
+  INTERRUPTS,
+  lineAt,
+  matchHere,
+  pushBlock,
+  pushInline,
+  pushText,
+} from './rules.ts';
 
 const REFERENCE = /\[\^([\w.-]{1,60})\]/y;
 const DEFINITION = /^\[\^([\w.-]{1,60})\]:/;
@@ -25,7 +33,13 @@ function definition(state: StateBlock, start: number, end: number, isSilent: boo
   state.line = line;
   state.env[`footnote ${name}`] = true;
   pushBlock(state, `<div id="fn-${name}">`);
-  pushText(state, lines.join('\n').trim().replaceAll(/\n{2,}/g, '<br>'));
+  pushText(
+    state,
+    lines
+      .join('\n')
+      .trim()
+      .replaceAll(/\n{2,}/g, '<br>'),
+  );
   pushBlock(state, '</div>');
   return true;
 }

@@ -92,8 +92,9 @@ function macro(state: StateBlock, line: number): boolean {
 
 function dropCues({ tokens, env }: StateCore): void {
   if (!env.isLiaScript) return;
-  for (const token of tokens)
+  for (const token of tokens) {
     if (token.type === 'inline') token.content = token.content.replace(CUE, '');
+  }
 }
 
 /** `!?[title](address)` is a film and `?[title](address)` a sound. */

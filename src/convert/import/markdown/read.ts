@@ -45,8 +45,9 @@ function breakBeforeChoices({ tokens }: StateCore): void {
     for (const [index, token] of children?.entries() ?? []) {
       if (token.type !== 'softbreak') continue;
       const line = children?.slice(index + 1, index + 5).map(({ content }) => content) ?? [];
-      if (/^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:)/i.test(line.join('')))
+      if (/^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:)/i.test(line.join(''))) {
         token.type = 'hardbreak';
+      }
     }
   }
 }

@@ -16,14 +16,18 @@ export interface QuestionOptions {
   readonly lead?: readonly DraftNode[];
 }
 
-const PARTIAL_CREDIT = 'Partial credit was left out: in Obojobo an answer is wholly right or wrong.';
+const PARTIAL_CREDIT =
+  'Partial credit was left out: in Obojobo an answer is wholly right or wrong.';
 const TRUTH = /^(true|false)$/i;
-const NEEDS_ITS_PLACE = /\b(all|none|both|neither|either|any) (of )?the (above|below)\b|^(both|neither|either) [a-e] (and|n?or) [a-e]\b/i;
+const NEEDS_ITS_PLACE =
+  /\b(all|none|both|neither|either|any) (of )?the (above|below)\b|^(both|neither|either) [a-e] (and|n?or) [a-e]\b/i;
 
 /** Why the record can make no Question, if it cannot. A key is never guessed. */
 export function obstacleTo({ response }: QuestionRecord, isSurvey = false): string | undefined {
   if (response.kind === 'unusable') return response.reason;
-  if (response.kind === 'choice' && response.answers.length < 2) return 'it has fewer than two choices';
+  if (response.kind === 'choice' && response.answers.length < 2) {
+    return 'it has fewer than two choices';
+  }
   if (response.kind === 'choice' && isSurvey) return undefined;
   const best = highestWeight(response);
   if (best <= 0) return 'no answer is marked as right';
@@ -48,22 +52,30 @@ export function buildQuestion(
   // Marks are no blocks, so those that would stand alone in a container go to the prompt.
   const marks: DraftNode[] = [];
   function blocksOf(...parts: (Html | undefined)[]): DraftNode[] {
-    const blocks = parts.flatMap((html) => (html ? htmlToBlocks(html, state, { findFile, ...options.html }) : []));
+    const blocks = parts.flatMap((html) =>
+      html ? htmlToBlocks(html, state, { findFile, ...options.html }) : [],
+    );
     if (!blocks.every(isMark)) return blocks;
     marks.push(...blocks);
     return [];
   }
-  const feedbackOf: FeedbackOf = (own, isRight) => blocksOf(own, isRight ? record.ifRight : record.ifWrong);
+  const feedbackOf: FeedbackOf = (own, isRight) =>
+    blocksOf(own, isRight ? record.ifRight : record.ifWrong);
 
   const stem = blocksOf(record.prompt);
-  const prompt = [...(options.lead ?? []), ...(stem.length > 0 ? stem : blocksOf(plainHtml(title)))];
+  const prompt = [
+    ...(options.lead ?? []),
+    ...(stem.length > 0 ? stem : blocksOf(plainHtml(title))),
+  ];
   const inputs =
     response.kind === 'choice'
       ? choicesOf(response, options.isSurvey ?? false, blocksOf, feedbackOf)
       : numbersOf(response, feedbackOf);
   const solution = blocksOf(record.solution);
   if (hasPartialCredit(response)) marks.push(state.lose(PARTIAL_CREDIT, `Question ${number}`));
-  if (record.hasHints) marks.push(state.lose('Hints were left out: Obojobo has none.', `Question ${number}`));
+  if (record.hasHints) {
+    marks.push(state.lose('Hints were left out: Obojobo has none.', `Question ${number}`));
+  }
 
   const parts = { prompt: [...marks, ...build.atLeastOneBlock(prompt)], solution };
   return 'units' in inputs
@@ -80,7 +92,9 @@ function highestWeight({ answers }: ChoiceResponse | NumberResponse): number {
 function hasPartialCredit(response: ChoiceResponse | NumberResponse): boolean {
   const best = highestWeight(response);
   const earning = response.answers.filter(({ weight }) => weight > 0);
-  if (response.kind === 'choice' && response.isPickAll) return Boolean(response.addsUp) && earning.length > 1;
+  if (response.kind === 'choice' && response.isPickAll) {
+    return Boolean(response.addsUp) && earning.length > 1;
+  }
   return earning.some(({ weight }) => weight < best);
 }
 
@@ -94,7 +108,9 @@ function choicesOf(
   const least = isPickAll ? Number.MIN_VALUE : highestWeight(response);
   const choices = answers.map(({ text, weight, feedback }) => {
     const isRight = !isSurvey && weight >= least;
-    const html = TRUTH.test(text) ? text.charAt(0).toUpperCase() + text.slice(1).toLowerCase() : text;
+    const html = TRUTH.test(text)
+      ? text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()
+      : text;
     return { answer: blocksOf(html), isRight, feedback: feedbackOf(feedback, isRight) };
   });
   return { choices, isPickAll, isSurvey, shuffle: response.shuffle && !hasFixedOrder(response) };
@@ -102,7 +118,9 @@ function choicesOf(
 
 function hasFixedOrder({ answers }: ChoiceResponse): boolean {
   const words = answers.map(({ text }) => htmlToWords(text));
-  return words.every((text) => TRUTH.test(text)) || words.some((text) => NEEDS_ITS_PLACE.test(text));
+  return (
+    words.every((text) => TRUTH.test(text)) || words.some((text) => NEEDS_ITS_PLACE.test(text))
+  );
 }
 
 function numbersOf(

@@ -8,7 +8,11 @@ import { isMark, type ImportState } from '../state.ts';
 import { buildQuestion } from './build-question.ts';
 import type { FindFile, Html, QuestionRecord, Quiz, QuizItem } from './record.ts';
 
-export function buildQuizzes(quizzes: readonly Quiz[], state: ImportState, html?: HtmlOptions): Material {
+export function buildQuizzes(
+  quizzes: readonly Quiz[],
+  state: ImportState,
+  html?: HtmlOptions,
+): Material {
   const built = quizzes.map((quiz) => new BuiltQuiz(quiz, state, html));
   const usable = built.filter(({ drawn }) => drawn > 0);
   const marks = built.flatMap(({ drawn, children }) => (drawn > 0 ? [] : children));
@@ -70,7 +74,9 @@ class BuiltQuiz {
   }
 
   get summary(): DraftNode {
-    return build.paragraph(`This ${this.#isSurvey ? 'survey' : 'quiz'} has ${counted(this.drawn, 'question')}.`);
+    return build.paragraph(
+      `This ${this.#isSurvey ? 'survey' : 'quiz'} has ${counted(this.drawn, 'question')}.`,
+    );
   }
 
   #blocksOf(html: Html, findFile: FindFile | undefined): DraftNode[] {

@@ -80,7 +80,12 @@ function htmlOf(element: Element | undefined): Html {
 
 /** edX's older marks for formulas, as its newer ones. */
 function withFormulas(html: Html): Html {
-  const marks = { mathjax: '\\[', '/mathjax': '\\]', mathjaxinline: '\\(', '/mathjaxinline': '\\)' };
+  const marks = {
+    mathjax: '\\[',
+    '/mathjax': '\\]',
+    mathjaxinline: '\\(',
+    '/mathjaxinline': '\\)',
+  };
   return html.replace(/\[(\/?mathjax(?:inline)?)\]/g, (_, tag: keyof typeof marks) => marks[tag]);
 }
 
@@ -148,11 +153,13 @@ function readNumber(response: Element): Response {
   const given = attribute(tolerance, 'default');
   const margin = { margin: given.replace(/%$/, ''), isPercent: given.endsWith('%') };
 
-  const answers = [response, ...children(response, 'additional_answer')].map((one): NumberAnswer => {
-    const answer = attribute(one, 'answer');
-    const [, start, end] = /^[[(]([^,]*),([^,]*)[\])]$/.exec(answer) ?? [];
-    return start && end ? { start, end, weight: 1 } : { answer, ...margin, weight: 1 };
-  });
+  const answers = [response, ...children(response, 'additional_answer')].map(
+    (one): NumberAnswer => {
+      const answer = attribute(one, 'answer');
+      const [, start, end] = /^[[(]([^,]*),([^,]*)[\])]$/.exec(answer) ?? [];
+      return start && end ? { start, end, weight: 1 } : { answer, ...margin, weight: 1 };
+    },
+  );
   const [input] = descendants(response, /^(formulaequationinput|textline)$/);
   return { kind: 'number', answers, units: attribute(input, 'trailing_text') };
 }

@@ -68,7 +68,9 @@ export function toHtml(node: Node, substitute: Substitute): Html {
 
 export function innerHtml(parent: Element | undefined, substitute: Substitute): Html {
   let html = '';
-  for (let node = parent?.firstChild; node; node = node.nextSibling) html += toHtml(node, substitute);
+  for (let node = parent?.firstChild; node; node = node.nextSibling) {
+    html += toHtml(node, substitute);
+  }
   return html;
 }
 

@@ -107,8 +107,9 @@ function readItem(passage: string): QuizItem {
   const question = { kind: 'question', title: name && unmask(name).trim() } as const;
 
   const [braces, second] = answersIn(body);
-  if (second)
+  if (second) {
     return { ...question, prompt: toHtml(body, format), response: unsupported('a cloze') };
+  }
   if (!braces) {
     const text = toHtml(body, format);
     const isBroken = /\{\s*[=~#]|^\s*[=~][^]*\}/m.test(body);

@@ -34,7 +34,8 @@ export function readMoodle(root: Element): Quiz {
   const questions = descendants(root, 'question');
   const isCategory = (question: Element): boolean => attribute(question, 'type') === 'category';
   const categories = new Set(questions.filter(isCategory).map(textOf));
-  const title = categories.size === 1 ? categoryTitle([...categories][0]?.split('\n')[0]) : undefined;
+  const title =
+    categories.size === 1 ? categoryTitle([...categories][0]?.split('\n')[0]) : undefined;
   return { title, items: questions.filter((one) => !isCategory(one)).map(readItem) };
 }
 
@@ -116,5 +117,9 @@ function filesOf(question: Element): FindFile {
 }
 
 function fileNameIn(address: string): string {
-  return percentDecoded(address.replace(/[?#].*/s, '')).split('/').at(-1) ?? '';
+  return (
+    percentDecoded(address.replace(/[?#].*/s, ''))
+      .split('/')
+      .at(-1) ?? ''
+  );
 }

@@ -17,7 +17,9 @@ export function tidyAnswer(given: NumericAnswer): NumericAnswer | undefined {
   if ('start' in given) {
     const [start, end] = [given.start, given.end].map(plainNumber);
     if (!start || !end) return undefined;
-    return start.equals(end) ? { answer: String(start) } : { start: String(start), end: String(end) };
+    return start.equals(end)
+      ? { answer: String(start) }
+      : { start: String(start), end: String(end) };
   }
   const answer = plainNumber(given.answer);
   const margin = plainNumber(given.margin?.trim() || '0');

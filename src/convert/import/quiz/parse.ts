@@ -59,7 +59,10 @@ function attempt(xml: string, xmlns: Record<string, string>): Element | ParseErr
 
 /** Puts a stand-in for each damaged question. If that is not enough, keeps the questions alone. */
 function salvage(text: string, markup: string, unit: string, parse: Parse): Element | ParseError {
-  const starts = Array.from(markup.matchAll(new RegExp(`<${unit}[\\s>]`, 'g')), ({ index }) => index);
+  const starts = Array.from(
+    markup.matchAll(new RegExp(`<${unit}[\\s>]`, 'g')),
+    ({ index }) => index,
+  );
   const endTag = `</${unit}>`;
   const questions: string[] = [];
   let mended = text.slice(0, starts[0]);
@@ -84,7 +87,9 @@ export function isSalvaged(root: Element): boolean {
 
 function standIn(unit: string, xml: string): string {
   const start = Math.max(xml.search(/<(presentation|questiontext)/), 0);
-  const words = xml.slice(start, start + 1000).replace(/<!\[CDATA\[|\]\]>|<[^<>]*>?|&lt;.*?&gt;/g, ' ');
+  const words = xml
+    .slice(start, start + 1000)
+    .replace(/<!\[CDATA\[|\]\]>|<[^<>]*>?|&lt;.*?&gt;/g, ' ');
   return `<${unit} ${DAMAGED}="">${escapeText(words)}</${unit}>`;
 }
 

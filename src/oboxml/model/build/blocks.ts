@@ -1,4 +1,5 @@
 import type { DraftNode, TextItem } from '../../draft.ts';
+import { NUMERALS } from '../lists.ts';
 import { isReadAsValue, node, words } from './node.ts';
 import { cleanText, type Inline, textItem } from './text.ts';
 
@@ -42,6 +43,8 @@ export interface ListItem {
   /** A List has one kind of marker and one first number for each level: those of its first item. */
   readonly isOrdered?: boolean;
   readonly start?: number;
+  /** Such as `lower-alpha`, for an ordered item. */
+  readonly bulletStyle?: string;
 }
 
 export function list(items: readonly ListItem[]): DraftNode {
@@ -51,9 +54,15 @@ export function list(items: readonly ListItem[]): DraftNode {
 
   const indents: Record<number, object> = {};
   for (const [level, item] of firsts) {
-    const { isOrdered, start = 1 } = item;
-    if (isOrdered && start !== 1) indents[level] = { type: 'ordered', start: String(start) };
-    else if (typeOf(item) !== type) indents[level] = { type: typeOf(item) };
+    const { isOrdered, start = 1, bulletStyle } = item;
+    const isUsual = !bulletStyle || bulletStyle === NUMERALS[level % NUMERALS.length];
+    const own = {
+      ...(isOrdered && start !== 1 && { start: String(start) }),
+      ...(!isUsual && { bulletStyle }),
+    };
+    if (typeOf(item) !== type || Object.keys(own).length > 0) {
+      indents[level] = { type: typeOf(item), ...own };
+    }
   }
   const textGroup = items.map(({ content, level = 0 }) =>
     textItem(content, level > 0 ? { indent: String(level) } : null),

@@ -32,6 +32,9 @@ function runMarkup(run: Run): string {
   const inner = run.runs.map(runMarkup).join('');
   if (typeof data === 'number') return data > 0 ? `<sup>${inner}</sup>` : `<sub>${inner}</sub>`;
   if (type === '_latex') return `<span class="latex">${inner}</span>`;
+  if (type === 'color') {
+    return `<span style="color:${escapeAttribute(data.text ?? '')}">${inner}</span>`;
+  }
   if (type === 'a') return `<a href="${escapeAttribute(data.href ?? '')}">${inner}</a>`;
   return type === 'monospace' ? `<code>${inner}</code>` : `<${type}>${inner}</${type}>`;
 }

@@ -51,7 +51,9 @@ const FOR_ANY = 'for any';
 function ownerOf(element: Element, choices: readonly Element[]): string {
   const identifier = attribute(element, 'identifier');
   const isShown = attribute(element, 'showHide') !== 'hide';
-  if (isShown && choices.some((choice) => attribute(choice, 'identifier') === identifier)) return identifier;
+  if (isShown && choices.some((choice) => attribute(choice, 'identifier') === identifier)) {
+    return identifier;
+  }
   if (/^(incorrect|wrong)/i.test(identifier)) return isShown ? IF_WRONG : IF_RIGHT;
   if (/^(correct|right)/i.test(identifier)) return isShown ? IF_RIGHT : IF_WRONG;
   return FOR_ANY;
@@ -78,7 +80,10 @@ function readResponse(
 ): Response {
   if (!interaction || second) return unusable('it has several parts to answer');
   if (nameOf(interaction) !== 'choiceInteraction') {
-    const words = nameOf(interaction).replace(INTERACTION, '').replace(/[A-Z]/g, ' $&').toLowerCase();
+    const words = nameOf(interaction)
+      .replace(INTERACTION, '')
+      .replace(/[A-Z]/g, ' $&')
+      .toLowerCase();
     return unsupported(`${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`);
   }
   const declaration = children(item, 'responseDeclaration').find(
@@ -107,6 +112,9 @@ function weightsIn(declaration: Element | undefined): Map<string, number> {
   if (key.length > 0) return new Map(key.map((value) => [textOf(value), 1]));
   const entries = descendants(declaration, 'mapEntry');
   return new Map(
-    entries.map((entry) => [attribute(entry, 'mapKey'), Number(attribute(entry, 'mappedValue')) || 0]),
+    entries.map((entry) => [
+      attribute(entry, 'mapKey'),
+      Number(attribute(entry, 'mappedValue')) || 0,
+    ]),
   );
 }

@@ -72,7 +72,9 @@ function readResponse(
   if (NUMBER.test(name) || nameOf(input) === 'response_num' || isDecimal) {
     return { kind: 'number', answers: conditions.flatMap(numbersIn) };
   }
-  if (!rendering || nameOf(rendering) !== 'render_choice') return unsupported('a short text or hot spot');
+  if (!rendering || nameOf(rendering) !== 'render_choice') {
+    return unsupported('a short text or hot spot');
+  }
   const cardinality = attribute(input, 'rcardinality');
   if (cardinality === 'Ordered') return unsupported('an ordering');
 
@@ -105,13 +107,15 @@ function conditionsByChoice(conditions: readonly Condition[]): Map<string, Condi
 
 /** Blackboard labels a pair such as Yes and No `yes_no.true` and `yes_no.false`. */
 function labelOf(label: Element): Html {
-  const [, first, second, isFirst] = /^([a-z]+)_([a-z]+)\.(?:(true)|false)$/.exec(textOf(label)) ?? [];
+  const [, first, second, isFirst] =
+    /^([a-z]+)_([a-z]+)\.(?:(true)|false)$/.exec(textOf(label)) ?? [];
   const word = isFirst ? first : second;
   return word ? word.charAt(0).toUpperCase() + word.slice(1) : materialIn(label);
 }
 
 function numbersIn({ tests, credit, feedback }: Condition): NumberAnswer[] {
-  const valuesOf = (name: RegExp): string[] => tests.filter((test) => name.test(nameOf(test))).map(textOf);
+  const valuesOf = (name: RegExp): string[] =>
+    tests.filter((test) => name.test(nameOf(test))).map(textOf);
   const starts = valuesOf(/^vargte?$/);
   const ends = valuesOf(/^varlte?$/);
   const earns = { weight: credit, feedback };
@@ -119,5 +123,9 @@ function numbersIn({ tests, credit, feedback }: Condition): NumberAnswer[] {
     return valuesOf(/^varequal$/).map((answer) => ({ ...earns, answer }));
   }
   const count = Math.max(starts.length, ends.length);
-  return Array.from({ length: count }, (_, at) => ({ ...earns, start: starts[at] ?? '', end: ends[at] ?? '' }));
+  return Array.from({ length: count }, (_, at) => ({
+    ...earns,
+    start: starts[at] ?? '',
+    end: ends[at] ?? '',
+  }));
 }

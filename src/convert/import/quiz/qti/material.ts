@@ -43,7 +43,7 @@ export function fieldsOf(owner: Element): Map<string, string> {
     else fields.set(nameOf(element), textOf(element));
   };
   children(owner)
-    .filter((element) => /metadata$/.test(nameOf(element)))
+    .filter((element) => nameOf(element).endsWith('metadata'))
     .forEach(visit);
   return fields;
 }

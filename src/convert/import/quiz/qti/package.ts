@@ -25,7 +25,8 @@ const ACCOUNTED_FOR = /qti|assessment|associatedcontent/i;
 
 /** Null if the zip holds no QTI. */
 export function readQtiPackage(zip: Zip): Quiz[] | null {
-  const textOf = (name: string): string => decodeText(zip.read(name) ?? new Uint8Array()).text ?? '';
+  const textOf = (name: string): string =>
+    decodeText(zip.read(name) ?? new Uint8Array()).text ?? '';
   const files = filesOf(zip);
   const documents: QtiDocument[] = [];
   const damaged: QuizItem[] = [];
@@ -33,7 +34,10 @@ export function readQtiPackage(zip: Zip): Quiz[] | null {
   const [manifestName] = zip.names.filter((name) => MANIFEST.test(name));
   const manifest = manifestName ? textOf(manifestName) : '';
 
-  for (const name of inOrderOf(manifest, zip.names.filter((one) => isToBeRead(one, zip)))) {
+  for (const name of inOrderOf(
+    manifest,
+    zip.names.filter((one) => isToBeRead(one, zip)),
+  )) {
     const text = textOf(name);
     const rootName = QTI_ROOT.exec(text)?.[1];
     try {
@@ -66,7 +70,10 @@ function inOrderOf(manifest: string, names: readonly string[]): string[] {
 
 function damagedFile(name: string, rootName: string | undefined): QuizItem {
   if (rootName !== 'assessmentItem') {
-    return { kind: 'loss', message: `The file ${quote(name, 80)} was left out: its XML is damaged.` };
+    return {
+      kind: 'loss',
+      message: `The file ${quote(name, 80)} was left out: its XML is damaged.`,
+    };
   }
   return { kind: 'question', title: name, prompt: '', response: unusable('its XML is damaged') };
 }
@@ -83,11 +90,17 @@ function otherContent(manifest: string): QuizItem[] {
 }
 
 /** Each assessment is a quiz, and so is each bank that none draws from. Loose items make one more. */
-export function readQti(documents: readonly QtiDocument[], settings: readonly Element[] = []): Quiz[] {
+export function readQti(
+  documents: readonly QtiDocument[],
+  settings: readonly Element[] = [],
+): Quiz[] {
   const byIdent = (elements: readonly Element[], name: string): Map<string, Element> =>
     new Map(elements.map((element) => [attribute(element, name), element]));
   const settingsByIdent = byIdent(settings, 'identifier');
-  const banks = byIdent(documents.flatMap(({ root }) => children(root, 'objectbank')), 'ident');
+  const banks = byIdent(
+    documents.flatMap(({ root }) => children(root, 'objectbank')),
+    'ident',
+  );
   const drawnFrom = new Set<Element>();
 
   function bank(ident: string): Element[] | undefined {
@@ -106,7 +119,9 @@ export function readQti(documents: readonly QtiDocument[], settings: readonly El
 
   const quizzes = [...readAll('assessment'), ...readAll('objectbank')];
   const loose = documents.flatMap(({ root, findFile }) =>
-    nameOf(root) === 'assessmentItem' ? readAssessmentItem(root, findFile) : read(root, findFile).items,
+    nameOf(root) === 'assessmentItem'
+      ? readAssessmentItem(root, findFile)
+      : read(root, findFile).items,
   );
   return loose.length > 0 ? [...quizzes, { items: loose }] : quizzes;
 }

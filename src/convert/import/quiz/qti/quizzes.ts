@@ -1,7 +1,16 @@
 // The quizzes in one QTI 1.2 document.
 import type { Element } from '@xmldom/xmldom';
 import { quote } from '../../../../base/wording.ts';
-import { attribute, child, children, descendants, isYes, nameOf, positive, textOf } from '../elements.ts';
+import {
+  attribute,
+  child,
+  children,
+  descendants,
+  isYes,
+  nameOf,
+  positive,
+  textOf,
+} from '../elements.ts';
 import { lostSetting, type FindFile, type Quiz, type QuizItem } from '../record.ts';
 import { readItem, type ItemSettings } from './item.ts';
 import { fieldsOf, materialIn } from './material.ts';
@@ -49,7 +58,11 @@ function itemsIn(parent: Element, surroundings: Surroundings, settings: ItemSett
   });
 }
 
-function sectionItems(section: Element, surroundings: Surroundings, settings: ItemSettings): QuizItem[] {
+function sectionItems(
+  section: Element,
+  surroundings: Surroundings,
+  settings: ItemSettings,
+): QuizItem[] {
   const selection = child(child(section, 'selection_ordering'), 'selection');
   const [reference] = descendants(selection, 'sourcebank_ref');
   let items = itemsIn(section, surroundings, settings);

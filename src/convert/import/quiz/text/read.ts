@@ -64,8 +64,9 @@ function takeCode(typed: TypedQuiz, passage: readonly QuizLine[]): void {
 
 function isMostlyQuestions(typed: TypedQuiz, lines: readonly QuizLine[]): boolean {
   const keyed = typed.questions.filter((question) => question.hasKey);
-  if (typed.questions.length > 0 && lines.some(({ text }) => /^\s*quiz title:/i.test(text)))
+  if (typed.questions.length > 0 && lines.some(({ text }) => /^\s*quiz title:/i.test(text))) {
     return true;
+  }
   const lengthOf = (some: readonly QuizLine[]): number =>
     some.reduce((sum, { text }) => sum + text.length, 0);
   // In a lesson, a numbered step and all that follows it look like an essay question.

@@ -36,8 +36,9 @@ const LINE_RULES: readonly LineRule[] = [
 export function takeLine(quiz: TypedQuiz, line: QuizLine): void {
   for (const { marker, take } of LINE_RULES) {
     const [whole, ...groups] = marker.exec(line.text) ?? [];
-    if (whole !== undefined && take(quiz, { line, groups, rest: after(line, whole.length) }))
+    if (whole !== undefined && take(quiz, { line, groups, rest: after(line, whole.length) })) {
       return;
+    }
   }
   quiz.goOn(line, isInside(quiz, line));
 }
