@@ -45,6 +45,8 @@ export const openTab = (page: Page, name: string) => page.getByRole('tab', { nam
 export async function openApp(page: Page) {
   await page.goto('./');
   await expect(editor(page)).toContainText('<');
+  // Completion and the editor's commands load just after it.
+  await expect(editor(page)).toHaveAttribute('aria-autocomplete', 'list');
 }
 
 /** Pastes into whatever has focus. */

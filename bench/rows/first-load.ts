@@ -49,7 +49,7 @@ export async function* firstLoad(): AsyncGenerator<Result> {
 
   yield {
     ...gzipped('main-thread script before the editor works', forEditor),
-    target: { atMost: 300 },
+    target: { atMost: 250 },
   };
   yield gzipped('main-thread script once every pane is live', forPage);
   yield gzipped('worker script, the checks included', forWorkers);

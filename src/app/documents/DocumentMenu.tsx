@@ -5,7 +5,6 @@ import { reportFailure } from '../store/notices.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { createBlankDocument, duplicateDocument } from './actions.ts';
-import { deleteWithUndo } from './deleting.ts';
 import { openDocument } from './open-documents.ts';
 import './documents.css';
 
@@ -16,6 +15,10 @@ const DIALOGS = {
   history: lazy(async () => ({ default: (await import('./HistoryDialog.tsx')).HistoryDialog })),
   all: lazy(async () => ({ default: (await import('./DocumentsDialog.tsx')).DocumentsDialog })),
 };
+
+async function remove(id: string, name: string): Promise<void> {
+  await (await import('./deleting.ts')).deleteWithUndo(id, name);
+}
 
 /** The open module's name, which opens what can be done with it and the list of the others. */
 export function DocumentMenu(): ReactNode {
@@ -41,7 +44,7 @@ export function DocumentMenu(): ReactNode {
           { label: 'Rename…', run: () => setDialog('rename') },
           { label: 'Duplicate', run: () => void duplicateDocument(id).catch(reportFailure) },
           { label: 'History…', run: () => setDialog('history') },
-          { label: 'Delete', run: () => void deleteWithUndo(id, name).catch(reportFailure) },
+          { label: 'Delete', run: () => void remove(id, name).catch(reportFailure) },
           'separator',
           ...recent,
           'separator',

@@ -1,12 +1,13 @@
-import { openSearchPanel } from '@codemirror/search';
+import { StateEffect } from '@codemirror/state';
 import { Copy, Download, Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
-import { dismissNotice, showAlert, showStatus } from '../store/notices.ts';
+import { dismissNotice, reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { whenCompiled } from '../store/results.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
+import { afterFirstPaint } from '../ui/first-paint.ts';
 import { jsonView } from './json-view.ts';
 import { StaleNote } from './StaleNote.tsx';
 
@@ -37,6 +38,21 @@ function handOut(verb: 'Copy' | 'Save', deliver: (json: string) => void): void {
   });
 }
 
+let searchLoading: Promise<() => void> | undefined;
+
+/** Makes the JSON searchable, and gives the way to open the search. */
+function loadSearch(): Promise<() => void> {
+  return (searchLoading ??= afterFirstPaint(async () => {
+    const { searching, openSearchPanel } = await import('../ui/searching.ts');
+    jsonView.dispatch({ effects: StateEffect.appendConfig.of(searching) });
+    return () => openSearchPanel(jsonView);
+  }));
+}
+
+function search(): void {
+  loadSearch().then((open) => open(), reportFailure);
+}
+
 function copy(): void {
   handOut('Copy', (json) => void copyText(json, 'the Draft JSON'));
 }
@@ -48,7 +64,7 @@ function save(): void {
 export function JsonTools(): ReactNode {
   return (
     <>
-      <IconButton icon={Search} label="Search the JSON" onClick={() => openSearchPanel(jsonView)} />
+      <IconButton icon={Search} label="Search the JSON" onClick={search} />
       <IconButton icon={Copy} label="Copy the JSON" onClick={copy} />
       <IconButton icon={Download} label="Save the JSON as a file" onClick={save} />
     </>
@@ -56,6 +72,7 @@ export function JsonTools(): ReactNode {
 }
 
 export function JsonPane(): ReactNode {
+  useEffect(() => void loadSearch().catch(reportFailure), []);
   return (
     <section className="pane" aria-label="Draft JSON">
       <StaleNote />

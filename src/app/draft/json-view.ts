@@ -1,7 +1,6 @@
 // The read-only view of the Draft JSON. It holds the only copy of that text on the page.
 import { standardKeymap } from '@codemirror/commands';
 import { foldGutter, foldKeymap } from '@codemirror/language';
-import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, RangeSet, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import type { Lines } from '../../oboxml/json/lines.ts';
@@ -48,11 +47,9 @@ export const jsonView = new EditorView({
     printedJson,
     marks,
     foldGutter(),
-    search({ top: true }),
     keymap.of([
       { key: 'Enter', run: (view) => chooseLine(view, true) },
       ...standardKeymap,
-      ...searchKeymap,
       ...foldKeymap,
     ]),
     EditorState.readOnly.of(true),

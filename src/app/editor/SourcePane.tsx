@@ -1,63 +1,33 @@
 import { lazy, type ReactNode } from 'react';
-import { SNIPPET_NAMES } from '../../oboxml/assist/snippet-names.ts';
-import { Button } from '../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
-import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import { afterFirstPaint } from '../ui/first-paint.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { Pane } from '../ui/Pane.tsx';
-import { type Command, COMMANDS, describeKey, runCommand } from './commands.ts';
 import { useEditorDialog } from './dialogs.ts';
-import { formatSource, insertSnippet, makePortable } from './rewrite.ts';
-import { sourceView } from './view.ts';
+import { assist, sourceView } from './view.ts';
 
 const EditorDialogs = lazy(async () => ({
   default: (await import('./EditorDialogs.tsx')).EditorDialogs,
 }));
 
-function inEditor(run: Command['run']): () => void {
-  return () => {
-    sourceView.focus();
-    runCommand(sourceView, run);
-  };
-}
-
-const INSERT_ITEMS = SNIPPET_NAMES.map((name) => ({
-  label: name,
-  run: inEditor((view) => insertSnippet(view, name)),
-}));
-
-const EDIT_ITEMS = Object.values(COMMANDS)
-  .map((group) => group.filter(({ isInMenu }) => isInMenu))
-  .filter((group) => group.length > 0)
-  .flatMap((group): (MenuItem | 'separator')[] => [
-    'separator',
-    ...group.map((each) => ({
-      label: each.label,
-      hint: describeKey(each),
-      run: inEditor(each.run),
-    })),
-  ])
-  .slice(1);
-
-function Toolbar(): ReactNode {
-  return (
-    <>
-      <Menu label="Insert" items={INSERT_ITEMS} />
-      <Menu label="Edit" items={EDIT_ITEMS} />
-      <Button title="Tidy the layout, leaving the result as it is" onClick={inEditor(formatSource)}>
-        Format
-      </Button>
-      <Button title="Rewrite whatever Obojobo would misread" onClick={inEditor(makePortable)}>
-        Make portable
-      </Button>
-    </>
+/** Its commands need the editor's assistance, so the two arrive together. */
+const Toolbar = lazy(async () => {
+  const [{ Toolbar }, { assistance }] = await afterFirstPaint(() =>
+    Promise.all([import('./Toolbar.tsx'), import('./assistance.ts')]),
   );
-}
+  assist(assistance);
+  return { default: Toolbar };
+});
 
 export function SourcePane(): ReactNode {
   const dialog = useEditorDialog((state) => state.open);
+  const tools = (
+    <OnDemand>
+      <Toolbar />
+    </OnDemand>
+  );
   return (
-    <Pane title="OboXML" tools={<Toolbar />}>
+    <Pane title="OboXML" tools={tools}>
       <CodeHost view={sourceView} />
       <OnDemand>{dialog && <EditorDialogs dialog={dialog} />}</OnDemand>
     </Pane>

@@ -26,16 +26,23 @@ function toMark({ from, to, severity, message, rule, fix }: Diagnostic, text: Te
   };
 }
 
+function markProblems(view: EditorView): void {
+  const { checkedText, diagnostics } = useResults.getState();
+  if (checkedText !== view.state.doc) return;
+  if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
+  const marks = diagnostics.map((diagnostic) => toMark(diagnostic, checkedText));
+  view.dispatch(setDiagnostics(view.state, marks));
+}
+
 /** Marks follow the text while the worker is behind, and are replaced when it has caught up. */
-const showResults = ViewPlugin.define((view) => ({
-  destroy: useResults.subscribe(({ checkedText, diagnostics }, previous) => {
-    const isNew = diagnostics !== previous.diagnostics || checkedText !== previous.checkedText;
-    if (!isNew || checkedText !== view.state.doc) return;
-    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
-    const marks = diagnostics.map((diagnostic) => toMark(diagnostic, checkedText));
-    view.dispatch(setDiagnostics(view.state, marks));
-  }),
-}));
+const showResults = ViewPlugin.define((view) => {
+  // The results may have come first, and a view takes no change while it makes its plugins.
+  queueMicrotask(() => markProblems(view));
+  const destroy = useResults.subscribe(({ diagnostics }, previous) => {
+    if (diagnostics !== previous.diagnostics) markProblems(view);
+  });
+  return { destroy };
+});
 
 export const diagnostics: Extension = [showResults, lintGutter()];
 

@@ -1,6 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, foldGutter } from '@codemirror/language';
-import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
@@ -15,16 +14,11 @@ import {
 import { codeTheme } from '../ui/code-theme.ts';
 import { wholeTextInput } from '../ui/whole-text-input.ts';
 import { autoClose } from './auto-close.ts';
-import { commandKeymap } from './commands.ts';
-import { completion } from './completion.ts';
-import { diagnostics } from './diagnostics.ts';
-import { hoverHelp } from './hover.ts';
-import { clickToFollow } from './ids.ts';
 import { indentation } from './indentation.ts';
 import { language } from './language.ts';
 import { editorTheme } from './theme.ts';
 
-/** All that makes CodeMirror an editor of OboXML. Of two keymaps, the earlier one wins. */
+/** What typing OboXML needs; the rest is in assistance.ts. Of two keymaps, the earlier one wins. */
 export const oboxmlEditor: Extension = [
   editorTheme,
   codeTheme,
@@ -33,7 +27,6 @@ export const oboxmlEditor: Extension = [
   language,
   history(),
 
-  diagnostics,
   lineNumbers(),
   foldGutter(),
   highlightActiveLine(),
@@ -42,14 +35,9 @@ export const oboxmlEditor: Extension = [
   bracketMatching({ brackets: '' }),
   drawSelection(),
   EditorState.allowMultipleSelections.of(true),
-  search({ top: true }),
 
-  completion,
-  hoverHelp,
-  clickToFollow,
   indentation,
   autoClose,
   wholeTextInput,
-  commandKeymap,
-  keymap.of([...searchKeymap, ...defaultKeymap, ...historyKeymap]),
+  keymap.of([...defaultKeymap, ...historyKeymap]),
 ];

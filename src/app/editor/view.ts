@@ -1,6 +1,12 @@
 // The one editor. It outlives its pane, and the rest of the page drives it through these functions.
-import { EditorState, Transaction, type Text } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import {
+  Compartment,
+  EditorState,
+  Transaction,
+  type Extension,
+  type Text,
+} from '@codemirror/state';
+import { EditorView, gutter } from '@codemirror/view';
 import type { Edit, Range } from '../../base/diagnostic.ts';
 import { showPane } from '../store/layout.ts';
 import { carrySourceString, useSource } from '../store/source.ts';
@@ -22,11 +28,27 @@ function dispatchTransactions(transactions: readonly Transaction[], view: Editor
   if (isNews) useSource.setState(snapshot(view.state));
 }
 
-export const sourceView = new EditorView({ extensions: oboxmlEditor, dispatchTransactions });
+const help = new Compartment();
+/** Until the assistance has loaded, this keeps the room of its gutter, so that the text stays put. */
+let assistance: Extension = [
+  gutter({ class: 'reserved-gutter' }),
+  EditorView.theme({ '.reserved-gutter': { width: '14px' } }),
+];
+
+function stateOf(doc: string): EditorState {
+  return EditorState.create({ doc, extensions: [help.of(assistance), oboxmlEditor] });
+}
+
+export const sourceView = new EditorView({ state: stateOf(''), dispatchTransactions });
+
+export function assist(loaded: Extension): void {
+  assistance = loaded;
+  sourceView.dispatch({ effects: help.reconfigure(loaded) });
+}
 
 /** Shows another document, with an undo history of its own. */
 export function loadSource(documentId: string, source: string): void {
-  sourceView.setState(EditorState.create({ doc: source, extensions: oboxmlEditor }));
+  sourceView.setState(stateOf(source));
   sourceView.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'center' }) });
   useSource.setState({ documentId, ...snapshot(sourceView.state) });
 }

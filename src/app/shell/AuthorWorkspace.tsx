@@ -4,6 +4,7 @@ import { PreviewPane } from '../draft/PreviewPane.tsx';
 import { OutlinePane } from '../editor/OutlinePane.tsx';
 import { SourcePane } from '../editor/SourcePane.tsx';
 import { showPane, useLayout, type AuthorPane } from '../store/layout.ts';
+import { afterFirstPaint } from '../ui/first-paint.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { Split } from '../ui/Split.tsx';
@@ -12,7 +13,7 @@ import { useIsPhone } from '../ui/use-is-phone.ts';
 import { AuthorProblems } from './AuthorProblems.tsx';
 
 const ModuleBytes = lazy(async () => ({
-  default: (await import('../inspector/ModuleBytes.tsx')).ModuleBytes,
+  default: (await afterFirstPaint(() => import('../inspector/ModuleBytes.tsx'))).ModuleBytes,
 }));
 
 /** In a narrower window the outline starts collapsed, to leave the editor its room. */

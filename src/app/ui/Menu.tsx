@@ -1,8 +1,13 @@
-import * as Dropdown from '@radix-ui/react-dropdown-menu';
-import { Check, ChevronDown, type LucideIcon } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { ChevronDown, type LucideIcon } from 'lucide-react';
+import { cloneElement, lazy, useState, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
+import { afterFirstPaint } from './first-paint.ts';
+import { OnDemand } from './OnDemand.tsx';
 import './menu.css';
+
+const DropdownMenu = lazy(async () => ({
+  default: (await afterFirstPaint(() => import('./DropdownMenu.tsx'))).DropdownMenu,
+}));
 
 export interface MenuItem {
   readonly label: string;
@@ -22,52 +27,22 @@ interface MenuProps {
   readonly items: readonly (MenuItem | 'separator')[];
 }
 
+/** Its button is there at once, and a press before the rest has loaded is remembered. */
 export function Menu({ label, name, icon, className, items }: MenuProps): ReactNode {
-  const chosen = useRef<MenuItem>(null);
-  const trigger = useRef<HTMLButtonElement>(null);
-
-  // The item runs once the menu has given focus back, so that it is free to move focus itself.
-  function runChosen(event: Event): void {
-    if (!chosen.current) return;
-    event.preventDefault();
-    trigger.current?.focus();
-    chosen.current.run();
-    chosen.current = null;
-  }
+  const [isWanted, setWanted] = useState(false);
+  const want = (): void => setWanted(true);
+  const button = (
+    <Button icon={icon} className={className} aria-label={name ?? label}>
+      <span className="button-label">{label}</span>
+      <ChevronDown size={13} className="menu-chevron" aria-hidden />
+    </Button>
+  );
 
   return (
-    <Dropdown.Root modal={false}>
-      <Dropdown.Trigger asChild>
-        <Button ref={trigger} icon={icon} className={className} aria-label={name ?? label}>
-          <span className="button-label">{label}</span>
-          <ChevronDown size={13} className="menu-chevron" aria-hidden />
-        </Button>
-      </Dropdown.Trigger>
-      <Dropdown.Content
-        className="menu"
-        align="start"
-        sideOffset={4}
-        collisionPadding={8}
-        onCloseAutoFocus={runChosen}
-      >
-        {items.map((item, index) =>
-          item === 'separator' ? (
-            <Dropdown.Separator key={index} className="menu-separator" />
-          ) : (
-            <Dropdown.Item
-              key={index}
-              className="menu-item"
-              disabled={item.isDisabled}
-              aria-current={item.isCurrent}
-              onSelect={() => (chosen.current = item)}
-            >
-              <span className="menu-label">{item.label}</span>
-              {item.hint && <span className="menu-hint">{item.hint}</span>}
-              {item.isCurrent && <Check size={14} aria-hidden />}
-            </Dropdown.Item>
-          ),
-        )}
-      </Dropdown.Content>
-    </Dropdown.Root>
+    <OnDemand fallback={cloneElement(button, { onPointerDown: want, onClick: want })}>
+      <DropdownMenu items={items} startsOpen={isWanted}>
+        {button}
+      </DropdownMenu>
+    </OnDemand>
   );
 }

@@ -1,0 +1,17 @@
+// All that helps with writing beyond plain editing. It loads once the editor is on screen.
+import type { Extension } from '@codemirror/state';
+import { searching } from '../ui/searching.ts';
+import { commandKeymap } from './commands.ts';
+import { completion } from './completion.ts';
+import { diagnostics } from './diagnostics.ts';
+import { hoverHelp } from './hover.ts';
+import { clickToFollow } from './ids.ts';
+
+export const assistance: Extension = [
+  diagnostics,
+  completion,
+  hoverHelp,
+  clickToFollow,
+  commandKeymap,
+  searching,
+];
