@@ -26,6 +26,8 @@ export interface Diagnostic extends Range {
   /** Obojobo itself reads this input differently. */
   readonly portability?: true;
   readonly fix?: Fix;
+  /** Where to act, if that is elsewhere: the start tag, for an element that is never closed. */
+  readonly origin?: Range;
 }
 
 export function hasError(diagnostics: readonly Diagnostic[]): boolean {

@@ -1,35 +1,146 @@
-import type { Edit } from '../base/diagnostic.ts';
+// What the author meant by start tags that are never closed.
+
+import type { Edit, Fix } from '../base/diagnostic.ts';
+import { joinEdits } from './edits.ts';
 import { nameEnd, spaceStart } from './escape.ts';
+import { escapeLessThan, excerpt } from './faults.ts';
 import { indentationAt } from './position.ts';
 import type { StartTag } from './tokens.ts';
+import { VOID_IN_HTML, type Vocabulary, isStyle, isTextual, isVerbatim } from './vocabulary.ts';
 
-/** Authors leave these open out of HTML habit. */
-const VOID_IN_HTML = new Set(['br', 'hr', 'img']);
+export interface LeftOpen {
+  readonly tag: StartTag;
+  /** Where the start tags of its children begin. */
+  readonly children: readonly number[];
+}
 
-/**
- * The edit that closes an element where its author most likely meant it to end: before the first
- * child that looks like a sibling, else at `limit`. `children` are the offsets of their start tags.
- */
-export function closingEdit(
+/** How to mend elements that were left open. */
+export interface Closing {
+  /** The tag that the author should look at. */
+  readonly tag: StartTag;
+  readonly advice: string;
+  /** Absent if the text could as well mean something else. */
+  readonly fix: Fix | undefined;
+}
+
+interface Cure {
+  /** Null if it is in doubt. */
+  readonly edit: Edit | null;
+  readonly title: string;
+  readonly advice: string;
+  /** From here on, what seemed to be inside the element belongs to the one around it. */
+  readonly end: number;
+  /** It mends the element around this one too. */
+  readonly isEndTag?: true;
+}
+
+/** Mends the elements that are open at `limit`, given outermost first, inside those named `around`. */
+export function planClosing(
   source: string,
-  tag: StartTag,
-  children: readonly number[],
+  elements: readonly LeftOpen[],
+  around: readonly string[],
   limit: number,
-): Edit {
-  const indentation = indentationAt(source, tag.from);
-  const looksLikeSibling = (child: number): boolean => {
-    if (source.slice(child + 1, nameEnd(source, child + 1)) === tag.name) return true;
-    const childIndentation = indentationAt(source, child);
-    if (!indentation || childIndentation === null) return false;
-    return childIndentation.length <= indentation.length;
-  };
-  const end = children.find(looksLikeSibling) ?? limit;
-  const contentEnd = spaceStart(source, end);
-  if (VOID_IN_HTML.has(tag.name) || contentEnd === tag.to) {
-    return { from: tag.to - 1, to: tag.to - 1, insert: '/' };
+  vocabulary: Vocabulary,
+): Closing | undefined {
+  const cures: (Cure & { tag: StartTag })[] = [];
+  let handedOver: number[] = [];
+  for (let index = elements.length - 1; index >= 0; index--) {
+    const element = elements[index];
+    if (!element) break;
+    const outer = elements.slice(0, index).map(({ tag }) => tag);
+    const children = [...element.children, ...handedOver];
+    const place = { source, vocabulary, tag: element.tag, around, outer };
+    const cure = cureFor(place, children, limit);
+    cures.push({ ...cure, tag: element.tag });
+    handedOver = children.filter((child) => child >= cure.end);
+    if (cure.isEndTag) index--;
   }
+  const [inner] = cures;
+  if (!inner) return undefined;
+  const edits = cures.flatMap(({ edit }) => edit ?? []);
+  const title = cures.length > 1 ? 'Mend the open tags' : inner.title;
+  const fix = edits.length === cures.length ? { title, edits: joinEdits(edits) } : undefined;
+  return { tag: inner.tag, advice: inner.advice, fix };
+}
+
+interface Place {
+  readonly source: string;
+  readonly vocabulary: Vocabulary;
+  readonly tag: StartTag;
+  /** The names of the elements around it that do get their end tags. */
+  readonly around: readonly string[];
+  /** The tags around it that are left open too. */
+  readonly outer: readonly StartTag[];
+}
+
+function cureFor(place: Place, children: readonly number[], limit: number): Cure {
+  const { source, tag, vocabulary } = place;
+  const name = excerpt(tag.name);
+  if (isMeantAsText(place)) return asText(tag.from, tag.to, name);
+
+  const sibling = children.find((child) => looksLikeSibling(place, child));
+  const end = sibling ?? limit;
+  const contentEnd = spaceStart(source, end);
+  if (isMeantAsEndTag(place, contentEnd)) {
+    const edit = { from: tag.from + 1, to: tag.from + 1, insert: '/' };
+    const advice = `The second <${name}> lacks the / of an end tag.`;
+    return { edit, title: `Write </${name}>`, advice, end: tag.to, isEndTag: true };
+  }
+  // In "Use the <p> tag</p>", the second tag has taken the end tag of the first.
+  const mention = ` <${tag.name}> `;
+  const isMention = contentEnd === end - 1 && source.startsWith(mention, contentEnd);
+  if (isMention && contentEnd > tag.to && isTextual(vocabulary.roleOf(tag.name))) {
+    return asText(end, end + 1, name);
+  }
+
+  const closing = { title: `Close <${name}>`, advice: `Close <${name}>.`, end };
+  if (VOID_IN_HTML.has(tag.name) || contentEnd === tag.to) {
+    return { ...closing, edit: { from: tag.to - 1, to: tag.to - 1, insert: '/' }, end: tag.to };
+  }
+  if (isInDoubt(place, contentEnd)) return { ...closing, edit: null };
   const lineEnd = /^[ \t]*(\r\n?|\n)/.exec(source.slice(tag.to, contentEnd))?.[1];
-  const isBlock = lineEnd !== undefined && source[contentEnd - 1] === '>';
-  const layout = isBlock ? lineEnd + (indentation ?? '') : '';
-  return { from: contentEnd, to: contentEnd, insert: `${layout}</${tag.name}>` };
+  const holdsLines = source[contentEnd - 1] === '>' && !isTextual(vocabulary.roleOf(tag.name));
+  const layout = lineEnd && holdsLines ? lineEnd + (indentationAt(source, tag.from) ?? '') : '';
+  const edit = { from: contentEnd, to: contentEnd, insert: `${layout}</${tag.name}>` };
+  return { ...closing, edit };
+}
+
+function asText(from: number, end: number, name: string): Cure {
+  const { title, edits } = escapeLessThan(from);
+  return { edit: edits[0] ?? null, title, advice: `To show <${name}> as text, write &lt;.`, end };
+}
+
+/** As in List<String>, or a sentence about the <table> tag. */
+function isMeantAsText({ tag, around, outer, vocabulary }: Place): boolean {
+  const role = vocabulary.roleOf(tag.name);
+  const closedRoles = around.map((name) => vocabulary.roleOf(name));
+  if (closedRoles.some(isVerbatim)) return true;
+  if (VOID_IN_HTML.has(tag.name) || isStyle(role)) return false;
+  if (closedRoles.some(isTextual)) return true;
+  return role === undefined && outer.some(({ name }) => isTextual(vocabulary.roleOf(name)));
+}
+
+/** As in <b>word<b>, or <p>One<p> with nothing after it. */
+function isMeantAsEndTag({ tag, outer, vocabulary }: Place, contentEnd: number): boolean {
+  const opening = outer.at(-1);
+  if (opening?.name !== tag.name || tag.attributes.length > 0) return false;
+  if (VOID_IN_HTML.has(tag.name)) return false;
+  return isStyle(vocabulary.roleOf(tag.name)) || contentEnd === tag.to;
+}
+
+function looksLikeSibling({ source, tag, vocabulary }: Place, child: number): boolean {
+  const name = source.slice(child + 1, nameEnd(source, child + 1));
+  if (!vocabulary.canHold(tag.name, name)) return true;
+  if (isTextual(vocabulary.roleOf(tag.name))) return name === tag.name;
+  const indentation = indentationAt(source, tag.from);
+  const childIndentation = indentationAt(source, child);
+  if (!indentation || childIndentation === null) return name === tag.name;
+  return childIndentation.length <= indentation.length;
+}
+
+/** Closing it might turn the words after a formula into maths, or take the b out of a<b>c. */
+function isInDoubt({ source, tag, vocabulary }: Place, contentEnd: number): boolean {
+  const role = vocabulary.roleOf(tag.name);
+  if (role === 'verbatim-style') return /\s\p{L}{2}/u.test(source.slice(tag.to, contentEnd));
+  return isStyle(role) && /^\w<\w>\w$/.test(source.slice(tag.from - 1, tag.to + 1));
 }

@@ -36,11 +36,33 @@ export class Faults {
     if (this.isFull) return;
     this.diagnostics.push({ rule, severity: 'error', message, from, to, ...(fix && { fix }) });
   }
+
+  /** Says where the author must act on the last fault, if that is not where it showed. */
+  leadTo({ from, to }: Range): void {
+    const last = this.diagnostics.at(-1);
+    if (!last || this.isFull || last.from === from) return;
+    this.diagnostics[this.diagnostics.length - 1] = { ...last, origin: { from, to } };
+  }
+
+  /** Takes back the faults after the first `count`, as their text is to be read in another way. */
+  rewind(count: number): void {
+    this.diagnostics.length -= this.count - count;
+    this.count = count;
+  }
+
+  addBareLessThan(at: number): void {
+    const message = 'A < on its own starts a tag. Write &lt; to show it.';
+    this.add('bare-less-than', rangeAt(at, 1), message, escapeLessThan(at));
+  }
 }
 
 /** A fix that is one edit. */
 export function replacement(title: string, { from, to }: Range, insert: string): Fix {
   return { title, edits: [{ from, to, insert }] };
+}
+
+export function escapeLessThan(at: number): Fix {
+  return replacement('Write < as &lt;', rangeAt(at, 1), '&lt;');
 }
 
 export function rangeAt(from: number, length = 0): Range {

@@ -1,12 +1,14 @@
 import type { Diagnostic, Edit, Range } from '../base/diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
-import { closingEdit } from './closing.ts';
-import { joinEdits } from './edits.ts';
-import { spaceEnd, spaceStart } from './escape.ts';
-import { excerpt, rangeAt, replacement } from './faults.ts';
+import { type Closing, type LeftOpen, planClosing } from './closing.ts';
+import { spaceEnd } from './escape.ts';
+import { escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
+import { reportOutsideRoot } from './outside-root.ts';
 import { LineIndex } from './position.ts';
+import { reread } from './reread.ts';
 import { XmlScanner } from './scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
+import { NO_VOCABULARY, type Vocabulary, isTextual, isVerbatim } from './vocabulary.ts';
 
 /** A well-formed element, with what it counts towards the limits (itself included). */
 export interface Extent extends Range {
@@ -26,9 +28,13 @@ export interface Handler {
 }
 
 /** Checks the nesting and the limits of a document, and gives every fault in its XML. */
-export function parseXml(source: string, handler: Handler): Diagnostic[] {
+export function parseXml(
+  source: string,
+  handler: Handler,
+  vocabulary = NO_VOCABULARY,
+): Diagnostic[] {
   if (source.length > LIMITS.xmlSize) return [limitExceeded('xmlSize')];
-  return new Parser(source, handler).parse();
+  return new Parser(source, handler, vocabulary).parse();
 }
 
 export function describeMismatch(end: EndTag, start: StartTag, lines: LineIndex): string {
@@ -59,6 +65,8 @@ interface Crossing {
 class Parser {
   readonly #source: string;
   readonly #handler: Handler;
+  readonly #vocabulary: Vocabulary;
+  readonly #outside: Range[] = [];
   readonly #scanner: XmlScanner;
   readonly #open: OpenElement[] = [];
   readonly #children: number[] = [];
@@ -66,7 +74,8 @@ class Parser {
   #elements = 0;
   #lines: LineIndex | undefined;
 
-  constructor(source: string, handler: Handler) {
+  constructor(source: string, handler: Handler, vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
     this.#source = source;
     this.#handler = handler;
     this.#scanner = new XmlScanner(source);
@@ -83,7 +92,8 @@ class Parser {
       if (token.kind === 'start') {
         const limit = this.#limitAfter(1, 1);
         if (limit) return this.#abandon(limitExceeded(limit, token));
-        this.#startElement(token, faultsBefore);
+        const tag = scanner.faults.count > faultsBefore ? this.#reread(token, faultsBefore) : token;
+        if (tag) this.#startElement(tag, faultsBefore);
       } else if (token.kind === 'end') {
         this.#endElement(token, scanner.faults.count > faultsBefore);
       } else {
@@ -103,6 +113,35 @@ class Parser {
   #abandon(limit: Diagnostic): Diagnostic[] {
     while (this.#open.pop()) this.#handler.close(limit.from, null, null);
     return [...boundDiagnostics(this.#scanner.faults.diagnostics), limit];
+  }
+
+  /** The likeliest reading of a tag that has a fault in it. Null if it is text. */
+  #reread(tag: StartTag, faultsBefore: number): StartTag | null {
+    const scanner = this.#scanner;
+    const { faults } = scanner;
+    if (faults.isFull || this.#vocabulary === NO_VOCABULARY) return tag;
+    // A bad reference in a value leaves no doubt that this is a tag.
+    const own = faults.diagnostics.slice(faultsBefore - faults.count);
+    if (own.every(({ rule }) => HARMLESS_TO_NESTING.has(rule))) return tag;
+    const reading = reread(this.#source, tag, this.#openNames(), this.#vocabulary);
+    if (!reading) return tag;
+    faults.rewind(faultsBefore);
+    if (reading === 'text') {
+      faults.addBareLessThan(tag.from);
+      scanner.position = tag.from + 1;
+      return null;
+    }
+    const message = `The tag <${excerpt(reading.tag.name)} runs on into the text. Add its >.`;
+    faults.add('bad-tag', reading.tag, message, {
+      title: 'End the tag with >',
+      edits: [reading.edit],
+    });
+    scanner.position = reading.tag.to;
+    return reading.tag;
+  }
+
+  #openNames(): string[] {
+    return this.#open.map(({ tag }) => tag.name);
   }
 
   #startElement(tag: StartTag, faultsBefore: number): void {
@@ -169,40 +208,34 @@ class Parser {
   /** Closes an outer element, and with it those inside it that were left open. */
   #closeThrough(matching: OpenElement, end: EndTag): void {
     const level = this.#open.indexOf(matching) + 1;
-    const { unclosed, edits } = this.#closeLeftOpen(level, end.from);
-    const [inner] = unclosed;
-    if (inner) {
-      const message = `${this.#mismatch(end, inner)} Close <${excerpt(inner.name)}> first.`;
-      const fix = { title: `Close <${excerpt(inner.name)}>`, edits };
-      this.#scanner.faults.add('mismatched-tag', end, message, fix);
+    const isOneInside = this.#open.length === level + 1;
+    const closing = this.#closeLeftOpen(level, end.from);
+    if (closing) {
+      const message = `${this.#mismatch(end, closing.tag)} ${closing.advice}`;
+      this.#scanner.faults.add('mismatched-tag', end, message, closing.fix);
+      this.#scanner.faults.leadTo(closing.tag);
     }
     this.#close(matching, end.to, end);
     const { parent } = matching;
-    const isStillOpen = this.#open.some(({ tag }) => tag.name === inner?.name);
-    if (parent && inner && unclosed.length === 1 && !isStillOpen) {
-      parent.crossed = { inner, end, edits };
+    if (parent && closing?.fix && isOneInside && !this.#openNames().includes(closing.tag.name)) {
+      parent.crossed = { inner: closing.tag, end, edits: closing.fix.edits };
     }
   }
 
-  /** Closes all from `level` inwards. Lists, innermost first, those that no other fault explains. */
-  #closeLeftOpen(level: number, to: number): { unclosed: StartTag[]; edits: Edit[] } {
+  /** Closes all from `level` inwards, and says how to mend those that no other fault explains. */
+  #closeLeftOpen(level: number, to: number): Closing | undefined {
     const { faults } = this.#scanner;
-    const unclosed: StartTag[] = [];
-    const edits: Edit[] = [];
+    const unexplained: LeftOpen[] = [];
     for (const element of this.#open.slice(level).reverse()) {
-      const { tag, strayEnd } = element;
-      if (strayEnd) {
-        this.#offerRename(strayEnd, tag);
-      } else if (tag.terminated) {
-        unclosed.push(tag);
-        const children = faults.isFull ? [] : this.#children.slice(element.firstChild);
-        edits.push(closingEdit(this.#source, tag, children, to));
-      }
+      const { tag, strayEnd, firstChild } = element;
+      if (strayEnd) this.#offerRename(strayEnd, tag);
+      else if (tag.terminated && !faults.isFull)
+        unexplained.unshift({ tag, children: this.#children.slice(firstChild) });
       // Whatever is reported for it, it must not pass for sound.
       faults.count++;
       this.#close(element, to, null);
     }
-    return { unclosed, edits: joinEdits(edits) };
+    return planClosing(this.#source, unexplained, this.#openNames(), to, this.#vocabulary);
   }
 
   #strayEnd(end: EndTag, isMalformed: boolean): void {
@@ -212,12 +245,16 @@ class Parser {
       const cause = innermost
         ? this.#mismatch(end, innermost.tag)
         : `</${excerpt(end.name)}> closes nothing.`;
-      const fix = replacement('Remove this end tag', end, '');
+      const roles = this.#openNames().map((name) => this.#vocabulary.roleOf(name));
+      const isUnknown = this.#vocabulary.roleOf(end.name) === undefined;
+      const isText = roles.some(isVerbatim) || (isUnknown && roles.some(isTextual));
+      const fix = isText ? escapeLessThan(end.from) : replacement('Remove this end tag', end, '');
       faults.add('mismatched-tag', end, `${cause} Correct or remove this end tag.`, fix);
     }
     if (!innermost) return;
     const typed = end.name.toLowerCase();
-    if (innermost.tag.name.toLowerCase().startsWith(typed) && typed.length !== 1) {
+    const isCutShort = innermost.tag.name.toLowerCase().startsWith(typed) && typed.length !== 1;
+    if (isCutShort || this.#runsOn(end, innermost.tag)) {
       this.#offerRename(end, innermost.tag);
       this.#close(innermost, end.to, end);
     } else {
@@ -231,8 +268,14 @@ class Parser {
     const index = isFull ? -1 : diagnostics.findLastIndex(({ from }) => from === end.from);
     const diagnostic = diagnostics[index];
     if (!diagnostic) return;
-    const fix = replacement(`Write </${excerpt(start.name)}>`, end, `</${start.name}>`);
+    const wrong = this.#runsOn(end, start) ? rangeAt(end.from, start.name.length + 2) : end;
+    const fix = replacement(`Write </${excerpt(start.name)}>`, wrong, `</${start.name}>`);
     diagnostics[index] = { ...diagnostic, fix };
+  }
+
+  /** Whether it lacks its `>`, so that its name has run on into a word, as in `</supth`. */
+  #runsOn(end: EndTag, start: StartTag): boolean {
+    return this.#source[end.to - 1] !== '>' && end.name.startsWith(start.name);
   }
 
   #mismatch(end: EndTag, start: StartTag): string {
@@ -243,13 +286,7 @@ class Parser {
   #checkOutsideRoot(token: TextRun | Section): void {
     const isText = token.kind === 'cdata' || (token.kind === 'text' && token.value.trim() !== '');
     // After a fault, the root may only seem to have ended.
-    if (!isText || this.#scanner.faults.count > 0) return;
-    const range = {
-      from: spaceEnd(this.#source, token.from),
-      to: spaceStart(this.#source, token.to),
-    };
-    const message = 'This text stands outside the root element. Move it into a <p>, or remove it.';
-    this.#scanner.faults.add('outside-root', range, message);
+    if (isText && this.#scanner.faults.count === 0) this.#outside.push(token);
   }
 
   #endDocument(): void {
@@ -257,14 +294,12 @@ class Parser {
     // An element left open after an earlier fault is most likely a result of it.
     const isExplained = faults.diagnostics.some(({ rule }) => !HARMLESS_TO_NESTING.has(rule));
     const isCut = this.#innermost?.tag.terminated === false;
-    const { unclosed, edits } = this.#closeLeftOpen(0, this.#source.length);
-    const [inner] = unclosed;
-    if (inner && !isExplained && !isCut) {
-      const name = excerpt(inner.name);
-      const message = `The document ends while <${name}> is still open. Add </${name}>.`;
-      const title = unclosed.length > 1 ? 'Close the open elements' : `Close <${name}>`;
-      faults.add('unclosed', inner, message, { title, edits });
+    const closing = this.#closeLeftOpen(0, this.#source.length);
+    if (closing && !isExplained && !isCut) {
+      const message = `The document ends while <${excerpt(closing.tag.name)}> is still open. ${closing.advice}`;
+      faults.add('unclosed', closing.tag, message, closing.fix);
     }
+    reportOutsideRoot(this.#source, this.#outside, faults);
     if (this.#elements === 0 && faults.count === 0) {
       const message = 'There is no element here. Begin with <ObojoboDraftDoc> and a <Module>.';
       faults.add('no-root', rangeAt(0), message);

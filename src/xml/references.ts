@@ -5,6 +5,7 @@ import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 const ENTITIES = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
 const SPECIAL = /\r\n?|&(?:(#?[0-9A-Za-z]+);)?/g;
 const NUMERIC = /^#(?:(\d+)|x([\da-f]+))$/i;
+const WITHOUT_SEMICOLON = /^&(?:amp|lt|gt|quot|nbsp|#\d{2,5})(?![\w=])/;
 const LAST_CODE_POINT = 0x10ffff;
 
 export function normalizeLineEnds(raw: string): string {
@@ -40,7 +41,11 @@ export function characterDecoder(
       } else {
         const message = 'A & on its own starts a reference such as &lt;. Write &amp; to show it.';
         const at = from + match.index;
-        faults.add('bare-ampersand', rangeAt(at, 1), message, escapeAmpersand(at));
+        const begun = WITHOUT_SEMICOLON.exec(raw.slice(match.index, match.index + 12))?.[0];
+        const fix = begun
+          ? replacement(`Write ${begun};`, rangeAt(at + begun.length), ';')
+          : escapeAmpersand(at);
+        faults.add('bare-ampersand', rangeAt(at, 1), message, fix);
       }
     }
     return value + raw.slice(position);

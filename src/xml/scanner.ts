@@ -1,5 +1,5 @@
 import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
-import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
+import { Faults, escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween, standsAt } from './names.ts';
 import { type Dialect, OBOXML, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
@@ -10,7 +10,8 @@ const SLASH = 0x2f;
 const SECTION_START = /<(?:!--|!\[CDATA\[|!DOCTYPE|\?)/iy;
 const DOCTYPE_PART = /"[^"]*"|'[^']*'|[[>]/g;
 const DOCTYPE_SUBSET_END = /\]\s*>/g;
-const END_TAG_REST = /[^<>\n\r]*>/y;
+/** Only what cannot be the text after an end tag that lacks its `>`. */
+const END_TAG_REST = /(?:\s+[\w:.-]+="[^"<>]*")*[\s/\\]*>|(?<=<\/)[ \t]+[\w:.-]+[ \t]*>/y;
 
 const SECTIONS = {
   comment: { open: '<!--', close: '-->', noun: 'comment' },
@@ -92,9 +93,7 @@ export class XmlScanner {
     const visible = spaceEnd(source, from);
     let to = source.indexOf('<', visible);
     while (to >= 0 && !this.#beginsMarkup(to)) {
-      const message = 'A < on its own starts a tag. Write &lt; to show it.';
-      const fix = replacement('Write < as &lt;', rangeAt(to, 1), '&lt;');
-      this.faults.add('bare-less-than', rangeAt(to, 1), message, fix);
+      this.faults.addBareLessThan(to);
       to = source.indexOf('<', to + 1);
     }
     if (to < 0) to = source.length;
@@ -138,7 +137,10 @@ export class XmlScanner {
     const to = valueFrom + source.slice(valueFrom).search(/[\n\r]|<\/|$/);
     const value = source.slice(valueFrom, to);
     const insert = kind === 'comment' ? ` ${close}` : close;
-    const fix = replacement(`Close it with ${close}`, rangeAt(to), insert);
+    const isLessThan = kind === 'instruction' && !value.startsWith('xml');
+    const fix = isLessThan
+      ? escapeLessThan(from)
+      : replacement(`Close it with ${close}`, rangeAt(to), insert);
     const message = `This ${noun} is never closed. End it with ${close}.`;
     this.faults.add('unclosed', { from, to: valueFrom }, message, fix);
     return { kind, from, to: this.faults.isFull ? source.length : to, value };
@@ -153,10 +155,14 @@ export class XmlScanner {
 
     const inner = raw.slice(0, -'-->'.length);
     const spaced = inner.replace(/-(?=-|$)/g, '- ');
-    const fix = replacement('Separate the hyphens', rangeAt(valueFrom, inner.length), spaced);
+    // If it has run on to the end of another comment, that would hide all that is between the two.
+    const fix = inner.includes('<!--')
+      ? undefined
+      : replacement('Separate the hyphens', rangeAt(valueFrom, inner.length), spaced);
     const message =
       'Two hyphens in a row may only end a comment. Separate them, or close the comment before them.';
     this.faults.add('bad-comment', rangeAt(valueFrom + raw.indexOf('--'), 2), message, fix);
+    if (!fix) this.faults.leadTo({ from, to: valueFrom });
     return comment;
   }
 

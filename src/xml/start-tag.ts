@@ -1,17 +1,23 @@
 import type { Fix, Range } from '../base/diagnostic.ts';
-import { isSpace, nameEnd, spaceEnd } from './escape.ts';
+import { nameEnd, spaceEnd } from './escape.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween } from './names.ts';
 import type { Dialect } from './references.ts';
 import type { Attribute, StartTag } from './tokens.ts';
+import { isBeforeTail, isQuoteMark, likeliestValue } from './value-end.ts';
 
-const CURLY_VALUE = /[“”„‘’«»][^\n\r<>=]*?[“”‘’«»"'](?=[\s/>]|$)/y;
-const UNQUOTED_VALUE = /(?:[^\s<>/]|\/(?!>))*/y;
 const JUNK = /[^][^\s<>/]*/y;
-/** Where a value that lacks its closing quote was probably meant to end. */
-const LIKELY_VALUE_END = /[”’](?=[\s/>])|\s?\/?>|[\n\r<]|\s[\w:.-]+=$|$/;
 /** After this many faults, the rest of the text is no longer searched to choose a fix. */
 const MOST_SEARCHES = 10;
+/** After this many faults in one tag, its values are no longer searched for their likeliest end. */
+const MOST_GUESSES = 20;
+const VALUE_FAULTS = {
+  curly: ['is in typographic quotes', 'Straighten the quotes'],
+  'inner-quote': ['has its own quote mark inside it', 'Keep the inner quotes as text'],
+  unclosed: ['lacks its closing quote', 'Add the closing quote'],
+  unquoted: ['is not in quotes', 'Add quotes'],
+} as const;
+const ADD_TRUE = 'Add ="true"';
 const FEW_ATTRIBUTES = 8;
 const MOST_SHARED_NAMES = 32;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
@@ -48,6 +54,7 @@ class TagScanner {
   readonly #attributes: Attribute[] = [];
   #byName: Map<string, Attribute> | undefined;
   #firstFault: TagFault | undefined;
+  #faultCount = 0;
   #position: number;
 
   constructor({ source, dialect, faults }: Scan, from: number, name: string) {
@@ -78,35 +85,29 @@ class TagScanner {
 
   #finish(to: number, selfClosing: boolean, terminated: boolean): StartTag {
     const fault = this.#firstFault;
-    if (fault) this.#faults.add(fault.rule, fault.range, fault.message, fault.fix);
+    // Words that stand loose in a tag are more likely text than several attributes without values.
+    const isDoubtful = fault?.fix?.title === ADD_TRUE && this.#faultCount > 1;
+    if (fault)
+      this.#faults.add(fault.rule, fault.range, fault.message, isDoubtful ? undefined : fault.fix);
     const attributes = this.#attributes;
     const name = this.#name;
     return { kind: 'start', from: this.#from, to, name, attributes, selfClosing, terminated };
   }
 
   #report(rule: TagFault['rule'], range: Range, message: string, fix?: Fix): void {
+    this.#faultCount++;
     this.#firstFault ??= { rule, range, message, fix };
   }
 
   #reportUnterminated(): void {
     const range = { from: this.#from, to: this.#position };
-    const hasValues = this.#attributes.some(({ valueTo, to }) => valueTo < to);
-    const before = this.#source.slice(Math.max(0, this.#from - 2), this.#from);
-    const followsText = /[^\s>] ?$/.test(before);
-    const message = `The tag <${excerpt(this.#name)} never ends. Add its >`;
-    if (followsText && !hasValues) {
-      // As in "if a<b then": the words after it are not attributes, so their faults do not count.
-      this.#firstFault = undefined;
-      const fix = replacement('Write < as &lt;', rangeAt(this.#from, 1), '&lt;');
-      this.#report('bad-tag', range, `${message}, or write &lt; for a less-than sign.`, fix);
-      return;
-    }
+    const message = `The tag <${excerpt(this.#name)} never ends. Add its >.`;
     const isClosedLater =
       this.#faults.count > MOST_SEARCHES ||
       this.#source.includes(`</${this.#name}`, this.#position);
     const ending = isClosedLater ? '>' : '/>';
     const fix = replacement(`End the tag with ${ending}`, rangeAt(this.#position), ending);
-    this.#report('bad-tag', range, `${message}.`, fix);
+    this.#report('bad-tag', range, message, fix);
   }
 
   #skipJunk(from: number): void {
@@ -131,60 +132,48 @@ class TagScanner {
       this.#report('bad-attribute', { from, to: nameTo }, message, fix);
     }
     const equals = spaceEnd(source, nameTo);
-    if (source[equals] !== '=') {
+    if (source[equals] === '=') {
+      this.#scanValue(name, from, spaceEnd(source, equals + 1));
+    } else if (isQuoteMark(source[equals]) && source[equals] !== "'") {
+      const fix = replacement('Add =', { from: nameTo, to: equals }, '=');
+      const message = `The attribute ${excerpt(name)} needs = before its value.`;
+      this.#report('bad-attribute', { from, to: nameTo }, message, fix);
+      this.#scanValue(name, from, equals);
+    } else {
       const message = `The attribute ${excerpt(name)} has no value. Write ${excerpt(name)}="…".`;
-      const fix = replacement('Add ="true"', rangeAt(nameTo), '="true"');
+      const fix = replacement(ADD_TRUE, rangeAt(nameTo), '="true"');
       this.#report('bad-attribute', { from, to: nameTo }, message, fix);
       this.#add(name, from, nameTo, nameTo, nameTo);
-      return;
     }
-    const open = spaceEnd(source, equals + 1);
+  }
+
+  #scanValue(name: string, from: number, open: number): void {
+    const source = this.#source;
     const quote = source[open];
-    if (quote === '"' || quote === "'") this.#scanQuoted(name, from, open + 1, quote);
-    else this.#scanUnquoted(name, from, open);
-  }
-
-  #scanQuoted(name: string, from: number, valueFrom: number, quote: string): void {
-    const source = this.#source;
-    const close = source.indexOf(quote, valueFrom);
-    if (close >= 0 && !this.#opensAnotherValue(close)) {
-      this.#add(name, from, valueFrom, close, close + 1);
+    const close = quote === '"' || quote === "'" ? source.indexOf(quote, open + 1) : -1;
+    const canGuess = this.#faultCount < MOST_GUESSES && !this.#faults.isFull;
+    if (close >= 0 && (source[close + 1] === '>' || isBeforeTail(source, close + 1) || !canGuess)) {
+      this.#add(name, from, open + 1, close, close + 1);
       return;
     }
-    const rest = source.slice(valueFrom, close < 0 ? source.length : close);
-    const valueTo = valueFrom + rest.search(LIKELY_VALUE_END);
-    const isCurly = source[valueTo] === '”' || source[valueTo] === '’';
-    const to = isCurly ? valueTo + 1 : valueTo;
-    const message = `The value of ${excerpt(name)} lacks its closing ${quote}. Add it, and write any ${quote} inside the value as ${quote === '"' ? '&quot;' : '&apos;'}.`;
-    const title = isCurly ? 'Straighten the quote' : 'Add the closing quote';
-    const holdsMarkup = source[valueTo] === '<';
-    const fix = holdsMarkup ? undefined : replacement(title, { from: valueTo, to }, quote);
-    this.#report('bad-attribute', { from, to }, message, fix);
-    this.#add(name, from, valueFrom, valueTo, to);
-  }
-
-  /** Whether this quote follows an = and cannot end a value, as the second one in a="1 b="2". */
-  #opensAnotherValue(quote: number): boolean {
-    const source = this.#source;
-    if (source[quote - 1] !== '=') return false;
-    const next = source[quote + 1] ?? '>';
-    return next !== '>' && !isSpace(next.charCodeAt(0)) && !source.startsWith('/>', quote + 1);
-  }
-
-  #scanUnquoted(name: string, from: number, open: number): void {
-    const curlyTo = this.#matchEnd(CURLY_VALUE, open);
-    const isCurly = curlyTo > open;
-    const to = isCurly ? curlyTo : this.#matchEnd(UNQUOTED_VALUE, open);
-    const valueFrom = isCurly ? open + 1 : open;
-    const valueTo = isCurly ? to - 1 : to;
-    const raw = this.#source.slice(valueFrom, valueTo);
-    const value = (isCurly ? raw : raw.replace(/["']$/, '')).replaceAll('"', '&quot;');
-    const cause = isCurly ? 'is in typographic quotes' : 'is not in quotes';
-    const message = `The value of ${excerpt(name)} ${cause}. Write ${excerpt(name)}="${excerpt(value)}".`;
-    const title = isCurly ? 'Straighten the quotes' : 'Add quotes';
-    const fix = replacement(title, { from: open, to }, `"${value}"`);
-    this.#report('bad-attribute', { from, to }, message, fix);
-    this.#add(name, from, valueFrom, valueTo, to);
+    if (!canGuess) {
+      this.#add(name, from, open, open, open);
+      return;
+    }
+    const value = likeliestValue(source, name, open);
+    if (value.fault) {
+      const [cause, title] = VALUE_FAULTS[value.fault];
+      const text = source.slice(value.from, value.to).replaceAll('"', '&quot;');
+      const message = `The value of ${excerpt(name)} ${cause}. Write ${excerpt(name)}="${excerpt(text)}".`;
+      const fix = replacement(title, { from: open, to: value.end }, `"${text}"`);
+      this.#report(
+        'bad-attribute',
+        { from, to: value.end },
+        message,
+        value.isDoubtful ? undefined : fix,
+      );
+    }
+    this.#add(name, from, value.from, value.to, value.end);
   }
 
   #add(name: string, from: number, valueFrom: number, valueTo: number, to: number): void {
@@ -197,8 +186,7 @@ class TagScanner {
       this.#byName?.set(name, attribute);
     } else if (earlier.value !== value && !this.#firstFault) {
       const message = `The attribute ${excerpt(name)} is given twice, with different values. Keep one.`;
-      const fix = replacement('Remove the second one', { from: this.#position, to }, '');
-      this.#faults.add('duplicate-attribute', { from, to }, message, fix);
+      this.#faults.add('duplicate-attribute', { from, to }, message);
     }
     this.#position = to;
   }

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { type Extent, parseXml } from '../../xml/parse.ts';
 import type { StartTag } from '../../xml/tokens.ts';
 import { componentType } from '../component-types.ts';
+import { OBOXML_VOCABULARY } from './vocabulary.ts';
 
 const PAGE_NAMES = new Set(['Page', 'Question', componentType('Page'), componentType('Question')]);
 
@@ -22,22 +23,26 @@ export function findPages<Known extends Extent>(
   const pages: (Known | Extent)[] = [];
   const open: StartTag[] = [];
   const knownAt = extentFinder(known);
-  const diagnostics = parseXml(source, {
-    ignoresBlank: true,
-    open(tag) {
-      open.push(tag);
-      return knownAt(tag);
+  const diagnostics = parseXml(
+    source,
+    {
+      ignoresBlank: true,
+      open(tag) {
+        open.push(tag);
+        return knownAt(tag);
+      },
+      close(_to, _endTag, extent) {
+        const tag = open.pop();
+        if (!tag || !extent) return;
+        const isPage = PAGE_NAMES.has(tag.name);
+        // In edX markup, no name is a component's.
+        if (!isPage && tag.name !== 'extension') return;
+        while ((pages.at(-1)?.from ?? -1) > tag.from) pages.pop();
+        if (isPage) pages.push(knownAt(tag) ?? extent);
+      },
     },
-    close(_to, _endTag, extent) {
-      const tag = open.pop();
-      if (!tag || !extent) return;
-      const isPage = PAGE_NAMES.has(tag.name);
-      // In edX markup, no name is a component's.
-      if (!isPage && tag.name !== 'extension') return;
-      while ((pages.at(-1)?.from ?? -1) > tag.from) pages.pop();
-      if (isPage) pages.push(knownAt(tag) ?? extent);
-    },
-  });
+    OBOXML_VOCABULARY,
+  );
   return { diagnostics, pages };
 }
 

@@ -5,6 +5,7 @@ import type { Fix, Range } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
 import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
+import { XmlScanner } from '../../xml/scanner.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
@@ -29,14 +30,14 @@ function namesInside({ children, parts, name }: ElementSchema): string[] {
 const NAMES_INSIDE = new Map([...ELEMENTS.values()].map((schema) => [schema, namesInside(schema)]));
 
 /** The names that the schema offers inside an element. One that it lacks may hold any node. */
-function allowedIn(parent: Element): string[] {
-  return NAMES_INSIDE.get(findElement(parent.tagName) ?? ROOT) ?? [];
+export function allowedIn(parent: string): string[] {
+  return NAMES_INSIDE.get(findElement(parent) ?? ROOT) ?? [];
 }
 
 /** The name, among those that fit in `parent`, for which an unknown one is most likely a slip. */
 export function intendedName(name: string, parent: Element): string | undefined {
   // In ObojoboDraft.Chunks.Page it is the group that is wrong.
-  return nearest(name.slice(name.lastIndexOf('.') + 1), allowedIn(parent));
+  return nearest(name.slice(name.lastIndexOf('.') + 1), allowedIn(parent.tagName));
 }
 
 /** The element in which one of this name belongs, if there is only one. */
@@ -76,7 +77,7 @@ export function reportMisplaced(child: Element, parent: Element, context: Contex
     context.errorCount++;
     return;
   }
-  const allowed = allowedIn(parent);
+  const allowed = allowedIn(parent.tagName);
   const { message, fix } =
     isNode || ELEMENTS.has(name)
       ? explainKnown(child, parent, allowed)
@@ -146,13 +147,35 @@ function hasRoomForParagraph(parent: Element, offset: number): boolean {
 
 /** The elements that text at `offset` needs around it, outermost first. None if that is unclear. */
 function textWrappers(parent: Element, offset: number): string[] {
-  const allowed = allowedIn(parent);
+  const allowed = allowedIn(parent.tagName);
   if (allowed.includes('p')) return hasRoomForParagraph(parent, offset) ? ['p'] : [];
   const wrapper = ['figcaption', 'textGroup', 'type'].find((name) => allowed.includes(name));
   if (parent.tagName === 'ul' || parent.tagName === 'ol') return ['li'];
   if (parent.tagName === 'textGroup') return ['t'];
   if (!wrapper || !hasRoomFor(parent, wrapper)) return [];
   return wrapper === 'textGroup' ? [wrapper, 't'] : [wrapper];
+}
+
+/** Stray text, cut into paragraphs at its blank lines or into items at its lines, outside any tag. */
+function passagesIn(text: Range, [wrapper]: readonly string[], context: Context): Range[] {
+  if (wrapper !== 'p' && wrapper !== 'li' && wrapper !== 't') return [text];
+  const scanner = new XmlScanner(context.source);
+  scanner.position = text.from;
+  const passages: Range[] = [];
+  let { from } = text;
+  let depth = 0;
+  for (let token = scanner.next(); token && token.from < text.to; token = scanner.next()) {
+    if (token.kind === 'start' && !token.selfClosing) depth++;
+    if (token.kind === 'end') depth--;
+    if (token.kind !== 'text' || depth > 0) continue;
+    const raw = context.textOf({ from: token.from, to: Math.min(token.to, text.to) });
+    for (const { 0: space, index } of raw.matchAll(/\s+/g)) {
+      if (!(wrapper === 'li' ? /\n/ : /\n[^\n]*\n/).test(space)) continue;
+      passages.push({ from, to: token.from + index });
+      from = token.from + index + space.length;
+    }
+  }
+  return [...passages, { from, to: text.to }];
 }
 
 /** Reports text, with any styles in it, that stands directly in a structural element. */
@@ -169,7 +192,10 @@ export function reportStrayText(text: Range, parent: Element, context: Context):
     ? `Put it in ${before}.`
     : 'Move it into an element that holds text, or remove it.';
   const message = `Text cannot stand directly in ${tagOf(parent)}, and Obojobo would not show it. ${cure}`;
-  const fix = before ? makeFix(`Put it in ${before}`, wrap(text, before, after)) : undefined;
+  const edits = before
+    ? passagesIn(text, wrappers, context).flatMap((each) => wrap(each, before, after))
+    : [];
+  const fix = before ? makeFix(`Put it in ${before}`, edits) : undefined;
   context.error(rule, text, message, fix);
 }
 

@@ -5,19 +5,16 @@ import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { insertAt, removeMarkup, unwrap } from '../../xml/edits.ts';
 import { isElement, isText, spanOf } from '../../xml/spans.ts';
 import type { Section } from '../../xml/tokens.ts';
+import { isStyle } from '../../xml/vocabulary.ts';
 import { makeFix } from '../problems.ts';
-import { ELEMENTS } from '../schema/index.ts';
 import { noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { reportMisplaced, reportStrayText } from './misplaced.ts';
-
-const STYLES = new Set(
-  [...ELEMENTS.keys()].filter((key) => ELEMENTS.get(key)?.category === 'inline'),
-);
+import { OBOXML_VOCABULARY } from './vocabulary.ts';
 
 /** Whether a child is text, or a style that can only be meant as part of some. */
 export function isTextual(child: Node): boolean {
-  if (isElement(child)) return STYLES.has(child.tagName);
+  if (isElement(child)) return isStyle(OBOXML_VOCABULARY.roleOf(child.tagName));
   return isText(child) && child.data.trim() !== '';
 }
 

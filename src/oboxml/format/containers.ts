@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { type Handler, parseXml } from '../../xml/parse.ts';
 import type { Section, StartTag, TextRun } from '../../xml/tokens.ts';
 import { isCapitalised } from '../compile/names.ts';
+import { OBOXML_VOCABULARY } from '../compile/vocabulary.ts';
 import { type ElementSchema, findElement } from '../schema/index.ts';
 
 interface Containers {
@@ -16,7 +17,7 @@ interface Containers {
 /** Finds where white space means nothing. Wherever that is in doubt, it counts as text. */
 export function findContainers(source: string): Containers {
   const finder = new Finder();
-  const diagnostics = parseXml(source, finder);
+  const diagnostics = parseXml(source, finder, OBOXML_VOCABULARY);
   return { starts: finder.starts, mixed: finder.mixed, diagnostics };
 }
 

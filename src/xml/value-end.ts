@@ -1,0 +1,105 @@
+// Where the value of an attribute was meant to end, when its quotes do not say.
+
+import type { Range } from '../base/diagnostic.ts';
+
+const DOUBLE = '"“”„«»';
+const SINGLE = "'‘’";
+/** What follows a value: the end of the tag, or the next attribute. */
+const TAIL = /\s*\/?>|\s+[^\s<>="']+(?:=|\s*=\s*["'“”‘’])/y;
+const LAST_WORD = /\s*(?:\/?>|<[A-Za-z/!]|[\n\r]|$)|\s+(?:[\w:.-]{2,}=|\w=["'“”])/g;
+/** The end of a tag, and then more markup. */
+const CONTENT = />[^<]*<[A-Za-z/!]/;
+/** Few values are longer, and each search must stay cheap. */
+const WINDOW = 5000;
+
+/** The text of a value, and where the attribute ends. */
+export interface Value extends Range {
+  readonly end: number;
+  readonly fault?: 'curly' | 'inner-quote' | 'unclosed' | 'unquoted';
+  /** It could as well end elsewhere, so it should get no fix. */
+  readonly isDoubtful?: boolean;
+}
+
+export function isQuoteMark(character: string | undefined): boolean {
+  return character !== undefined && (DOUBLE + SINGLE).includes(character);
+}
+
+export function isBeforeTail(source: string, offset: number): boolean {
+  TAIL.lastIndex = offset;
+  return TAIL.test(source);
+}
+
+/** The likeliest value of the attribute `name`, whose `=` is followed by what stands at `open`. */
+export function likeliestValue(source: string, name: string, open: number): Value {
+  const mark = source.charAt(open);
+  const isQuoted = mark !== '' && isQuoteMark(mark);
+  const from = isQuoted ? open + 1 : open;
+  const marks = isQuoted && SINGLE.includes(mark) ? SINGLE : DOUBLE;
+  const text = reachOf(source.slice(from, from + WINDOW), name);
+  const value = (length: number, closing: number, fault?: Value['fault']): Value => ({
+    from,
+    to: from + length,
+    end: from + length + closing,
+    fault,
+  });
+
+  const last = closingMark(text, marks);
+  if (!isQuoted) {
+    const isOneValue = last >= 0 && !/[\n\r]|\s[\w:.-]+=["'“”]/.test(text.slice(0, last));
+    return isOneValue ? value(last, 1, 'unquoted') : value(wordsEnd(text), 0, 'unquoted');
+  }
+  const isStraight = mark === '"' || mark === "'";
+  const first = isStraight ? text.indexOf(mark) : text.search(new RegExp(`[${marks}]`));
+  if (last >= 0 && (first < 0 || last <= first)) return value(last, 1, 'curly');
+  if (last >= 0 && !isStraight) return value(last, 1, 'curly');
+  if (last >= 0 && isInnerMark(text.slice(0, last), first)) return value(last, 1, 'inner-quote');
+  // The fault is then in what follows the value.
+  if (first >= 0 && !/\s[\w:.-]+=$/.test(text.slice(0, first))) {
+    return value(first, 1, isStraight ? undefined : 'curly');
+  }
+  const length = unclosedEnd(first < 0 ? text : text.slice(0, first));
+  const isDoubtful = text[length] === '<' || length === WINDOW;
+  // As in id="intro'. After a formula or words, it may be a prime or an apostrophe.
+  const hasOtherMark = name !== 'latex' && /^\S*["'“”‘’]$/.test(text.slice(0, length));
+  return { ...value(length - Number(hasOtherMark), Number(hasOtherMark), 'unclosed'), isDoubtful };
+}
+
+/** A value that is not itself markup does not run on into the content after its tag. */
+function reachOf(text: string, name: string): string {
+  const content = name === 'html' || text.startsWith('<') ? null : CONTENT.exec(text);
+  return content ? text.slice(0, content.index + 1) : text;
+}
+
+/** The first mark after which the tag goes on soundly, passing over pairs such as `href="…"`. */
+function closingMark(text: string, marks: string): number {
+  let isInPair = false;
+  for (let at = 0; at < text.length; at++) {
+    if (!marks.includes(text.charAt(at))) continue;
+    if (isInPair) isInPair = false;
+    else if (isBeforeTail(text, at + 1)) return at;
+    else isInPair = text[at - 1] === '=';
+  }
+  return -1;
+}
+
+/** Whether the straight mark at `at` is one that opens a quotation, an apostrophe or an inch. */
+function isInnerMark(value: string, at: number): boolean {
+  const opens = /^$|[\s(=[]$/.test(value.slice(0, at));
+  return opens || value[at] === "'" || !value.includes('"', at + 1);
+}
+
+/** An unquoted value may have several words, but an address has only one. */
+function wordsEnd(text: string): number {
+  if (/^\w+:\/\//.test(text)) return text.search(/\s|\/?>|<|$/);
+  return text.search(LAST_WORD);
+}
+
+/** Of the places where the rest of a tag could begin, the one least likely to be part of a value. */
+function unclosedEnd(text: string): number {
+  const line = text.slice(0, text.search(/[\n\r]|<[A-Za-z/!]|$/));
+  for (const rest of [/\s[\w:.-]+=(?:$|['“”])/, /\s?\/>/, /(?<!\s)>/, /\s>/]) {
+    const at = line.search(rest);
+    if (at >= 0) return at;
+  }
+  return line.length;
+}
