@@ -64,6 +64,7 @@ export const COMPILE_RULES = [
   'edx-misread',
   'text-group-in-page',
   'list-type-attribute',
+  'type-element',
   // Notes
   'misspelt-root',
   'third-party-component',

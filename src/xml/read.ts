@@ -15,8 +15,8 @@ export interface XmlTree {
    * a namespace: a prefix is part of the name.
    */
   readonly document: Document;
-  /** Every DOCTYPE. They are not in the tree, since the dialect allows them anywhere. */
-  readonly doctypes: readonly Section[];
+  /** What a document has no place for: DOCTYPEs, which may be anywhere, and text outside the root. */
+  readonly skipped: readonly (Section | TextRun)[];
   /** The faults in the XML itself. If there are any, the tree is a best guess. */
   readonly diagnostics: Diagnostic[];
 }
@@ -33,8 +33,8 @@ export interface ReadOptions {
 export function readXml(source: string, options: ReadOptions = {}): XmlTree {
   const builder = new TreeBuilder(options, LIMITS.xmlElements);
   const faults = parseXml(source, builder);
-  const { document, doctypes, overflow } = builder;
-  return { document, doctypes, diagnostics: overflow ? [...faults, overflow] : faults };
+  const { document, skipped, overflow } = builder;
+  return { document, skipped, diagnostics: overflow ? [...faults, overflow] : faults };
 }
 
 /** Reads standard XML into the same kind of tree, which ends at the first fault. */
@@ -42,8 +42,8 @@ export function readStrictXml(source: string, options?: StrictOptions): XmlTree 
   // The strict parser keeps its own count.
   const builder = new TreeBuilder({}, Infinity);
   const fault = parseStrictXml(source, builder, options);
-  const { document, doctypes } = builder;
-  return { document, doctypes, diagnostics: fault ? [fault] : [] };
+  const { document, skipped } = builder;
+  return { document, skipped, diagnostics: fault ? [fault] : [] };
 }
 
 interface OpenElement {
@@ -55,7 +55,7 @@ interface OpenElement {
 
 class TreeBuilder implements Handler {
   readonly document = new DOMImplementation().createDocument(null, '');
-  readonly doctypes: Section[] = [];
+  readonly skipped: (Section | TextRun)[] = [];
   ignoresBlank = true;
   overflow: Diagnostic | undefined;
   #innermost: OpenElement | undefined;
@@ -101,8 +101,8 @@ class TreeBuilder implements Handler {
     const parent = this.#innermost;
     if (this.overflow || (token.kind === 'comment' && parent?.ignoresBlank)) return;
     if (token.kind !== 'text') this.#count(token);
-    if (token.kind === 'doctype') {
-      this.doctypes.push(token);
+    if (token.kind === 'doctype' || (!parent && token.kind === 'text' && !token.blank)) {
+      this.skipped.push(token);
     } else if (parent || token.kind === 'comment' || token.kind === 'instruction') {
       const node = this.#createLeaf(token);
       setSpan(node, token);

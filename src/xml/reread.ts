@@ -27,7 +27,7 @@ export function reread(
   const isOwn = (name: string): boolean => !open.includes(name);
   // In <pHello world</p>, the name has run on too.
   const isGlued = (name: string): boolean =>
-    !isKnown && !tag.terminated && tag.name.startsWith(name) && isTextual(vocabulary.roleOf(name));
+    !isKnown && tag.name.startsWith(name) && isTextual(vocabulary.roleOf(name));
   const name = ends.filter(isOwn).find((end) => end === tag.name || isGlued(end));
 
   const followsText = /[^\s>][ \t]*$/.test(source.slice(Math.max(0, tag.from - 80), tag.from));
@@ -62,9 +62,8 @@ function endBeforeText(
 ): Rereading | undefined {
   const role = vocabulary.roleOf(name);
   const words = tag.attributes.filter(({ valueFrom, to }) => valueFrom === to);
-  if (!isTextual(role) || VOID_IN_HTML.has(name) || (tag.terminated && words.length < 2)) {
-    return undefined;
-  }
+  const isWhole = tag.terminated && name === tag.name && words.length < 2;
+  if (!isTextual(role) || VOID_IN_HTML.has(name) || isWhole) return undefined;
   let to = tag.from + 1 + name.length;
   const attributes = [];
   for (const attribute of tag.attributes) {

@@ -7,8 +7,6 @@ const SINGLE = "'‘’";
 /** What follows a value: the end of the tag, or the next attribute. */
 const TAIL = /\s*\/?>|\s+[^\s<>="']+(?:=|\s*=\s*["'“”‘’])/y;
 const LAST_WORD = /\s*(?:\/?>|<[A-Za-z/!]|[\n\r]|$)|\s+(?:[\w:.-]{2,}=|\w=["'“”])/g;
-/** The end of a tag, and then more markup. */
-const CONTENT = />[^<]*<[A-Za-z/!]/;
 /** Few values are longer, and each search must stay cheap. */
 const WINDOW = 5000;
 
@@ -53,8 +51,9 @@ export function likeliestValue(source: string, name: string, open: number): Valu
   if (last >= 0 && (first < 0 || last <= first)) return value(last, 1, 'curly');
   if (last >= 0 && !isStraight) return value(last, 1, 'curly');
   if (last >= 0 && isInnerMark(text.slice(0, last), first)) return value(last, 1, 'inner-quote');
-  // The fault is then in what follows the value.
-  if (first >= 0 && !/\s[\w:.-]+=$/.test(text.slice(0, first))) {
+  // Unless this mark opens the next value or stands in the text, the fault is in what follows it.
+  const isInText = text.lastIndexOf('>') < first && text.includes('>');
+  if (first >= 0 && !isInText && !/\s[\w:.-]+=$/.test(text.slice(0, first))) {
     return value(first, 1, isStraight ? undefined : 'curly');
   }
   const length = unclosedEnd(first < 0 ? text : text.slice(0, first));
@@ -66,8 +65,9 @@ export function likeliestValue(source: string, name: string, open: number): Valu
 
 /** A value that is not itself markup does not run on into the content after its tag. */
 function reachOf(text: string, name: string): string {
-  const content = name === 'html' || text.startsWith('<') ? null : CONTENT.exec(text);
-  return content ? text.slice(0, content.index + 1) : text;
+  const tagEnd = name === 'html' || text.startsWith('<') ? -1 : text.indexOf('>');
+  if (tagEnd < 0) return text;
+  return text.slice(0, tagEnd + text.slice(tagEnd).search(/<[A-Za-z/!]|$/));
 }
 
 /** The first mark after which the tag goes on soundly, passing over pairs such as `href="…"`. */

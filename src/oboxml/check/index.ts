@@ -8,7 +8,7 @@ import { CHECK_RULES } from '../rules.ts';
 import { type Compilation, type CompileOptions, documentOf } from '../session.ts';
 import { checkDocument } from './document.ts';
 
-export { makePortable } from './portable.ts';
+export { makePortable } from '../portable.ts';
 
 const SEVERITIES = new Map(Object.entries(CHECK_RULES));
 

@@ -52,7 +52,7 @@ export function nodeFor(
   const id = attributes.find(({ name }) => name === 'id');
   const node = context.createNode(type, spanOf(element), id);
   for (const attribute of attributes) {
-    warnOfCarriageReturn(attribute, context);
+    warnOfMisreading(attribute, context);
     if (attribute === id) continue;
     setKey(node.content, attribute.name, contentValue(type, attribute, context));
     context.origins?.markKey(node.content, attribute.name, attribute);
@@ -94,7 +94,7 @@ export function copyAs(
   if (!attribute) return;
   setKey(holder, key, attribute.value);
   context.origins?.markKey(holder, key, attribute);
-  warnOfCarriageReturn(attribute, context);
+  warnOfMisreading(attribute, context);
 }
 
 /** Attributes as an object of strings. */
@@ -149,7 +149,15 @@ export function noteDroppedAttributes(element: Element, context: Context): void 
   }
 }
 
-function warnOfCarriageReturn(attribute: Attribute, context: Context): void {
+export function warnOfTypeElement(at: Range, context: Context): void {
+  const message =
+    'Obojobo takes whatever has the type "element" for a piece of XML, and garbles it. Choose another type.';
+  context.corrected('type-element', at, message);
+}
+
+function warnOfMisreading(attribute: Attribute, context: Context): void {
+  if (attribute.name === 'type' && attribute.value === 'element')
+    warnOfTypeElement(attribute, context);
   if (!context.hasCarriageReturn || !attribute.value.includes('\n')) return;
   const value = { from: attribute.valueFrom, to: attribute.valueTo };
   warnOfCarriageReturns([value], attribute, context);

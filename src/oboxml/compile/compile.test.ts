@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { COMPONENT_NAMES, componentType } from '../component-types.ts';
 import { compile } from './index.ts';
-import { edx, inRoot, MODULE } from './testing/documents.ts';
+import { EDX_CHOICES, MODULE, edx, inRoot } from './testing/documents.ts';
 
 const draftOf = (xml, options) => compile(inRoot(xml), options).draft;
 const range = (type, start, end, data = {}) => ({ type, data, start, end });
@@ -233,4 +233,19 @@ describe('options', () => {
     expect(diagnostics).toEqual([]);
     expect(draftOf('<Poll/>')).toBeNull();
   });
+});
+
+test.each([
+  ['edx-misread', edx(`<label><Text>Q</Text></label>${EDX_CHOICES}`), '"html":"<Text>Q</Text>"'],
+  ['type-element', '<IFrame type="element"/>', '"type":"element"'],
+  ['type-element', '<ul><li type="element">a</li></ul>', '"type":"element"'],
+  [
+    'type-element',
+    '<List><listStyles><type>element</type></listStyles></List>',
+    '"type":"element"',
+  ],
+])('%s warns of %s, which stays as written', (rule, xml, json) => {
+  const { draft, diagnostics } = compile(inRoot(xml));
+  expect(diagnostics).toMatchObject([{ rule, portability: true }]);
+  expect(JSON.stringify(draft)).toContain(json);
 });

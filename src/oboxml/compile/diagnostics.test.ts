@@ -191,6 +191,8 @@ test.each([
   ['text-read-as-number', '<MathEquation ⟦latex="42"⟧/>', '<MathEquation latex="{42}"/>'],
   ['missing-root', '⟦<Module/>⟧', '<ObojoboDraftDoc>\n<Module/>\n</ObojoboDraftDoc>', SAME],
   ['skipped-markup', `⟦<!DOCTYPE a>⟧${inRoot('<hr/>')}`, '<hr/>', SAME],
+  ['skipped-markup', '<Page>⟦<![CDATA[ ]]>⟧<hr/></Page>', '<Page><hr/></Page>', SAME],
+  ['skipped-markup', `${inRoot('<hr/>')}⟦&nbsp;\u2003⟧`, '<hr/>', SAME],
   ['skipped-markup', '<p>a⟦<?b?>⟧\n</p>', '<p>a</p>', SAME],
   [
     'edx-misread',

@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Range } from '../../base/diagnostic.ts';
 import { attributesOf, isElement, spanOf } from '../../xml/spans.ts';
+import { COMPONENT_NAMES } from '../component-types.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { dropLayout, flatten, isSolidRun, type Piece } from './pieces.ts';
 
@@ -94,6 +95,12 @@ function misreadingOf(piece: Piece): Misreading | undefined {
   }
   if (kind !== 'open' || !isElement(node)) return undefined;
   if (isEmpty(node)) return { at: startTagOf(node), what: `crashes on an empty ${tagOf(node)}` };
+  if (COMPONENT_NAMES.some((name) => name === node.tagName)) {
+    return {
+      at: startTagOf(node),
+      what: `renames ${tagOf(node)} to the full type of that component`,
+    };
+  }
   const attribute = attributesOf(node).find(({ name }) => name !== 'class');
   return attribute && { at: attribute, what: 'drops the attributes of tags in edX text' };
 }

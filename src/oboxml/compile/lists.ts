@@ -24,6 +24,7 @@ import {
   nodeFor,
   noteDroppedAttributes,
   setKey,
+  warnOfTypeElement,
 } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { warnOfDropped } from './dropped.ts';
@@ -100,6 +101,7 @@ function readListType(element: Element, context: Context): string {
   const type = text.trim();
   if (context.errorCount > errorsBefore) return type;
 
+  if (type === 'element') warnOfTypeElement(contentRange(element), context);
   const write = (word: string): Fix =>
     makeFix(
       `Write <type>${excerpt(word)}</type>`,

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { removeMarkup } from '../../xml/edits.ts';
+import { removeMarkup, replace } from '../../xml/edits.ts';
 import type { Extent } from '../../xml/parse.ts';
 import { type ReadOptions, readXml, type XmlTree } from '../../xml/read.ts';
 import type { Attribute } from '../../xml/tokens.ts';
@@ -38,10 +38,13 @@ export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
 }
 
 /** Reports what the reader found in text that is known to be well-formed. */
-export function reportTree({ doctypes, diagnostics }: XmlTree, context: Context): void {
+export function reportTree({ skipped, diagnostics }: XmlTree, context: Context): void {
   for (const diagnostic of diagnostics) context.add(diagnostic);
-  for (const doctype of doctypes) {
-    warnOfSkipped(doctype, [removeMarkup(context.source, doctype)], context);
+  for (const token of skipped) {
+    const lineEnds = context.textOf(token).replace(/[^\n\r]/g, '');
+    const removal =
+      token.kind === 'text' ? replace(token, lineEnds) : removeMarkup(context.source, token);
+    warnOfSkipped(token, [removal], context);
   }
 }
 

@@ -12,7 +12,7 @@ import { asStrings, nodeFor, warnOfCarriageReturns } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
 import { splitAlign } from './paragraphs.ts';
 import { isPlainText, keptRuns, type Piece } from './pieces.ts';
-import { cdataEdits } from './text-warnings.ts';
+import { ZERO_WIDTH_SPACE, cdataEdits, hidesSpace } from './text-warnings.ts';
 import { joinPieces, piecesOf } from './text.ts';
 
 const CODE = componentType('Code');
@@ -146,14 +146,17 @@ function itemMarkup({ item, tags }: Line, context: Context): string {
 
   // White space alone between tags would be lost, so it waits for the next text, or joins the last.
   const textEnd = value.trimEnd().length;
+  const mustStay = tags.some(({ name }) => hidesSpace(name));
+  const open: { end: number; name: string }[] = [];
   let written = 0;
   const writeUpTo = (offset: number): void => {
-    const text = value.slice(written, offset >= textEnd ? value.length : offset);
-    if (text.trim() === '') return;
-    markup += escapeText(text);
+    const text = value.slice(written, offset >= textEnd && !mustStay ? value.length : offset);
+    const isBlank = text.trim() === '';
+    if (text === '' || (isBlank && (!mustStay || open.some(({ name }) => hidesSpace(name)))))
+      return;
+    markup += escapeText(text) + (isBlank ? ZERO_WIDTH_SPACE : '');
     written += text.length;
   };
-  const open: { end: number; name: string }[] = [];
   const closeUpTo = (offset: number): void => {
     for (let last = open.at(-1); last && last.end <= offset; last = open.at(-1)) {
       writeUpTo(last.end);

@@ -101,6 +101,6 @@ test('a module inside a Markdown code fence becomes the module', () => {
 test('Make portable keeps a space that a learner sees between two formulas', () => {
   const source = inPage('<p>Let <latex>x</latex> <latex>y</latex> be real.</p>');
   const portable = applyEdits(source, makePortable(source));
-  expect(portable).toBe(inPage('<p>Let <latex>x\\ </latex><latex>y</latex> be real.</p>'));
+  expect(portable).toBe(inPage('<p>Let <latex>x</latex> &#8203;<latex>y</latex> be real.</p>'));
   expect(check(portable)).toEqual([]);
 });

@@ -4,7 +4,7 @@ import type { Element, Node } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { insertAt, removeMarkup, unwrap } from '../../xml/edits.ts';
 import { isElement, isText, spanOf } from '../../xml/spans.ts';
-import type { Section } from '../../xml/tokens.ts';
+import type { Token } from '../../xml/tokens.ts';
 import { isStyle } from '../../xml/vocabulary.ts';
 import { makeFix } from '../problems.ts';
 import { noteDroppedAttributes } from './attributes.ts';
@@ -32,19 +32,23 @@ export function childrenOf(parent: Element, context: Context): Element[] {
       children.push(child);
     } else {
       const span = spanOf(child);
-      if (span.kind !== 'instruction') continue;
+      if (span.kind !== 'instruction' && span.kind !== 'cdata') continue;
       warnOfSkipped(span, [removeMarkup(context.source, span)], context);
     }
   }
   return children;
 }
 
-/** Warns of a DOCTYPE or a processing instruction, which `removal` takes away. */
-export function warnOfSkipped(markup: Section, removal: Edit[], context: Context): void {
-  const message =
-    markup.kind === 'doctype'
-      ? 'Obojobo cannot read a document that has a DOCTYPE. Remove it.'
-      : 'Obojobo may crash on a processing instruction, or take it for content. Remove it.';
+const SKIPPED: Partial<Record<Token['kind'], string>> = {
+  doctype: 'Obojobo cannot read a document that has a DOCTYPE.',
+  instruction: 'Obojobo may crash on a processing instruction, or take it for content.',
+  cdata: 'Obojobo takes this blank CDATA section for a component, and cannot load the module.',
+  text: 'Obojobo crashes on a reference or a special space outside the root element.',
+};
+
+/** Warns of something that we pass over and Obojobo does not, which `removal` takes away. */
+export function warnOfSkipped(markup: Token, removal: Edit[], context: Context): void {
+  const message = `${SKIPPED[markup.kind]} Remove it.`;
   context.corrected('skipped-markup', markup, message, makeFix('Remove it', removal));
 }
 

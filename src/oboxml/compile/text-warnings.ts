@@ -1,6 +1,6 @@
 // What Obojobo loses from a text item, and how to write it so that nothing is lost.
 
-import type { Element } from '@xmldom/xmldom';
+import type { Element, Node } from '@xmldom/xmldom';
 import type { Edit } from '../../base/diagnostic.ts';
 import { insertAt, replace } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
@@ -42,12 +42,29 @@ function dissolve(pieces: readonly Piece[], index: number, text: string): Edit[]
   return edits;
 }
 
-/** Adds white space to the end of the run before a gap, or else to the start of the one after. */
-function attach(space: string, before?: Piece, after?: Piece): Edit | undefined {
-  const end = before && isSolidRun(before) ? insertAt(before.span.to, space) : undefined;
-  const start = after && isSolidRun(after) ? insertAt(after.span.from, space) : undefined;
-  // A formula does not show its spaces.
-  return before?.node.parentNode?.nodeName === 'latex' ? (start ?? end) : (end ?? start);
+/** Takes no room, but is not white space, so that Obojobo keeps the run that it is in. */
+export const ZERO_WIDTH_SPACE = '&#8203;';
+
+/** A formula does not show a space at its ends, and a quotation shows it inside its marks. */
+export function hidesSpace(name: string): boolean {
+  return name === 'latex' || name === '_latex' || name === 'q';
+}
+
+/** The formula or quotation that a piece is in. White space must not be moved into or out of one. */
+function enclosureOf({ node }: Piece): Node | null {
+  let parent = node.parentNode;
+  while (parent && !hidesSpace(parent.nodeName)) parent = parent.parentNode;
+  return parent;
+}
+
+/** Gives the white space of a gap to the run before or after it, or else something to hold on to. */
+function attach(space: string, gap: Piece, before?: Piece, after?: Piece): Edit | undefined {
+  const enclosure = enclosureOf(gap);
+  const [left, right] = [before, after].map((run) => (run && isSolidRun(run) ? run : undefined));
+  if (left && enclosureOf(left) === enclosure) return insertAt(left.span.to, space);
+  if (right && enclosureOf(right) === enclosure) return insertAt(right.span.from, space);
+  const canHold = (left ?? right) && !enclosure;
+  return canHold ? insertAt(gap.span.from, space + ZERO_WIDTH_SPACE) : undefined;
 }
 
 /** A stretch of white space, kept or dropped, and the content on either side of it. */
@@ -63,6 +80,8 @@ function findGaps(pieces: readonly Piece[]): Gap[] {
   let open: Gap | undefined;
   for (const piece of pieces) {
     if (piece.kind === 'text' && !isSolidRun(piece)) {
+      const [first] = open?.runs ?? [];
+      if (first && enclosureOf(first) !== enclosureOf(piece)) open = undefined;
       if (!open) gaps.push((open = { runs: [], before }));
       open.runs.push(piece);
     } else if (piece.value !== '') {
@@ -74,6 +93,10 @@ function findGaps(pieces: readonly Piece[]): Gap[] {
   return gaps;
 }
 
+function isBetweenWords(before: Piece | undefined, after: Piece | undefined): boolean {
+  return WORD_END.test(before?.value.slice(-2) ?? '') && WORD_START.test(after?.value ?? '');
+}
+
 function warnOfSpaces(pieces: readonly Piece[], holder: Element, context: Context): void {
   const moves: Edit[] = [];
   const additions: Edit[] = [];
@@ -81,25 +104,27 @@ function warnOfSpaces(pieces: readonly Piece[], holder: Element, context: Contex
   let joinsWords = false;
   for (const { runs, before, after } of findGaps(pieces)) {
     const kept = runs.filter(({ value }) => value !== '');
-    if (kept.length > 0) {
+    const [first] = kept;
+    const [layout] = runs;
+    if (first) {
       losesSpace = true;
-      const move = attach(kept.map(({ span }) => context.textOf(span)).join(''), before, after);
+      const space = kept.map(({ span }) => context.textOf(span)).join('');
+      const move = attach(space, first, before, after);
       if (!move) continue;
       moves.push(move);
       for (const { span } of kept) moves.push(replace(span, ''));
-    } else if (
-      WORD_END.test(before?.value.slice(-2) ?? '') &&
-      WORD_START.test(after?.value ?? '')
-    ) {
+    } else if (layout && isBetweenWords(before, after)) {
       joinsWords = true;
-      const addition = attach(' ', before, after);
+      const addition = attach(' ', layout, before, after);
       if (addition) additions.push(addition);
+      // Beside the new space, the line break would count too.
+      if (addition && addition.insert !== ' ') additions.push(replace(layout.span, ''));
     }
   }
   if (losesSpace) {
     const message =
       'Obojobo drops white space that has no other text beside it, as between two tags, so the words would run together. Move it inside one of the tags.';
-    const fix = moves.length > 0 ? makeFix('Move the space inside a tag', moves) : undefined;
+    const fix = moves.length > 0 ? makeFix('Keep the space', moves) : undefined;
     context.corrected('lost-space', startTagOf(holder), message, fix);
   }
   if (joinsWords) {
@@ -128,16 +153,16 @@ function warnOfCdata(pieces: readonly Piece[], holder: Element, context: Context
 }
 
 function warnOfBreak(pieces: readonly Piece[], index: number, context: Context): void {
-  const span = pieces[index]?.span;
-  if (span?.kind !== 'element') return;
+  const piece = pieces[index];
+  const span = piece?.span;
+  if (!piece || span?.kind !== 'element') return;
   const before = contentBeside(pieces, index, -1);
   const after = contentBeside(pieces, index, 1);
   const touchesText = [before, after].some(
-    (piece) =>
-      piece && isSolidRun(piece) && (piece.span.to === span.from || piece.span.from === span.to),
+    (run) => run && isSolidRun(run) && (run.span.to === span.from || run.span.from === span.to),
   );
   // On its own between two tags, the reference would be dropped as white space.
-  const move = touchesText ? undefined : attach('&#10;', before, after);
+  const move = touchesText ? undefined : attach('&#10;', piece, before, after);
   const edits = move ? [move, ...dissolve(pieces, index, '')] : dissolve(pieces, index, '&#10;');
   const message = 'Obojobo drops <br/>, so the two lines would run together. Write &#10; instead.';
   context.corrected('lost-content', span.startTag, message, makeFix('Write &#10;', edits));

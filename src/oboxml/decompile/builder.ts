@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits.ts';
 import type { Layout, Markup, Opening } from '../format/layout.ts';
 import { openTag } from '../format/spelling.ts';
+import type { Field } from './field.ts';
 import { Refusal, Report } from './report.ts';
 
 /** A finished element, and how many levels of elements it takes up. */
@@ -20,11 +21,20 @@ export class Builder {
   readonly report = new Report();
   /** The types of the caller's own components. */
   readonly registered: ReadonlySet<string>;
+  /** The JSON comes from Obojobo, so XML that Obojobo can read matters more than exactness. */
+  isFromObojobo = false;
   #elements = 0;
   #size = 0;
 
   constructor(registered: Iterable<string>) {
     this.registered = new Set(registered);
+  }
+
+  /** Whether to leave out a value that says nothing. Obojobo's parser crashes on many empty elements. */
+  omits(field: Field, saysNothing?: boolean): boolean {
+    if (!this.isFromObojobo || !(saysNothing || field.isVacant)) return false;
+    if (field.value !== undefined) this.report.note('empty-changed', field);
+    return true;
   }
 
   container(name: string, attributes: readonly string[], children: readonly Built[] = []): Built {

@@ -38,13 +38,15 @@ export function readContent(name: string, node: Field, builder: Builder): Conten
 
   for (const member of isRecord(content.value) ? content.members() : []) {
     const key = String(member.key);
+    const isProperty = ELEMENTS.get(key)?.category === 'property';
+    if (builder.omits(member, isProperty && member.value === '')) continue;
     if (member.value === null) {
       if (UNLIMITED.has(key)) attributes.set(key, 'Infinity');
       else report.note('empty-changed', member);
     } else if (typeof member.value !== 'object') {
       const text = readScalar(name, member, report);
       if (text !== undefined) attributes.set(key, text);
-    } else if (ELEMENTS.get(key)?.category === 'property') {
+    } else if (isProperty) {
       properties.set(key, member);
     } else {
       report.lost(member, 'An attribute cannot hold a list or an object, so this is left out.');

@@ -29,4 +29,12 @@ describe.skipIf(!hasCorpus)('Draft JSON to OboXML and back', () => {
     expect(diagnostics.length === 0).toBe(EXACT_DRAFTS.test(file));
     if (diagnostics.length === 0) expect(draft).toEqual(original);
   });
+
+  test.each(corpusFiles('oboxml/behaviour', '.json'))('%s can go back to Obojobo', (file) => {
+    const { xml, diagnostics } = decompileJson(corpusText(file));
+    expect(diagnostics.filter(({ severity }) => severity !== 'info')).toEqual([]);
+    expect(needsCorrection(xml)).toBe(false);
+    expect(xml).not.toMatch(/rubric=|<objectives/);
+    expect(normalise(compile(xml).draft)).toEqual(normalise(JSON.parse(corpusText(file))));
+  });
 });

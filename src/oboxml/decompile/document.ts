@@ -1,8 +1,10 @@
+import { applyEdits } from '../../base/diagnostic.ts';
 import { layOut } from '../format/layout.ts';
+import { portableEdits } from '../portable.ts';
 import { Builder, print } from './builder.ts';
 import { Field } from './field.ts';
 import { measure } from './measure.ts';
-import { writeNode } from './node.ts';
+import { NODE_KEYS, writeNode } from './node.ts';
 import { type PathDiagnostic, Refusal } from './report.ts';
 
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
@@ -15,7 +17,9 @@ export function writeDocument(
     measure(draft);
     const builder = new Builder(Object.values(components));
     const { report } = builder;
-    const node = writeNode(unwrap(new Field(draft), builder), builder);
+    const top = unwrap(new Field(draft), builder);
+    builder.isFromObojobo = top.value !== draft || top.membersExcept(NODE_KEYS).length > 0;
+    const node = writeNode(top, builder);
     if (!node || report.hasError) {
       return {
         xml: null,
@@ -29,7 +33,10 @@ export function writeDocument(
       print(root, layout);
     });
     if (xml === null) throw Refusal.pastLimit('xmlSize');
-    return { xml, problems: report.problems };
+    // Moving a space changes how far a style reaches, so that is left for the author to ask for.
+    const edits = builder.isFromObojobo ? portableEdits(xml, { components }, 'lost-space') : [];
+    if (edits.length > 0) report.note('made-portable', top);
+    return { xml: applyEdits(xml, edits), problems: report.problems };
   } catch (error) {
     if (error instanceof Refusal) return { xml: null, problems: [error.problem] };
     throw error;

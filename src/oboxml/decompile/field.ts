@@ -35,6 +35,12 @@ export class Field {
     return isRecord(value) ? Object.keys(value).length === 0 : this.isMissing;
   }
 
+  /** Whether nothing is in it at any depth but null, empty lists and empty objects. */
+  get isVacant(): boolean {
+    if (this.isMissing) return true;
+    return typeof this.value === 'object' && this.members().every((member) => member.isVacant);
+  }
+
   /** A string, number or boolean as text. */
   get text(): string | undefined {
     const { value } = this;

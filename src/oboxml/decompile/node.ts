@@ -10,10 +10,19 @@ import type { Field } from './field.ts';
 import { writeProperties } from './properties.ts';
 import { writeShorthand } from './shorthand.ts';
 
-const NODE_KEYS = ['id', 'type', 'content', 'children'];
+export const NODE_KEYS = ['id', 'type', 'content', 'children'];
 
 /** What Obojobo's server and editor note on the nodes that they store. */
-const RECORD_KEYS = new Set(['draftId', 'contentId', 'rev', 'Rev', '_rev', 'index', 'metadata']);
+const RECORD_KEYS = new Set([
+  'draftId',
+  'contentId',
+  'rev',
+  'Rev',
+  '_rev',
+  'index',
+  'metadata',
+  'accessLevel',
+]);
 
 const A_NODE = 'a node of Draft JSON: an object with "type", "content" and "children"';
 

@@ -66,15 +66,16 @@ function isSettings(field: Field, report: Report): boolean {
   return false;
 }
 
-function writeTriggers(field: Field, builder: Builder): Built {
+function writeTriggers(field: Field, builder: Builder): Built | undefined {
   const { report } = builder;
   const triggers = report.list(field, 'triggers').flatMap((trigger) => {
-    if (!isComplete(trigger, ['type'], report)) return [];
+    if (builder.omits(trigger.get('actions')) || !isComplete(trigger, ['type'], report)) return [];
     const entries = report.list(trigger.get('actions'), 'actions');
     const actions = entries.flatMap((action) => writeAction(action, builder) ?? []);
     const attributes = attributesOf(trigger, report, { only: ['type'], skip: ['actions'] });
     return builder.container('trigger', attributes, [builder.container('actions', [], actions)]);
   });
+  if (builder.omits(field, triggers.length === 0)) return undefined;
   return builder.container('triggers', [], triggers);
 }
 
@@ -82,7 +83,7 @@ function writeAction(action: Field, builder: Builder): Built | undefined {
   const { report } = builder;
   if (!isComplete(action, ['type'], report)) return undefined;
   const value = action.get('value');
-  if (isRecord(value.value)) {
+  if (isRecord(value.value) && !builder.omits(value)) {
     const attributes = attributesOf(action, report, { only: ['type'], skip: ['value'] });
     const details = builder.container('value', attributesOf(value, report));
     return builder.container('action', attributes, [details]);
@@ -152,11 +153,12 @@ function writeListType(field: Field, builder: Builder): Built | undefined {
 
 function writeIndents(field: Field, builder: Builder): Built | undefined {
   const { report } = builder;
+  if (builder.omits(field)) return undefined;
   if (Array.isArray(field.value)) report.note('indents-keyed', field);
   else if (!isSettings(field, report)) return undefined;
 
   const indents = field.members().flatMap((indent) => {
-    if (!isSettings(indent, report)) return [];
+    if (builder.omits(indent) || !isSettings(indent, report)) return [];
     const level = indent.get('level');
     if (level.value !== undefined) report.leftOut(level);
     const attributes = attributesOf(indent, report, { skip: ['level'] });

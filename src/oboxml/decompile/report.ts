@@ -37,6 +37,8 @@ const NOTES = {
   'indents-keyed': 'This list comes back as an object keyed by level. Obojobo reads both alike.',
   'styles-nested':
     'These styles overlap, are out of order or run past the text, so they are cut to nest as tags. The text looks the same.',
+  'made-portable':
+    'Obojobo’s parser would crash on the exact XML for this or misread it, so some of it is written as Make portable would.',
 } as const;
 
 type Note = keyof typeof NOTES;

@@ -15,7 +15,8 @@ type Tag = Pick<Style, 'name' | 'attributes'>;
 const RENAMED_TAGS = new Set(['latex', 'code', 'sub', 'br']);
 
 /** A `styleList` as tags that nest, in the order in which they open. */
-export function readStyles(list: Field, length: number, { report }: Builder): Style[] {
+export function readStyles(list: Field, length: number, builder: Builder): Style[] {
+  const { report } = builder;
   const styles: Style[] = [];
   for (const range of report.list(list, 'style ranges')) {
     if (!report.isObject(range, 'a style range: an object with "type", "start" and "end"')) {
@@ -25,7 +26,7 @@ export function readStyles(list: Field, length: number, { report }: Builder): St
     const start = readOffset(range.get('start'), length, report);
     const end = readOffset(range.get('end'), length, report);
     if (start > end) report.note('styles-nested', range);
-    else styles.push(...tagsFor(range, report).map((tag) => ({ ...tag, start, end })));
+    else styles.push(...tagsFor(range, builder).map((tag) => ({ ...tag, start, end })));
     if (styles.length > LIMITS.xmlElements) throw Refusal.pastLimit('xmlElements', list);
   }
   if (isNested(styles)) return styles;
@@ -50,7 +51,7 @@ function readOffset(field: Field, length: number, report: Report): number {
   return Math.min(Math.max(offset, 0), length);
 }
 
-function tagsFor(range: Field, report: Report): Tag[] {
+function tagsFor(range: Field, { report, isFromObojobo }: Builder): Tag[] {
   const type = range.get('type').value;
   const data = range.get('data');
   if (typeof type !== 'string') {
@@ -69,6 +70,8 @@ function tagsFor(range: Field, report: Report): Tag[] {
   if (!isRecord(data.value)) report.leftOut(data);
   const only = type === 'a' ? ['href'] : undefined;
   const attributes = isRecord(data.value) ? attributesOf(data, report, { only }) : [];
+  // Obojobo crashes on a link with no attribute at all. This one is dropped, there as here.
+  if (type === 'a' && attributes.length === 0 && isFromObojobo) attributes.push('title=""');
   return [{ name: tagName(type, attributes), attributes }];
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scaledFuzzOptions } from '../../testing/fuzz.ts';
+import { compile } from '../compile/index.ts';
 import { applyChanges, changesBetween } from './changes.ts';
 import { locate, pathAtLine } from './lines.ts';
 import { JsonPrinter } from './printer.ts';
@@ -39,6 +40,19 @@ describe('JsonPrinter', () => {
       }),
       seeded,
     );
+  });
+
+  test('leaves out the indentation, and keeps the lines, where it would be gigabytes', () => {
+    const deep = (count) =>
+      compile(`${'<Page>'.repeat(245)}${'<p>a</p>'.repeat(count)}${'</Page>'.repeat(245)}`).draft;
+    const printer = new JsonPrinter();
+    printer.update(deep(1));
+    const draft = deep(100_000);
+    const [{ text }] = printer.update(draft);
+    expect(text.length).toBeLessThan(25_000_000);
+    expect(text.split('\n').length - 1).toBe(locate(draft, []).to);
+    expect(JSON.stringify(JSON.parse(text)) === JSON.stringify(draft)).toBe(true);
+    expect(printer.update(deep(1))[0].text).toBe(`${JSON.stringify(deep(1), null, 2)}\n`);
   });
 
   test('prints only the line that changed', () => {

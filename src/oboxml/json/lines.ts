@@ -10,7 +10,7 @@ export interface Lines {
 
 /** Only larger values are worth remembering. Reused pages are then never counted twice. */
 const CACHE_FROM_LINES = 64;
-const lineCounts = new WeakMap<object, number>();
+const sizes = new WeakMap<object, Size>();
 
 function isContainer(value: unknown): value is Record<string | number, unknown> {
   return typeof value === 'object' && value !== null;
@@ -20,16 +20,34 @@ function keysOf(container: object): Iterable<string | number> {
   return Array.isArray(container) ? container.keys() : Object.keys(container);
 }
 
-function lineCount(value: unknown): number {
-  if (!isContainer(value)) return 1;
-  const known = lineCounts.get(value);
-  if (known !== undefined) return known;
+interface Size {
+  readonly lines: number;
+  /** The levels of indentation on all its lines together. */
+  readonly levels: number;
+}
+
+const ONE_LINE: Size = { lines: 1, levels: 0 };
+
+export function sizeOf(value: unknown): Size {
+  if (!isContainer(value)) return ONE_LINE;
+  const known = sizes.get(value);
+  if (known) return known;
 
   let inside = 0;
-  for (const item of Array.isArray(value) ? value : Object.values(value)) inside += lineCount(item);
-  const count = inside === 0 ? 1 : inside + 2;
-  if (count >= CACHE_FROM_LINES) lineCounts.set(value, count);
-  return count;
+  let levels = 0;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+    const size = sizeOf(item);
+    inside += size.lines;
+    levels += size.lines + size.levels;
+  }
+  if (inside === 0) return ONE_LINE;
+  const size = { lines: inside + 2, levels };
+  if (size.lines >= CACHE_FROM_LINES) sizes.set(value, size);
+  return size;
+}
+
+function lineCount(value: unknown): number {
+  return sizeOf(value).lines;
 }
 
 export interface Located extends Lines {

@@ -16,6 +16,7 @@ const PROPERTIES = [
 /** A form of a node that is equal for any two drafts that mean the same. */
 export function normalise(node) {
   const content = Object.entries(node.content ?? {}).flatMap(([key, value]) => {
+    if (value === '' && PROPERTIES.includes(key)) return [];
     if (typeof value !== 'object' || value === null) return [[key, value]];
     return PROPERTIES.includes(key) ? [[key, normaliseProperty(key, value)]] : [];
   });
@@ -28,6 +29,7 @@ function normaliseProperty(key, value) {
   if (key === 'scoreActions') {
     return value.map((action) => ({ ...action, page: normalise(action.page) }));
   }
+  if (key === 'triggers') return value.filter(({ actions }) => actions?.length > 0);
   if (key === 'listStyles') return { ...value, indents: { ...value.indents } };
   if (key !== 'textGroup' && key !== 'units') return value;
   if (isRecord(value)) return { ...value, textGroup: normaliseProperty(key, value.textGroup) };

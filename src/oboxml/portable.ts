@@ -1,11 +1,12 @@
-import { applyEdits, type Edit, type Fix } from '../../base/diagnostic.ts';
-import { type TextInput, asText } from '../../xml/decode-text.ts';
-import { joinEdits, replace } from '../../xml/edits.ts';
-import { compileDocument } from '../compile/document.ts';
-import { findPages } from '../compile/find-pages.ts';
-import { pageSupplier } from '../compile/reuse.ts';
-import { shift } from '../problems.ts';
-import { type CompileOptions, settingsFor } from '../session.ts';
+import { applyEdits, type Edit, type Fix } from '../base/diagnostic.ts';
+import { type TextInput, asText } from '../xml/decode-text.ts';
+import { joinEdits, replace } from '../xml/edits.ts';
+import { compileDocument } from './compile/document.ts';
+import { findPages } from './compile/find-pages.ts';
+import { pageSupplier } from './compile/reuse.ts';
+import { shift } from './problems.ts';
+import type { Rule } from './rules.ts';
+import { type CompileOptions, settingsFor } from './session.ts';
 
 /** Each round mends one level of nesting or half of a chain, so this many is never reached. */
 const MOST_ROUNDS = 300;
@@ -15,10 +16,15 @@ const MOST_ROUNDS = 300;
  * as we do. Their offsets are in `source`. What has no such spelling stays as it is.
  */
 export function makePortable(source: TextInput, options: CompileOptions = {}): Edit[] {
-  let text = asText(source).text ?? '';
+  return portableEdits(asText(source).text ?? '', options);
+}
+
+/** The same, but for the corrections under the rule `except`. */
+export function portableEdits(source: string, options: CompileOptions, except?: Rule): Edit[] {
+  let text = source;
   let edits: Edit[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const next = compatibleEdits(portableFixes(text, options), text.length);
+    const next = compatibleEdits(portableFixes(text, options, except), text.length);
     const nextText = applyEdits(text, next);
     if (nextText === text) break;
     edits = compose(edits, next, text);
@@ -27,25 +33,28 @@ export function makePortable(source: TextInput, options: CompileOptions = {}): E
   return edits;
 }
 
-function portableFixes(source: string, { components }: CompileOptions): Set<Fix> {
+function portableFixes(source: string, { components }: CompileOptions, except?: Rule): Set<Fix> {
   const settings = { ...settingsFor({ components }), mostPerRule: Infinity };
   const { diagnostics: faults, pages } = findPages(source, []);
   if (faults.length > 0) return new Set();
   const supply = pageSupplier(source, pages, [], settings);
   const { diagnostics } = compileDocument(source, pages, supply, settings);
-  return new Set(diagnostics.flatMap(({ portability, fix }) => (portability && fix ? [fix] : [])));
+  const corrections = diagnostics.filter(({ portability, rule }) => portability && rule !== except);
+  return new Set(corrections.flatMap(({ fix }) => fix ?? []));
 }
 
-/** The edits of as many fixes as do not touch one another. The rest wait for the next round. */
+/**
+ * The edits of as many fixes as keep clear of one another. The rest wait for the next round, since
+ * a fix that rewrites a table counts on all that lies between its edits.
+ */
 function compatibleEdits(fixes: Iterable<Fix>, length: number): Edit[] {
   const isTaken = new Uint8Array(length + 1);
   const chosen: Edit[] = [];
   for (const { edits } of fixes) {
-    if (edits.some(({ from, to }) => isTaken.subarray(from, to + 1).includes(1))) continue;
-    for (const edit of edits) {
-      isTaken.fill(1, edit.from, edit.to + 1);
-      chosen.push(edit);
-    }
+    const covered = isTaken.subarray(edits[0]?.from ?? 0, (edits.at(-1)?.to ?? -1) + 1);
+    if (covered.includes(1)) continue;
+    covered.fill(1);
+    for (const edit of edits) chosen.push(edit);
   }
   return joinEdits(chosen);
 }
