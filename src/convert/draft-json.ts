@@ -1,3 +1,4 @@
+import { writeJson } from '../base/json/write.ts';
 import { compile } from '../oboxml/compile/index.ts';
 import { decompileJson } from '../oboxml/decompile/index.ts';
 import type { CompileOptions } from '../oboxml/session.ts';
@@ -10,5 +11,5 @@ export function read(input: Input): Reading {
 
 export function write(source: string, options: CompileOptions): Written {
   const { draft, diagnostics } = compile(source, options);
-  return { content: draft && `${JSON.stringify(draft, null, 2)}\n`, diagnostics };
+  return { content: draft && `${writeJson(draft).take()}\n`, diagnostics };
 }

@@ -26,7 +26,7 @@ function shown({ type, content, children }) {
   const pages = [content.solution, ...(content.scoreActions ?? []).map(({ page }) => page)];
   return {
     type,
-    grid: group?.numRows && [group.numRows, group.numCols, content.header],
+    grid: group?.numRows && [group.numRows, group.numCols, content.header === true],
     texts: [...(group?.textGroup ?? group ?? []), ...(content.units ?? [])].map(({ text }) =>
       reading(text),
     ),

@@ -78,8 +78,7 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
   const name = excerpt(tag.name);
   if (isMeantAsText(place)) return asText(tag.from, tag.to, name);
 
-  const sibling = children.find((child) => looksLikeSibling(place, child));
-  const end = sibling ?? limit;
+  const end = firstSibling(place, children) ?? limit;
   const contentEnd = spaceStart(source, end);
   if (isMeantAsEndTag(place, contentEnd)) {
     const edit = { from: tag.from + 1, to: tag.from + 1, insert: '/' };
@@ -128,14 +127,22 @@ function isMeantAsEndTag({ tag, outer, vocabulary }: Place, contentEnd: number):
   return isStyle(vocabulary.roleOf(tag.name)) || contentEnd === tag.to;
 }
 
-function looksLikeSibling({ source, tag, vocabulary }: Place, child: number): boolean {
-  const name = source.slice(child + 1, nameEnd(source, child + 1));
-  if (!vocabulary.canHold(tag.name, name)) return true;
-  if (isTextual(vocabulary.roleOf(tag.name))) return name === tag.name;
-  const indentation = indentationAt(source, tag.from);
-  const childIndentation = indentationAt(source, child);
-  if (!indentation || childIndentation === null) return name === tag.name;
-  return childIndentation.length <= indentation.length;
+/** The first of its seeming children that was meant to come after it. */
+function firstSibling(
+  { source, tag, vocabulary }: Place,
+  children: readonly number[],
+): number | undefined {
+  const role = vocabulary.roleOf(tag.name);
+  const depthOf = (offset: number): number | undefined => indentationAt(source, offset)?.length;
+  const depth = depthOf(tag.from) ?? Infinity;
+  // Indentation tells only where the author has indented what is inside.
+  const indents = role === undefined ? depth > 0 : (depthOf(children[0] ?? 0) ?? 0) > depth;
+  return children.find((child) => {
+    const name = source.slice(child + 1, nameEnd(source, child + 1));
+    if (!vocabulary.canHold(tag.name, name)) return true;
+    const childDepth = indents && !isTextual(role) && depth < Infinity ? depthOf(child) : undefined;
+    return childDepth === undefined ? name === tag.name : childDepth <= depth;
+  });
 }
 
 /** Closing it might turn the words after a formula into maths, or take the b out of a<b>c. */

@@ -22,6 +22,10 @@ export function isQuoteMark(character: string | undefined): boolean {
   return character !== undefined && (DOUBLE + SINGLE).includes(character);
 }
 
+function isStraight(mark: string): boolean {
+  return mark === '"' || mark === "'";
+}
+
 export function isBeforeTail(source: string, offset: number): boolean {
   TAIL.lastIndex = offset;
   return TAIL.test(source);
@@ -46,15 +50,14 @@ export function likeliestValue(source: string, name: string, open: number): Valu
     const isOneValue = last >= 0 && !/[\n\r]|\s[\w:.-]+=["'“”]/.test(text.slice(0, last));
     return isOneValue ? value(last, 1, 'unquoted') : value(wordsEnd(text), 0, 'unquoted');
   }
-  const isStraight = mark === '"' || mark === "'";
-  const first = isStraight ? text.indexOf(mark) : text.search(new RegExp(`[${marks}]`));
-  if (last >= 0 && (first < 0 || last <= first)) return value(last, 1, 'curly');
-  if (last >= 0 && !isStraight) return value(last, 1, 'curly');
+  const first = isStraight(mark) ? text.indexOf(mark) : text.search(new RegExp(`[${marks}]`));
+  const isCurly = !isStraight(mark) || first < 0 || last < first;
+  if (last >= 0 && isCurly) return value(last, 1, 'curly');
   if (last >= 0 && isInnerMark(text.slice(0, last), first)) return value(last, 1, 'inner-quote');
   // Unless this mark opens the next value or stands in the text, the fault is in what follows it.
   const isInText = text.lastIndexOf('>') < first && text.includes('>');
   if (first >= 0 && !isInText && !/\s[\w:.-]+=$/.test(text.slice(0, first))) {
-    return value(first, 1, isStraight ? undefined : 'curly');
+    return value(first, 1, isStraight(mark) ? undefined : 'curly');
   }
   const length = unclosedEnd(first < 0 ? text : text.slice(0, first));
   const isDoubtful = text[length] === '<' || length === WINDOW;
@@ -72,12 +75,13 @@ function reachOf(text: string, name: string): string {
 
 /** The first mark after which the tag goes on soundly, passing over pairs such as `href="…"`. */
 function closingMark(text: string, marks: string): number {
-  let isInPair = false;
+  let pairMark = '';
   for (let at = 0; at < text.length; at++) {
-    if (!marks.includes(text.charAt(at))) continue;
-    if (isInPair) isInPair = false;
-    else if (isBeforeTail(text, at + 1)) return at;
-    else isInPair = text[at - 1] === '=';
+    const mark = text.charAt(at);
+    if (!marks.includes(mark)) continue;
+    if (pairMark === '' && isBeforeTail(text, at + 1)) return at;
+    if (pairMark === '') pairMark = text[at - 1] === '=' ? mark : '';
+    else if (isStraight(mark) === isStraight(pairMark)) pairMark = '';
   }
   return -1;
 }

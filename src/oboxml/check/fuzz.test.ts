@@ -64,7 +64,10 @@ const { text } = fc.letrec((tie) => ({
 
 /** The text of each item. Obojobo cannot hold white space alone in a line of code. */
 function valuesIn(draft) {
-  const values = JSON.stringify(draft).match(/"value":"(\\.|[^"])*"/g) ?? [];
+  const values =
+    JSON.stringify(draft)
+      .replaceAll('\u200B', '')
+      .match(/"value":"(\\.|[^"])*"/g) ?? [];
   return values.map((pair) => JSON.parse(`{${pair}}`).value).map((value) => value.trim() && value);
 }
 

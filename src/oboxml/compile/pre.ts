@@ -12,7 +12,7 @@ import { asStrings, nodeFor, warnOfCarriageReturns } from './attributes.ts';
 import { type Context, startTagOf } from './context.ts';
 import { splitAlign } from './paragraphs.ts';
 import { isPlainText, keptRuns, type Piece } from './pieces.ts';
-import { ZERO_WIDTH_SPACE, cdataEdits, hidesSpace } from './text-warnings.ts';
+import { ZERO_WIDTH_SPACE, cdataEdits, hidesSpace, textMarkup } from './text-warnings.ts';
 import { joinPieces, piecesOf } from './text.ts';
 
 const CODE = componentType('Code');
@@ -145,6 +145,7 @@ function itemMarkup({ item, tags }: Line, context: Context): string {
   if (value.trim() === '') return `${markup}</t>`;
 
   // White space alone between tags would be lost, so it waits for the next text, or joins the last.
+  // Beside a formula or a quotation it must stay in its place.
   const textEnd = value.trimEnd().length;
   const mustStay = tags.some(({ name }) => hidesSpace(name));
   const open: { end: number; name: string }[] = [];
@@ -152,9 +153,9 @@ function itemMarkup({ item, tags }: Line, context: Context): string {
   const writeUpTo = (offset: number): void => {
     const text = value.slice(written, offset >= textEnd && !mustStay ? value.length : offset);
     const isBlank = text.trim() === '';
-    if (text === '' || (isBlank && (!mustStay || open.some(({ name }) => hidesSpace(name)))))
-      return;
-    markup += escapeText(text) + (isBlank ? ZERO_WIDTH_SPACE : '');
+    if (text === '' || (isBlank && !mustStay)) return;
+    const needsHold = isBlank && !open.some(({ name }) => hidesSpace(name));
+    markup += needsHold ? escapeText(text) + ZERO_WIDTH_SPACE : textMarkup(text);
     written += text.length;
   };
   const closeUpTo = (offset: number): void => {

@@ -15,7 +15,7 @@ const WORD_END = /[\p{L}\p{N}\p{M}.,;:!?)]$/u;
 const WORD_START = /^[\p{L}\p{N}]/u;
 
 /** Escapes text so that it is not a blank run, which might be dropped. */
-function textMarkup(text: string): string {
+export function textMarkup(text: string): string {
   if (text.trim() !== '') return escapeText(text);
   return text.replace(/[ \t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
 }
@@ -81,7 +81,7 @@ function findGaps(pieces: readonly Piece[]): Gap[] {
   for (const piece of pieces) {
     if (piece.kind === 'text' && !isSolidRun(piece)) {
       const [first] = open?.runs ?? [];
-      if (first && enclosureOf(first) !== enclosureOf(piece)) open = undefined;
+      if (first && enclosureOf(first) !== enclosureOf(piece)) open = before = undefined;
       if (!open) gaps.push((open = { runs: [], before }));
       open.runs.push(piece);
     } else if (piece.value !== '') {
