@@ -229,8 +229,9 @@ class Parser {
     for (const element of this.#open.slice(level).reverse()) {
       const { tag, strayEnd, firstChild } = element;
       if (strayEnd) this.#offerRename(strayEnd, tag);
-      else if (tag.terminated && !faults.isFull)
+      else if (tag.terminated && !faults.isFull) {
         unexplained.unshift({ tag, children: this.#children.slice(firstChild) });
+      }
       // Whatever is reported for it, it must not pass for sound.
       faults.count++;
       this.#close(element, to, null);

@@ -87,8 +87,9 @@ class TagScanner {
     const fault = this.#firstFault;
     // Words that stand loose in a tag are more likely text than several attributes without values.
     const isDoubtful = fault?.fix?.title === ADD_TRUE && this.#faultCount > 1;
-    if (fault)
+    if (fault) {
       this.#faults.add(fault.rule, fault.range, fault.message, isDoubtful ? undefined : fault.fix);
+    }
     const attributes = this.#attributes;
     const name = this.#name;
     return { kind: 'start', from: this.#from, to, name, attributes, selfClosing, terminated };

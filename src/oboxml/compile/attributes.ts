@@ -156,8 +156,9 @@ export function warnOfTypeElement(at: Range, context: Context): void {
 }
 
 function warnOfMisreading(attribute: Attribute, context: Context): void {
-  if (attribute.name === 'type' && attribute.value === 'element')
+  if (attribute.name === 'type' && attribute.value === 'element') {
     warnOfTypeElement(attribute, context);
+  }
   if (!context.hasCarriageReturn || !attribute.value.includes('\n')) return;
   const value = { from: attribute.valueFrom, to: attribute.valueTo };
   warnOfCarriageReturns([value], attribute, context);

@@ -124,7 +124,9 @@ function warnOfSpaces(pieces: readonly Piece[], holder: Element, context: Contex
   if (losesSpace) {
     const message =
       'Obojobo drops white space that has no other text beside it, as between two tags, so the words would run together. Move it inside one of the tags.';
-    const fix = moves.length > 0 ? makeFix('Keep the space', moves) : undefined;
+    const isHeld = moves.some(({ insert }) => insert.endsWith(ZERO_WIDTH_SPACE));
+    const title = isHeld ? 'Keep the space' : 'Move the space inside a tag';
+    const fix = moves.length > 0 ? makeFix(title, moves) : undefined;
     context.corrected('lost-space', startTagOf(holder), message, fix);
   }
   if (joinsWords) {

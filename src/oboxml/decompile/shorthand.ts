@@ -76,8 +76,9 @@ function writePre(content: Content, builder: Builder): Built | undefined {
   const isPortable =
     items.every((item) => item.styles.length === 0) && items.some((item) => item.value.trim());
   // Only tabs give a numeric indent, so they call for <pre> even where Obojobo misreads it.
-  if (tabs > LIMITS.xmlSize || (!isPortable && (tabs === 0 || builder.isFromObojobo)))
+  if (tabs > LIMITS.xmlSize || (!isPortable && (tabs === 0 || builder.isFromObojobo))) {
     return undefined;
+  }
 
   builder.spend(0, tabs);
   let levels = 0;
