@@ -8,9 +8,10 @@ export class FormulaTooLarge extends Error {
   }
 }
 
-const LONGEST_FORMULA = 50_000;
 const MOST_WAITING_TOKENS = 10_000;
 const MOST_PASTED_TOKENS = 2_000_000;
+/** What a formula's own macros may produce in all: a little, and more for each character. */
+const PRODUCED_TOKENS = { base: 5_000, perCharacter: 10, most: 100_000 };
 const MOST_COLUMN_DIGITS = 2;
 
 type Macros = NonNullable<KatexOptions['macros']>;
@@ -29,6 +30,7 @@ interface Definition {
 interface Expander {
   readonly stack: readonly Token[];
   consumeArg(): Definition;
+  pushTokens: (tokens: readonly Token[]) => void;
 }
 
 function isDefinition(macro: unknown): macro is Definition {
@@ -56,13 +58,28 @@ function boundedBegin(expander: Expander): Definition {
   return { tokens: texts.reverse().map((text) => ({ text, noexpand: true })) };
 }
 
+/** Every expansion passes through `pushTokens`, so that is where their sizes are added up. */
+function limitTokens(expander: Expander, allowed: number): void {
+  const pushTokens = expander.pushTokens.bind(expander);
+  let left = allowed;
+  expander.pushTokens = (tokens) => {
+    left -= tokens.length;
+    if (left < 0) throw new FormulaTooLarge();
+    pushTokens(tokens);
+  };
+}
+
 /** KaTeX's `macros` for one formula. Each that it defines looks at the size before it expands. */
-export function boundedMacros(latex: string): Macros {
-  if (latex.length > LONGEST_FORMULA) throw new FormulaTooLarge();
+export function boundedMacros(latex: string, others: Macros): Macros {
+  const { base, perCharacter, most } = PRODUCED_TOKENS;
+  let isCounting = false;
 
   function bounded(definition: Definition): (expander: Expander) => Definition {
     const uses = definition.tokens.filter(({ text }) => text === '#').length;
-    return ({ stack }) => {
+    return (expander) => {
+      if (!isCounting) limitTokens(expander, Math.min(most, base + perCharacter * latex.length));
+      isCounting = true;
+      const { stack } = expander;
       const mostPasted = uses * (stack.length + latex.length);
       if (stack.length > MOST_WAITING_TOKENS || mostPasted > MOST_PASTED_TOKENS) {
         throw new FormulaTooLarge();
@@ -74,6 +91,7 @@ export function boundedMacros(latex: string): Macros {
   // The last three would write to the console.
   const swallowArgument = '\\@firstoftwo{}';
   const builtIn = {
+    ...others,
     '\\begin': boundedBegin,
     '\\message': swallowArgument,
     '\\errmessage': swallowArgument,

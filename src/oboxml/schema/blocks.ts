@@ -20,7 +20,7 @@ const TEXT_GROUP: Part = { key: 'textGroup', required: true };
 const OPTIONAL_TEXT_GROUP: Part = { key: 'textGroup' };
 const MISPLACED_ITEM_ATTRIBUTES = { align: IGNORED, indent: IGNORED, hangingIndent: IGNORED };
 const PIXELS = number(0);
-const EDGE = oneOf(['normal', 'fade', 'jagged']);
+const EDGES = ['normal', 'fade', 'jagged'];
 
 const BODY_STYLE = oneOf([
   'none',
@@ -39,6 +39,11 @@ const BODY_STYLE = oneOf([
   'term-green',
   'term-orange',
   'term-c64',
+  'callout-try-it',
+  'callout-practice',
+  'callout-do-this',
+  'callout-example',
+  'callout-hint',
 ]);
 
 const FONT = oneOf([
@@ -196,7 +201,10 @@ export const BLOCK_DEFINITIONS = {
   Excerpt: {
     help: 'A box that sets a quotation or a sample apart from the text.',
     attributes: {
-      citation: optional(TEXT, 'The source, shown underneath.'),
+      citation: optional(
+        TEXT,
+        'The source, shown underneath. Obojobo’s editor needs it, if only empty.',
+      ),
       bodyStyle: optional(BODY_STYLE, 'What the box looks like.', 'filled-box'),
       font: optional(FONT, 'The typeface.', 'sans'),
       width: optional(oneOf(['large', 'medium', 'small', 'tiny']), 'The box’s width.', 'medium'),
@@ -206,11 +214,11 @@ export const BLOCK_DEFINITIONS = {
         'The room between lines.',
         'moderate',
       ),
-      topEdge: optional(EDGE, 'How the box begins.', 'normal'),
-      bottomEdge: optional(EDGE, 'How the box ends.', 'normal'),
+      topEdge: optional(oneOf([...EDGES, 'bookmark']), 'How the box begins.', 'normal'),
+      bottomEdge: optional(oneOf(EDGES), 'How the box ends.', 'normal'),
       effect: optional(BOOLEAN, 'Adds grain, shadow or glow, to suit the style.', 'false'),
     },
-    children: [oneOrMore(...BLOCKS)],
+    children: [oneOrMore(...BLOCKS, 'Question', 'QuestionBank')],
   },
   ActionButton: {
     help: 'A button that runs the actions of its `onClick` trigger.',

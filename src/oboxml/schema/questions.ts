@@ -1,5 +1,6 @@
 import { BLOCKS } from './common.ts';
 import {
+  anyNumber,
   atMostOne,
   BOOLEAN,
   type Definition,
@@ -53,7 +54,7 @@ export const QUESTIONS = {
       ...VERDICTS,
       collapsed: IGNORED,
     },
-    children: [oneOrMore(...BLOCKS), exactlyOne('MCAssessment', 'NumericAssessment')],
+    children: [anyNumber(...BLOCKS), exactlyOne('MCAssessment', 'NumericAssessment')],
     parts: [{ key: 'solution' }],
   },
   MCAssessment: {
@@ -76,7 +77,9 @@ export const QUESTIONS = {
   },
   MCChoice: {
     help: 'One choice, with feedback if you like.',
-    attributes: { score: required(SCORE, '100 if this choice is right, 0 if it is wrong.') },
+    attributes: {
+      score: required(SCORE, 'Exactly `100` if this choice is right, `0` if it is wrong.'),
+    },
     children: [exactlyOne('MCAnswer'), atMostOne('MCFeedback')],
   },
   MCAnswer: {
@@ -109,14 +112,17 @@ export const QUESTIONS = {
         'How the learner’s number is compared.',
         'exact',
       ),
-      answer: optional(ANSWER, 'The value, for `exact` and `margin`: `4`, `1/3` or `1.5e3`, say.'),
+      answer: optional(
+        ANSWER,
+        'The value, such as `4`, `1/3` or `1.5e3`. For `exact`, also an interval: `[1,5)`, `(0,*)`, or `*` for any number.',
+      ),
       start: optional(ANSWER, 'The lowest value that matches, for `range`.'),
       end: optional(ANSWER, 'The highest value that matches, for `range`.'),
       type: optional(
         oneOf({ percent: 'A percentage of `answer`.', absolute: 'A plain amount.' }),
         'How `margin` is measured.',
       ),
-      margin: optional(ANSWER, 'How far off the learner may be, either way.'),
+      margin: optional(ANSWER, 'How far off the learner may be, either way, as a decimal.'),
     },
   },
   NumericFeedback: {

@@ -1,6 +1,5 @@
 import { BLOCKS } from './common.ts';
 import {
-  anyNumber,
   type Definition,
   exactlyOne,
   idOf,
@@ -21,7 +20,7 @@ export const STRUCTURE = {
       title: required(TEXT, 'The lesson’s name, shown at the top of the menu.'),
       start: optional(idOf('place'), 'Where learners begin, if not on the first page.'),
     },
-    children: [exactlyOne('Content'), anyNumber('Assessment')],
+    children: [oneOrMore('Content', 'Assessment')],
   },
   Content: {
     help: 'The pages that learners read and practise on, in order.',
@@ -30,7 +29,7 @@ export const STRUCTURE = {
   Page: {
     help: 'One screen of text, media and practice questions.',
     attributes: { title: optional(TEXT, 'Its name in the menu. Without one it is “Page N”.') },
-    children: [anyNumber(...BLOCKS, 'Question', 'QuestionBank')],
+    children: [oneOrMore(...BLOCKS, 'Question', 'QuestionBank')],
   },
   Assessment: {
     help: 'A graded quiz: an opening page, the questions, and pages to show for each score.',
@@ -47,7 +46,7 @@ export const STRUCTURE = {
           always: 'Answers, feedback and solutions are shown after every attempt.',
           'no-attempts-remaining': 'They are shown once the last attempt is used.',
         }),
-        'When learners may see the right answers.',
+        'When learners may see the right answers. Left out, they are hidden but still sent to the browser.',
         'never',
       ),
     },

@@ -19,6 +19,17 @@ test('any number that an author can write matches itself', () => {
   fc.assert(property, fuzzOptions);
 });
 
+test('a fraction can be an answer only if no simpler one is within a millionth of it', () => {
+  const whole = (min, max) => fc.integer({ min, max });
+  const property = fc.property(whole(-9000, 9000), whole(1, 5000), (top, bottom) => {
+    let smallest = 1;
+    const missBy = (q) => Math.abs(Math.round((top * q) / bottom) * bottom - top * q);
+    while (missBy(smallest) * 1e6 > smallest * bottom) smallest++;
+    expect(parseNumericRule({ answer: `${top}/${bottom}` }).ok).toBe(missBy(smallest) === 0);
+  });
+  fc.assert(property, fuzzOptions);
+});
+
 test('coverage agrees with the page that each score gets', () => {
   const samples = ['[0,50)', '(50,100]', '[20,70]', '50', 'no-score'];
   const range = fc.oneof(fc.constantFrom(...samples), mutatedText(samples, [',', '.5', '0', ')']));

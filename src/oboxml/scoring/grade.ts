@@ -13,7 +13,7 @@ export interface AttemptResult {
   /** `base` plus the rewards, before it is held within 0 to 100. */
   readonly total: number | null;
   readonly result: number | null;
-  /** The number of the attempt whose score `$highest_attempt_score` took. */
+  /** The number of the latest attempt whose score `$highest_attempt_score` took. */
   readonly creditedTo?: number;
 }
 
@@ -63,13 +63,21 @@ function unableToPass(
   if (unableToPassResult !== '$highest_attempt_score') {
     return { ...outcome, ...withoutMods(unableToPassResult) };
   }
-  const creditedTo = [...earlier, attemptScore].indexOf(highest) + 1;
+  const creditedTo = [...earlier, attemptScore].lastIndexOf(highest) + 1;
   return { ...outcome, ...withoutMods(highest), creditedTo };
 }
 
 function withoutMods(value: number | 'no-score'): Omit<AttemptResult, 'attemptScore' | 'status'> {
   const result = value === 'no-score' ? null : value;
   return { base: result, mods: [], total: result, result };
+}
+
+/** Whether the rubric can give an attempt with this score that very score as its result. */
+export function keepsScore(rubric: Rubric, attemptScore: number): boolean {
+  if (attemptScore >= rubric.passingAttemptScore) return rubric.passedResult === '$attempt_score';
+  const keepsHighest =
+    rubric.unableToPassResult === '$highest_attempt_score' && rubric.attempts < Infinity;
+  return keepsHighest || rubric.failedResult === '$attempt_score';
 }
 
 /**

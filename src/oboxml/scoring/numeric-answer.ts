@@ -1,23 +1,38 @@
+import type { Decimal } from 'decimal.js';
+import { quote } from '../../base/wording.ts';
 import { attributeText } from '../model/values.ts';
 import {
-  compare,
-  exactNumber,
+  type ExactNumber,
+  exactValue,
+  isEqual,
   isWithin,
   parseExactNumber,
-  percentOf,
-  type ExactNumber,
+  toObojoboPlaces,
 } from './exact-number.ts';
 import { accept, refuse, type Parsed } from './parsed.ts';
 
-/** What a NumericAnswer accepts. A percentage margin has been turned into an absolute one. */
-type NumericRule =
+/** One end of a range. */
+interface End {
+  readonly number: ExactNumber;
+  readonly isIncluded: boolean;
+}
+
+/** What a NumericAnswer accepts. */
+export type NumericRule =
   | { readonly requirement: 'exact'; readonly answer: ExactNumber }
-  | { readonly requirement: 'range'; readonly start: ExactNumber; readonly end: ExactNumber }
-  | { readonly requirement: 'margin'; readonly answer: ExactNumber; readonly margin: ExactNumber };
+  | { readonly requirement: 'range'; readonly start: End; readonly end: End }
+  | {
+      readonly requirement: 'margin';
+      readonly answer: ExactNumber;
+      readonly tolerance: Decimal;
+      /** A percentage's tolerance before Obojobo rounds it. */
+      readonly meantTolerance: Decimal;
+    };
 
 type Attributes = Readonly<Record<string, unknown>>;
 
-const FRACTION_TOLERANCE = exactNumber('0.000001');
+const INTERVAL = /^([[(])([^,]*),([^,]*)([\])])$/;
+const MARGIN = /^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:[eE][+-]?\d{1,11})?/;
 
 /** Reads what a learner typed, which may have commas in it and spaces around it. */
 export function parseNumericResponse(response: string): Parsed<ExactNumber> {
@@ -26,40 +41,85 @@ export function parseNumericResponse(response: string): Parsed<ExactNumber> {
 
 /** Reads the `content` of a NumericAnswer, or says what is wrong with it. */
 export function parseNumericRule(content: Attributes): Parsed<NumericRule> {
-  if (content.requirement === 'range') return parseRangeRule(content);
-
-  const answer = parseAttribute(content, 'answer');
-  if (!answer.ok) return answer;
-  if (content.requirement === 'margin') return parseMarginRule(content, answer.value);
-  return accept({ requirement: 'exact', answer: answer.value });
-}
-
-function parseRangeRule(content: Attributes): Parsed<NumericRule> {
-  const start = parseAttribute(content, 'start');
-  if (!start.ok) return start;
-  const end = parseAttribute(content, 'end');
-  if (!end.ok) return end;
-  if (compare(start.value, end.value) > 0) return refuse('"start" is above "end". Swap them.');
-  return accept({ requirement: 'range', start: start.value, end: end.value });
-}
-
-function parseMarginRule(content: Attributes, answer: ExactNumber): Parsed<NumericRule> {
-  const margin = parseAttribute(content, 'margin');
-  if (!margin.ok) return margin;
-  if (content.type === 'absolute') {
-    return accept({ requirement: 'margin', answer, margin: margin.value });
+  const text = (name: string): string => attributeText(content[name]).trim();
+  if (content.requirement === 'range') {
+    return rangeRule(parseEnd('start', text('start'), true), parseEnd('end', text('end'), true));
   }
-  if (content.type !== 'percent') {
+  const answer = parseAnswer(text('answer'));
+  if (!answer.ok || content.requirement !== 'margin') return answer;
+  return withMargin(answer.value, text('type'), text('margin'));
+}
+
+function parseAnswer(text: string): Parsed<NumericRule> {
+  const [, opening, start, end, closing] = INTERVAL.exec(text === '*' ? '(*,*)' : text) ?? [];
+  if (start !== undefined && end !== undefined) {
+    return rangeRule(
+      parseIntervalEnd(start.trim(), opening === '[', '-Infinity'),
+      parseIntervalEnd(end.trim(), closing === ']', 'Infinity'),
+    );
+  }
+  const answer = parseAttribute('answer', text);
+  return answer.ok ? exactRule(answer.value) : answer;
+}
+
+function exactRule(answer: ExactNumber): Parsed<NumericRule> {
+  if (isEqual(answer, answer)) return accept({ requirement: 'exact', answer });
+  return refuse('This fraction is too fine: a simpler one lies within 0.000001. Write a decimal.');
+}
+
+function parseIntervalEnd(text: string, isIncluded: boolean, infinity: string): Parsed<End> {
+  if (text !== '*') return parseEnd('answer', text, isIncluded);
+  if (isIncluded) return refuse('An open end, *, needs a round bracket.');
+  return accept({ number: { value: exactValue(infinity) }, isIncluded });
+}
+
+function parseEnd(name: string, text: string, isIncluded: boolean): Parsed<End> {
+  const number = parseAttribute(name, text);
+  return number.ok ? accept({ number: number.value, isIncluded }) : number;
+}
+
+function rangeRule(first: Parsed<End>, second: Parsed<End>): Parsed<NumericRule> {
+  if (!first.ok) return first;
+  if (!second.ok) return second;
+  const [start, end] = [first.value, second.value];
+  const isPoint = start.number.value.equals(end.number.value);
+  if (isPoint && start.isIncluded && end.isIncluded) return exactRule(start.number);
+  if (isPoint) return refuse('No number lies between the two ends.');
+  if (start.number.value.greaterThan(end.number.value) && !isEqual(start.number, end.number)) {
+    return refuse('The start is above the end. Swap them.');
+  }
+  return accept({ requirement: 'range', start, end });
+}
+
+/** The number at the start of a `margin`. Of a percentage, Obojobo reads no more than this. */
+export function leadingNumber(margin: string): string {
+  return MARGIN.exec(margin)?.[0] ?? '';
+}
+
+function withMargin(rule: NumericRule, type: string, margin: string): Parsed<NumericRule> {
+  if (type !== 'absolute' && type !== 'percent') {
     return refuse('A margin needs type="absolute" or type="percent".');
   }
-  if (answer.numerator.isZero()) {
+  const number = leadingNumber(margin);
+  if (number !== margin && (number === '' || type === 'absolute')) {
+    return refuse(`"margin" must be a decimal such as 0.5 or 5e-3, not ${quote(margin)}.`);
+  }
+  const size = exactValue(number || '0');
+  if (size.isZero()) return accept(rule);
+  if (rule.requirement !== 'exact') return refuse('A margin needs one number as its "answer".');
+
+  const { answer } = rule;
+  const isPercent = type === 'percent';
+  if (isPercent && size.isNegative()) return refuse('A percentage must not be negative.');
+  if (isPercent && answer.value.isZero()) {
     return refuse('A percentage of 0 is no margin at all. Use type="absolute".');
   }
-  return accept({ requirement: 'margin', answer, margin: percentOf(margin.value, answer) });
+  const meantTolerance = (isPercent ? size.times(answer.value).dividedBy(100) : size).abs();
+  const tolerance = isPercent ? toObojoboPlaces(meantTolerance) : meantTolerance;
+  return accept({ requirement: 'margin', answer, tolerance, meantTolerance });
 }
 
-function parseAttribute(content: Attributes, name: string): Parsed<ExactNumber> {
-  const text = attributeText(content[name]).trim();
+function parseAttribute(name: string, text: string): Parsed<ExactNumber> {
   if (text === '') return refuse(`"${name}" is missing. Give it a number.`);
   if (text.includes(',')) {
     return refuse(`"${name}" has a comma. Leave out separators, and use a point for decimals.`);
@@ -71,18 +131,31 @@ function parseAttribute(content: Attributes, name: string): Parsed<ExactNumber> 
 export function matchesRule(rule: NumericRule, response: ExactNumber): boolean {
   switch (rule.requirement) {
     case 'exact':
-      // No decimal is equal to 1/3, so a close one has to do.
-      return rule.answer.isFraction === response.isFraction
-        ? compare(rule.answer, response) === 0
-        : isWithin(rule.answer, response, FRACTION_TOLERANCE);
-    case 'range':
-      return compare(rule.start, response) <= 0 && compare(response, rule.end) <= 0;
+      return isEqual(rule.answer, response);
+    case 'range': {
+      const { start, end } = rule;
+      const met = [start, end].find(({ number }) => isEqual(number, response));
+      if (met) return met.isIncluded;
+      return (
+        response.value.greaterThan(start.number.value) && response.value.lessThan(end.number.value)
+      );
+    }
     case 'margin':
-      return isWithin(rule.answer, response, rule.margin);
+      return isWithin(rule.answer.value, response.value, rule.tolerance);
   }
+}
+
+/** Whether `rule` takes the answer of `other`, or all of its range. */
+export function coversRule(rule: NumericRule, other: NumericRule): boolean {
+  if (other.requirement !== 'range') return matchesRule(rule, other.answer);
+  return (['start', 'end'] as const).every((side) => {
+    const { number, isIncluded } = other[side];
+    const isShared = rule.requirement === 'range' && isEqual(rule[side].number, number);
+    return (isShared && !isIncluded) || matchesRule(rule, number);
+  });
 }
 
 /** Whether the rule has one best answer, and the response is not it. */
 export function isInexact(rule: NumericRule, response: ExactNumber): boolean {
-  return rule.requirement !== 'range' && compare(rule.answer, response) !== 0;
+  return rule.requirement !== 'range' && !rule.answer.value.equals(response.value);
 }

@@ -1,7 +1,7 @@
 import type { DraftNode } from '../draft.ts';
-import { childrenNamed } from '../model/nodes.ts';
+import { childrenNamed, isNamed } from '../model/nodes.ts';
 import { inputsOf, isSurvey } from '../model/questions.ts';
-import { attributeNumber } from '../model/values.ts';
+import { attributeNumber, clamp } from '../model/values.ts';
 import { exactSum } from './exact-number.ts';
 import {
   isInexact,
@@ -14,7 +14,10 @@ import {
 export type QuestionResponse = readonly DraftNode[] | string;
 
 export interface QuestionResult {
-  /** From 0 to 100, of which only 100 is correct. Null for a survey or for unreadable practice. */
+  /**
+   * From 0 to 100, of which only 100 is correct. Null for a survey, for unreadable practice, and in
+   * an attempt for a picked choice whose score Obojobo does not read.
+   */
   readonly score: number | null;
   /** The choices whose feedback applies: those picked, or the first that matches the number. */
   readonly choices: readonly DraftNode[];
@@ -24,9 +27,14 @@ export interface QuestionResult {
   readonly isInexact?: boolean;
 }
 
-/** The `score` of an MCChoice or NumericChoice, within 0 to 100. A missing one counts as 0. */
+/** The `score` of an MCChoice or NumericChoice, within 0 to 100. One not read counts as 0. */
 export function choiceScore(choice: DraftNode): number {
-  return Math.min(100, Math.max(0, attributeNumber(choice.content.score) ?? 0));
+  return hasScore(choice) ? clamp(attributeNumber(choice.content.score) ?? 0, 0, 100) : 0;
+}
+
+/** Obojobo does not read an MCChoice's score from a string, which is what "100.0" compiles to. */
+function hasScore(choice: DraftNode): boolean {
+  return !isNamed(choice, 'MCChoice') || typeof choice.content.score === 'number';
 }
 
 /** Scores the response to a Question, as practice on a page or as part of an attempt. */
@@ -59,6 +67,7 @@ function scorePicks(
     const isRight = offered.every((choice) => picked.has(choice) === (choiceScore(choice) === 100));
     return { score: isRight ? 100 : 0, choices };
   }
+  if (mode === 'attempt' && !hasScore(first)) return { score: null, choices: [first] };
   const score = choiceScore(first);
   return { score: mode === 'attempt' || score === 100 ? score : 0, choices: [first] };
 }
@@ -81,7 +90,7 @@ function scoreNumber(inputs: DraftNode, response: string): QuestionResult {
   return { score: 0, choices: [] };
 }
 
-/** The unrounded mean of an attempt's question scores, without the nulls of surveys. */
+/** The unrounded mean of an attempt's question scores, without the nulls. */
 export function attemptScore(questionScores: readonly (number | null)[]): number {
   const scores = questionScores.filter((score) => score !== null);
   return scores.length === 0 ? 0 : exactSum(scores) / scores.length;

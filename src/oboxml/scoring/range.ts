@@ -24,18 +24,17 @@ export function parseRange(text: string, lastAttempt?: number): Parsed<Interval>
   const readEnd = (end: string): number | undefined =>
     end === LAST_ATTEMPT ? lastAttempt : attributeNumber(end);
 
-  const trimmed = text.trim();
-  const single = readEnd(trimmed);
+  const single = readEnd(text);
   if (single !== undefined) return accept(closedInterval(single, single));
 
-  const brackets = /^([[(])([^,]*),([^,]*)([\])])$/.exec(trimmed);
+  const brackets = /^[[(]([^,]*),([^,]*)[\])]$/.exec(text.trim());
   if (!brackets) {
     return refuse(
       `${quote(text)} is not a range. Write one value, or two in brackets with a comma between them, as in [0,70) or [70,100].`,
     );
   }
 
-  const [, opening, first = '', second = '', closing] = brackets.map((part) => part.trim());
+  const [, first = '', second = ''] = brackets.map((part) => part.trim());
   const min = readEnd(first);
   const max = readEnd(second);
   if (min === undefined || max === undefined) {
@@ -47,7 +46,8 @@ export function parseRange(text: string, lastAttempt?: number): Parsed<Interval>
   if (min > max && first !== LAST_ATTEMPT && second !== LAST_ATTEMPT) {
     return refuse(`The range ${quote(text)} is reversed. Put the smaller number first.`);
   }
-  return accept({ min, max, includesMin: opening === '[', includesMax: closing === ']' });
+  // To Obojobo, a square bracket counts only as the very first or last character.
+  return accept({ min, max, includesMin: text.startsWith('['), includesMax: text.endsWith(']') });
 }
 
 /** Whether a score or an attempt number lies in a range. */

@@ -68,6 +68,8 @@ export function readRubric(assessment: DraftNode): Rubric {
   const rubric = isRecord(assessment.content.rubric) ? assessment.content.rubric : {};
   const attempts = attemptLimit(assessment.content.attempts);
   const isPassFail = rubric.type === 'pass-fail';
+  // With an empty pass mark, everyone passes.
+  const hasPassMark = isPassFail && rubric.passingAttemptScore !== '';
   const read = <Name extends RubricAttribute>(name: Name): RubricValue<Name> | undefined => {
     const parsed = parseRubricValue(name, attributeText(rubric[name]));
     return parsed.ok ? parsed.value : undefined;
@@ -75,7 +77,7 @@ export function readRubric(assessment: DraftNode): Rubric {
   return {
     attempts,
     isPassFail,
-    passingAttemptScore: isPassFail ? (read('passingAttemptScore') ?? 100) : 0,
+    passingAttemptScore: hasPassMark ? (read('passingAttemptScore') ?? 100) : 0,
     passedResult: isPassFail ? (read('passedResult') ?? 100) : '$attempt_score',
     failedResult: read('failedResult') ?? 0,
     unableToPassResult: read('unableToPassResult'),

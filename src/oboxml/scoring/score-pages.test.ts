@@ -5,7 +5,8 @@ import { node, withScorePages } from './testing/nodes.ts';
 
 test.each([
   ['70', '70'],
-  [' [ 0 , 69.5 ) ', '[0,69.5)'],
+  ['[ 0 , 69.5 ) ', '[0,69.5)'],
+  [' [0,5] ', '(0,5)'],
   ['(1,$last_attempt]', '(1,3]'],
   ['[4,$last_attempt]', '[4,3]'],
 ])('the range %j is %s', (text, expected) => {

@@ -26,9 +26,9 @@ export interface Coverage {
 export function parseScoreCondition(scoreAction: unknown): Parsed<ScoreCondition> {
   const entry = isRecord(scoreAction) ? scoreAction : {};
   const [range = '', from, to] = [entry.for, entry.from, entry.to].map(attributeText);
-  if (range.trim() === 'no-score') return accept('no-score');
+  if (range === 'no-score') return accept('no-score');
   if (range) return parseRange(range);
-  if (from && to) return parseRange(`[${from},${to}]`);
+  if (entry.for !== '' && from && to) return parseRange(`[${from},${to}]`);
   return refuse('A score page needs a range, as in for="[0,100]".');
 }
 

@@ -1,0 +1,22 @@
+/** What snippets leave for the author to replace, and no lesson would keep. */
+export const PLACEHOLDERS: ReadonlySet<string> = new Set([
+  'Module title',
+  'Page title',
+  'Your text',
+  'Your question',
+  'The right answer',
+  'A right answer',
+  'Another right answer',
+  'A wrong answer',
+  'Why it is wrong',
+  'One opinion',
+  'Another opinion',
+  'First column',
+  'Second column',
+  'First cell',
+  'Second cell',
+  'https://example.com/image.png',
+  'What the image shows',
+  'Your caption',
+  'The formula in words',
+]);
