@@ -17,15 +17,16 @@ import type { CheckRule } from '../rules.ts';
 import { type Attributes, type AttributeSchema, describeType } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 import type { Checker } from './checker.ts';
+import { checkPlaceholder } from './prose.ts';
 import { intendedValue, isAllowed } from './values.ts';
 
 const MOST_NAMES_LISTED = 6;
 /** Names for the same thing, which authors carry over from one element to another. */
 const SYNONYMS = ['src', 'url', 'href'];
 
-/** What a bad value leads to, where that is worse than the default being used. */
-const OUTCOMES = new Map([
-  ['attempts', 'Submitting an attempt may fail.'],
+/** The attributes in which a bad value is an error, with what it leads to. */
+const HARMS = new Map([
+  ['attempts', 'Submitting an attempt fails.'],
   ['responseType', 'Learners get radio buttons and no instruction.'],
   ['score', 'The choice is not scored as you mean it to be.'],
 ]);
@@ -34,7 +35,8 @@ export interface AttributeOptions {
   /** Attributes that another rule, or the compiler, judges. */
   readonly except?: readonly string[];
   readonly badValueRule?: CheckRule;
-  readonly outcome?: string;
+  /** What any bad value here leads to, which makes it an error. */
+  readonly harm?: string;
 }
 
 /** Reports the attributes that `known` does not list, and the values that it does not allow. */
@@ -50,6 +52,7 @@ export function checkAttributes(
     const schema = known.get(name);
     if (!schema) reportUnknown(attribute, element, known, checker);
     else if (!isAllowed(name, value, schema)) reportBadValue(attribute, schema, checker, options);
+    else if (name === 'title' || name === 'alt') checkPlaceholder(value, attribute, checker);
   }
 }
 
@@ -93,20 +96,21 @@ function reportUnknown(
   checker.report('unknown-attribute', attribute, message, fix);
 }
 
-function reportBadValue(
+export function reportBadValue(
   attribute: Attribute,
   schema: AttributeSchema,
   checker: Checker,
-  { badValueRule = 'bad-attribute-value', outcome }: AttributeOptions,
+  { badValueRule = 'bad-attribute-value', harm = HARMS.get(attribute.name) }: AttributeOptions,
 ): void {
-  if (checker.isFull(badValueRule)) return;
+  if (!harm && checker.isFull(badValueRule)) return;
   const { name, value } = attribute;
   const allowed = describeType(schema.type).replaceAll('`', '"');
   const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;
-  const result = outcome ?? OUTCOMES.get(name) ?? `Obojobo silently ${fallback}.`;
+  const result = harm ?? `Obojobo silently ${fallback}.`;
   const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;
-  const fix = valueFix(attribute, intendedValue(value, schema.type));
-  checker.report(badValueRule, attribute, message, fix);
+  const isEndless = name === 'attempts' && /^(|0|-1|Infinity)$/.test(value);
+  const fix = valueFix(attribute, isEndless ? 'unlimited' : intendedValue(value, schema.type));
+  checker.report(badValueRule, attribute, message, fix, harm ? 'error' : undefined);
 }
 
 export function valueFix(attribute: Attribute, value: string | undefined): Fix | undefined {
@@ -135,7 +139,6 @@ export function missingAttributeFix(
 
 const WITHOUT = new Map([
   ['Module title', 'The menu has no heading without it.'],
-  ['MCChoice score', "Picking this choice drops the question from an attempt's average."],
   ['NumericChoice score', 'Obojobo crashes without it.'],
 ]);
 

@@ -5,13 +5,16 @@ import { appendAttributes, appendChild, replaceContent } from '../../xml/edits.t
 import { excerpt } from '../../xml/faults.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
+import { attributeNumber } from '../model/values.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
+import { checkImageAddress } from './addresses.ts';
 import { missingAttributeFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
-import { childNamed, membersOf, valueOf } from './elements.ts';
+import { childNamed, componentOf, membersOf, valueOf } from './elements.ts';
 import { checkLatex } from './latex.ts';
+import { checkPlaceholder } from './prose.ts';
 import { clickTrigger } from './templates.ts';
 
 const LIST_TYPES = ['ordered', 'unordered'];
@@ -55,6 +58,11 @@ export function checkFigure({ element }: Subject, checker: Checker): void {
     const message = `${tagOf(image)} needs the image's address in ${address}. Learners see an empty box without it.`;
     checker.report('missing-attribute', startTagOf(image), message, fix);
   }
+  const url = attributeOf(image, address) ?? attributeOf(image, 'url');
+  if (url) {
+    checkImageAddress(url, checker);
+    checkPlaceholder(url.value, url, checker);
+  }
   if (!has('alt')) {
     const message =
       'Screen readers have no description of this image. Say what it shows in alt, or leave that empty if it is decoration.';
@@ -66,6 +74,18 @@ export function checkFigure({ element }: Subject, checker: Checker): void {
 export function checkEquation({ element }: Subject, checker: Checker): void {
   const latex = attributeOf(element, 'latex');
   if (latex) checkLatex(latex.value, true, latex, checker);
+}
+
+export function checkHeading({ element }: Subject, checker: Checker): void {
+  const written = /^h(\d)$/.exec(element.tagName)?.[1] ?? valueOf(element, 'headingLevel');
+  const level = attributeNumber(written) ?? 1;
+  let page = element.parentNode;
+  while (page && componentOf(page.nodeName, checker.types) !== 'Page') page = page.parentNode;
+  const previous = checker.headingLevels.get(page) ?? Infinity;
+  checker.headingLevels.set(page, level);
+  if (level <= previous + 1 || level > 6) return;
+  const message = `This heading goes from level ${previous} to level ${level}. Screen readers give the outline by levels, so the next is ${previous + 1}.`;
+  checker.report('heading-skip', startTagOf(element), message);
 }
 
 /** Checks the `type` element of `listStyles`. */

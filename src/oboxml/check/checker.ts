@@ -1,9 +1,13 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix, Range, Severity } from '../../base/diagnostic.ts';
+import { spanOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
-import { diagnose } from '../compile/context.ts';
+import { Context, diagnose } from '../compile/context.ts';
 import type { ComponentTypes } from '../compile/names.ts';
+import { compileNode } from '../compile/nodes.ts';
+import type { PlacedPage } from '../compile/page.ts';
 import type { ComponentName } from '../component-types.ts';
+import type { DraftNode } from '../draft.ts';
 import { DiagnosticList } from '../problems.ts';
 import { CHECK_RULES, type CheckRule } from '../rules.ts';
 import type { Target } from '../schema/index.ts';
@@ -20,6 +24,8 @@ export interface Scope {
   readonly assessment?: Element;
   readonly isOnPage: boolean;
   readonly isInSurvey: boolean;
+  /** Whether it is inside a solution or a score page. */
+  readonly isNested: boolean;
 }
 
 /** An element that compiles to one of Obojobo's own components. */
@@ -38,14 +44,46 @@ export interface Reference {
   readonly assessment: Element | undefined;
 }
 
+/** A component that has an id. */
+export interface Holder {
+  readonly id: string;
+  /** Where the attribute begins. */
+  readonly from: number;
+  /** The narrowest kind of target that it is. */
+  readonly kind: Target;
+  readonly isBlock: boolean;
+  readonly isNested: boolean;
+}
+
+/** An action that goes to a place: by a step from this one, or by id. */
+export interface Move {
+  readonly at: Range;
+  readonly to: 1 | -1 | string;
+}
+
+/** A Page of Content or an Assessment, with the moves that its own triggers make. */
+export interface Place {
+  readonly id: string | undefined;
+  readonly from: number;
+  readonly onEnter: readonly Move[];
+  readonly onExit: readonly Move[];
+}
+
 /** What the checks of the whole module need from one page, or from the tree around the pages. */
 export interface Facts {
-  /** Each id, with the narrowest kind of target that its holder is. */
-  readonly holders: { readonly id: string; readonly kind: Target }[];
+  readonly holders: Holder[];
+  readonly places: Place[];
   readonly references: Reference[];
   readonly assessments: Element[];
   firstLock: Range | null;
   unlocks: boolean;
+}
+
+/** The facts of a page, or of the tree around the pages, and where they stand. */
+export interface PlacedFacts {
+  readonly facts: Facts;
+  readonly offset: number;
+  readonly assessment?: Element | undefined;
 }
 
 /** The state of checking one piece of text: a page, or the document around its pages. */
@@ -54,21 +92,45 @@ export class Checker {
   readonly types: ComponentTypes;
   /** False in a fragment, where the rules that need the whole module are skipped. */
   readonly isModule: boolean;
-  readonly mayHoldVariable: boolean;
   readonly problems = new DiagnosticList();
   readonly facts: Facts = {
     holders: [],
+    places: [],
     references: [],
     assessments: [],
     firstLock: null,
     unlocks: false,
   };
+  /** The level of the latest Heading on each Page. */
+  readonly headingLevels = new Map<unknown, number>();
+  /** Whether the Module has anything to show, once an empty Content has raised the question. */
+  hasPlace: boolean | undefined;
+  readonly #pages: ReadonlyMap<number, PlacedPage> | undefined;
+  #compiler: Context | undefined;
 
-  constructor(source: string, types: ComponentTypes, isModule: boolean) {
+  constructor(
+    source: string,
+    types: ComponentTypes,
+    isModule: boolean,
+    pages?: ReadonlyMap<number, PlacedPage>,
+  ) {
+    this.#pages = pages;
     this.source = source;
     this.types = types;
     this.isModule = isModule;
-    this.mayHoldVariable = isModule && /\{|&#/.test(source);
+  }
+
+  /** What an element compiles to, for the rules that go by the model and not by its spelling. */
+  nodeOf(element: Element): DraftNode | null {
+    this.#compiler ??= new Context(
+      this.source,
+      { generateIds: false, types: this.types },
+      {
+        compileNode: (inner, context) =>
+          this.#pages?.get(spanOf(inner).from)?.compiled?.node ?? compileNode(inner, context),
+      },
+    );
+    return this.#compiler.compileNode(element);
   }
 
   isFull(rule: CheckRule): boolean {

@@ -11,8 +11,9 @@ import { isTextual } from '../compile/structure.ts';
 import type { ComponentName } from '../component-types.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, describeChildren, ELEMENTS, type ElementSchema } from '../schema/index.ts';
-import type { Checker } from './checker.ts';
-import { componentOf } from './elements.ts';
+import type { Checker, Subject } from './checker.ts';
+import { CRASH, reportEmpty } from './editor.ts';
+import { childComponents, componentOf } from './elements.ts';
 import { childTemplate, TEXT_GROUP } from './templates.ts';
 
 interface Child {
@@ -70,13 +71,55 @@ function describe(schema: ElementSchema): string {
   return describeChildren({ ...schema, parts: [] }) || 'no other components';
 }
 
-/** Checks the components in `parent` against the slots of `schema`. */
+/** Learners see nothing amiss when one of these is empty. */
+const MAY_BE_EMPTY = new Set(['Page', 'Excerpt', 'MCAnswer', 'MCFeedback', 'NumericFeedback']);
+
+/** Checks the components in a component. */
 export function checkChildren(
-  parent: Element,
+  subject: Subject,
   schema: ElementSchema,
   contents: Contents,
   checker: Checker,
 ): void {
+  const { element, component, scope } = subject;
+  const { placed, missing } = fillSlots(element, schema, contents, checker);
+  if (missing.length === 0 || contents.hasForeignChild) return;
+  const isInnerBank =
+    component === 'QuestionBank' && (scope.isOnPage || scope.parent === component);
+  if (MAY_BE_EMPTY.has(component) || isInnerBank) {
+    if (contents.children.length === 0) reportEmpty(subject, checker);
+  } else if (component !== 'Content' || !hasOtherPlace(element, checker)) {
+    reportMissing(element, schema, missing, placed, checker);
+  }
+}
+
+function hasOtherPlace({ parentNode: module }: Element, checker: Checker): boolean {
+  if (!module || !isElement(module)) return false;
+  checker.hasPlace ??= childComponents(module, ['Content', 'Assessment'], checker.types).some(
+    (section) => childComponents(section, ['Page'], checker.types).length > 0,
+  );
+  return checker.hasPlace;
+}
+
+/** Checks what a solution or score page holds, where the author has left out its Page. */
+export function checkNestedPage(holder: Element, checker: Checker): void {
+  const contents = contentsOf(holder, checker);
+  // The compiler makes a Page of several nodes, and refuses them if one is a Page already.
+  if (contents.children.some(({ component }) => component === 'Page')) return;
+  const [only] = fillSlots(holder, COMPONENTS.Page, contents, checker).placed;
+  if (!only || holder.firstChild?.nextSibling) return;
+  const fix = makeFix('Put it in a <Page>', wrap(spanOf(only.element), '<Page>', '</Page>'));
+  const message = `${CRASH} unless ${tagOf(holder)} holds a <Page>. Put this in one.`;
+  checker.report('editor-crash', startTagOf(only.element), message, fix);
+}
+
+/** Sorts the components in `parent` into the slots of `schema`, and reports those that do not fit. */
+function fillSlots(
+  parent: Element,
+  schema: ElementSchema,
+  contents: Contents,
+  checker: Checker,
+): { placed: Placed[]; missing: number[] } {
   const slots = schema.children;
   const counts = slots.map(() => 0);
   const placed: Placed[] = [];
@@ -98,10 +141,7 @@ export function checkChildren(
   checkOrder(parent, schema, placed, checker);
   if (strangers.length > 0) reportStrangers(parent, schema, strangers, empty, placed, checker);
   const missing = empty.filter((slot) => !slots[slot]?.of.some((name) => contents.names.has(name)));
-  const isPageOmitted = schema.category !== 'component';
-  if (missing.length > 0 && !contents.hasForeignChild && !isPageOmitted) {
-    reportMissing(parent, schema, missing, placed, checker);
-  }
+  return { placed, missing };
 }
 
 function checkOrder(
@@ -136,7 +176,13 @@ function reportStrangers(
   const fix = emptySlots
     .map((slot) => wrapperFix(schema, slot, strangers, placed))
     .find((each) => each !== undefined);
-  for (const { element } of strangers) {
+  for (const { element, component } of strangers) {
+    if (component === 'Page' && schema.name === 'Page') {
+      const message =
+        'A Page inside a Page is shown as part of it, and is not in the menu. Close the first Page before this one.';
+      checker.report('bad-child', startTagOf(element), message, undefined, 'warning');
+      continue;
+    }
     const message = `${tagOf(element)} cannot stand in ${tagOf(parent)}, which holds ${describe(schema)}. Obojobo may leave it out, show it out of place, or crash.`;
     checker.report('bad-child', startTagOf(element), message, fix);
   }

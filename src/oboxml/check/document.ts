@@ -4,12 +4,21 @@ import { childElements, spanOf } from '../../xml/spans.ts';
 import type { CompiledDocument } from '../compile/document.ts';
 import { isCapitalised, isNodeName } from '../compile/names.ts';
 import { type CompiledPage, readTree } from '../compile/page.ts';
-import { Checker, type Facts, type Scope } from './checker.ts';
+import { Checker, type Facts, type PlacedFacts, type Scope } from './checker.ts';
 import { componentOf } from './elements.ts';
-import { checkModule, type PlacedFacts } from './module.ts';
+import { checkModule } from './module.ts';
+import { checkNavigation } from './navigation.ts';
+import { withSeveritiesOfChecks } from './severities.ts';
+import { checkSize } from './size.ts';
 import { Walker } from './walk.ts';
 
-const TOP: Scope = { parent: 'top', zone: 'outside', isOnPage: false, isInSurvey: false };
+const TOP: Scope = {
+  parent: 'top',
+  zone: 'outside',
+  isOnPage: false,
+  isInSurvey: false,
+  isNested: false,
+};
 
 /** The result for one page, with ranges that count from its start. */
 interface CheckedPage {
@@ -23,8 +32,8 @@ interface CheckedPage {
 const checkedPages = new WeakMap<CompiledPage, CheckedPage>();
 
 function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPage {
-  const { parent, zone, isOnPage, isInSurvey } = scope;
-  const surroundings = [parent, zone, isOnPage, isInSurvey, outer.isModule];
+  const { parent, zone, isOnPage, isInSurvey, isNested } = scope;
+  const surroundings = [parent, zone, isOnPage, isInSurvey, isNested, outer.isModule];
   const cached = checkedPages.get(page);
   if (cached?.surroundings.every((value, index) => value === surroundings[index])) return cached;
 
@@ -32,7 +41,7 @@ function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPag
   const { document, diagnostics: faults } = readTree(page.text);
   const root = faults.length === 0 && document.documentElement;
   const checker = new Checker(page.text, outer.types, outer.isModule);
-  if (root) new Walker(checker).visitNode(root, { parent, zone, isOnPage, isInSurvey });
+  if (root) new Walker(checker).visitNode(root, { ...scope, assessment: undefined });
   const checked = { surroundings, diagnostics: checker.problems.list, facts: checker.facts };
   checkedPages.set(page, checked);
   return checked;
@@ -46,12 +55,12 @@ function topNodes({ tree, settings }: CompiledDocument): Element[] {
   return children.filter(({ tagName }) => isNodeName(tagName, settings.types));
 }
 
-/** What the checks find in a well-formed document, besides what the compiler has reported. */
+/** All the problems of a well-formed document: the compiler's, and those that the checks find. */
 export function checkDocument(document: CompiledDocument): readonly Diagnostic[] {
   const { source, settings, pages } = document;
   const nodes = topNodes(document);
   const isModule = componentOf(nodes[0]?.tagName ?? '', settings.types) === 'Module';
-  const checker = new Checker(source, settings.types, isModule);
+  const checker = new Checker(source, settings.types, isModule, pages);
   const groups: PlacedFacts[] = [{ facts: checker.facts, offset: 0 }];
 
   const walker = new Walker(checker, (element, scope) => {
@@ -63,6 +72,10 @@ export function checkDocument(document: CompiledDocument): readonly Diagnostic[]
     return true;
   });
   for (const node of nodes) walker.visitNode(node, TOP);
-  if (isModule) checkModule(groups, checker);
-  return checker.problems.list;
+  if (isModule && nodes[0]) {
+    checkModule(groups, checker);
+    checkNavigation(groups, checker);
+    checkSize(nodes[0], document, checker);
+  }
+  return [...withSeveritiesOfChecks(document.diagnostics, groups), ...checker.problems.list];
 }

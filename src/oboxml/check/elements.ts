@@ -37,3 +37,9 @@ export function membersOf(parent: Element | undefined, name: string, wrapper?: s
 export function valueOf(element: Element | undefined, name: string): string | undefined {
   return element?.getAttribute(name) ?? undefined;
 }
+
+export function edxChoicesOf(extension: Element): { group?: Element; choices: Element[] } {
+  const response = childNamed(childNamed(extension, 'problem'), 'multiplechoiceresponse');
+  const group = childNamed(response, 'choicegroup');
+  return { group, choices: membersOf(group, 'choice') };
+}

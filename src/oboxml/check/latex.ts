@@ -1,25 +1,33 @@
-import katex from 'katex';
+import { ParseError } from 'katex';
 import type { Range } from '../../base/diagnostic.ts';
-import { excerpt } from '../../xml/faults.ts';
-import { boundedMacros, FormulaTooLarge } from '../latex-bounds.ts';
+import { shorten } from '../../base/wording.ts';
+import { FormulaTooLarge } from '../latex-bounds.ts';
+import { renderFormula } from '../typeset.ts';
 import type { Checker } from './checker.ts';
 
-/** KaTeX's reason for refusing a formula, if it does. One too large to try is not judged. */
-export function latexFault(latex: string, displayMode: boolean): string | undefined {
+const TOO_LARGE = 'It grows too large';
+const LONGEST_REASON = 100;
+
+/** Why Obojobo cannot typeset a formula, if it cannot. */
+export function latexFault(latex: string, isDisplay: boolean): string | undefined {
   try {
-    const macros = boundedMacros(latex);
-    katex.renderToString(latex, { displayMode, macros, output: 'mathml', strict: 'ignore' });
+    renderFormula({ latex, isDisplay }, 'mathml');
     return undefined;
   } catch (error) {
-    if (error instanceof FormulaTooLarge) return undefined;
-    return error instanceof katex.ParseError ? error.rawMessage : 'It is nested too deeply';
+    if (error instanceof FormulaTooLarge) return TOO_LARGE;
+    return error instanceof ParseError ? error.rawMessage : 'It is nested too deeply';
   }
 }
 
-export function checkLatex(latex: string, displayMode: boolean, at: Range, checker: Checker): void {
+export function checkLatex(latex: string, isDisplay: boolean, at: Range, checker: Checker): void {
   if (checker.isFull('bad-latex')) return;
-  const fault = latexFault(latex, displayMode);
-  if (fault === undefined) return;
-  const message = `This formula cannot be typeset, so learners see its source instead. ${excerpt(fault)}.`;
-  checker.report('bad-latex', at, message);
+  const fault = latexFault(latex, isDisplay);
+  if (fault === TOO_LARGE) {
+    const message =
+      "This formula is too large to check or to draw here, and may stall a learner's browser. Split it, or use fewer macros.";
+    checker.report('bad-latex', at, message, undefined, 'warning');
+  } else if (fault !== undefined) {
+    const message = `This formula cannot be typeset, so learners see its source instead. ${shorten(fault, LONGEST_REASON)}.`;
+    checker.report('bad-latex', at, message);
+  }
 }

@@ -10,19 +10,12 @@ import type { Target } from '../schema/index.ts';
 import { attemptLimit } from '../model/attempts.ts';
 import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
-import type { Checker, Facts, Reference, Zone } from './checker.ts';
+import type { Checker, PlacedFacts, Reference, Zone } from './checker.ts';
 import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';
 import { startButton } from './templates.ts';
 
 /** Each suggestion compares a name with every id, so only this many are made. */
 const MOST_SUGGESTIONS = 50;
-
-/** The facts of a page, or of the tree around the pages, and where they stand. */
-export interface PlacedFacts {
-  readonly facts: Facts;
-  readonly offset: number;
-  readonly assessment?: Element | undefined;
-}
 
 /** Where an Assessment is started from, as seen by that Assessment. */
 interface Start {
@@ -119,7 +112,8 @@ function checkReference(
       component: 'does nothing',
     };
     const message = `Nothing has the id "${excerpt(id)}", so ${purpose} ${outcomes[target]}.${hint}`;
-    checker.report('missing-target', attribute, message, fix);
+    const severity = purpose === 'start' ? 'warning' : 'error';
+    checker.report('missing-target', attribute, message, fix, severity);
   }
   return slipFor ?? id;
 }

@@ -1,21 +1,17 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
 import { removeAttribute, setAttribute } from '../../xml/edits.ts';
-import { attributeOf, attributesOf } from '../../xml/spans.ts';
+import { attributeOf, attributesOf, childElements, isElement } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
 import { makeFix } from '../problems.ts';
-import { COMPONENTS, NUMERIC_REQUIREMENTS } from '../schema/index.ts';
-import { parseNumericRule } from '../scoring/numeric-answer.ts';
+import { COMPONENTS } from '../schema/index.ts';
 import { attributeNumber } from '../model/values.ts';
-import { valueFix } from './attributes.ts';
-import type { Checker, Subject } from './checker.ts';
-import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';
-import { intendedValue, isOfType } from './values.ts';
-
-const ANSWER_ATTRIBUTES = COMPONENTS.NumericAnswer.attributes;
-const GROUPED_THOUSANDS = /^[+-]?\d{1,3}(,\d{3})+(\.\d+)?$/;
+import { missingAttributeFix, valueFix } from './attributes.ts';
+import type { Checker, Scope, Subject } from './checker.ts';
+import { isReadAsValue } from './editor.ts';
+import { childComponents, componentOf, edxChoicesOf, valueOf } from './elements.ts';
+import { intendedValue } from './values.ts';
 
 export function isSurvey(question: Element): boolean {
   const type = COMPONENTS.Question.attributes.get('type')?.type;
@@ -55,9 +51,7 @@ export function checkChoices({ element, component, scope }: Subject, checker: Ch
 
 /** The choices of an edX `extension`, which becomes a `pick-one` question. */
 export function checkEdxChoices(extension: Element, checker: Checker): void {
-  const response = childNamed(childNamed(extension, 'problem'), 'multiplechoiceresponse');
-  const group = childNamed(response, 'choicegroup');
-  const choices = membersOf(group, 'choice');
+  const { group, choices } = edxChoicesOf(extension);
   if (!group || choices.length === 0) return;
   const correct = choices.filter((choice) => valueOf(choice, 'correct')?.toLowerCase() === 'true');
   if (correct.length === 0) reportNoneCorrect(group, 'Give one correct="true".', checker);
@@ -66,65 +60,49 @@ export function checkEdxChoices(extension: Element, checker: Checker): void {
   checker.report('several-correct-choices', startTagOf(group), message);
 }
 
-export function checkChoiceScore({ element }: Subject, checker: Checker): void {
+export function checkChoiceScore({ element, scope }: Subject, checker: Checker): void {
   const attribute = attributeOf(element, 'score');
-  const score = attributeNumber(attribute?.value) ?? 0;
-  if (!attribute || score <= 0 || score >= 100) return;
-  const message = `A choice that scores ${score} is called incorrect. It earns that only in an attempt, and never with pick-all. Use 0 or 100.`;
-  checker.report('partial-score', attribute, message);
+  const score = attribute ? attributeNumber(attribute.value) : 0;
+  // Any other value is a bad one.
+  if (score === undefined || score < 0 || score > 100) return;
+  if (!attribute || !isReadAsValue(attribute.value)) {
+    reportUnreadScore(element, score, scope, checker);
+  } else if (score > 0 && score < 100) {
+    const message = `A choice that scores ${score} is called incorrect. It earns that only in an attempt, and never with pick-all. Use 0 or 100.`;
+    checker.report('partial-score', attribute, message);
+  }
 }
 
-/** The attributes of a NumericAnswer that its `requirement` does not read. */
-export function unusedAnswerAttributes(element: Element): string[] {
-  return valueOf(element, 'requirement') === 'margin' ? [] : ['type'];
-}
-
-/** An attribute's value, or the value that its own error suggests in its place. */
-function meant({ name, value }: Attribute): string | undefined {
-  const type = ANSWER_ATTRIBUTES.get(name)?.type;
-  return !type || isOfType(value, type) ? value : intendedValue(value, type);
-}
-
-export function checkNumericAnswer({ element }: Subject, checker: Checker): void {
-  const known = attributesOf(element).filter(({ name }) => ANSWER_ATTRIBUTES.has(name));
-  const content = Object.fromEntries(known.map((attribute) => [attribute.name, meant(attribute)]));
-  const requirement = 'requirement' in content ? content.requirement : 'exact';
-  const used = NUMERIC_REQUIREMENTS.get(requirement ?? '');
-  if (!used || used.some((name) => name in content && content[name] === undefined)) return;
-
-  const parsed = parseNumericRule(content);
-  if (parsed.ok) return;
-  const message = `${parsed.reason} Obojobo crashes when it draws this question.`;
-  const fix = answerFix(element, content, used, checker);
-  checker.report('bad-numeric-answer', startTagOf(element), message, fix);
-}
-
-/** The first of the usual repairs that makes the answer readable. */
-function answerFix(
-  element: Element,
-  content: Record<string, string | undefined>,
-  used: readonly string[],
-  checker: Checker,
-): Fix | undefined {
-  const grouped = used.filter((name) => GROUPED_THOUSANDS.test(content[name] ?? ''));
-  const ungrouped = grouped.map((name) => [name, content[name]?.replaceAll(',', '')] as const);
-  const repairs: [string, Record<string, string | undefined>][] = [
-    ['Remove the commas', Object.fromEntries(ungrouped)],
-    ['Swap start and end', { start: content.end, end: content.start }],
-    ['Use type="absolute"', { type: 'absolute' }],
-  ];
-  const repair = repairs.find(([, changes]) => parseNumericRule({ ...content, ...changes }).ok);
-  if (!repair) return undefined;
-  const [title, changes] = repair;
-  const edits = Object.entries(changes).map(([name, value = '']) =>
-    setAttribute(checker.source, element, name, value),
-  );
-  return makeFix(title, edits);
+function reportUnreadScore(choice: Element, score: number, scope: Scope, checker: Checker): void {
+  const attribute = attributeOf(choice, 'score');
+  const group = choice.parentNode;
+  const isPickAll = group && isElement(group) && valueOf(group, 'responseType') === 'pick-all';
+  const isAveraged = scope.zone === 'attempt' && !scope.isOnPage && !isPickAll;
+  const cause = attribute
+    ? `Obojobo reads a score only if it is written just as "${score}"`
+    : 'This choice has no score';
+  const outcome = isAveraged
+    ? "picking it drops the question from the attempt's average"
+    : 'it counts as wrong';
+  const fix = attribute
+    ? valueFix(attribute, String(score))
+    : missingAttributeFix(choice, 'score', COMPONENTS.MCChoice.attributes, '0', checker);
+  const severity = !scope.isInSurvey && (score > 0 || isAveraged) ? 'error' : 'info';
+  const message = scope.isInSurvey
+    ? `${cause}. In a survey, that does no harm.`
+    : `${cause}, so ${outcome}.`;
+  checker.report('score-not-read', attribute ?? startTagOf(choice), message, fix, severity);
 }
 
 function asksForDraw({ name, value }: Attribute): boolean {
   if (name === 'choose') return attributeNumber(value) !== undefined;
   return name === 'select' && (value === 'random' || value === 'random-unseen');
+}
+
+function holdsOnlyBanks(bank: Element, { types }: Checker): boolean {
+  const isBare = (element: Element): boolean =>
+    componentOf(element.tagName, types) === 'QuestionBank' && childElements(element).every(isBare);
+  return childElements(bank).length > 0 && isBare(bank);
 }
 
 export function checkBank({ element, scope }: Subject, checker: Checker): void {
@@ -140,6 +118,11 @@ export function checkBank({ element, scope }: Subject, checker: Checker): void {
     const edits = ignored.map((attribute) => removeAttribute(checker.source, attribute));
     checker.report('bank-outside-assessment', first, message, makeFix(`Remove ${names}`, edits));
     return;
+  }
+  if (scope.parent === 'Assessment' && holdsOnlyBanks(element, checker)) {
+    const message =
+      'The banks in this one are all empty, so an attempt has no question. Add a <Question>.';
+    checker.report('missing-child', startTagOf(element), message);
   }
   const choose = attributeOf(element, 'choose');
   const wanted = attributeNumber(choose?.value);

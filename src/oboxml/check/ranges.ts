@@ -27,6 +27,21 @@ export function reportBadRange(
   intended: string | undefined,
   checker: Checker,
 ): void {
-  const message = `${reason} Obojobo misreads it, or crashes.`;
+  const isPadded = intended === attribute.value.trim();
+  const message = `${isPadded ? 'There is a space beside this keyword.' : reason} Obojobo misreads it, or crashes.`;
   checker.report('bad-range', attribute, message, valueFix(attribute, intended));
+}
+
+/** Reports a range that Obojobo reads, but without an end that it seems to include. */
+export function checkPadding(attribute: Attribute, checker: Checker): boolean {
+  const { value } = attribute;
+  const range = value.trim();
+  const isPadded =
+    (range.startsWith('[') && !value.startsWith('[')) ||
+    (range.endsWith(']') && !value.endsWith(']'));
+  if (!isPadded) return false;
+  const message =
+    'With a space outside a square bracket, Obojobo leaves out that end of the range.';
+  checker.report('bad-range', attribute, message, valueFix(attribute, range));
+  return true;
 }

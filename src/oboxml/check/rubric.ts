@@ -1,13 +1,16 @@
 import type { Element } from '@xmldom/xmldom';
+import type { Fix } from '../../base/diagnostic.ts';
+import { removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, attributesOf } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
+import { makeFix } from '../problems.ts';
 import { type Attributes, ELEMENTS } from '../schema/index.ts';
 import { parseRange } from '../scoring/range.ts';
 import { attemptsMeeting, MAX_MODS } from '../scoring/rubric.ts';
 import { missingAttributeFix } from './attributes.ts';
 import type { Checker } from './checker.ts';
 import { membersOf, valueOf } from './elements.ts';
-import { intendedRange, reportBadRange } from './ranges.ts';
+import { checkPadding, intendedRange, reportBadRange } from './ranges.ts';
 import { intendedValue, isOfType } from './values.ts';
 
 const RUBRIC_ATTRIBUTES: Attributes = ELEMENTS.get('rubric')?.attributes ?? new Map();
@@ -20,11 +23,50 @@ export function intendedRubric(rubric: Element | undefined): Record<string, unkn
     const type = RUBRIC_ATTRIBUTES.get(name)?.type;
     if (type) content[name] = isOfType(value, type) ? value : intendedValue(value, type);
   }
+  if (content.passingAttemptScore && !rubric?.hasAttribute('type')) content.type = 'pass-fail';
   content.mods = membersOf(rubric, 'mod', 'mods').map((mod) => ({
     attemptCondition: valueOf(mod, 'attemptCondition'),
     reward: valueOf(mod, 'reward'),
   }));
   return content;
+}
+
+/** Checks what depends on a rubric's type. */
+export function checkRubric(rubric: Element, checker: Checker): void {
+  const { source } = checker;
+  const at = startTagOf(rubric);
+  const type = valueOf(rubric, 'type');
+  if (type === 'pass-fail') {
+    for (const attribute of attributesOf(rubric)) {
+      const { name, value } = attribute;
+      if (value !== '' || RUBRIC_ATTRIBUTES.get(name)?.type.kind !== 'number') continue;
+      const outcome =
+        name === 'passingAttemptScore' ? 'everyone passes' : 'submitting fails once it is needed';
+      const fix = makeFix(`Remove ${name}`, removeAttribute(source, attribute));
+      checker.report('bad-rubric-value', attribute, `With an empty ${name}, ${outcome}.`, fix);
+    }
+  } else if (type === undefined && valueOf(rubric, 'passingAttemptScore')) {
+    const fix = missingAttributeFix(rubric, 'type', RUBRIC_ATTRIBUTES, 'pass-fail', checker);
+    const message = 'Without type="pass-fail", Obojobo ignores the pass mark and the results.';
+    checker.report('bad-rubric-value', at, message, fix);
+  } else if (
+    intendedRubric(rubric).type !== 'pass-fail' &&
+    membersOf(rubric, 'mod', 'mods').length > 0
+  ) {
+    const message = `These mods work, but Obojobo's visual editor drops them at the first save unless the type is "pass-fail". With a pass mark of 0, the grades stay the same.`;
+    checker.report('editor-loses', at, message, everyonePassesFix(rubric, source), 'warning');
+  }
+}
+
+function everyonePassesFix(rubric: Element, source: string): Fix {
+  const values = { type: 'pass-fail', passingAttemptScore: '0', passedResult: '$attempt_score' };
+  const emptied = attributesOf(rubric).filter(
+    ({ name, value }) => value === '' && !(name in values),
+  );
+  return makeFix('Make it pass-fail, with a pass mark of 0', [
+    ...emptied.map((attribute) => removeAttribute(source, attribute)),
+    ...Object.entries(values).map(([name, value]) => setAttribute(source, rubric, name, value)),
+  ]);
 }
 
 /** Checks the conditions of a rubric's mods. `attempts` is the number allowed, or `Infinity`. */
@@ -35,6 +77,8 @@ export function checkMods(rubric: Element | undefined, attempts: number, checker
     const range = condition?.value ? parseRange(condition.value, attempts) : undefined;
     if (condition && range && !range.ok) {
       reportBadRange(condition, range.reason, intendedRange(condition.value, attempts), checker);
+    } else if (condition && checkPadding(condition, checker)) {
+      continue;
     } else if (index >= MAX_MODS) {
       checker.report(
         'mod-ignored',

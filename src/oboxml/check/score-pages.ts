@@ -1,13 +1,14 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
-import { appendChild, setAttribute } from '../../xml/edits.ts';
+import { appendChild, removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { fixedRecordedScores } from '../scoring/grade.ts';
-import { formatRange, type Interval, wholeNumbersIn } from '../scoring/range.ts';
+import { scoredQuestionsIn } from '../scoring/draw.ts';
+import { fixedRecordedScores, keepsScore } from '../scoring/grade.ts';
+import { formatRange, type Interval, rangeContains, wholeNumbersIn } from '../scoring/range.ts';
 import { attemptLimit } from '../model/attempts.ts';
 import { readRubric } from '../scoring/rubric.ts';
 import {
@@ -19,9 +20,9 @@ import {
 } from '../scoring/score-pages.ts';
 import { nearest } from '../../base/suggest.ts';
 import type { Checker, Subject } from './checker.ts';
-import { childNamed, membersOf, valueOf } from './elements.ts';
-import { intendedRange, reportBadRange } from './ranges.ts';
-import { checkMods, intendedRubric } from './rubric.ts';
+import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';
+import { checkPadding, intendedRange, reportBadRange } from './ranges.ts';
+import { checkMods, checkRubric, intendedRubric } from './rubric.ts';
 import { scorePage } from './templates.ts';
 
 const MOST_SCORES_NAMED = 5;
@@ -38,6 +39,7 @@ interface ScorePages {
 export function checkScoring({ element }: Subject, checker: Checker): void {
   const attempts = valueOf(element, 'attempts');
   const rubric = childNamed(element, 'rubric');
+  if (rubric) checkRubric(rubric, checker);
   checkMods(rubric, attemptLimit(attempts), checker);
 
   const holder = childNamed(element, 'scoreActions');
@@ -56,7 +58,18 @@ function checkedCondition(entry: Element, checker: Checker): object {
   const [range, from, to] = ['for', 'from', 'to'].map((name) => attributeOf(entry, name));
   const written = { for: range?.value, from: from?.value, to: to?.value };
   const parsed = parseScoreCondition(written);
-  if (parsed.ok) return written;
+  if (parsed.ok)
+    return range && checkPadding(range, checker) ? { for: range.value.trim() } : written;
+  if (range?.value === '' && from?.value && to?.value) {
+    const fix = makeFix('Remove for', removeAttribute(checker.source, range));
+    checker.report(
+      'bad-range',
+      range,
+      'Obojobo crashes on an empty for, even beside from and to.',
+      fix,
+    );
+    return { ...written, for: undefined };
+  }
   if (range?.value) {
     const intended = intendedRange(range.value) ?? nearest(range.value, ['no-score']);
     reportBadRange(range, parsed.reason, intended, checker);
@@ -121,9 +134,31 @@ function checkGaps(pages: ScorePages, gaps: readonly Interval[], checker: Checke
     const message = `No score page is for a score of ${summarise(scores)}. Obojobo crashes for a learner who gets it, and on each of their later visits.`;
     checker.report('score-actions-gap', at, message, gapFix(pages, gaps, checker));
   } else if (gaps.length > 0 && !isFixed) {
-    const message = `No score page is for the fractions in ${summarise(gaps.map(formatRange))}. Scores are not rounded, and Obojobo crashes on one that has no page.`;
-    checker.report('score-actions-fraction-gap', at, message, gapFix(pages, gaps, checker));
+    const reached = resultInGap(pages, gaps, checker);
+    const example = reached ? `, such as that for ${reached}` : '';
+    const message = `No score page is for the fractions in ${summarise(gaps.map(formatRange))}. Scores are not rounded, and Obojobo crashes on one that has no page${example}.`;
+    const fix = gapFix(pages, gaps, checker);
+    checker.report('score-actions-fraction-gap', at, message, fix, reached ? 'error' : 'info');
   }
+}
+
+/** A number of right answers whose score is recorded as it is and has no page: "2 right out of 3". */
+function resultInGap(
+  { assessment, node }: ScorePages,
+  gaps: readonly Interval[],
+  checker: Checker,
+): string | undefined {
+  const [element] = childComponents(assessment, ['QuestionBank'], checker.types);
+  const bank = element && checker.nodeOf(element);
+  const count = (bank && scoredQuestionsIn(bank)) ?? 0;
+  const rubric = readRubric(node);
+  for (let right = 1; right < count; right++) {
+    const score = (100 * right) / count;
+    if (keepsScore(rubric, score) && gaps.some((gap) => rangeContains(gap, score))) {
+      return `${right} right out of ${count}`;
+    }
+  }
+  return undefined;
 }
 
 /** Stretches a neighbouring range over each small gap, and adds a page for each large one. */

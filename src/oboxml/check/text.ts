@@ -3,39 +3,27 @@ import type { Fix } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
 import { replace } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { childElements, contentRange } from '../../xml/spans.ts';
+import { contentRange } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
-import { isStyleName } from '../compile/names.ts';
 import { didYouMean, makeFix } from '../problems.ts';
-import { ELEMENTS, VARIABLES } from '../schema/index.ts';
+import { VARIABLES } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
-import { checkAttributes } from './attributes.ts';
 import type { Checker, Scope } from './checker.ts';
-import { checkLatex } from './latex.ts';
+import { checkStyles } from './inline.ts';
+import { checkMarkup, checkPlaceholder } from './prose.ts';
 
 const VARIABLE = /\{\{([^{}:]{1,40}:[^{}]{0,80})\}\}/g;
 
 /** Checks the content of an item, a paragraph, a cell or a caption. */
 export function checkText(holder: Element, scope: Scope, checker: Checker): void {
-  checkStyles(holder, false, checker);
-  if (checker.mayHoldVariable) checkVariables(holder, scope, checker);
-}
-
-function checkStyles(parent: Element, isInLatex: boolean, checker: Checker): void {
-  for (const style of childElements(parent)) {
-    if (!isStyleName(style.tagName)) continue;
-    const schema = ELEMENTS.get(style.tagName);
-    if (schema?.category === 'inline') checkAttributes(style, schema.attributes, checker);
-    const isLatex = style.tagName === 'latex';
-    if (isLatex && !isInLatex) {
-      checkLatex(style.textContent ?? '', false, startTagOf(style), checker);
-    }
-    checkStyles(style, isInLatex || isLatex, checker);
-  }
-}
-
-function checkVariables(holder: Element, scope: Scope, checker: Checker): void {
   const text = holder.textContent ?? '';
+  checkStyles(holder, false, checker);
+  checkPlaceholder(text, startTagOf(holder), checker);
+  if (scope.parent !== 'Code') checkMarkup(holder, text, checker);
+  if (checker.isModule) checkVariables(holder, text, scope, checker);
+}
+
+function checkVariables(holder: Element, text: string, scope: Scope, checker: Checker): void {
   if (!text.includes('{{')) return;
   const names = new Set(Array.from(text.matchAll(VARIABLE), ([, name = '']) => name));
   for (const name of names) {

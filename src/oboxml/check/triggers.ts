@@ -16,6 +16,7 @@ import type { ComponentName } from '../component-types.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { ACTIONS, type ActionSchema, ELEMENTS, TRIGGERS } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
+import { checkAddress } from './addresses.ts';
 import { checkAttributes, missingAttributeFix, valueFix } from './attributes.ts';
 import type { Checker, Scope } from './checker.ts';
 import { childNamed, valueOf } from './elements.ts';
@@ -134,6 +135,8 @@ function checkValue(
         zone,
         assessment,
       });
+    } else if (type.kind === 'url') {
+      checkAddress(attribute, checker);
     } else if (falseIsTrue && attribute.value === 'false') {
       const fix =
         fallback === 'true'

@@ -1,4 +1,5 @@
 import { attributeNumber } from '../model/values.ts';
+import { ITEM_ATTRIBUTES } from '../schema/common.ts';
 import { type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
 
@@ -41,8 +42,9 @@ export function isOfType(text: string, type: ValueType): boolean {
 }
 
 export function isAllowed(name: string, text: string, schema: AttributeSchema): boolean {
-  // Obojobo's editor writes these two spellings of "no limit" and "not set".
-  if (text === 'Infinity' && (name === 'choose' || name === 'attempts')) return true;
+  // Obojobo's editor writes these spellings of "no limit" and "not set".
+  if (text === 'Infinity' && name === 'choose') return true;
+  if (text === '0' && schema.type === ITEM_ATTRIBUTES.align.type) return true;
   const mayBeEmpty =
     schema.type.kind === 'number' || schema.falseIsTrue || name === 'align' || name === 'size';
   if (text === '' && mayBeEmpty && !schema.required) return true;

@@ -8,42 +8,25 @@ import { isNodeName } from '../compile/names.ts';
 import { holdsImage } from '../compile/nodes.ts';
 import type { ComponentName } from '../component-types.ts';
 import { makeFix } from '../problems.ts';
-import { COMPONENTS, ELEMENTS, type ElementSchema, type Target } from '../schema/index.ts';
+import { BLOCKS, COMPONENTS, ELEMENTS, type ElementSchema, type Target } from '../schema/index.ts';
 import { type AttributeOptions, checkAttributes, checkRequiredAttributes } from './attributes.ts';
-import { checkButton, checkEquation, checkFigure, checkListType } from './blocks.ts';
-import type { Checker, Scope, Subject, Zone } from './checker.ts';
-import { checkChildren, checkRequiredProperties, contentsOf } from './children.ts';
+import { checkListType } from './blocks.ts';
+import type { Checker, Scope, Zone } from './checker.ts';
+import { checkChildren, checkNestedPage, checkRequiredProperties, contentsOf } from './children.ts';
+import { COMPONENT_RULES, EDX_RULES } from './components.ts';
 import { childNamed, componentOf, valueOf } from './elements.ts';
-import {
-  checkBank,
-  checkChoices,
-  checkChoiceScore,
-  checkEdxChoices,
-  checkNumericAnswer,
-  isSurvey,
-  unusedAnswerAttributes,
-} from './questions.ts';
-import { checkScoring } from './score-pages.ts';
+import { placeOf } from './navigation.ts';
+import { isSurvey } from './questions.ts';
 import { checkText } from './text.ts';
 import { checkAction, checkTrigger } from './triggers.ts';
 
-const COMPONENT_RULES: Partial<
-  Record<ComponentName, (subject: Subject, checker: Checker) => void>
-> = {
-  ActionButton: checkButton,
-  Assessment: checkScoring,
-  Figure: checkFigure,
-  MathEquation: checkEquation,
-  MCAssessment: checkChoices,
-  MCChoice: checkChoiceScore,
-  NumericAnswer: checkNumericAnswer,
-  NumericAssessment: checkChoices,
-  QuestionBank: checkBank,
-};
+/** These have a rule of their own for a missing attribute, or the compiler has. */
+const OWN_REQUIREMENTS = new Set<ComponentName>(['Figure', 'Table', 'MCChoice']);
+const NEGATIVE_LEVEL: AttributeOptions = { harm: 'Obojobo crashes on this list.' };
 
 const RUBRIC_VALUES: AttributeOptions = {
   badValueRule: 'bad-rubric-value',
-  outcome: 'Obojobo may grade wrongly, or fail when an attempt is submitted.',
+  harm: 'Obojobo may grade wrongly, or fail when an attempt is submitted.',
 };
 
 const ATTRIBUTE_OPTIONS = new Map<string, AttributeOptions>([
@@ -90,21 +73,21 @@ export class Walker {
     }
 
     const schema = schemaOf(element, component);
-    const options =
-      component === 'NumericAnswer'
-        ? { except: unusedAnswerAttributes(element) }
-        : ATTRIBUTE_OPTIONS.get(schema.name);
-    checkAttributes(element, schema.attributes, checker, options);
-    COMPONENT_RULES[component]?.({ element, component, scope }, checker);
+    const subject = { element, component, scope };
+    // Which attributes a NumericAnswer has depends on its requirement.
+    if (component !== 'NumericAnswer') {
+      checkAttributes(element, schema.attributes, checker, ATTRIBUTE_OPTIONS.get(schema.name));
+    }
+    for (const rule of COMPONENT_RULES[component] ?? []) rule(subject, checker);
     if (schema.name === 'extension') {
-      checkEdxChoices(element, checker);
+      for (const rule of EDX_RULES) rule(element, checker);
     } else if (schema.category === 'component' || schema.name === 'hr' || schema.name === 'img') {
       const contents = contentsOf(element, checker);
-      if (component !== 'Figure' && component !== 'Table') {
+      if (!OWN_REQUIREMENTS.has(component)) {
         checkRequiredAttributes(element, component, schema.attributes, checker);
       }
       checkRequiredProperties(element, schema, contents, checker);
-      checkChildren(element, schema, contents, checker);
+      checkChildren(subject, schema, contents, checker);
       this.#visitChildren(element, schema, owner);
     } else {
       this.#visitParts(element, schema, owner);
@@ -144,7 +127,9 @@ export class Walker {
       checkAction(element, owner.inner, checker);
       return;
     }
-    checkAttributes(element, schema.attributes, checker, ATTRIBUTE_OPTIONS.get(name));
+    const isBelowList = owner.component === 'List' && Number(valueOf(element, 'indent')) < 0;
+    const options = isBelowList ? NEGATIVE_LEVEL : ATTRIBUTE_OPTIONS.get(name);
+    checkAttributes(element, schema.attributes, checker, options);
     if (name === 'trigger') checkTrigger(element, owner.component, owner.scope, checker);
     if (name === 'type') checkListType(element, checker);
 
@@ -156,15 +141,16 @@ export class Walker {
   }
 
   #visitNestedPage(holder: Element, schema: ElementSchema, { inner }: Owner): void {
-    const contents = contentsOf(holder, this.#checker);
-    // The compiler makes a Page of several nodes, and refuses them if one is a Page already.
-    if (contents.children.length === 1 && !holder.firstChild?.nextSibling) {
-      checkChildren(holder, schema, contents, this.#checker);
-    } else if (!contents.children.some(({ component }) => component === 'Page')) {
-      checkChildren(holder, COMPONENTS.Page, contents, this.#checker);
-    }
+    checkNestedPage(holder, this.#checker);
     const zone = schema.name === 'scoreAction' ? 'score-page' : inner.zone;
-    const scope: Scope = { ...inner, parent: 'other', zone, isOnPage: true, isInSurvey: false };
+    const scope: Scope = {
+      ...inner,
+      parent: 'other',
+      zone,
+      isOnPage: true,
+      isInSurvey: false,
+      isNested: true,
+    };
     for (const child of childElements(holder)) this.visitNode(child, scope);
   }
 }
@@ -184,6 +170,7 @@ function scopeInside(element: Element, component: ComponentName | undefined, sco
     assessment: isAssessment ? element : scope.assessment,
     isOnPage: component === 'Page' || (scope.isOnPage && !isAssessment),
     isInSurvey: component === 'Question' ? isSurvey(element) : scope.isInSurvey,
+    isNested: scope.isNested,
   };
 }
 
@@ -197,11 +184,15 @@ function childScope(child: Element, { component, inner }: Owner, checker: Checke
 function recordFacts(element: Element, { component, scope }: Owner, { facts }: Checker): void {
   const image =
     component === 'Figure' && element.tagName !== 'img' ? childNamed(element, 'img') : undefined;
-  const id = valueOf(image, 'id') ?? valueOf(element, 'id');
+  const id = (image && attributeOf(image, 'id')) ?? attributeOf(element, 'id');
   let kind: Target = 'component';
   if (component === 'Page' && scope.parent === 'Content') kind = 'place';
   if (component === 'Assessment') kind = 'assessment';
-  if (id) facts.holders.push({ id, kind });
+  if (id?.value) {
+    const isBlock = component !== undefined && BLOCKS.includes(component);
+    facts.holders.push({ id: id.value, from: id.from, kind, isBlock, isNested: scope.isNested });
+  }
+  if (kind !== 'component') facts.places.push(placeOf(element));
 
   if (component === 'Assessment') facts.assessments.push(element);
   const attribute = component === 'Module' ? attributeOf(element, 'start') : undefined;

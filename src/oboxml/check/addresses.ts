@@ -1,0 +1,113 @@
+// The addresses of links, images, frames and videos.
+
+import type { Element } from '@xmldom/xmldom';
+import type { Fix } from '../../base/diagnostic.ts';
+import { appendAttributes, attributeMarkup, replaceValue } from '../../xml/edits.ts';
+import { attributeOf } from '../../xml/spans.ts';
+import type { Attribute } from '../../xml/tokens.ts';
+import { startTagOf } from '../compile/context.ts';
+import { makeFix } from '../problems.ts';
+import { valueFix } from './attributes.ts';
+import type { Checker, Subject } from './checker.ts';
+import { isReadAsValue } from './editor.ts';
+
+const WEB = /^(https?:)?\/\//;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const HOST = /^((?:[\p{L}\p{N}-]{1,63}\.){1,9}[\p{L}\p{N}-]{1,63})(?::\d+)?(?:[/?#]|$)/u;
+const FILE_ENDING =
+  /\.(x?html?|r?md|pdf|png|jpe?g|gif|svg|webp|bmp|tiff?|php|aspx?|txt|docx?|pptx?|xlsx?|csv|zip|js|css|json|xml|ipynb|py|mp[34])$/i;
+const YOUTUBE_PAGE = /^(?:(?:https?:)?\/\/)?(?:www\.|m\.)?(?:youtube\.com\/watch|youtu\.be\/)/i;
+const VIDEO_ID = /(?:[?&]v=|youtu\.be\/|\/(?:embed|shorts|live)\/)([\w-]+)/;
+const START_TIME = /[?&](?:t|start)=(\d+)s?(?:&|$)/;
+
+function beginsWithHost(address: string): boolean {
+  const [, host] = HOST.exec(address) ?? [];
+  return host !== undefined && !FILE_ENDING.test(host);
+}
+
+function schemeFix(attribute: Attribute): Fix | undefined {
+  const address = attribute.value.trim().replace(/^https?:/i, (scheme) => scheme.toLowerCase());
+  if (WEB.test(address)) return valueFix(attribute, address);
+  if (!beginsWithHost(address)) return undefined;
+  return makeFix('Add https://', replaceValue(attribute, `https://${address}`));
+}
+
+/** The address of a link or a frame, before which Obojobo puts `//` unless it has that. */
+function checkPrefixed(attribute: Attribute, checker: Checker): void {
+  if (WEB.test(attribute.value)) return;
+  const isHost = beginsWithHost(attribute.value);
+  const message = isHost
+    ? 'This address works only because Obojobo puts // before it. Begin it with https://.'
+    : 'This address leads nowhere, since Obojobo puts // before any that does not begin with http:// or https://. Give a whole web address.';
+  checker.report(
+    'bad-address',
+    attribute,
+    message,
+    schemeFix(attribute),
+    isHost ? 'info' : 'warning',
+  );
+}
+
+/** An address that Obojobo uses as it is written. */
+export function checkAddress(attribute: Attribute, checker: Checker): void {
+  if (WEB.test(attribute.value.trim().toLowerCase())) return;
+  const message =
+    'Without https:// before it, this is looked for on the Obojobo server. Give a whole web address.';
+  checker.report('bad-address', attribute, message, schemeFix(attribute));
+}
+
+export function checkImageAddress(attribute: Attribute, checker: Checker): void {
+  const { value } = attribute;
+  if (!value.startsWith('data:') && !UUID.test(value)) checkAddress(attribute, checker);
+}
+
+export function checkLink(link: Element, checker: Checker): void {
+  const href = attributeOf(link, 'href');
+  if (!link.textContent?.trim()) {
+    const message = 'This link has no text, so nobody can follow it. Put words between its tags.';
+    checker.report('bad-address', startTagOf(link), message);
+  } else if (href?.value) {
+    checkPrefixed(href, checker);
+  } else if (link.hasAttributes()) {
+    // The compiler reports a link without any attribute.
+    checker.report('bad-address', href ?? startTagOf(link), 'This link has no address in href.');
+  }
+}
+
+export function checkFrame({ element }: Subject, checker: Checker): void {
+  const src = attributeOf(element, 'src');
+  if (!src) return;
+  if (isReadAsValue(src.value)) {
+    const message = `src must be a web address, not ${src.value}. Obojobo crashes on it.`;
+    checker.report('bad-attribute-value', src, message, undefined, 'error');
+  } else if (YOUTUBE_PAGE.test(src.value)) {
+    const [, id] = VIDEO_ID.exec(src.value) ?? [];
+    const [, start] = START_TIME.exec(src.value) ?? [];
+    const embed = `https://www.youtube.com/embed/${id}${start ? `?start=${start}` : ''}`;
+    const fix = id ? makeFix('Use the /embed/ address', replaceValue(src, embed)) : undefined;
+    const message =
+      "YouTube does not let a frame show this page. Use the video's /embed/ address, or <YouTube>.";
+    checker.report('youtube-address', src, message, fix);
+  } else {
+    checkPrefixed(src, checker);
+  }
+}
+
+export function checkVideo({ element }: Subject, checker: Checker): void {
+  const videoId = attributeOf(element, 'videoId');
+  if (!videoId?.value.includes('/')) return;
+  const [, id] = VIDEO_ID.exec(videoId.value) ?? [];
+  const [, start] = START_TIME.exec(videoId.value) ?? [];
+  const edits = [replaceValue(videoId, id ?? '')];
+  if (start && !element.hasAttribute('startTime')) {
+    edits.push(appendAttributes(checker.source, element, attributeMarkup('startTime', start)));
+  }
+  const message =
+    'videoId takes only the id, which follows v= in the address. With a whole address, the video does not play.';
+  checker.report(
+    'youtube-address',
+    videoId,
+    message,
+    id ? makeFix('Keep only the id', edits) : undefined,
+  );
+}
