@@ -61,7 +61,7 @@ const START_BUTTON = `<ActionButton label="Start">
 </ActionButton>`;
 
 function assessment(questions: string[]): string {
-  return `<Assessment id="quiz" attempts="3">
+  return `<Assessment id="quiz" attempts="3" review="never">
   <Page>
 ${indented(START_BUTTON, 2)}
   </Page>

@@ -22,6 +22,8 @@ test('every command that our KaTeX names is taken or refused as in 0.13.1', () =
   for (const method of ['log', 'warn', 'error']) vi.spyOn(console, method).mockReturnValue();
   const source = readFileSync(require.resolve('katex'), 'utf8');
   const commands = new Set(source.match(/(?<=\\)\\(?:[a-zA-Z]+(?![a-zA-Z@])|[^\\a-zA-Z\n])/g));
+  // Ours is switched off, with the others that write to the console.
+  commands.delete('\\show');
   expect(commands.size).toBeGreaterThan(1000);
   const formulas = [...commands, ...'®őűŐŰ⋮·é≠']
     .flatMap((command) => [`${command} {a}{b}{c}`, `${command} {1em}{1em}`])

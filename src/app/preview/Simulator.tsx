@@ -55,7 +55,7 @@ export function Simulator({ assessments }: { readonly assessments: readonly Plac
 function readScore(text: string): number | undefined {
   const parsed = parseNumericResponse(text);
   if (!parsed.ok) return undefined;
-  const score = parsed.value.numerator.toNumber() / parsed.value.denominator.toNumber();
+  const score = parsed.value.value.toNumber();
   return score >= 0 && score <= 100 ? score : undefined;
 }
 

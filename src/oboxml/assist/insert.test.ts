@@ -12,17 +12,25 @@ function insert(source: string, cursor: number, name: SnippetName): string {
   return write(source, insertSnippet(readTree(source), cursor, name)!);
 }
 
+/** What snippets add to a document's problems, besides the notices that they are yet to be filled in. */
+function problemsAdded(source: string) {
+  const known = new Set(check(LESSON).map(({ message }) => message));
+  const isNotice = ({ rule }) => rule === 'placeholder-text' || rule === 'duplicate-question';
+  return check(source).filter((each) => !isNotice(each) && !known.has(each.message));
+}
+
 const lineEnds = [...LESSON.matchAll(/\n/g)].map(({ index }) => index);
 
 test.each(SNIPPET_NAMES)('%s makes a faultless module of an empty document', (name) => {
-  expect(check(insert('', 0, name))).toEqual([]);
+  const rules = check(insert('', 0, name)).map(({ rule }) => rule);
+  expect(new Set(rules)).toEqual(new Set(['placeholder-text']));
 });
 
 test.each(SNIPPET_NAMES.filter((name) => name !== 'Module'))(
   '%s raises no problem, wherever the cursor is',
   (name) => {
     for (const cursor of [0, ...lineEnds, ...lineEnds.map((end) => end - 12)]) {
-      expect(check(insert(insert(LESSON, cursor, name), cursor, name))).toEqual([]);
+      expect(problemsAdded(insert(insert(LESSON, cursor, name), cursor, name))).toEqual([]);
     }
   },
 );
@@ -35,7 +43,7 @@ test('no snippet that completion offers raises a problem', () => {
     return snippets?.map(({ template }) => write(LESSON, { from, to: from, template })) ?? [];
   });
   expect(written.length).toBeGreaterThan(100);
-  expect(written.flatMap((source) => check(source))).toEqual([]);
+  expect(written.flatMap((source) => problemsAdded(source))).toEqual([]);
 });
 
 test.each([

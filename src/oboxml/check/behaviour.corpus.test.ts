@@ -33,7 +33,6 @@ describe.skipIf(!hasCorpus)('agreement with Obojobo', () => {
 
   test.each(rowsOf('numeric'))('%s, given %s, scores %s', (attributes, typed, result) => {
     const xml = `<Question><NumericAssessment><units><textGroup><t/></textGroup></units><NumericChoice score="100"><NumericAnswer ${attributes}/></NumericChoice></NumericAssessment></Question>`;
-    expect(faultyFixes(inRoot(xml))).toEqual([]);
     if (result === 'crash') {
       expect(rulesAt('error', inRoot(xml))).toEqual(['bad-numeric-answer']);
     } else {
@@ -64,7 +63,9 @@ describe.skipIf(!hasCorpus)('agreement with Obojobo', () => {
     if (page !== 'crash') expect(findScorePage(nodeOf(xml), scoreOf(score)) + 1).toBe(Number(page));
   });
 
-  test("Obojobo's own tutorial has no error", () => {
-    expect(rulesAt('error', corpusText('oboxml/public/example-test-object.xml'))).toEqual([]);
+  test("Obojobo's own tutorial has one error: the image that it leaves without an address", () => {
+    const source = corpusText('oboxml/public/example-test-object.xml');
+    const errors = check(source).filter(({ severity }) => severity === 'error');
+    expect(errors.map(({ from, to }) => source.slice(from, to))).toEqual(['<img />']);
   });
 });

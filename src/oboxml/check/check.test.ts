@@ -7,6 +7,7 @@ import { CHECK_RULES } from '../rules.ts';
 import { check, makePortable } from './index.ts';
 import { CASES } from './testing/cases.ts';
 import { faultyFixes } from './testing/fixes.ts';
+import { lesson } from './testing/markup.ts';
 
 test.each(CASES)(
   '$rule in $fires',
@@ -22,9 +23,33 @@ test.each(CASES)(
   },
 );
 
-test('each of the 40 rules has a case', () => {
-  expect(new Set(CASES.map(({ rule }) => rule))).toEqual(new Set(Object.keys(CHECK_RULES)));
-  expect(Object.keys(CHECK_RULES)).toHaveLength(40);
+test('each rule has a case, but the one whose cases are large', () => {
+  const rules = [...CASES.map(({ rule }) => rule), 'too-large-for-obojobo'];
+  expect(new Set(rules)).toEqual(new Set(Object.keys(CHECK_RULES)));
+});
+
+test('too-large-for-obojobo counts the bytes that are sent, to the last one', () => {
+  const sized = (length) => inRoot(lesson(`<p>é"${'x'.repeat(length)}</p>`));
+  const severities = (source) => check(source).map(({ rule, severity }) => `${severity} ${rule}`);
+  const room = (text) => 2 ** 21 - Buffer.byteLength(JSON.stringify(text));
+
+  const jsonRoom = room(compile(sized(0), { generateIds: true }).draft);
+  expect(severities(sized(jsonRoom))).toEqual([]);
+  expect(severities(sized(jsonRoom + 1))).toEqual(['warning too-large-for-obojobo']);
+  expect(severities(sized(room(sized(0))))).toEqual(['warning too-large-for-obojobo']);
+  expect(severities(sized(room(sized(0)) + 1))).toEqual(['error too-large-for-obojobo']);
+});
+
+test.each([
+  [
+    String.raw`<p>If $a &lt; b^2$, **stop**.</p>`,
+    '<p>If <latex>a &lt; b^2</latex>, <b>stop</b>.</p>',
+  ],
+  ['<p><span style="color:red">a</span></p>', '<p><color text="red">a</color></p>'],
+  ['<YouTube videoId="https://youtu.be/a-1?t=9"/>', '<YouTube videoId="a-1" startTime="9"/>'],
+  ['<NumericAnswer answer="1/1024"/>', '<NumericAnswer answer="0.0009765625"/>'],
+])('the fix of %s gives %s', (xml, fixed) => {
+  expect(applyEdits(inRoot(xml), check(inRoot(xml))[0].fix.edits)).toBe(inRoot(fixed));
 });
 
 test.each([
@@ -63,8 +88,10 @@ test('a registered component may stand anywhere, and what it holds is checked', 
 test.each([
   String.raw`\def\a#1{\a{#1#1}}\a x`,
   String.raw`\begin{alignat}{999999999}a\end{alignat}`,
-])('the formula %s is not given to KaTeX, which would run out of memory', (latex) => {
-  expect(check(inRoot(`<MathEquation latex="${latex}"/>`))).toEqual([]);
+])('the formula %s is stopped before KaTeX runs out of memory', (latex) => {
+  expect(check(inRoot(`<MathEquation latex="${latex}"/>`))).toMatchObject([
+    { rule: 'bad-latex', severity: 'warning' },
+  ]);
 });
 
 test.each([

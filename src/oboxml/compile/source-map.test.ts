@@ -21,7 +21,7 @@ test.each([
   [[...block(0, 1), 'content', 'textGroup', 0, 'text', 'styleList', 1], '<i>twice</i>'],
   [[...block(0, 2), 'content', 'textGroup', 1], '<li indent="1">Ebb</li>'],
   [[...block(0, 3), 'content', 'textGroup', 1], '\tswim()'],
-  [[...block(1, 0), 'content', 'url'], 'src="sun.png"'],
+  [[...block(1, 0), 'content', 'url'], 'src="//a.org/sun.png"'],
   [[...block(1, 1), 'content', 'textGroup', 'textGroup', 3], '<td>2 m</td>'],
   [[...block(1, 2), 'content', 'textGroup'], '<textGroup><t>Neap</t></textGroup>'],
   [[...block(2, 0), 'content', 'solution', 'children', 0], '<p>Read the table.</p>'],

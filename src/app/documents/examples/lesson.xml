@@ -26,7 +26,7 @@
           <tr><td>Sound, at 20 °C</td><td>343 m/s</td><td>2.9 s</td></tr>
         </table>
 
-        <Question title="Why the wait?">
+        <Question>
           <p>Why do you see lightning before you hear it?</p>
           <MCAssessment responseType="pick-one">
             <MCChoice score="100">
@@ -56,11 +56,11 @@
           <li>Stop at the first sound of thunder.</li>
           <li>Divide by <b>3</b> for kilometres, or by <b>5</b> for miles.</li>
         </ol>
-        <Excerpt bodyStyle="light-yellow-paper" font="serif" fontSize="regular">
+        <Excerpt citation="" bodyStyle="light-yellow-paper" font="serif" fontSize="regular">
           <p>You count 12 seconds. The rule gives 12 ÷ 3 = 4 km, and equation 1 gives 343 × 12 = 4,116 m. Close enough!</p>
         </Excerpt>
 
-        <Question title="Your turn">
+        <Question>
           <p>You count 9 seconds. How far away was the lightning?</p>
           <NumericAssessment>
             <units>
@@ -277,7 +277,7 @@
         </mods>
       </rubric>
 
-      <!-- The first range that holds the recorded score picks the page. -->
+      <!-- The first range that holds the recorded score picks the page. Only no-score leaves an attempt for certain. -->
       <scoreActions>
         <scoreAction for="no-score">
           <Page>
@@ -305,18 +305,7 @@
         <scoreAction for="[70,100)">
           <Page>
             <h2>You passed</h2>
-            <p>Another attempt can only raise your score. Attempts left: {{assessment:attemptsRemaining}}.</p>
-            <ActionButton label="Try for full marks">
-              <triggers>
-                <trigger type="onClick">
-                  <actions>
-                    <action type="assessment:startAttempt">
-                      <value id="quiz"/>
-                    </action>
-                  </actions>
-                </trigger>
-              </triggers>
-            </ActionButton>
+            <p>You can tell how far away a storm is, and when to go indoors.</p>
           </Page>
         </scoreAction>
         <scoreAction for="100">

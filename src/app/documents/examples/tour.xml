@@ -11,7 +11,7 @@
 
         <h2>Inline styles</h2>
         <p>Text can be <b>bold</b>, <i>italic</i>, <b><i>both</i></b>, <del>struck out</del>, <q>quoted</q>, <code>monospaced</code>, <color text="#d6336c">coloured</color> or <a href="https://example.org/">a link</a>.</p>
-        <p>Water is H<sub>2</sub>O, a litre is 10<sup>3</sup> millilitres, and a circle has the area <latex alt="pi r squared">\pi r^2</latex>.</p>
+        <p>Water is H<sub>2</sub>O, a litre is 10<sup>3</sup> millilitres, and a circle has the area <latex>\pi r^2</latex>.</p>
 
         <h2>Alignment and indents</h2>
         <!-- A p is short for a Text of one item. The long form holds several. -->
@@ -140,10 +140,10 @@
 
       <Page id="excerpts" title="Excerpts">
         <h1>Excerpts</h1>
-        <Excerpt>
+        <Excerpt citation="">
           <p>An excerpt sets other blocks apart. This is the default style.</p>
         </Excerpt>
-        <Excerpt bodyStyle="card" width="small" fontSize="regular">
+        <Excerpt citation="" bodyStyle="card" width="small" fontSize="regular">
           <h2>Remember</h2>
           <p>The angles of a flat triangle add up to 180°.</p>
         </Excerpt>
@@ -157,10 +157,10 @@
         >
           <p>Call me Ishmael.</p>
         </Excerpt>
-        <Excerpt bodyStyle="retro-text-file" font="courier" topEdge="fade" lineHeight="generous">
+        <Excerpt citation="" bodyStyle="retro-text-file" font="courier" topEdge="fade" lineHeight="generous">
           <p>The quick brown fox jumps over the lazy dog.</p>
         </Excerpt>
-        <Excerpt bodyStyle="term-green" font="monospace" lineHeight="compact" effect="true">
+        <Excerpt citation="" bodyStyle="term-green" font="monospace" lineHeight="compact" effect="true">
           <p>$ echo $((6 * 7))</p>
           <p>42</p>
         </Excerpt>
@@ -188,7 +188,8 @@
 
       <Page id="questions" title="Questions">
         <h1>Questions</h1>
-        <Question title="Pick one" revealAnswer="when-incorrect" correctLabels="Yes!|Well done">
+        <h2>Pick one</h2>
+        <Question revealAnswer="when-incorrect">
           <p>Which is the largest ocean?</p>
           <MCAssessment responseType="pick-one">
             <MCChoice score="100">
@@ -207,7 +208,8 @@
           </solution>
         </Question>
 
-        <Question title="Pick one of several right answers">
+        <h2>Pick one of several right answers</h2>
+        <Question>
           <p>Pick a prime number.</p>
           <MCAssessment responseType="pick-one-multiple-correct" shuffle="false">
             <MCChoice score="100">
@@ -222,7 +224,8 @@
           </MCAssessment>
         </Question>
 
-        <Question title="Pick all">
+        <h2>Pick all</h2>
+        <Question>
           <p>Which of these are noble gases?</p>
           <MCAssessment responseType="pick-all">
             <MCChoice score="100">
@@ -237,7 +240,8 @@
           </MCAssessment>
         </Question>
 
-        <Question title="A survey" type="survey">
+        <h2>A survey</h2>
+        <Question type="survey">
           <p>Have you written OboXML before?</p>
           <MCAssessment responseType="pick-one" shuffle="false">
             <MCChoice score="0">
@@ -249,7 +253,8 @@
           </MCAssessment>
         </Question>
 
-        <Question title="An exact number">
+        <h2>An exact number</h2>
+        <Question>
           <p>What is 1/2 + 1/4? Give a fraction or a decimal.</p>
           <NumericAssessment>
             <units>
@@ -267,7 +272,8 @@
           </NumericAssessment>
         </Question>
 
-        <Question title="A number in a range">
+        <h2>A number in a range</h2>
+        <Question>
           <p>Give a temperature at which water is liquid at sea level.</p>
           <NumericAssessment>
             <units>
@@ -281,7 +287,8 @@
           </NumericAssessment>
         </Question>
 
-        <Question title="A number with a margin">
+        <h2>A number with a margin</h2>
+        <Question>
           <p>How fast does a falling stone gain speed near the Earth's surface?</p>
           <NumericAssessment>
             <units>

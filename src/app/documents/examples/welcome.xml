@@ -44,7 +44,7 @@
         </table>
 
         <!-- A question on a page is practice: it never counts towards a grade. -->
-        <Question title="Spot the right triangle">
+        <Question>
           <p>Which sides make a right triangle?</p>
           <MCAssessment responseType="pick-one">
             <MCChoice score="100">
@@ -58,7 +58,7 @@
           </MCAssessment>
         </Question>
 
-        <Question title="Find the hypotenuse">
+        <Question>
           <p>The short sides are 8 cm and 15 cm. How long is the third?</p>
           <NumericAssessment>
             <units>

@@ -5,17 +5,16 @@ import {
   QUESTION,
   START_BUTTON,
 } from '../../compile/testing/documents.ts';
-import { asIs, lesson, quiz, rule, scorePage } from './markup.ts';
+import { asIs, asked, lesson, marked, quiz, rule, scorePage } from './markup.ts';
 
 const UNITS = '<units><textGroup><t/></textGroup></units>';
 const NUMERIC_CHOICE = '<NumericChoice score="100"><NumericAnswer answer="1"/></NumericChoice>';
-const asking = (tags) => `${tags}${choice(0)}</MCAssessment></Question>`;
+const asking = (tags) => `${tags}${choice(0)}${choice(0, 'Or')}</MCAssessment></Question>`;
 const answer = (attributes) => `<NumericAnswer ${attributes}/>`;
 const badAnswer = (fires, misses, fix) =>
   rule('bad-numeric-answer', asIs, `⟦${answer(fires)}⟧`, answer(misses), { fix });
 const bank = (attributes) =>
-  `<QuestionBank ${attributes}>${QUESTION}<QuestionBank>${QUESTION}${QUESTION}</QuestionBank></QuestionBank>`;
-const marked = (xml, tag) => xml.replace(tag, `⟦${tag}⟧`);
+  `<QuestionBank ${attributes}>${QUESTION}<QuestionBank>${QUESTION}${asked('Why?')}</QuestionBank></QuestionBank>`;
 const scored = (ranges, rubric) =>
   quiz({
     scores: `<scoreActions>${ranges.map((range) => scorePage(range)).join('')}</scoreActions>`,
@@ -28,11 +27,17 @@ const gap = (name, fires, misses, more) => ({
   ...more,
 });
 const graded = (attributes) => quiz({ rubric: `<rubric ${attributes}/>` });
-const modded = (mods) => quiz({ rubric: `<rubric type="attempt"><mods>${mods}</mods></rubric>` });
+const modded = (mods) => quiz({ rubric: `<rubric type="pass-fail"><mods>${mods}</mods></rubric>` });
 const MOD = '<mod attemptCondition="1" reward="1"/>';
 const PASS_FAIL = '<rubric type="pass-fail" failedResult="no-score"/>';
-const TAG = '<Assessment id="quiz" attempts="3">';
+const TAG = '<Assessment id="quiz" attempts="3" review="never">';
 const WITHOUT_RETRY = { scores: `<scoreActions>${scorePage('[0,100]', '')}</scoreActions>` };
+
+const tagged = (tag) => quiz({ tag });
+const percent = (value, margin) =>
+  `requirement="margin" type="percent" answer="${value}" margin="${margin}"`;
+const thirds = (rubric) =>
+  scored(['[0,66]', '[67,100]'], rubric).replace(QUESTION, ['A', 'B', 'C'].map(asked).join(''));
 
 export const ASSESSMENT_CASES = [
   rule(
@@ -43,13 +48,16 @@ export const ASSESSMENT_CASES = [
   ),
   rule(
     'no-correct-choice',
-    (choices) => edx(`<label>Q</label>${choices}`),
+    (choices) =>
+      edx(
+        `<label>Q</label>${choices.replace('</choice>', '</choice><choice correct="false">No</choice>')}`,
+      ),
     marked(EDX_CHOICES.replace('true', 'false'), '<choicegroup>'),
     EDX_CHOICES,
   ),
   rule(
     'several-correct-choices',
-    (tag) => `${tag}${choice(100)}${choice(100)}</MCAssessment>`,
+    (tag) => `${tag}${choice(100)}${choice(100, 'Or')}</MCAssessment>`,
     '⟦<MCAssessment>⟧',
     '<MCAssessment responseType="pick-all">',
     {
@@ -145,6 +153,75 @@ export const ASSESSMENT_CASES = [
     fix: 'Change it to "pass-fail"',
   }),
   rule('bad-rubric-value', graded, '⟦passedResult="no-score"⟧', 'failedResult="no-score"'),
+  rule(
+    'bad-rubric-value',
+    graded,
+    'type="pass-fail" ⟦failedResult=""⟧',
+    'type="attempt" failedResult=""',
+    { fix: 'Remove failedResult' },
+  ),
+  rule(
+    'bad-rubric-value',
+    (rubric) => quiz({ rubric }),
+    '⟦<rubric passingAttemptScore="60"/>⟧',
+    PASS_FAIL,
+    { fix: 'Add type' },
+  ),
+  rule(
+    'editor-loses',
+    (tag) => quiz({ rubric: `${tag}<mods>${MOD}</mods></rubric>` }),
+    '⟦<rubric type="attempt" failedResult="">⟧',
+    '<rubric type="pass-fail">',
+    { severity: 'warning', fix: 'Make it pass-fail, with a pass mark of 0' },
+  ),
+  rule(
+    'bad-range',
+    (range) => scored([range]).replace('for="[0,100] "', '⟦$&⟧'),
+    '[0,100] ',
+    '[0,100 ]',
+    { fix: 'Change it to "[0,100]"' },
+  ),
+  gap('score-actions-fraction-gap', thirds(''), thirds(PASS_FAIL), {
+    severity: 'error',
+    says: '2 right out of 3',
+    fix: 'Make the ranges meet',
+  }),
+  rule('answers-sent', tagged, '⟦<Assessment attempts="2">⟧', '<Assessment review="Always">', {
+    fix: 'Write review="never"',
+  }),
+  rule('answers-sent', tagged, '<Assessment attempts="1" ⟦review="NEVER"⟧>', TAG, {
+    severity: 'info',
+    fix: 'Write review="never"',
+  }),
+  rule(
+    'answers-sent',
+    tagged,
+    '<Assessment ⟦review="no-attempts-remaining"⟧>',
+    '<Assessment attempts="2" review="no-attempts-remaining">',
+    { fix: 'Write review="never"' },
+  ),
+  rule('score-not-read', asIs, marked(choice('1e2'), 'score="1e2"'), choice(100), {
+    fix: 'Change it to "100"',
+  }),
+  rule('score-not-read', asIs, marked(choice('0.0'), 'score="0.0"'), choice(0), {
+    severity: 'info',
+    fix: 'Change it to "0"',
+  }),
+  rule(
+    'score-not-read',
+    (tag) => quiz({ questions: QUESTION.replace('<MCChoice score="0">', tag) }),
+    '⟦<MCChoice>⟧',
+    '<MCChoice score="0">',
+    { says: 'average', fix: 'Add score' },
+  ),
+  badAnswer('answer="3/2048"', 'answer="3/512"', 'Write it as a decimal'),
+  badAnswer('answer="[0,*]"', 'answer="[0,*)"'),
+  badAnswer(percent(8, -2), percent(8, 2), 'Remove the minus sign'),
+  badAnswer(percent(8, '2,5'), percent(8, '2.5%'), 'Write it as a decimal'),
+  { ...badAnswer(percent(8, ''), percent(8, 0)), severity: 'warning' },
+  rule('lost-tolerance', asIs, `⟦${answer(percent('9.1e-31', 2))}⟧`, answer(percent('9.1e-3', 2)), {
+    fix: 'Use an absolute margin',
+  }),
   rule(
     'bad-rubric-value',
     (reward) => modded(`<mod attemptCondition="1" ${reward}/>`),

@@ -1,12 +1,10 @@
 import { button, choice, QUESTION } from '../../compile/testing/documents.ts';
-import { asIs, lesson, quiz, rule } from './markup.ts';
+import { asIs, inSolution, lesson, quiz, rule } from './markup.ts';
 
 const GROUP = '<textGroup><t>a</t></textGroup>';
 const TABLE = '<tr><td>a</td></tr></table>';
-const CHOICES = `${choice(100)}</MCAssessment>`;
+const CHOICES = `${choice(100)}${choice(0)}</MCAssessment>`;
 const inQuestion = (xml) => `<Question>${xml}</Question>`;
-const inSolution = (xml) =>
-  QUESTION.replace('</Question>', `<solution>${xml}</solution></Question>`);
 const inFirstPage = (xml) =>
   lesson(button('assessment:startAttempt', '<value id="quiz"/>'), quiz({ first: xml }));
 
@@ -23,18 +21,18 @@ export const CONTENT_CASES = [
   ),
   rule(
     'unknown-element',
-    (xml) => `<Page>${xml}</Page>`,
+    (xml) => `<Page><hr/>${xml}</Page>`,
     '⟦<rubric type="no">⟧</rubric>',
     '<objectives><objective id="a">b</objective></objectives>',
   ),
-  rule('unknown-attribute', asIs, '<Page ⟦titel="A"⟧/>', '<Page title="A"/>', {
+  rule('unknown-attribute', asIs, '<hr ⟦titel="A"⟧/>', '<hr title="A"/>', {
     fix: 'Rename titel to title',
   }),
   rule(
     'unknown-attribute',
     asIs,
-    '<p><a href="a" ⟦target="b"⟧>c</a></p>',
-    '<p indent="1"><u any="b">c</u></p>',
+    '<p><a href="//a" ⟦target="b"⟧>c</a></p>',
+    '<p indent="1">c</p>',
     { fix: 'Remove target' },
   ),
   rule('bad-attribute-value', asIs, '<p ⟦align="Center"⟧/>', '<hr width="LARGE"/>', {
@@ -42,21 +40,21 @@ export const CONTENT_CASES = [
   }),
   rule(
     'bad-attribute-value',
-    (attempts) => quiz({ tag: `<Assessment ${attempts}>` }),
-    '⟦attempts="0"⟧',
-    'attempts="Infinity"',
-    { says: 'Submitting' },
+    (attempts) => quiz({ tag: `<Assessment ${attempts} review="never">` }),
+    '⟦attempts="Infinity"⟧',
+    'attempts="unlimited"',
+    { says: 'Submitting', severity: 'error', fix: 'Change it to "unlimited"' },
   ),
   rule(
     'bad-attribute-value',
-    (value) => `<IFrame src="a" ${value}/>`,
+    (value) => `<IFrame src="//a" ${value}/>`,
     '⟦controls="zoom,relod"⟧',
     'controls=""',
     { fix: 'Change it to "zoom,reload"' },
   ),
   rule(
     'bad-attribute-value',
-    (value) => `<IFrame src="a" ${value}/>`,
+    (value) => `<IFrame src="//a" ${value}/>`,
     '⟦width="300px"⟧',
     'width="300"',
     { fix: 'Change it to "300"' },
@@ -71,9 +69,15 @@ export const CONTENT_CASES = [
   rule('missing-attribute', asIs, '⟦<Heading/>⟧', `<Heading>${GROUP}</Heading>`, {
     fix: 'Add <textGroup>',
   }),
-  rule('missing-attribute', asIs, '<figure>⟦<img alt=""/>⟧</figure>', '<Figure url="a" alt=""/>', {
-    fix: 'Add src',
-  }),
+  rule(
+    'missing-attribute',
+    asIs,
+    '<figure>⟦<img alt=""/>⟧</figure>',
+    '<Figure url="//a" alt=""/>',
+    {
+      fix: 'Add src',
+    },
+  ),
   rule(
     'missing-attribute',
     (tag) => button('nav:next').replace('<ActionButton label="Go">', tag),
@@ -91,22 +95,39 @@ export const CONTENT_CASES = [
     { severity: 'info', fix: 'Add title' },
   ),
   rule('stray-text', asIs, '<Text>⟦Hi⟧</Text>', '<p>Hi</p>', { fix: 'Put it in <textGroup><t>' }),
-  rule('bad-child', asIs, '<Page>⟦<Page/>⟧</Page>', `<Page>${QUESTION}</Page>`),
+  rule('bad-child', asIs, '<Page>⟦<Page>⟧<hr/></Page></Page>', `<Page>${QUESTION}</Page>`, {
+    severity: 'warning',
+  }),
+  rule('bad-attribute-value', asIs, '<ul><li ⟦indent="-1"⟧/></ul>', '<ul><li align="0"/></ul>', {
+    severity: 'error',
+  }),
+  rule('bad-attribute-value', asIs, '<IFrame ⟦src="7"⟧/>', '<IFrame src="//a"/>', {
+    severity: 'error',
+  }),
+  rule(
+    'missing-child',
+    (xml) => `<Module title="T">${xml}</Module>`,
+    '⟦<Content/>⟧',
+    '<Content/><Content><Page><hr/></Page></Content>',
+    { fix: 'Add what is missing' },
+  ),
   rule(
     'bad-child',
     inQuestion,
     `<p/><MCAssessment>${CHOICES}⟦<MCAssessment>⟧${CHOICES}`,
     `<p/><p/><MCAssessment>${CHOICES}`,
   ),
-  rule('bad-child', inSolution, '⟦<p>⟧a</p>', '<Page><p>a</p></Page>', {
+  rule('editor-crash', inSolution, '⟦<p>⟧a</p>', '<Page><p>a</p></Page>', {
     fix: 'Put it in a <Page>',
   }),
-  rule('missing-child', asIs, '⟦<Question/>⟧', '<Page/>', { fix: 'Add what is missing' }),
+  rule('missing-child', asIs, '⟦<Question/>⟧', inQuestion(`<MCAssessment>${CHOICES}`), {
+    fix: 'Add what is missing',
+  }),
   rule(
     'child-order',
     inQuestion,
     `<MCAssessment>${CHOICES}⟦<p/>⟧<hr/>`,
-    `<solution><Page/></solution><p/><MCAssessment>${CHOICES}`,
+    `<solution><Page><hr/></Page></solution><p/><MCAssessment>${CHOICES}`,
     {
       fix: 'Put them in order',
     },
@@ -132,7 +153,7 @@ export const CONTENT_CASES = [
     fires: inSolution(`<Page>⟦<table>⟧${TABLE}</Page>`),
     misses: QUESTION.replace('<p>', `<table>${TABLE}<p>`),
   },
-  rule('missing-alt', asIs, '⟦<img src="a"/>⟧', '<img src="a" alt=""/>', { fix: 'Add alt' }),
+  rule('missing-alt', asIs, '⟦<img src="//a"/>⟧', '<img src="//a" alt=""/>', { fix: 'Add alt' }),
   rule(
     'bad-latex',
     asIs,

@@ -14,12 +14,20 @@ export const lesson = (blocks, after = '') =>
   `<Module title="T"><Content><Page id="one"><h1 id="top">One</h1>${blocks}</Page></Content>${after}</Module>`;
 
 export const scorePage = (range, blocks = START_BUTTON) =>
-  `<scoreAction for="${range}"><Page>${blocks}</Page></scoreAction>`;
+  `<scoreAction for="${range}"><Page><hr/>${blocks}</Page></scoreAction>`;
 
 export const quiz = ({
-  tag = '<Assessment id="quiz" attempts="3">',
+  tag = '<Assessment id="quiz" attempts="3" review="never">',
   first = START_BUTTON,
   scores = `<scoreActions>${scorePage('[0,100]')}</scoreActions>`,
   rubric = '',
+  questions = QUESTION,
 } = {}) =>
-  `${tag}<Page>${first}</Page><QuestionBank>${QUESTION}</QuestionBank>${scores}${rubric}</Assessment>`;
+  `${tag}<Page><hr/>${first}</Page><QuestionBank>${questions}</QuestionBank>${scores}${rubric}</Assessment>`;
+
+export const marked = (xml, tag) => xml.replace(tag, `⟦${tag}⟧`);
+
+export const asked = (prompt) => QUESTION.replace('Which?', prompt);
+
+export const inSolution = (xml) =>
+  QUESTION.replace('</Question>', `<solution>${xml}</solution></Question>`);

@@ -1,5 +1,5 @@
 import { button } from '../../compile/testing/documents.ts';
-import { asIs, lesson, quiz, rule } from './markup.ts';
+import { asIs, inSolution, lesson, quiz, rule } from './markup.ts';
 
 const trigger = (type, action = '<action type="nav:open"/>') =>
   `<triggers><trigger ${type}><actions>${action}</actions></trigger></triggers>`;
@@ -11,12 +11,45 @@ const startingAt = (start) => lesson('').replace('<Module', `<Module ${start}`);
 const focusing = (flags) =>
   acting(`<action type="focus:component"><value id="top" ${flags}/></action>`);
 
+const NEXT = '<action type="nav:next"/>';
+const twoPages = ([first, second]) =>
+  lesson(first).replace('</Content>', `<Page><hr/>${second}</Page></Content>`);
+const onEnter = (action) => trigger('type="onNavEnter"', action);
+const onExit = (action) => trigger('type="onNavExit"', action);
+const BACK = '<action type="nav:goto"><value id="one"/></action>';
+
 export const TRIGGER_CASES = [
+  rule('navigation-loop', twoPages, [onExit(`⟦${NEXT}⟧`), ''], [onExit(BACK), onExit(NEXT)]),
+  rule(
+    'navigation-loop',
+    twoPages,
+    [onEnter(`⟦${NEXT}⟧`), onEnter(BACK)],
+    [onEnter(NEXT), onEnter(NEXT)],
+  ),
+  rule(
+    'duplicate-id',
+    (id) => lesson(inSolution(`<Page><hr ${id}/></Page>`)),
+    '⟦id="top"⟧',
+    'id="a"',
+    {
+      severity: 'info',
+      fix: 'Change it to "top-2"',
+    },
+  ),
+  rule(
+    'duplicate-id',
+    (id) => lesson(inSolution(`<Page><hr ${id}/></Page>`)),
+    '⟦id="one"⟧',
+    'id="a"',
+    {
+      fix: 'Change it to "one-2"',
+    },
+  ),
   rule('duplicate-id', lesson, '<hr ⟦id="one"⟧/>', '<hr id="One"/>', {
     fix: 'Change it to "one-2"',
   }),
   rule('missing-target', starting, '⟦id="quizz"⟧', 'id="quiz"', { fix: 'Change it to "quiz"' }),
-  rule('missing-target', startingAt, '⟦start="nowhere"⟧', 'start="one"'),
+  rule('missing-target', startingAt, '⟦start="nowhere"⟧', 'start="one"', { severity: 'warning' }),
   // A fragment cannot know its targets.
   {
     rule: 'missing-target',

@@ -5,8 +5,8 @@ export const button = (action: string, value = '') =>
 
 export const START_BUTTON = button('assessment:startAttempt', '<value id="quiz"/>');
 
-export const choice = (score: number) =>
-  `<MCChoice score="${score}"><MCAnswer><p>An answer</p></MCAnswer></MCChoice>`;
+export const choice = (score: number | string, text = `Worth ${score}`) =>
+  `<MCChoice score="${score}"><MCAnswer><p>${text}</p></MCAnswer></MCChoice>`;
 
 export const QUESTION = `<Question><p>Which?</p><MCAssessment>${choice(100)}${choice(0)}</MCAssessment></Question>`;
 
@@ -31,7 +31,7 @@ export const MODULE = `<?xml version="1.0"?>
         ${button('nav:goto', '<value id="sun"/>')}
       </Page>
       <Page id="sun">
-        <figure><img src="sun.png" alt="The sun" size="small"/><figcaption>Sun</figcaption></figure>
+        <figure><img src="//a.org/sun.png" alt="The sun" size="small"/><figcaption>Sun</figcaption></figure>
         <table><tr><th>Day</th><th>Height</th></tr><tr><td>1</td><td>2 m</td></tr></table>
         <List spacing="moderate">
           <listStyles><type>ordered</type><indents><indent level="0" start="3"/></indents></listStyles>
@@ -51,14 +51,14 @@ export const MODULE = `<?xml version="1.0"?>
           </NumericAssessment>
           <solution><Page><p>Read the table.</p></Page></solution>
         </Question>
-        ${edx(`<label>Wet?</label>${EDX_CHOICES}`)}
+        ${edx(`<label>Wet?</label>${EDX_CHOICES.replace('</choice>', '</choice><choice correct="false">No</choice>')}`)}
       </Page>
     </Content>
     <Assessment id="quiz" attempts="3" review="always">
       <Page><p>{{assessment:attemptsRemaining}} left</p>${START_BUTTON}</Page>
       <QuestionBank choose="1" select="random">
         ${QUESTION}
-        ${QUESTION}
+        ${QUESTION.replace('Which', 'What')}
       </QuestionBank>
       <rubric type="pass-fail" passingAttemptScore="70" passedResult="$attempt_score">
         <mods><mod attemptCondition="[2,$last_attempt]" reward="-5"/></mods>
