@@ -157,10 +157,22 @@
         >
           <p>Call me Ishmael.</p>
         </Excerpt>
-        <Excerpt citation="" bodyStyle="retro-text-file" font="courier" topEdge="fade" lineHeight="generous">
+        <Excerpt
+          citation=""
+          bodyStyle="retro-text-file"
+          font="courier"
+          topEdge="fade"
+          lineHeight="generous"
+        >
           <p>The quick brown fox jumps over the lazy dog.</p>
         </Excerpt>
-        <Excerpt citation="" bodyStyle="term-green" font="monospace" lineHeight="compact" effect="true">
+        <Excerpt
+          citation=""
+          bodyStyle="term-green"
+          font="monospace"
+          lineHeight="compact"
+          effect="true"
+        >
           <p>$ echo $((6 * 7))</p>
           <p>42</p>
         </Excerpt>
