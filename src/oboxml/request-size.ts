@@ -8,5 +8,5 @@ export function utf8Size(text: string): number {
 }
 
 export function describeExcess(size: number): string {
-  return `${grouped(size)} bytes, and an Obojobo server takes 2 MB (${grouped(REQUEST_LIMIT)}) by default`;
+  return `${grouped(size)} bytes, and an Obojobo server takes 2 MB (${grouped(REQUEST_LIMIT)}) by default. Link to images rather than embed them, or split the module`;
 }

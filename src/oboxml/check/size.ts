@@ -8,7 +8,6 @@ import type { Checker } from './checker.ts';
 const WITHOUT_ID = '{"id":null,"type":';
 /** A UUID in quotes is this much longer than `null`. */
 const ID_GROWTH = 34;
-const CURE = 'Link to images rather than embed them, or split the module.';
 
 const pageSizes = new WeakMap<DraftNode, number>();
 
@@ -18,13 +17,13 @@ export function checkSize(module: Element, document: CompiledDocument, checker: 
   // No character takes more than six bytes in a JSON string.
   const xmlSize = 6 * source.length < REQUEST_LIMIT ? 0 : utf8Size(JSON.stringify(source));
   if (xmlSize > REQUEST_LIMIT) {
-    const message = `An upload of this XML is ${describeExcess(xmlSize)}. ${CURE}`;
+    const message = `An upload of this XML is ${describeExcess(xmlSize)}.`;
     checker.report('too-large-for-obojobo', at, message);
     return;
   }
   const size = draftSize(document);
   if (size <= REQUEST_LIMIT) return;
-  const message = `The XML can be uploaded, but Obojobo's visual editor cannot save it: its JSON is ${describeExcess(size)}. ${CURE}`;
+  const message = `The XML can be uploaded, but Obojobo's visual editor cannot save it: its JSON is ${describeExcess(size)}.`;
   checker.report('too-large-for-obojobo', at, message, undefined, 'warning');
 }
 
