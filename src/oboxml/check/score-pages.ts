@@ -58,8 +58,8 @@ function checkedCondition(entry: Element, checker: Checker): object {
   const [range, from, to] = ['for', 'from', 'to'].map((name) => attributeOf(entry, name));
   const written = { for: range?.value, from: from?.value, to: to?.value };
   const parsed = parseScoreCondition(written);
-  if (parsed.ok)
-    return range && checkPadding(range, checker) ? { for: range.value.trim() } : written;
+  if (parsed.ok && range && checkPadding(range, checker)) return { for: range.value.trim() };
+  if (parsed.ok) return written;
   if (range?.value === '' && from?.value && to?.value) {
     const fix = makeFix('Remove for', removeAttribute(checker.source, range));
     checker.report(
