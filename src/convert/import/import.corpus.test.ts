@@ -51,12 +51,13 @@ function describeQuestion(question, { accept = [], reject = [] }) {
 }
 
 function fits(question, wanted) {
-  const prompt = wordsIn(question.children.slice(0, -1).map(allText).join(' '));
+  // A stem's word may be the styled part of a longer one.
+  const prompt = [...wordsIn(question.children.slice(0, -1).map(allText).join(' '))].join(' ');
   const found = describeQuestion(question, wanted);
   const agrees = (key) =>
     !(key in wanted) || JSON.stringify(found[key]) === JSON.stringify(wanted[key]);
   return (
-    [...wordsIn(wanted.stem ?? '')].every((word) => prompt.has(word)) &&
+    [...wordsIn(wanted.stem ?? '')].every((word) => prompt.includes(word)) &&
     ['type', 'choices', 'right', 'accept', 'reject'].every(agrees)
   );
 }

@@ -31,6 +31,7 @@ export class ImportState {
   /** How much more the `data:` addresses of images may take up. */
   imageRoom: number;
   #cells = 0;
+  #repeated = 0;
 
   constructor({ name, imageRoom = IMAGE_ROOM, onProgress }: InputOptions = {}) {
     const stem = name?.replace(/^.*[/\\]/, '').replace(/(?<=.)(?:\.[a-z][a-z\d]{1,7}){1,2}$/i, '');
@@ -59,6 +60,12 @@ export class ImportState {
   spendCells(count: number): void {
     this.#cells += count;
     if (this.#cells > LIMITS.xmlElements) throw new Unreadable(limitExceeded('xmlElements'));
+  }
+
+  /** The same for text that the source holds once and the module many times. */
+  spendRepeated(length: number): void {
+    this.#repeated += length;
+    if (this.#repeated > LIMITS.xmlSize) throw new Unreadable(limitExceeded('xmlSize'));
   }
 
   #record(loss: Loss): DraftNode {

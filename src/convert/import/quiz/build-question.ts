@@ -49,6 +49,9 @@ export function buildQuestion(
     return state.leaveOut(number, htmlToWords(record.prompt) || title, obstacle ?? '');
   }
 
+  const shared = Math.max(record.ifRight?.length ?? 0, record.ifWrong?.length ?? 0);
+  state.spendRepeated(shared * (response.answers.length - 1));
+
   // Marks are no blocks, so those that would stand alone in a container go to the prompt.
   const marks: DraftNode[] = [];
   function blocksOf(...parts: (Html | undefined)[]): DraftNode[] {

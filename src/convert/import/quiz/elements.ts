@@ -25,9 +25,17 @@ export function child(parent: Element | undefined, name: string): Element | unde
 
 /** The elements below `parent` whose name matches, without looking inside those. */
 export function descendants(parent: Element | undefined, name: string | RegExp): Element[] {
-  const matches = (element: Element): boolean =>
-    typeof name === 'string' ? nameOf(element) === name : name.test(nameOf(element));
-  return children(parent).flatMap((inner) => (matches(inner) ? inner : descendants(inner, name)));
+  const found: Element[] = [];
+  function search(outer: Element | undefined): void {
+    for (const element of children(outer)) {
+      const matches =
+        typeof name === 'string' ? nameOf(element) === name : name.test(nameOf(element));
+      if (matches) found.push(element);
+      else search(element);
+    }
+  }
+  search(parent);
+  return found;
 }
 
 export function textOf(element: Element | undefined): string {

@@ -29,16 +29,17 @@ interface GiftAnswer {
 
 /** Whether most of the text is questions with their answers in braces, outside code. */
 export function isGift(text: string): boolean {
-  const passages = passagesOf(text.replace(/^\s*(```|~~~)[^]*?^\s*\1|`[^`\n]+`/gm, 'code'));
+  const passages = passagesOf(text.replace(/^[ \t]*(```|~~~)[^]*?^[ \t]*\1|`[^`\n]+`/gm, 'code'));
   const questions = passages.filter((passage) => answersIn(passage).length > 0);
+  // Markdown has `{#anchor}` and `{}` too.
   const isSure = (passage: string): boolean =>
     /^\s*(::|\[(html|markdown|plain|moodle)\])/i.test(passage) ||
-    /\{\s*([=~]|#\s*[-+=.\d]|(T|TRUE|F|FALSE)\s*[#}])/i.test(passage);
+    answersIn(passage).some(({ from, to }) => !/^\{\s*(\}|#[a-z])/i.test(passage.slice(from, to)));
   return questions.some(isSure) && questions.length * 2 >= passages.length;
 }
 
 export function readGift(text: string): Quiz {
-  const category = /^\s*\$CATEGORY:(.*)/im.exec(text)?.[1];
+  const category = /^[ \t]*\$CATEGORY:(.*)/im.exec(text)?.[1];
   return { title: categoryTitle(category), items: passagesOf(text).map(readItem) };
 }
 
@@ -112,7 +113,7 @@ function readItem(passage: string): QuizItem {
   }
   if (!braces) {
     const text = toHtml(body, format);
-    const isBroken = /\{\s*[=~#]|^\s*[=~][^]*\}/m.test(body);
+    const isBroken = /\{\s*[=~#]|^[ \t]*[=~].*\}/m.test(body);
     if (!isBroken) return { kind: 'text', text };
     return { ...question, prompt: text, response: unusable('its answers lack a { or a }') };
   }
@@ -160,12 +161,12 @@ function readAnswers(
 }
 
 function isCatchAll({ text }: GiftAnswer): boolean {
-  return /^\s*\*?\s*$/.test(text);
+  return /^\*?$/.test(text.trim());
 }
 
 /** Where the answers have a line each, a bare `=` in one of them is text. */
 function splitAnswers(text: string): GiftAnswer[] {
-  const isByLine = /^\s*(=|~\s*%)/m.test(text) && /\S[^]*\n\s*[=~]/.test(text);
+  const isByLine = /^[ \t]*(=|~ *%)/m.test(text) && /\n[ \t]*[=~]/.test(text.trim());
   const parts = text.split(isByLine ? /(?=~)|\n[ \t]*(?==)/ : /(?=[=~])/);
   return parts
     .map((part) => part.trim())

@@ -23,6 +23,8 @@ const OTHER_KINDS = new Map([
   ['shortanswer', 'a short text'],
   ['match', 'a matching'],
   ['multianswer', 'a cloze'],
+  ['calculatedmulti', 'a calculated'],
+  ['calculatedsimple', 'a calculated'],
   ['gapselect', 'a missing words'],
   ['ordering', 'an ordering'],
   ['ddwtos', 'a drag and drop'],

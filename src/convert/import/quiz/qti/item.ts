@@ -99,7 +99,8 @@ function conditionsByChoice(conditions: readonly Condition[]): Map<string, Condi
     for (const test of condition.tests) {
       // Blackboard names a choice in `respident` for its feedback and its partial credit.
       const ident = textOf(test) || attribute(test, 'respident');
-      found.set(ident, [...(found.get(ident) ?? []), condition]);
+      if (!found.has(ident)) found.set(ident, []);
+      found.get(ident)?.push(condition);
     }
   }
   return found;

@@ -1,5 +1,6 @@
 // QTI documents, alone or in a zip, as quizzes.
 import type { Element } from '@xmldom/xmldom';
+import { LIMITS, limitExceeded } from '../../../../base/limits.ts';
 import { Unreadable } from '../../../../base/unreadable.ts';
 import { counted, quote } from '../../../../base/wording.ts';
 import type { Zip } from '../../../../base/zip.ts';
@@ -16,6 +17,8 @@ export interface QtiDocument {
   readonly findFile?: FindFile;
 }
 
+/** The characters of OboXML around a question's own words. */
+const SMALLEST_QUESTION = 200;
 const XML_FILE = /\.(xml|qti|dat)$/i;
 const QTI_ROOT = /<(?:\w+:)?(questestinterop|assessmentItem)[\s>]/;
 const CANVAS_SETTINGS = /(^|\/)assessment_meta\.xml$/;
@@ -101,15 +104,28 @@ export function readQti(
     documents.flatMap(({ root }) => children(root, 'objectbank')),
     'ident',
   );
-  const drawnFrom = new Set<Element>();
+  const drawnFrom = new Map<Element, Element[]>();
 
   function bank(ident: string): Element[] | undefined {
     const found = banks.get(ident);
-    if (found) drawnFrom.add(found);
-    return found && descendants(found, 'item');
+    if (!found) return undefined;
+    const items = drawnFrom.get(found) ?? descendants(found, 'item');
+    drawnFrom.set(found, items);
+    return items;
+  }
+  // Many groups may draw on one bank, and each gets its own copy of the questions.
+  let copied = 0;
+  function countCopy(item: Element): void {
+    copied += SMALLEST_QUESTION + (item.textContent?.length ?? 0);
+    if (copied > LIMITS.xmlSize) throw new Unreadable(limitExceeded('xmlSize'));
   }
   const read = (element: Element, findFile?: FindFile): Quiz =>
-    readAssessment(element, { findFile, bank, settingsOf: (ident) => settingsByIdent.get(ident) });
+    readAssessment(element, {
+      findFile,
+      bank,
+      countCopy,
+      settingsOf: (ident) => settingsByIdent.get(ident),
+    });
   const readAll = (name: string): Quiz[] =>
     documents.flatMap(({ root, findFile }) =>
       children(root, name)

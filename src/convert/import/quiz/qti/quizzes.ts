@@ -22,6 +22,8 @@ export interface Surroundings {
   settingsOf(ident: string): Element | undefined;
   /** The items of a bank that a quiz draws from. */
   bank(ident: string): Element[] | undefined;
+  /** Throws once the copies of such items are more than a module can hold. */
+  countCopy(item: Element): void;
 }
 
 export function readAssessment(assessment: Element, surroundings: Surroundings): Quiz {
@@ -54,7 +56,7 @@ function itemsIn(parent: Element, surroundings: Surroundings, settings: ItemSett
     if (name !== 'bankentry_item') return [];
     const bank = surroundings.bank(attribute(element, 'sourcebank_ref'));
     const item = bank?.find((one) => attribute(one, 'ident') === attribute(element, 'item_ref'));
-    return item ? readItem(item, settings) : missingBank(element);
+    return item ? copyOf(item, surroundings, settings) : missingBank(element);
   });
 }
 
@@ -69,10 +71,15 @@ function sectionItems(
   if (reference && items.length === 0) {
     const bank = surroundings.bank(textOf(reference));
     if (!bank) return [missingBank(section)];
-    items = bank.map((item) => readItem(item, settings));
+    items = bank.map((item) => copyOf(item, surroundings, settings));
   }
   const pick = positive(textOf(child(selection, 'selection_number')));
   return pick ? [{ kind: 'group', pick: Math.ceil(pick), items }] : items;
+}
+
+function copyOf(item: Element, surroundings: Surroundings, settings: ItemSettings): QuizItem {
+  surroundings.countCopy(item);
+  return readItem(item, settings);
 }
 
 function missingBank(user: Element): QuizItem {

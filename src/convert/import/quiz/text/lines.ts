@@ -33,7 +33,7 @@ export function after(line: QuizLine, length: number): QuizLine {
 
 /** A line break is meant, and not a wrap, after a line that ends so or before one that starts so. */
 const ENDS_LINE = /[:;{}]$/;
-const STARTS_LIST_ITEM = /^\s*(\d+|[IVX]+)[.)]\s/;
+const STARTS_LIST_ITEM = /^\s*(\d|[IVX]+)[.)]\s/;
 
 export function literalHtml(lines: readonly QuizLine[]): Html {
   let html = '';

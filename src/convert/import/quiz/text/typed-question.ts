@@ -95,7 +95,8 @@ const OTHER_KINDS = new Map([
 ]);
 
 const TRUTH = /^(t|true|f|false)$/i;
-const KEY_LETTERS = /^\(?[a-z]\)?((\s*[,;&+/]\s*|\s+)(and\s+)?\(?[a-z]\)?)*$/i;
+/** "B", "(b)", "A, C" or "a and c". */
+const KEY_LETTERS = /^\(?[a-z]\)?((\s*[,;&+/]\s*|(?<!\))\s+|\s+(?=\(|and))(and\s+)?\(?[a-z]\)?)*$/i;
 /** "B) Nitrogen", or "B - because…". */
 const KEY_WITH_WORDS = /^\(?([a-z])(?:[.):]|\s+[-–—(])\s*\S/i;
 

@@ -68,12 +68,14 @@ export class TypedQuiz {
   /** Takes a line without a marker. */
   goOn(line: QuizLine, isIndented: boolean): void {
     const { target, open } = this;
-    const previous = this.loose.at(-1) ?? target?.at(-1);
+    const waiting = this.loose.at(-1);
+    if (waiting && isBlank(waiting) && isBlank(line)) return;
+    const previous = waiting ?? target?.at(-1);
     const isWrapped = /^\s*\p{Ll}/u.test(line.text) || (previous?.text.length ?? 0) >= LONG_LINE;
     const isInStem = open !== undefined && !open.hasAnswers;
     const belongs = isInStem || isIndented || (isWrapped && !line.text.includes('?'));
     if (!target || this.hasLooseText || isBlank(line) || !belongs) this.loose.push(line);
-    else target.push(...this.loose.splice(0).slice(0, 1), line);
+    else target.push(...this.loose.splice(0), line);
   }
 
   begin(stem: readonly QuizLine[], number?: number): TypedQuestion {
@@ -99,9 +101,13 @@ export class TypedQuiz {
   /** Whether the loose line at `index` is of one stem with those before it. */
   #runsInto(index: number): boolean {
     const before = this.loose[index - 1];
+    const written = before && isBlank(before) ? this.loose[index - 2] : before;
     const line = this.loose[index];
     if (!before || !line) return false;
-    if (/^\s*[\p{Ll}\d]/u.test(line.text) && !/[.?!]\s*$/.test(before.text)) return true;
+    const isMidSentence =
+      /^\s*[\p{Ll}\d]/u.test(line.text) && /[^.?!\s]\s*$/.test(written?.text ?? '');
+    // The loop only reaches a blank line that the sentence runs across.
+    if (isMidSentence || isBlank(line)) return true;
     if (isBlank(before)) return false;
     // With no blank line to go by, the short line at the very top is the title.
     const isTop = this.#items.length === 0 && this.loose.slice(0, index - 1).every(isBlank);

@@ -1,0 +1,103 @@
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { importDocument } from '../../index.ts';
+import { importedQuiz } from './testing/questions.ts';
+import { EDX, moodleQuestion, QTI_2, qtiItem, qtiQuiz } from './testing/samples.ts';
+
+const zip = (files: Record<string, string>) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
+const picked = (prompt: string) => `${prompt} {a #Not a | *b}`;
+
+describe('QTI', () => {
+  it('does not take a condition that only gives feedback for the key', async () => {
+    const { questions, leftOut } = await importedQuiz(
+      qtiQuiz(qtiItem('One') + qtiItem('Two', 'z')),
+    );
+    expect(questions).toEqual([picked('One')]);
+    expect(leftOut).toEqual(['Question 2, "Two", was left out: no answer is marked as right.']);
+  });
+
+  it('keeps feedback and words for the marker out of a QTI 2 prompt', async () => {
+    expect((await importedQuiz(QTI_2)).questions).toEqual(['Pick {a #Not a | *b #Good}']);
+  });
+
+  it('reads a cartridge: each quiz once, with its settings, bank and pictures', async () => {
+    const group = (bank: string) =>
+      `<section><selection_ordering><selection><sourcebank_ref>${bank}</sourcebank_ref><selection_number>1</selection_number></selection></selection_ordering></section>`;
+    const picture = '<img alt="Dot" src="%24IMS-CC-FILEBASE%24/a%20dot.svg?x=1">';
+    const { questions, nodes, messages } = await importedQuiz(
+      zip({
+        'imsmanifest.xml': '<manifest><resource type="webcontent" href="notes.html"/></manifest>',
+        'one/assessment_qti.xml': qtiQuiz(qtiItem('Cut down')),
+        'one/assessment_meta.xml':
+          '<quiz identifier="one"><title>Week 1</title><allowed_attempts>3</allowed_attempts><time_limit>20</time_limit></quiz>',
+        'non_cc_assessments/one.xml.qti': qtiQuiz(
+          qtiItem(`Whole${picture}`) + group('pool') + group('absent'),
+        ),
+        'non_cc_assessments/pool.xml.qti': `<questestinterop><objectbank ident="pool">${qtiItem('X')}${qtiItem('Y')}</objectbank></questestinterop>`,
+        'two.xml': qtiQuiz(qtiItem('Later'), 'two'),
+        'web_resources/a dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      }),
+    );
+    expect(questions).toEqual(['Whole', 'X', 'Y', 'Later'].map(picked));
+    expect(nodes('Assessment').map(({ content }) => [content.title, content.attempts])).toEqual([
+      ['Week 1', 3],
+      ['Quiz two', 'unlimited'],
+    ]);
+    expect(nodes('Figure')[0].content.url).toMatch(/^data:image\/svg/);
+    expect(messages.join('\n')).toMatch(/time limit[^]*does not hold the bank[^]*1 other item/);
+  });
+});
+
+describe('Moodle XML', () => {
+  it.each([
+    [[50, 100, 0], '', 'Pick {a | *b | c}', 1],
+    [[100, 100, 0], '<shuffleanswers> 1 </shuffleanswers>', 'Pick {shuffled: *a | *b | c}', 0],
+    [[100, -50, 0], '<single>false</single>', 'Pick {all: *a | b | c}', 0],
+  ])('reads the fractions %j', async (fractions, rest, question, losses) => {
+    const { questions, messages } = await importedQuiz(
+      `<quiz>${moodleQuestion('Pick', fractions, rest)}</quiz>`,
+    );
+    expect(questions).toEqual([question]);
+    expect(messages).toHaveLength(losses);
+  });
+
+  const three = ['One', 'Two', 'Three'].map((prompt) => moodleQuestion(prompt)).join('');
+
+  it('loses only the question whose XML is damaged', async () => {
+    const damaged = three.replace('Two]]></text>', 'Two]]></txet>');
+    const { questions, leftOut } = await importedQuiz(`<quiz>${damaged}</quiz>`);
+    expect(questions).toEqual(['One {a | *b}', 'Three {a | *b}']);
+    expect(leftOut).toEqual([expect.stringMatching(/^Question 2, "Two.*damaged/)]);
+  });
+
+  it('keeps what came before a cut, and says that more may be missing', async () => {
+    const { questions, leftOut, messages } = await importedQuiz(`<quiz>${three.slice(0, -40)}`);
+    expect([questions.length, leftOut.length]).toEqual([2, 1]);
+    expect(messages.join()).toContain('more may be missing');
+  });
+});
+
+it('makes a question of each response of an edX problem', async () => {
+  const { questions, leftOut, nodes, xml } = await importedQuiz(EDX);
+  expect(questions).toEqual([
+    'Think of ice. / It is {hot | *cold} Touch it.',
+    'Tick {all: *a #Yes | b}',
+  ]);
+  expect(leftOut).toEqual([expect.stringContaining('"$z", is not a plain number')]);
+  expect(nodes('Assessment')[0].content.attempts).toBe(2);
+  expect(xml).not.toContain('z = 3');
+});
+
+it.each([
+  ['\n<problem>\n<p></problem>', 'near line 3'],
+  [`<quiz>${'<a>'.repeat(20_000)}${'</a>'.repeat(20_000)}</quiz>`, '256 levels'],
+  [
+    `<quiz>${moodleQuestion('Pick', [100, ...Array(5_000).fill(0)], `<incorrectfeedback><text>${'No. '.repeat(5_000)}</text></incorrectfeedback>`)}</quiz>`,
+    '16 MB',
+  ],
+])('refuses XML that it cannot read, with the reason (%#)', async (text, reason) => {
+  const { xml, diagnostics } = await importDocument(text);
+  expect(xml).toBeNull();
+  expect(diagnostics.map(({ message }) => message).join()).toContain(reason);
+});

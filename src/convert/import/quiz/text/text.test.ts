@@ -1,0 +1,123 @@
+import { describe, expect, it } from 'vitest';
+import { importDocument } from '../../../index.ts';
+import { importedQuiz } from '../testing/questions.ts';
+
+const SOUND = '\n9. Is ice cold?\n*a) Yes\nb) No\n';
+const ICE = 'Is ice cold? {*Yes | No}';
+
+describe('a typed question', () => {
+  it.each([
+    ['Which is <b> & odd?\nA. 2\nB. 3\nANSWER: B', 'Which is <b> & odd? {2 | *3}'],
+    ['1) Pick\n*a. x\nb. y\n*c. z', 'Pick {all: *x | y | *z}'],
+    ['Type: MR\n1) Pick\n*a. x\nb. y', 'Pick {all: *x | y}'],
+    ['Q1: Pick\n(a) x\n(b) y\nCorrect answer: b) y\nExplanation: Since.', 'Pick {x | *y} Since.'],
+    ['1. Ice floats.\nAnswer: True', 'Ice floats. {*True | False}'],
+    ['1. Ice sinks.\nTrue\n*False', 'Ice sinks. {True | *False}'],
+    ['1. Ice sinks.\na. True\nb. False\nAnswer key\n1. F', 'Ice sinks. {True | *False}'],
+    [
+      '1. What ended in\n1945. Name it.\n*a) War\nb) Peace',
+      'What ended in 1945. Name it. {*War | Peace}',
+    ],
+    ['1. Pick\n*a) one that\nwraps\nb) two', 'Pick {*one that wraps | two}'],
+    ['1. Where does\nE. coli live?\n*a) Gut\nb) Ice', 'Where does E. coli live? {*Gut | Ice}'],
+    ['1. Which hold?\n1. x\n2. y\n*a) 1\nb) 2', 'Which hold?\n1. x\n2. y {*1 | 2}'],
+    ['1. Pick\n~ Good\n@ Bad\n*a. x\nb. y\n@ Not y', 'Pick {*x #Good | y #Not y / Bad}'],
+    ['1. $5 or **$6**?\n*a) \\(x\\)\nb) y', '$5 or **$6**? {*\\(x\\) | y}'],
+    ['1. Is **it** $x^2$?\n... Why\n*a) x\n... Yes\nb) y', 'Is it x^2? {*x #Yes | y} Why'],
+    ['Shuffle answers: true\n1. Pick\n[*] x\n[] y', 'Pick {all: shuffled: *x | y}'],
+    [
+      'Shuffle answers: true\n1. Pick\na) x\n*b) None of the above',
+      'Pick {x | *None of the above}',
+    ],
+  ])('%j', async (text, question) => {
+    const { format, questions, leftOut } = await importedQuiz(text);
+    expect({ format, questions, leftOut }).toEqual({
+      format: 'quiz-text',
+      questions: [question],
+      leftOut: [],
+    });
+  });
+
+  it.each([
+    ['= 5', { requirement: 'exact', answer: 5 }],
+    ['= 2,5 +- 0.1', { answer: 2.5, type: 'absolute', margin: 0.1 }],
+    ['= 40 +- 5%', { answer: 40, type: 'percent', margin: 5 }],
+    ['= 0 +- 5%', { requirement: 'exact', answer: 0 }],
+    ['= 6e-34 +- 5%', { answer: 6e-34, type: 'absolute', margin: 3e-35 }],
+    ['= [2, 1]', { start: 1, end: 2 }],
+  ])('with the answer %s', async (line, rule) => {
+    const { nodes } = await importedQuiz(`Quiz title: Sums\n1. How many?\n${line}`);
+    expect(nodes('NumericAnswer').map(({ content }) => content)).toMatchObject([rule]);
+  });
+
+  it.each([
+    ['1. Pick one\na) x\nb) y', 'no answer is marked as right'],
+    ['1. Pick one\na) x\nb) y\nAnswer: D', 'its key "D" names none of its choices'],
+    ['1. Pick one\n*a) x\nb) y\nAnswer: B', 'its stars and its key disagree'],
+    ['1. Pick one\nAnswer: 2,500', 'its answer, "2,500", is not a plain number'],
+    ['Type: F\n1. Pick one\na. x\nb. y', 'it is a short text question'],
+    ['1. Pick one', 'it is an essay question'],
+  ])('is left out, alone: %j', async (text, reason) => {
+    const { questions, leftOut, xml } = await importedQuiz(text + SOUND);
+    expect(questions).toEqual([ICE]);
+    expect(leftOut).toEqual([
+      expect.stringContaining(`Question 1, "Pick one", was left out: ${reason}`),
+    ]);
+    expect(xml).toContain('<!-- Import: Question 1');
+  });
+});
+
+describe.each([
+  'Which gas do plants\ntake in?\nA) Argon\nB) Carbon dioxide\nANSWER: B\n\nIs ice cold?\nA) Yes\nB) No\nANSWER: A\n',
+  '1. Which gas do plants\ntake in?\na. Argon\nb. Carbon dioxide\n\n2. Is ice cold?\na. Yes\nb. No\n\nAnswers: 1. B 2. A\n',
+])('as people save it', (clean) => {
+  const saved = {
+    'with CRLF': clean.replaceAll('\n', '\r\n'),
+    'double-spaced': clean.replaceAll('\n', '\n\n'),
+    'without blank lines': clean.replaceAll('\n\n', '\n'),
+    'indented, with trailing spaces': clean.replaceAll(/^(.+)$/gm, '\t$1  '),
+    'with choices indented': clean.replaceAll(/^(?=[a-b][.)])/gim, '    '),
+    'with its markers in lower case': clean.replaceAll(/^[AB]\)|ANSWER: ./gm, (text) =>
+      text.toLowerCase(),
+    ),
+    'under a title': `Unit 3\n\n${clean}`,
+    'right under a title': `Unit 3\n${clean}`,
+    'under instructions': `Unit 3\n\nAnswer every question.\n\n${clean}`,
+    'in UTF-16': Buffer.from(`\ufeff${clean}`, 'utf16le'),
+  };
+  it.each(Object.entries(saved))('%s', async (_, input) => {
+    const { questions, leftOut } = await importedQuiz(input);
+    expect(questions).toEqual(['Which gas do plants take in? {Argon | *Carbon dioxide}', ICE]);
+    expect(leftOut).toEqual([]);
+  });
+});
+
+it('keeps the title, numbered instructions and the words between questions', async () => {
+  const text = `Unit 3\n1. Work alone.\n2. Use a pen.\n1. Is ice cold?\n*a) Yes\nb) No\n\nPart B\n${SOUND}`;
+  const { draft, xml, questions, leftOut } = await importedQuiz(text);
+  expect(draft.content.title).toBe('Unit 3');
+  expect(xml).toMatch(/Work alone[^]*Use a pen[^]*<Assessment/);
+  expect(questions).toEqual([ICE, `Part B / ${ICE}`]);
+  expect(leftOut).toEqual([]);
+});
+
+it('draws from a group no more than it could keep, and runs no code', async () => {
+  const code = '```{.python3 .run}\nprint("1. Hm?")\n```';
+  const { nodes, messages } = await importedQuiz(
+    `GROUP\npick: 2\n1. Discuss.\n____${SOUND}END_GROUP\n${code}`,
+  );
+  expect(nodes('QuestionBank').map(({ content }) => content)).toEqual([
+    {},
+    { choose: 1, select: 'random' },
+  ]);
+  expect(messages).toHaveLength(2);
+  expect(messages.join()).toContain('nothing in a source is run');
+});
+
+it('does not take a lesson with a question in it for a quiz', async () => {
+  const prose = 'Water freezes at nought degrees, and takes up more room as it does so.\n\n';
+  expect((await importDocument(`# Ice\n\n${prose.repeat(6)}${SOUND}`)).format).toBe('markdown');
+  expect((await importDocument('1. Boil\n   a. water\n   b. milk\n2. Stir')).format).toBe(
+    'markdown',
+  );
+});
