@@ -11,6 +11,7 @@ const POLICY = [
   "default-src 'self'",
   "script-src 'self'",
   "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
   "img-src 'self' data: http: https:",
   'media-src data: http: https:',
   'frame-src http: https:',

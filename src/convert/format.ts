@@ -30,6 +30,9 @@ export interface Written {
 export interface WriteOptions {
   /** What to call a module that has no title. */
   readonly name?: string;
+  /** For print: whether to give the answers, and the number that fixes the draw and the shuffle. */
+  readonly isKey?: boolean;
+  readonly variant?: number;
   /** Told how much of a long export is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }

@@ -6,6 +6,7 @@ import { appendAttributes, attributeMarkup, replaceValue } from '../../xml/edits
 import { attributeOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
+import { withScheme } from '../model/addresses.ts';
 import { makeFix } from '../problems.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
@@ -13,29 +14,21 @@ import { isReadAsValue } from './editor.ts';
 
 const WEB = /^(https?:)?\/\//;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
-const HOST = /^((?:[\p{L}\p{N}-]{1,63}\.){1,9}[\p{L}\p{N}-]{1,63})(?::\d+)?(?:[/?#]|$)/u;
-const FILE_ENDING =
-  /\.(x?html?|r?md|pdf|png|jpe?g|gif|svg|webp|bmp|tiff?|php|aspx?|txt|docx?|pptx?|xlsx?|csv|zip|js|css|json|xml|ipynb|py|mp[34])$/i;
 const YOUTUBE_PAGE = /^(?:(?:https?:)?\/\/)?(?:www\.|m\.)?(?:youtube\.com\/watch|youtu\.be\/)/i;
 const VIDEO_ID = /(?:[?&]v=|youtu\.be\/|\/(?:embed|shorts|live)\/)([\w-]+)/;
 const START_TIME = /[?&](?:t|start)=(\d+)s?(?:&|$)/;
 
-function beginsWithHost(address: string): boolean {
-  const [, host] = HOST.exec(address) ?? [];
-  return host !== undefined && !FILE_ENDING.test(host);
-}
-
 function schemeFix(attribute: Attribute): Fix | undefined {
   const address = attribute.value.trim().replace(/^https?:/i, (scheme) => scheme.toLowerCase());
   if (WEB.test(address)) return valueFix(attribute, address);
-  if (!beginsWithHost(address)) return undefined;
-  return makeFix('Add https://', replaceValue(attribute, `https://${address}`));
+  if (withScheme(address) === address) return undefined;
+  return makeFix('Add https://', replaceValue(attribute, withScheme(address)));
 }
 
 /** The address of a link or a frame, before which Obojobo puts `//` unless it has that. */
 function checkPrefixed(attribute: Attribute, checker: Checker): void {
   if (WEB.test(attribute.value)) return;
-  const isHost = beginsWithHost(attribute.value);
+  const isHost = !/^\s/.test(attribute.value) && withScheme(attribute.value) !== attribute.value;
   const message = isHost
     ? 'This address works only because Obojobo puts // before it. Begin it with https://.'
     : 'This address leads nowhere, since Obojobo puts // before any that does not begin with http:// or https://. Give a whole web address.';

@@ -9,10 +9,11 @@ import { startTagOf } from '../compile/context.ts';
 import { attributeNumber } from '../model/values.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, NUMERIC_REQUIREMENTS } from '../schema/index.ts';
-import { parseExactNumber } from '../scoring/exact-number.ts';
+import { asDecimal } from '../scoring/exact-number.ts';
 import {
   coversRule,
   leadingNumber,
+  lostTolerance,
   type NumericRule,
   parseNumericRule,
 } from '../scoring/numeric-answer.ts';
@@ -73,24 +74,22 @@ function checkMargin(
   const at = startTagOf(element);
   const margin = content.margin?.trim() ?? '';
   const read = leadingNumber(margin);
+  const size = lostTolerance(rule);
   if (margin === '') {
     const message =
       'Without a margin, only the exact answer is right. Give one, or use requirement="exact".';
     checker.report('bad-numeric-answer', at, message, undefined, 'warning');
   } else if (!/^\s*%?$/.test(margin.slice(read.length))) {
     const message = `Obojobo reads the percentage ${quote(margin)} as ${read}. Write it as a decimal.`;
-    const fix = changeFix('Write it as a decimal', element, { margin: asDecimal(margin) }, checker);
+    const fix = changeFix('Write it as a decimal', element, { margin: withPoint(margin) }, checker);
     checker.report(
       'bad-numeric-answer',
       at,
       message,
-      asDecimal(margin) === margin ? undefined : fix,
+      withPoint(margin) === margin ? undefined : fix,
     );
-  } else if (rule.requirement === 'margin') {
-    const { tolerance, meantTolerance: meant } = rule;
-    if (tolerance.minus(meant).abs().times(100).lessThanOrEqualTo(meant)) return;
-    const size = meant.toSignificantDigits(15).toString();
-    const message = `Obojobo rounds a percentage's tolerance to 20 decimal places, which turns ${size} into ${tolerance.toString()}. Use an absolute margin.`;
+  } else if (size !== undefined) {
+    const message = `Obojobo rounds a percentage's tolerance to 20 decimal places, which distorts one of ${size}. Use an absolute margin.`;
     const fix = changeFix(
       'Use an absolute margin',
       element,
@@ -102,10 +101,8 @@ function checkMargin(
 }
 
 /** A number in any format, or with a decimal comma, as a plain decimal. Other text is kept. */
-function asDecimal(text: string): string {
-  const withPoint = GROUPED_THOUSANDS.test(text) ? text : text.replace(/^(\d+),(\d+%?)$/, '$1.$2');
-  const number = parseExactNumber(withPoint);
-  return number.ok ? number.value.value.toString() : withPoint;
+function withPoint(text: string): string {
+  return asDecimal(GROUPED_THOUSANDS.test(text) ? text : text.replace(/^(\d+),(\d+%?)$/, '$1.$2'));
 }
 
 function changeFix(title: string, element: Element, changes: Content, checker: Checker): Fix {
@@ -130,7 +127,7 @@ function answerFix(
     ['Remove the commas', changed(ungrouped)],
     ['Swap start and end', { start: content.end, end: content.start }],
     ['Remove the minus sign', { margin: content.margin?.replace('-', '') }],
-    ['Write it as a decimal', changed(asDecimal)],
+    ['Write it as a decimal', changed(withPoint)],
     content.margin?.endsWith('%')
       ? ['Use type="percent"', { type: 'percent' }]
       : ['Use type="absolute"', { type: 'absolute' }],

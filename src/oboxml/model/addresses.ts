@@ -38,7 +38,8 @@ export function sandboxFor(url: URL): string {
 }
 
 const HOST_FIRST = /^[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+(:\d+)?(?=[/?#]|$)/u;
-const FILE_ENDING = /\.(html?|md|pdf|png|jpe?g|gif|svg|txt|docx?|pptx?|xlsx?|zip|php|xml)$/i;
+const FILE_ENDING =
+  /\.(x?html?|r?md|pdf|png|jpe?g|gif|svg|webp|txt|docx?|pptx?|xlsx?|csv|zip|php|aspx?|xml|js|json|css|py|ipynb|mp[34])$/i;
 
 /** Obojobo lets a link in text, and an IFrame, begin with a bare host name: `www.example.org`. */
 export function withScheme(written: string): string {

@@ -125,3 +125,9 @@ export function isWithin(a: Decimal, b: Decimal, tolerance: Decimal): boolean {
 export function exactSum(terms: readonly number[]): number {
   return terms.reduce((sum, term) => sum.plus(term), new Exact(0)).toNumber();
 }
+
+/** A number in any format as a plain decimal. Other text stays as it is. */
+export function asDecimal(text: string): string {
+  const number = parseExactNumber(text);
+  return number.ok && !DECIMAL.test(text) ? number.value.value.toString() : text;
+}

@@ -159,3 +159,11 @@ export function coversRule(rule: NumericRule, other: NumericRule): boolean {
 export function isInexact(rule: NumericRule, response: ExactNumber): boolean {
   return rule.requirement !== 'range' && !rule.answer.value.equals(response.value);
 }
+
+/** The tolerance that a percentage means, if rounding changes it by over a hundredth of itself. */
+export function lostTolerance(rule: NumericRule): string | undefined {
+  if (rule.requirement !== 'margin') return undefined;
+  const { tolerance, meantTolerance } = rule;
+  const isKept = isWithin(tolerance, meantTolerance, meantTolerance.dividedBy(100));
+  return isKept ? undefined : meantTolerance.toSignificantDigits(15).toString();
+}

@@ -6,7 +6,7 @@ import {
   inputsPart,
   PRACTICE,
 } from '../session/answers.ts';
-import { seededRandom } from '../session/chance.ts';
+import { seededRandom } from '../../base/chance.ts';
 import { assessment, courseOf, learner, memoryStore, PASS_AT_70 } from '../testing/learner.ts';
 import { moduleOf, multipleChoice, numeric } from '../testing/markup.ts';
 import { standingOf } from './standing.ts';

@@ -1,7 +1,7 @@
 import { flagOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { scoreQuestion, type QuestionResult } from '../../oboxml/scoring/question.ts';
 import { partsNamed, type Part } from '../parts/parts.ts';
-import { scramble } from './chance.ts';
+import { scramble } from '../../base/chance.ts';
 import type { Answer, Session, SessionState } from './session.ts';
 
 /** The attempt id of everything that is answered outside an attempt. */

@@ -6,7 +6,7 @@ import { attemptScore } from '../../oboxml/scoring/question.ts';
 import { readRubric } from '../../oboxml/scoring/rubric.ts';
 import { partsNamed, type Part } from '../parts/parts.ts';
 import { answerTo, outcomeOf } from './answers.ts';
-import { seededRandom } from './chance.ts';
+import { seededRandom } from '../../base/chance.ts';
 import type { Attempt, SessionState } from './session.ts';
 
 /** The banks and questions of an assessment at any depth, in document order. */

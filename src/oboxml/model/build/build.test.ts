@@ -51,6 +51,8 @@ it('builds a module that raises nothing, in shorthand', () => {
       choices: [
         { start: '20', end: '1', isRight: false, feedback: [paragraph('Near.')] },
         { answer: '12.4', margin: '-0.1', isRight: true },
+        { answer: '1/2048', margin: '1/8', isRight: true },
+        { answer: '9.1e-31', margin: '2', isPercent: true, isRight: true },
         { answer: '0', margin: '5', isPercent: true, isRight: true },
       ],
     }),

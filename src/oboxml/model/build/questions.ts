@@ -1,5 +1,7 @@
 import { typedText } from '../../compile/attributes.ts';
 import type { DraftNode } from '../../draft.ts';
+import { asDecimal } from '../../scoring/exact-number.ts';
+import { lostTolerance, parseNumericRule } from '../../scoring/numeric-answer.ts';
 import { atLeastOneBlock } from './blocks.ts';
 import { nestedPage } from './nested-page.ts';
 import { node, words } from './node.ts';
@@ -97,13 +99,22 @@ function requirementOf(given: NumericAnswer): Record<string, string> {
     const isReversed = Number(start) > Number(end);
     return { requirement: 'range', start: isReversed ? end : start, end: isReversed ? start : end };
   }
-  const { answer, isPercent } = given;
-  const margin = given.margin?.replace(/^[+-]/, '') ?? '';
-  // A percentage of 0 crashes Obojobo.
-  if (Number(margin) === 0 || (isPercent && Number(answer) === 0)) {
+  // A fraction such as 1/1024 crashes Obojobo, as does a percentage of 0.
+  const isUsable = parseNumericRule({ answer: given.answer }).ok;
+  const answer = isUsable ? given.answer : asDecimal(given.answer);
+  const margin = asDecimal(given.margin?.replace(/^[+-]/, '') ?? '');
+  if (Number(margin) === 0 || (given.isPercent && Number(answer) === 0)) {
     return { requirement: 'exact', answer };
   }
-  return { requirement: 'margin', answer, type: isPercent ? 'percent' : 'absolute', margin };
+  const content = {
+    requirement: 'margin',
+    answer,
+    type: given.isPercent ? 'percent' : 'absolute',
+    margin,
+  };
+  const rule = parseNumericRule(content);
+  const size = rule.ok && lostTolerance(rule.value);
+  return size ? { ...content, type: 'absolute', margin: size } : content;
 }
 
 /** With `choose`, each attempt draws that many at random. Give it at least one question. */
