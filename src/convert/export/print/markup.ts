@@ -82,8 +82,8 @@ export function safeMarkup(html: string, sheet: Sheet): string {
     onopentag(name, attributes) {
       if (!held && UNSEEN.has(name)) {
         held = { depth: endTags.length };
-        if (MEDIA.has(name))
-          markup += standIn(MEDIA.get(name), webAddress(attributes.src ?? '')?.href);
+        const address = webAddress(attributes.src ?? '')?.href;
+        if (MEDIA.has(name)) markup += standIn(MEDIA.get(name), address);
       }
       const isKept = !held && KEPT.has(name) && endTags.length < DEEPEST;
       if (isKept) markup += startTag(name, safeAttributes(name, attributes));
