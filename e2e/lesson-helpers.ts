@@ -9,7 +9,7 @@ const START = 'assessment:startAttempt id="quiz"';
 export const COURSE = moduleOf(
   `<Page title="Ebb"><p>It falls by <latex alt="root two">\\sqrt 2</latex> metres. &lt;/script></p>
     <Figure url="https://pictures.example/tide.png" alt="A tide"/>
-    <HTML html="&lt;img src='x' onerror='window.hasRun = true'>&lt;b class='latex'>x^2&lt;/b>"/>
+    <HTML html="&lt;script>window.hasRun = true&lt;/script>&lt;b class='latex'>x^2&lt;/b>"/>
     ${multipleChoice('Practice?', ['right in practice', 'wrong in practice'])}</Page>`,
   `<Assessment id="quiz" title="Quiz" attempts="3" review="always">
     ${on({ onStartAttempt: ['nav:lock'], onEndAttempt: ['nav:unlock'] })}

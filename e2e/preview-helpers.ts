@@ -37,5 +37,10 @@ export async function press(page: Page, ...names: (string | RegExp)[]) {
 
 export async function openShared(page: Page, site: string, source: string, view = 'preview') {
   await page.goto(createLink({ kind: 'module', source, view }, site).link!);
-  await expect(button(page, 'Reset')).toBeVisible();
+  await expect(button(page, view === 'lesson' ? 'Start over' : 'Reset')).toBeVisible();
+}
+
+export async function openFullWindow(page: Page, site: string, source: string) {
+  await openShared(page, site, source);
+  await press(page, 'Full window');
 }

@@ -7,7 +7,16 @@ import {
   pageOf,
 } from '../src/player/testing/markup.ts';
 import { dropFile, editor, expect, expectAccessible, openTab, region, setSource } from './app.ts';
-import { button, example, lesson, openShared, press, preview, test } from './preview-helpers.ts';
+import {
+  button,
+  example,
+  lesson,
+  openFullWindow,
+  openShared,
+  press,
+  preview,
+  test,
+} from './preview-helpers.ts';
 
 const RIGHT_CHOICES = /heated suddenly|getting closer|A house|metal roof|30 minutes/;
 const RIGHT_NUMBERS = {
@@ -32,7 +41,7 @@ test('a lesson goes from its first page through a failed and a passed attempt', 
   site,
   outsideRequests,
 }) => {
-  await openShared(page, site, example('lesson'), 'lesson');
+  await openFullWindow(page, site, example('lesson'));
   await expect(editor(page)).toBeHidden();
   await press(page, 'Try Question');
   await page.getByLabel('Light travels far faster').check();
@@ -218,7 +227,7 @@ for (const [colorScheme, width] of [
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
-    await openShared(page, site, example('tour'), 'lesson');
+    await openFullWindow(page, site, example('tour'));
     await press(page, 'Answer key');
     for (let isLast = false; !isLast;) {
       await expect(preview(page).locator('.lesson-latex')).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
+import { useLessonLink } from '../store/lesson-link.ts';
 import { reportFailure, showStatus } from '../store/notices.ts';
 import { saveVersion } from './actions.ts';
 import { downloadShared, downloadSource } from './downloads.ts';
@@ -33,7 +34,7 @@ function isKeyS({ key, code }: KeyboardEvent): boolean {
 export function handleSaveShortcut(): void {
   addEventListener('keydown', (event) => {
     const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-    if (!hasModifier || !isKeyS(event)) return;
+    if (!hasModifier || !isKeyS(event) || useLessonLink.getState().lesson) return;
     event.preventDefault();
     if (event.repeat) return;
     const save = useLayout.getState().workspace === 'author' ? saveModule : saveCapture;

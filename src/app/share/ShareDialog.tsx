@@ -14,6 +14,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { writeClipboard } from '../ui/export.ts';
 import { HostedAddress } from './HostedAddress.tsx';
+import { ModuleNotes } from './ModuleNotes.tsx';
 import './share.css';
 
 const HOSTED_ADDRESS = 'hosted-address';
@@ -23,7 +24,7 @@ type ModuleView = NonNullable<SharedModule['view']>;
 const VIEWS: Record<ModuleView, string> = {
   json: 'The editor, with the JSON',
   preview: 'The editor, with the preview',
-  lesson: 'The lesson alone, ready to try',
+  lesson: 'The lesson alone, for learners',
 };
 
 type Outcome = { link: string; isCopied: boolean } | { link: null; reason: string };
@@ -94,6 +95,10 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
       Download the file
     </Button>
   );
+  const mayNotArrive = (outcome.link?.length ?? Infinity) > LONG_LINK || isLocalAddress(base);
+  const moduleNotes = shared.kind === 'module' && (
+    <ModuleNotes isLesson={shared.view === 'lesson'} {...{ mayNotArrive, onClose }} />
+  );
   if (outcome.link === null) {
     return (
       <Dialog title={title} onClose={onClose}>
@@ -101,6 +106,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
           {outcome.reason} {fileButton}
         </p>
         {hosted && <HostedAddress address={hosted} onChange={changeHosted} />}
+        {moduleNotes}
       </Dialog>
     );
   }
@@ -160,6 +166,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
           </select>
         </div>
       )}
+      {moduleNotes}
     </Dialog>
   );
 }

@@ -5,24 +5,35 @@ import { STAND_IN_NAMES } from '../documents/module-name.ts';
 import { showCapture } from '../documents/open-file.ts';
 import { removeFragment } from '../documents/tab-history.ts';
 import { showPane, useLayout } from '../store/layout.ts';
+import { useLessonLink } from '../store/lesson-link.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { filesWorker } from '../store/worker.ts';
 
 const BAD_LINK = 'bad-link';
 
-async function openModule({ name, source, view }: SharedModule): Promise<void> {
+export async function openModule({ name, source, view }: SharedModule): Promise<void> {
   await openOrCreate(name ?? STAND_IN_NAMES.shared, source);
   // It is a saved document now, and a reload should show it as it has been edited.
   removeFragment();
-  useLayout.setState({ output: 'json', isPreviewFullWindow: view === 'lesson' });
-  showPane(view === 'preview' || view === 'lesson' ? 'preview' : 'source');
+  useLayout.setState({
+    output: view === 'lesson' ? 'preview' : 'json',
+    isPreviewFullWindow: false,
+  });
+  showPane(view === 'preview' ? 'preview' : 'source');
 }
 
 /** Opens the permalink in the address bar, if there is one. */
 export async function openLink(): Promise<void> {
-  if (!isPermalink(location.hash)) return;
-  const { state, diagnostics } = await filesWorker.call('links', 'readLink', location.hash);
+  const { hash } = location;
+  if (!isPermalink(hash)) return useLessonLink.setState({ lesson: null });
+  const { state, diagnostics } = await filesWorker.call('links', 'readLink', hash);
+  if (hash !== location.hash) return;
   dismissNotice(BAD_LINK);
+
+  // A lesson is not saved as a document, so its link stays in the address bar for a bookmark.
+  const lesson = state?.kind === 'module' && state.view === 'lesson' ? state : null;
+  useLessonLink.setState({ lesson });
+  if (lesson) return;
   if (state?.kind === 'module') return openModule(state);
   // A capture is not saved, so its link stays in the address bar for a reload.
   if (state) return showCapture(state);

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { showWorkspace, useLayout } from '../store/layout.ts';
+import { useLessonLink } from '../store/lesson-link.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { AuthorWorkspace } from './AuthorWorkspace.tsx';
@@ -12,7 +13,21 @@ const InspectWorkspace = lazy(async () => ({
   default: (await import('../inspector/InspectWorkspace.tsx')).InspectWorkspace,
 }));
 
+const LessonLink = lazy(async () => ({
+  default: (await import('../preview/LessonLink.tsx')).LessonLink,
+}));
+
 export function App(): ReactNode {
+  const lesson = useLessonLink((state) => state.lesson);
+  if (!lesson) return <Workspaces />;
+  return (
+    <OnDemand>
+      <LessonLink key={lesson.source} shared={lesson} />
+    </OnDemand>
+  );
+}
+
+function Workspaces(): ReactNode {
   const workspace = useLayout((state) => state.workspace);
   const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
 
