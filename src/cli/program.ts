@@ -44,6 +44,10 @@ function withCaptureOptions(command: Command): Command {
     .option('--offset <number>', 'the byte to start at', wholeNumberUpTo(LIMITS.wbxmlSize));
 }
 
+function withBodyOptions(command: Command): Command {
+  return withCaptureOptions(command).option('--charset <name>', 'where the header names none');
+}
+
 /** The commands and their options. Each loads its code only when it is called, to start fast. */
 export function createProgram(io: Io, finish: (status: Status) => void): Command {
   const program = new Command('draftwire')
@@ -97,9 +101,22 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
     .addOption(choice('--to <format>', 'what to make', ['html', 'scorm']).makeOptionMandatory())
     .option('--output <file>', 'write to this file instead of standard output');
 
-  withCaptureOptions(command('decode <file>', () => import('./commands/decode.ts')))
+  withBodyOptions(command('decode <file>', () => import('./commands/decode.ts')))
     .description('read WBXML: binary, hex, a dump or a log line')
+    .option('--message <number>', 'which one, from 1', wholeNumberUpTo(LIMITS.messages))
     .addOption(choice('--to <view>', 'what to print', ['xml', 'json', 'tokens']).default('xml'));
+
+  withBodyOptions(command('messages <file>', () => import('./commands/messages.ts')))
+    .description('list the messages of a capture or a log, and which failed')
+    .option('--json', 'print them as JSON, with their bodies in base64');
+
+  withBodyOptions(
+    command('diff <file[#n]> <file[#n]>', () => import('./commands/diff.ts')),
+  ).description('compare two messages; the exit status is 1 if they differ');
+
+  withBodyOptions(command('redact <file>', () => import('./commands/redact.ts'))).description(
+    'print a copy of a capture without its private data',
+  );
 
   withVocabulary(command('encode <file>', () => import('./commands/encode.ts')))
     .description('turn XML into WBXML')

@@ -1,14 +1,23 @@
 // Every format that is read or written. Open, paste, Download and the command all go by this table.
 // A row loads its code when it is used, so that the table costs next to nothing.
+import { HAR_START, SAZ_ENTRY } from '../capture/containers/signatures.ts';
 import { isRecord } from '../oboxml/draft.ts';
 import { moduleFromText, type Format, type Reading } from './format.ts';
 import { isNamedMarkdown, markupKind } from './import/detect.ts';
 import { DOCUMENT_ROWS, TEXT_ROWS } from './import/rows.ts';
 import type { Input } from './input.ts';
+import { headOf } from './sniff.ts';
 
 function isCodePages(value: unknown): boolean {
   if (isRecord(value)) return 'codepages' in value;
   return Array.isArray(value) && !value.some((item) => isRecord(item) && 'children' in item);
+}
+
+/** By their starts, so that one which is cut short is known too. */
+function isHarOrSaz(input: Input): boolean {
+  const head = headOf(input.bytes);
+  if (!head.startsWith('PK')) return HAR_START.test(head);
+  return SAZ_ENTRY.test(head) || input.entries.some((name) => SAZ_ENTRY.test(name));
 }
 
 function asWritten(input: Input): Reading {
@@ -42,6 +51,15 @@ export const FORMATS = [
     writer: {
       extension: 'zip',
       write: async (source, options) => (await import('./export/scorm.ts')).write(source, options),
+    },
+  },
+  // These two would be taken for JSON and for a zip. Other captures are known by the row 'wbxml'.
+  {
+    id: 'har-or-saz',
+    reader: {
+      holds: 'capture',
+      matches: isHarOrSaz,
+      read: ({ bytes }) => ({ kind: 'capture', input: bytes }),
     },
   },
   {

@@ -1,5 +1,6 @@
 import { hasError } from '../base/diagnostic.ts';
 import { readBytes } from '../capture/bytes/index.ts';
+import { TEXT_CONTAINERS } from '../capture/containers/containers.ts';
 import { decode, encodeXml, toXml } from '../module-wbxml/index.ts';
 import type { Reading, Written } from './format.ts';
 import type { Input } from './input.ts';
@@ -28,7 +29,8 @@ export function read({ bytes: file, isInspecting }: Input): Reading | null {
   const moduleSource = bytes ? encodedModule(bytes) : undefined;
   if (isInspecting) return { kind: 'capture', input, moduleSource };
   if (moduleSource !== undefined) return { kind: 'module', source: moduleSource, diagnostics: [] };
-  return !bytes && text !== undefined ? null : { kind: 'capture', input };
+  const isProse = !bytes && text !== undefined && !TEXT_CONTAINERS.some((row) => row.matches(text));
+  return isProse ? null : { kind: 'capture', input };
 }
 
 /** XML that the user wants to see encoded. */

@@ -8,8 +8,8 @@ import { inOrderOfStart, type Sent } from '../network/pairing.ts';
 import type { Container, Tally } from './container.ts';
 import { readHarBody } from './har-body.ts';
 import { timeIn } from './lines.ts';
+import { HAR_START } from './signatures.ts';
 
-const START = /^\s*\{\s*(?:"\w+"\s*:\s*"[^"]*"\s*,\s*)*"log"\s*:\s*\{/;
 const ENTRIES = /"entries"\s*:\s*\[/g;
 const BETWEEN_ENTRIES = /[\s,]*/y;
 const BRACE_OR_QUOTE = /[{}"]/g;
@@ -17,7 +17,7 @@ const BRACE_OR_QUOTE = /[{}"]/g;
 /** The HTTP Archive that browsers and proxies export. */
 export const har: Container<string> = {
   title: 'HAR',
-  matches: (text) => START.test(text.slice(0, 4096)),
+  matches: (text) => HAR_START.test(text.slice(0, 4096)),
   read(text, tally) {
     const exchanges: Sent[][] = [];
     for (const [entry, number] of entriesOf(text, tally)) {

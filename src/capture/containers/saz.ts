@@ -5,9 +5,8 @@ import { latin1 } from '../forms/scan.ts';
 import { splitHttp } from '../network/http-stream.ts';
 import type { Container, Exchange, Tally } from './container.ts';
 import { timeIn } from './lines.ts';
+import { SAZ_ENTRY } from './signatures.ts';
 
-/** The client's bytes, the server's, and the session's times. */
-const ENTRY = /raw[\\/](\d+)_([csm])\.(?:txt|xml)/;
 const SAMPLE = 64 * 1024;
 /** Deflate expands a thousand times at most, so one step overshoots the limit by 16 MB at most. */
 const STEP = 16 * 1024;
@@ -20,7 +19,8 @@ type Session = Record<string, Uint8Array | undefined>;
 export const saz: Container<Uint8Array> = {
   title: 'Fiddler SAZ',
   matches: (bytes) =>
-    latin1(bytes, 0, 4) === 'PK\x03\x04' && ENTRY.test(latin1(bytes, 0, SAMPLE) + tailOf(bytes)),
+    latin1(bytes, 0, 4) === 'PK\x03\x04' &&
+    SAZ_ENTRY.test(latin1(bytes, 0, SAMPLE) + tailOf(bytes)),
   read(bytes, tally) {
     const sessions = [...unzipSessions(bytes, tally)].sort(([a], [b]) => a - b);
     return sessions.map(([number, session]) => readSession(session, number));
@@ -35,7 +35,7 @@ function unzipSessions(bytes: Uint8Array, tally: Tally): Map<number, Session> {
   const damaged = new Set<string>();
   let size = 0;
   const zip = new Unzip((file) => {
-    const [, number, kind] = ENTRY.exec(file.name) ?? [];
+    const [, number, kind] = SAZ_ENTRY.exec(file.name) ?? [];
     if (!kind || (kind !== 'm' && !tally.admit())) return;
     const parts: Uint8Array[] = [];
     file.ondata = (error, part, isLast) => {

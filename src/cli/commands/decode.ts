@@ -2,8 +2,9 @@ import { toHex, type Envelope } from '../../capture/bytes/index.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
 import { decodeMessage } from '../../capture/decode-message.ts';
+import type { CapturedMessage } from '../../capture/message.ts';
 import { explainToken, toJson, toXml, type WbxmlDocument } from '../../module-wbxml/index.ts';
-import { openCapture, type CaptureFlags } from '../capture.ts';
+import { openCapture, pickMessage, reportOn, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
 import { print, withLineEnd } from '../output.ts';
@@ -13,6 +14,7 @@ import { loadVocabulary } from '../vocabulary.ts';
 
 interface Options extends CaptureFlags {
   readonly to: 'xml' | 'json' | 'tokens';
+  readonly message?: number;
 }
 
 /** An explanation begins with its token's byte, which the listing has in a column. */
@@ -23,11 +25,19 @@ const DEEPEST_INDENT = 20;
 export async function run(io: Io, file: string, options: Options): Promise<Status> {
   const vocabulary = await loadVocabulary(io, options);
   if (!vocabulary) return STATUS.failed;
-  const capture = openCapture(io, file, await readFile(io, file, 'wbxmlSize'), options);
-  const message = capture?.messages[0];
-  if (!capture || !message) return STATUS.failed;
+  const content = await readFile(io, file, 'wbxmlSize');
+  const capture = openCapture(io, file, content, options, vocabulary.options);
+  if (!capture) return STATUS.failed;
+  const message = pickMessage(io, file, capture, options.message, '--message N');
+  const inTheWay = [...capture.diagnostics, ...message.diagnostics];
+  const status = reportOn(io, file, capture, inTheWay);
 
   const name = nameOf(file);
+  if (!message.bytes) {
+    if (message.diagnostics.length > 0) return STATUS.failed;
+    reportUnplaced(io, name, [withoutBody(message)]);
+    return status;
+  }
   if (message.envelopes.length > 0) reportUnplaced(io, name, [labelled(message.envelopes)]);
   const { document, diagnostics } = decodeMessage(message, vocabulary.options);
 
@@ -40,7 +50,12 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
     await print(io, withLineEnd(write(document, { onLimit })));
   }
   report(io, { name, text: null }, diagnostics);
-  return statusOf([...capture.diagnostics, ...diagnostics]);
+  return statusOf([...inTheWay, ...diagnostics]);
+}
+
+function withoutBody({ outcome }: CapturedMessage): Diagnostic {
+  const message = `This message has no WBXML body (${outcome}).`;
+  return { rule: 'no-body', severity: 'info', message, from: 0, to: 0 };
 }
 
 function labelled(envelopes: readonly Envelope[]): Diagnostic {

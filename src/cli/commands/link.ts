@@ -5,7 +5,7 @@ import { Input } from '../../convert/input.ts';
 import { LONG_LINK, isLocalAddress } from '../../permalink/address.ts';
 import { createLink, type Capture, type SharedModule } from '../../permalink/index.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS } from '../../permalink/state.ts';
-import { openCapture, type CaptureFlags } from '../capture.ts';
+import { openCapture, reportOn, type CaptureFlags } from '../capture.ts';
 import { isStandardInput, nameOf, readFile } from '../input.ts';
 import { CommandError, STATUS, type Io, type Status } from '../io.ts';
 import { print } from '../output.ts';
@@ -64,7 +64,10 @@ async function readCapture(
   const view = viewAmong(CAPTURE_VIEWS, options.view);
   const vocabulary = await loadVocabulary(io, options);
   const capture = vocabulary && openCapture(io, file, content, options);
-  if (!content || !vocabulary || !capture?.messages.length) return null;
+  if (!content || !vocabulary || !capture) return null;
+  const inTheWay = [capture, ...capture.messages].flatMap(({ diagnostics }) => diagnostics);
+  const isFaulty = reportOn(io, file, capture, inTheWay) === STATUS.failed;
+  if (isFaulty && !capture.messages.some(({ bytes }) => bytes)) return null;
 
   const { lang: language, form, offset } = options;
   const codepages = vocabulary.codepagesText;
