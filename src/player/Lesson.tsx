@@ -6,7 +6,7 @@ import { Player } from './Player.tsx';
 import type { Host } from './host.ts';
 import { keepProgress } from './progress/keep.ts';
 import { resumeSession } from './progress/snapshot.ts';
-import { restarted } from './session/session.ts';
+import { requestView, restarted } from './session/session.ts';
 import './learner.css';
 
 interface LessonProps {
@@ -29,10 +29,16 @@ export function Lesson({ draft, host, canStartOver, tools }: LessonProps): React
     [draft, host],
   );
 
+  function startOver(): void {
+    const fresh = restarted(session);
+    requestView(fresh, { scroll: 'instant', takesFocus: true });
+    setSession(fresh);
+  }
+
+  // Ahead of the module's own dialogs, so that it is a way out of those too.
   function askToStartOver(): void {
-    if (session.getState().dialogs.some(({ kind }) => kind === 'start-over')) return;
-    const question = { kind: 'start-over', confirm: () => setSession(restarted(session)) } as const;
-    session.setState(({ dialogs }) => ({ dialogs: [question, ...dialogs] }));
+    const others = session.getState().dialogs.filter(({ kind }) => kind !== 'start-over');
+    session.setState({ dialogs: [{ kind: 'start-over', confirm: startOver }, ...others] });
   }
 
   const allTools = (

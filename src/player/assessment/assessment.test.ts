@@ -139,3 +139,12 @@ test.each(['never', 'always'])(
     expect(preview.page()).toMatch(/Incorrect.*could not be read as a number/);
   },
 );
+
+test('a pick whose score Obojobo does not read is left out of the average, and is no survey', () => {
+  const unread = QUESTIONS[1].replace('score="0"', 'score="0.0"');
+  const preview = show(quizOf(QUESTIONS[0].replace('wrong', 'other') + unread));
+  preview.press('Begin', 'Start Question', 'right', 'Start Question', 'wrong');
+  preview.press('Submit', 'Submit Attempt', 'OK');
+  expect(preview.page()).toContain('Recorded score100%');
+  expect(preview.texts('.question-verdict')).toEqual(['Correct', 'Not counted']);
+});

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import tour from '../../app/documents/examples/tour.xml?raw';
-import { pageOf } from '../testing/markup.ts';
+import { multipleChoice, pageOf } from '../testing/markup.ts';
 import { show, visitEverything } from '../../app/preview/testing/render.tsx';
 
 test('the tour of every component draws', () => visitEverything(show(tour)));
@@ -119,4 +119,22 @@ test('a link or a frame may begin with a host name, as in Obojobo', () => {
 test('other inline tags lose their attributes', () => {
   const preview = show(pageOf('<p><abbr title="x">a</abbr><ruby>b<rt>c</rt></ruby></p>'));
   expect(preview.all('p.lesson-line')[0].innerHTML).toBe('<abbr>a</abbr><ruby>b<rt>c</rt></ruby>');
+});
+
+test('a callout is labelled, and the menu lists the questions of an excerpt', () => {
+  const styles = ['try-it', 'practice', 'do-this', 'example', 'hint'];
+  const excerpts = styles.map(
+    (style) => `<Excerpt bodyStyle="callout-${style}"><p>a</p></Excerpt>`,
+  );
+  const preview = show(
+    pageOf(`${excerpts.join('')}<Excerpt>${multipleChoice('?', ['a'])}</Excerpt>`),
+  );
+  expect(preview.texts('.lesson-callout')).toEqual([
+    'Try It',
+    'Practice',
+    'Do This',
+    'Example',
+    'Hint',
+  ]);
+  expect(preview.texts('nav button')).toEqual(['Page 1', 'Question 1']);
 });

@@ -27,7 +27,7 @@ export function Toolbar({ children }: { readonly children: ReactNode }): ReactNo
         />
       )}
       <span className="player-position">
-        {isModule ? `${position} of ${count}` : 'Fragment'}
+        {isModule ? `${position} of ${count}` : session.host.aids && 'Fragment'}
         {isModule && <strong>{title}</strong>}
       </span>
       {children}

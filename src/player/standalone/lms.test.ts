@@ -75,17 +75,25 @@ test('what the LMS has is never lowered, even if the progress is lost', async ()
   expect(lms.record()).toEqual(['90', 'passed']);
 });
 
-test('a commit that fails is told, and made up for by the next', async () => {
-  const lms = lmsWith();
-  const me = launch(lms);
-  const { LMSCommit } = lms.API;
-  lms.API.LMSCommit = () => 'false';
-  await me.attempt([RIGHT]);
-  expect(me.saves.at(-1)).toBe(false);
-  lms.API.LMSCommit = LMSCommit;
-  await me.begin();
-  expect([me.saves.at(-1), ...lms.record()]).toEqual([true, '33.33', 'failed']);
-});
+const refuse = () => 'false';
+function crash() {
+  throw new Error('No network');
+}
+
+test.each([refuse, crash])(
+  'a failed commit is told, and made up for by the next: %o',
+  async (fail) => {
+    const lms = lmsWith();
+    const me = launch(lms);
+    const { LMSCommit } = lms.API;
+    lms.API.LMSCommit = fail;
+    await me.attempt([RIGHT]);
+    expect(me.saves.at(-1)).toBe(false);
+    lms.API.LMSCommit = LMSCommit;
+    await me.begin();
+    expect([me.saves.at(-1), ...lms.record()]).toEqual([true, '33.33', 'failed']);
+  },
+);
 
 const ofAnotherSite = (parent) =>
   Object.defineProperty(windowWith({ parent }), 'API', {

@@ -9,22 +9,16 @@ const STATUSES: readonly string[] = ['incomplete', 'completed', 'failed', 'passe
 const NO_LMS =
   'This lesson was not opened from a learning management system, so nothing is recorded.';
 const NOT_RECORDED =
-  'Your latest work has not been recorded. Check your connection: it is sent again with your next step.';
+  'Your latest work has not been recorded. It is sent again with your next step. If this message stays, check your connection and open the lesson again from your course.';
+
+type LmsCall = 'LMSInitialize' | 'LMSGetValue' | 'LMSSetValue' | 'LMSCommit' | 'LMSFinish';
 
 /** By the standard every call gives a string, but some systems give a boolean or a number. */
-interface LmsApi {
-  LMSInitialize(empty: ''): unknown;
-  LMSGetValue(element: string): string | number | null;
-  LMSSetValue(element: string, value: string): unknown;
-  LMSCommit(empty: ''): unknown;
-  LMSFinish(empty: ''): unknown;
-}
+type LmsApi = Partial<Record<LmsCall, (...values: string[]) => string | number | boolean | null>>;
 
-type LmsWindow = Window & { readonly API?: Partial<LmsApi> };
-
-function apiIn(frame: LmsWindow): LmsApi | undefined {
+function apiIn(frame: Window & { readonly API?: LmsApi }): LmsApi | undefined {
   try {
-    return frame.API?.LMSInitialize ? (frame.API as LmsApi) : undefined;
+    return frame.API?.LMSInitialize ? frame.API : undefined;
   } catch {
     // A window of another site refuses the question, but its parent may not.
     return undefined;
@@ -42,7 +36,14 @@ function findApi(start: Window): LmsApi | undefined {
   return undefined;
 }
 
-const isTrue = (answer: unknown): boolean => String(answer) === 'true';
+/** An LMS that throws is one that failed, and must not stop the lesson. */
+function call(api: LmsApi, name: LmsCall, ...values: string[]): string {
+  try {
+    return String(api[name]?.(...values) ?? '');
+  } catch {
+    return '';
+  }
+}
 
 /** As SCORM writes a duration: 0001:02:03. */
 function timespan(milliseconds: number): string {
@@ -78,10 +79,10 @@ export function connectToLms(window: Window, edition: string): Pick<Host, 'progr
   const api = findApi(window);
   if (!api) return { progress: { ...store, load: () => null, save: () => false, warning: NO_LMS } };
 
-  // Where only the lesson's frame was reloaded this fails, as the LMS is running already.
-  api.LMSInitialize('');
+  // This fails if the LMS is running already. If it is not running, so does every commit.
+  call(api, 'LMSInitialize', '');
   const began = Date.now();
-  const read = (element: string): string => String(api.LMSGetValue(element) ?? '');
+  const read = (element: string): string => call(api, 'LMSGetValue', element);
   let standing: Standing = { score: null, status: 'incomplete' };
 
   // A closing tab may lose its last calls, so each change is sent as if it were the last.
@@ -91,15 +92,15 @@ export function connectToLms(window: Window, edition: string): Pick<Host, 'progr
       ['cmi.core.session_time', timespan(Date.now() - began)],
     ];
     const answers = [...values, ...leaving].map(([element, value]) =>
-      api.LMSSetValue(element, value),
+      call(api, 'LMSSetValue', element, value),
     );
-    return [...answers, api.LMSCommit('')].every(isTrue);
+    return [...answers, call(api, 'LMSCommit', '')].every((answer) => answer === 'true');
   };
 
   window.addEventListener('pagehide', ({ persisted }) => {
     if (persisted) return;
     commit([]);
-    api.LMSFinish('');
+    call(api, 'LMSFinish', '');
   });
 
   return {
