@@ -50,6 +50,11 @@ test('every command works', () => {
 
   const hex = draftwire(['encode', 'lesson.xml', '--hex']);
   expect(draftwire(['compile', '-'], draftwire(['decode', '-'], hex))).toBe(json);
+  write('formula.xml', SOURCE.replace('elsewhere', '<latex>x^2</latex>'));
+  draftwire(['export', 'formula.xml', '--to', 'html', '--output', 'lesson.html']);
+  draftwire(['export', 'formula.xml', '--to', 'scorm', '--output', 'lesson.zip']);
+  expect(fs.readFileSync(join(folder, 'lesson.html'), 'utf8')).toContain('data:font/woff2');
+  expect(fs.readFileSync(join(folder, 'lesson.zip'), 'latin1')).toContain('imsmanifest.xml');
   expect(draftwire(['--version'])).toMatch(/^\d+\.\d+\.\d+/);
 });
 
