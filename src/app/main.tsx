@@ -7,9 +7,9 @@ import { guardSecondClicks } from '../ui/second-click.ts';
 import { reopenLastDocument } from './documents/actions.ts';
 import { startSaving } from './documents/open-documents.ts';
 import { acceptDroppedFiles } from './documents/open-file.ts';
-import { convertPastedDrafts } from './documents/paste-draft.ts';
 import { handleSaveShortcut } from './documents/save-shortcut.ts';
 import { startLiveResults } from './draft/live-results.ts';
+import { watchPastes } from './importing/watch-pastes.ts';
 import { openLink } from './share/open-link.ts';
 import { App } from './shell/App.tsx';
 import { keepFocus } from './shell/keep-focus.ts';
@@ -34,7 +34,7 @@ async function start(): Promise<void> {
 
   addEventListener('hashchange', () => void openLink().catch(reportFailure));
   acceptDroppedFiles();
-  convertPastedDrafts();
+  watchPastes();
   handleSaveShortcut();
   keepFocus();
   guardSecondClicks(document);

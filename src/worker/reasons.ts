@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
+import { LIMITS } from '../base/limits.ts';
 import { LineIndex } from '../xml/position.ts';
 
 /** As many as anyone scrolls through in a notice. */
@@ -13,6 +14,11 @@ export function describe(diagnostics: readonly Diagnostic[], text: string | null
   });
   const more = diagnostics.length - sentences.length;
   return more > 0 ? [...sentences, `And ${more} more.`] : sentences;
+}
+
+/** Those about a source as a whole. */
+export function describeUnplaced(diagnostics: readonly Diagnostic[]): string[] {
+  return diagnostics.slice(0, LIMITS.diagnostics).map(({ message }) => message);
 }
 
 export function describeErrors(diagnostics: readonly Diagnostic[], text: string | null): string[] {

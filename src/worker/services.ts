@@ -5,6 +5,7 @@
  */
 export const SERVICES = {
   files: () => import('./services/files.ts'),
+  importing: () => import('./services/importing.ts'),
   inspect: () => import('./services/inspect.ts'),
   links: () => import('./services/links.ts'),
   module: () => import('./services/module.ts'),

@@ -13,6 +13,9 @@ const RECENT_COUNT = 8;
 const DIALOGS = {
   rename: lazy(async () => ({ default: (await import('./RenameDialog.tsx')).RenameDialog })),
   history: lazy(async () => ({ default: (await import('./HistoryDialog.tsx')).HistoryDialog })),
+  questions: lazy(async () => ({
+    default: (await import('../importing/AddQuestionsDialog.tsx')).AddQuestionsDialog,
+  })),
   all: lazy(async () => ({ default: (await import('./DocumentsDialog.tsx')).DocumentsDialog })),
 };
 
@@ -43,6 +46,7 @@ export function DocumentMenu(): ReactNode {
           { label: 'New module', run: createBlankDocument },
           { label: 'Rename…', run: () => setDialog('rename') },
           { label: 'Duplicate', run: () => void duplicateDocument(id).catch(reportFailure) },
+          { label: 'Add questions…', run: () => setDialog('questions') },
           { label: 'History…', run: () => setDialog('history') },
           { label: 'Delete', run: () => void remove(id, name).catch(reportFailure) },
           'separator',

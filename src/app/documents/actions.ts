@@ -50,7 +50,7 @@ export function createBlankDocument(): void {
   revealSource({ from, to: from + title.length });
 }
 
-async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
+export async function latestRecord(id: string): Promise<DocumentRecord | undefined> {
   return heldDocument(id)?.record ?? database.readDocument(id);
 }
 

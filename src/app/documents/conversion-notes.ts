@@ -15,10 +15,13 @@ function headline(origin: string, verdict: OpenedModule['verdict']): string {
 }
 
 /** For the module that has just been shown. `origin` is a file's name, or words that stand for one. */
-export function showNotes(origin: string, { notes, verdict }: OpenedModule): void {
+export function showNotes(origin: string, { notes, verdict, imported }: OpenedModule): void {
   const documentId = useDocuments.getState().id;
   const key = `notes on ${documentId}`;
-  if (notes.length === 0) return dismissNotice(key);
-  const message = headline(origin, verdict);
+  const summary = imported && `${imported} imported from ${origin}.`;
+  if (notes.length === 0) {
+    return summary ? showStatus({ key, documentId, message: summary }) : dismissNotice(key);
+  }
+  const message = summary ?? headline(origin, verdict);
   showStatus({ key, documentId, message, details: notes, isSticky: true });
 }

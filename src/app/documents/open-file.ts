@@ -3,12 +3,14 @@ import { LIMITS } from '../../base/limits.ts';
 import { counted } from '../../base/wording.ts';
 import type { Capture } from '../../permalink/state.ts';
 import type { Opened } from '../../worker/services/files.ts';
+import { sourceView } from '../editor/view.ts';
 import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { filesWorker } from '../store/worker.ts';
 import { formatSize } from '../ui/quantities.ts';
 import { openOrCreate } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
+import { titleOf } from './module-name.ts';
 
 /** A dump spells a byte in up to six characters. Each reader has its own, exact limit. */
 const LARGEST_FILE = LIMITS.wbxmlSize * 6;
@@ -35,7 +37,9 @@ async function readFile(file: File, isInspecting: boolean): Promise<Opened> {
   if (!content) {
     return { kind: 'refused', reasons: ['It is a folder, or the browser may not read it.'] };
   }
-  return filesWorker.call('files', 'open', new Uint8Array(content), isInspecting, file.name);
+  const { withProgress } = await import('../importing/progress.ts');
+  const bytes = new Uint8Array(content);
+  return withProgress(file.name, filesWorker.call('files', 'open', bytes, isInspecting, file.name));
 }
 
 async function showFile(file: File, opened: Opened): Promise<void> {
@@ -43,7 +47,7 @@ async function showFile(file: File, opened: Opened): Promise<void> {
 
   switch (opened.kind) {
     case 'module':
-      await showModule(name, opened.source);
+      await showModule((opened.imported && titleOf(opened.source)) || name, opened.source);
       return showNotes(file.name, opened);
     case 'capture':
       await showCapture({ kind: 'capture', name, input: opened.input });
@@ -79,12 +83,16 @@ function tellOfSeveral(kinds: readonly Opened['kind'][]): void {
   }
 }
 
-async function openFiles(files: readonly File[]): Promise<void> {
+export async function openFiles(files: readonly File[]): Promise<void> {
   // Asked once, since a capture among the files leads to Inspect, which reads XML differently.
   const isInspecting = useLayout.getState().workspace === 'inspect';
   const kinds: Opened['kind'][] = [];
   for (const file of files) {
     try {
+      if (!isInspecting && file.type.startsWith('image/')) {
+        await (await import('../importing/insert.ts')).addPicture(file);
+        continue;
+      }
       const opened = await readFile(file, isInspecting);
       await showFile(file, opened);
       kinds.push(opened.kind);
@@ -127,6 +135,10 @@ export function acceptDroppedFiles(): void {
       event.preventDefault();
       event.stopPropagation();
       markDropTarget(false);
+      // A picture goes where it is dropped.
+      const isOnText = event.target instanceof Node && sourceView.contentDOM.contains(event.target);
+      const anchor = isOnText ? sourceView.posAtCoords(event) : null;
+      if (anchor !== null) sourceView.dispatch({ selection: { anchor } });
       void openFiles([...(event.dataTransfer?.files ?? [])]);
     },
     { capture: true },

@@ -23,7 +23,7 @@ export const oboxmlEditor: Extension = [
   editorTheme,
   codeTheme,
   EditorView.contentAttributes.of({ 'aria-label': 'OboXML source', tabindex: '0' }),
-  placeholder('Type < to start a module, choose from Insert, or paste OboXML or Draft JSON.'),
+  placeholder('Type < to start a module, choose from Insert, or paste a lesson, a quiz or OboXML.'),
   language,
   history(),
 

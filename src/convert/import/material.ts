@@ -20,8 +20,7 @@ export interface Material {
 }
 
 /** What is needed to put an import into a module that is there. */
-export interface Imported {
-  readonly blocks: Material['blocks'];
+export interface Imported extends Material {
   readonly losses: readonly Loss[];
 }
 

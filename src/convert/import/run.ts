@@ -33,7 +33,7 @@ export async function importWith(read: ReadMaterial, input: Input): Promise<Read
       build.module(title || state.name, pages, assessments),
       state.losses,
     );
-    const imported = { blocks, losses: state.losses };
+    const imported = { ...material, losses: state.losses };
     return {
       kind: 'module',
       source: xml,

@@ -14,7 +14,7 @@ export interface Insertion extends Range {
   readonly template: string;
 }
 
-interface Place {
+export interface Place {
   readonly parent: SourceElement;
   readonly gaps: Gaps;
 }
@@ -56,7 +56,7 @@ function placeIn(parent: SourceElement, component: ComponentName): Place | null 
 }
 
 /** Looks in each element around the cursor in turn, and in what else that element holds. */
-function nearestPlace(
+export function nearestPlace(
   start: SourceElement,
   cursor: number,
   component: ComponentName,
@@ -83,7 +83,7 @@ function nearestPlace(
   return null;
 }
 
-function layOut({ parent, gaps }: Place, cursor: number, template: string): Insertion {
+export function layOut({ parent, gaps }: Place, cursor: number, template: string): Insertion {
   const { source, content } = parent;
   const endTag = `</${parent.shape.name}>`;
   if (parent.startTag()?.selfClosing) {

@@ -4,7 +4,7 @@ import { MODULE_FORMATS, read, write, type ExportFormat } from '../../convert/co
 import type { Format, Reading } from '../../convert/format.ts';
 import { Input } from '../../convert/input.ts';
 import { reportProgress } from '../progress.ts';
-import { describe, describeErrors } from '../reasons.ts';
+import { describe, describeErrors, describeUnplaced } from '../reasons.ts';
 
 /** `verdict` is there if the notes are about a conversion, and sums them up. */
 export type OpenedModule = {
@@ -12,6 +12,8 @@ export type OpenedModule = {
   source: string;
   notes: string[];
   verdict?: 'harmless' | 'loss';
+  /** What was made of a file that is not a module: "14 of 17 questions". */
+  imported?: string;
 };
 type Refusal = { kind: 'refused'; reasons: string[] };
 
@@ -19,6 +21,9 @@ export type Opened = OpenedModule | Refusal | Exclude<Reading, { diagnostics: Di
 
 const isHarmless = ({ severity }: Diagnostic): boolean => severity === 'info';
 const isGuess = ({ rule }: Diagnostic): boolean => rule === 'guessed-encoding';
+
+const isAboutWholeFile = ({ rule }: Diagnostic): boolean =>
+  /^(?:unknown-format|nothing-imported|bad-zip|bad-document)$/.test(rule);
 
 function verdictOn(diagnostics: readonly Diagnostic[]): OpenedModule['verdict'] {
   if (diagnostics.every(isHarmless)) return 'harmless';
@@ -30,6 +35,19 @@ async function openInput(input: Input, formats?: readonly Format[]): Promise<Ope
   const reading = await read(input, formats);
   if (!('diagnostics' in reading)) return reading;
   const { diagnostics } = reading;
+  if (reading.kind === 'module' && reading.imported) {
+    const { summaryOf } = await import('../../convert/import/summary.ts');
+    const { source, imported } = reading;
+    return {
+      kind: 'module',
+      source,
+      notes: describeUnplaced(diagnostics),
+      imported: summaryOf(imported),
+    };
+  }
+  if (reading.kind === 'refused' && diagnostics.some(isAboutWholeFile)) {
+    return { kind: 'refused', reasons: describeUnplaced(diagnostics) };
+  }
   const text = diagnostics.length > 0 ? input.decoded.text : null;
   if (reading.kind === 'refused') {
     return { kind: 'refused', reasons: describeErrors(diagnostics, text) };
@@ -41,7 +59,7 @@ async function openInput(input: Input, formats?: readonly Format[]): Promise<Ope
 }
 
 export function open(file: Uint8Array, isInspecting: boolean, name?: string): Promise<Opened> {
-  return openInput(new Input(file, { name, isInspecting }));
+  return openInput(new Input(file, { name, isInspecting, onProgress: reportProgress }));
 }
 
 /** Pasted text, which can only be a module. */

@@ -1,0 +1,103 @@
+// Applies what the worker has made for the open module, and tells the author of it.
+import { isolateHistory, undo } from '@codemirror/commands';
+import type { Range } from '../../base/diagnostic.ts';
+import type { Insertion, Refusal } from '../../worker/services/importing.ts';
+import { revealSource, sourceView } from '../editor/view.ts';
+import { dismissNotice, showAlert, showStatus, useNotices } from '../store/notices.ts';
+import { sourceString, useSource } from '../store/source.ts';
+import { filesWorker } from '../store/worker.ts';
+import { pastePlain } from './paste-draft.ts';
+import { withProgress } from './progress.ts';
+
+type Answer = Insertion | Refusal | null;
+
+const NOTICE = 'inserted';
+
+/** Asks again if the author has typed meanwhile. `plainText` is offered in place of the result. */
+export async function insertAnswer(
+  name: string,
+  ask: (source: string, selection: Range) => Promise<Answer>,
+  plainText?: string,
+): Promise<Answer> {
+  const { documentId, text, selection } = useSource.getState();
+  const answer = await withProgress(name, ask(sourceString(), selection));
+  const now = useSource.getState();
+  if (now.documentId !== documentId) {
+    const reasons = ['Another module was opened meanwhile.'];
+    showAlert({ message: `Nothing was added from ${name}.`, details: reasons });
+    return { reasons };
+  }
+  if (answer === null) return null;
+  if ('reasons' in answer) {
+    showAlert({ message: `Nothing was added from ${name}.`, details: answer.reasons, documentId });
+    return answer;
+  }
+  if (now.text !== text) return insertAnswer(name, ask, plainText);
+
+  sourceView.dispatch({
+    changes: answer.edit,
+    selection: { anchor: answer.cursor },
+    scrollIntoView: true,
+    annotations: isolateHistory.of('full'),
+  });
+  tell(answer, documentId, plainText);
+  return answer;
+}
+
+function tell(
+  { summary, notes }: Insertion,
+  documentId: string,
+  plainText: string | undefined,
+): void {
+  const message = summary ?? (notes.length > 0 ? 'Pasted, with remarks:' : undefined);
+  if (!message) return dismissNotice(NOTICE);
+  const isSticky = notes.length > 0;
+  const notice = {
+    key: NOTICE,
+    documentId,
+    message,
+    isSticky,
+    details: isSticky ? notes : undefined,
+  };
+  if (!plainText) return showStatus(notice);
+
+  function pasteInstead(): void {
+    undo(sourceView);
+    pastePlain(plainText ?? '');
+    sourceView.focus();
+  }
+  const action = { label: 'Paste as plain text', run: pasteInstead };
+  showStatus({ ...notice, action });
+
+  // The offer rests on Undo, so it ends with the next change. What was left out stays to be read.
+  const { text } = useSource.getState();
+  const stop = useSource.subscribe((state) => {
+    if (state.text === text) return;
+    stop();
+    useNotices.setState(({ notices }) => ({
+      notices: notices.flatMap((shown) => {
+        if (shown.action !== action) return shown;
+        return isSticky ? { ...shown, action: undefined } : [];
+      }),
+    }));
+  });
+}
+
+export async function addPicture(file: File): Promise<void> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  await insertAnswer(file.name, (source, range) =>
+    filesWorker.call('importing', 'addPicture', source, range, bytes),
+  );
+  showCursor();
+}
+
+export async function addQuestions(content: string | Uint8Array, name: string): Promise<void> {
+  await insertAnswer(name, (source, range) =>
+    filesWorker.call('importing', 'addQuestions', source, range, content, name),
+  );
+  showCursor();
+}
+
+function showCursor(): void {
+  revealSource(useSource.getState().selection);
+}

@@ -1,0 +1,50 @@
+// Decides at once whether a paste may need converting. The work itself is loaded on demand.
+import { sourceView } from '../editor/view.ts';
+import { reportFailure } from '../store/notices.ts';
+
+const STARTS_AS_XML = /^\s*<(?:[A-Za-z/?]|!(?!--))/;
+/** On one line, and with nothing that XML or Markdown gives a meaning to. */
+const JUST_WORDS = /^[^\n<&"*`$[{\\]*$/;
+
+export function watchPastes(): void {
+  const { contentDOM } = sourceView;
+  let wantsPlain = false;
+  let copiedHere = '';
+
+  function onPaste(event: ClipboardEvent): void {
+    const data = event.clipboardData;
+    if (!data || wantsPlain) return;
+    const text = data.getData('text/plain');
+    const html = data.getData('text/html');
+    const files = [...data.files];
+    const { doc, selection } = sourceView.state;
+    const { from } = selection.main;
+    const isMidLine = doc.sliceString(doc.lineAt(from).from, from).trim() !== '';
+    const isPlain = !html && files.length === 0;
+    if (STARTS_AS_XML.test(text) || selection.ranges.length > 1) return;
+    if (
+      isPlain &&
+      (text.replaceAll('\r', '') === copiedHere || (isMidLine && JUST_WORDS.test(text)))
+    ) {
+      return;
+    }
+
+    // CodeMirror leaves alone an event whose default is already prevented.
+    event.preventDefault();
+    import('./paste.ts').then(({ paste }) => paste({ text, html }, files)).catch(reportFailure);
+  }
+
+  contentDOM.addEventListener('paste', onPaste, { capture: true });
+  // A paste event does not say which keys made it.
+  contentDOM.addEventListener(
+    'keydown',
+    ({ shiftKey, code }) => (wantsPlain = shiftKey && code === 'KeyV'),
+  );
+  contentDOM.addEventListener('keyup', () => (wantsPlain = false));
+  for (const type of ['copy', 'cut'] as const) {
+    contentDOM.addEventListener(
+      type,
+      (event) => (copiedHere = event.clipboardData?.getData('text/plain') ?? ''),
+    );
+  }
+}
