@@ -64,6 +64,8 @@ export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [react(), builtModules(), contentSecurityPolicy, offline],
   worker: { format: 'es', plugins: () => [builtModules()] },
+  // The development server does not look into workers, and reloads the page on meeting a new library.
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'] },
   // The benchmark watches the size of the first load, compressed.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {
