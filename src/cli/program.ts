@@ -10,6 +10,8 @@ import { harmlessText } from './terminal.ts';
 
 const { version } = createRequire(import.meta.url)('draftwire/package.json') as { version: string };
 
+const MOST_VARIANTS = 999_999_999;
+
 const FOOTER = `
 The file "-" is standard input. Results go to standard output, problems to standard error.
 Exit status: 0, or 1 if the input has an error, or 2 for a wrong call.`;
@@ -98,7 +100,20 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
 
   command('export <file>', () => import('./commands/export.ts'))
     .description('make a module into a file for where it is going')
-    .addOption(choice('--to <format>', 'what to make', ['html', 'scorm']).makeOptionMandatory())
+    .addOption(
+      choice('--to <format>', 'what to make', [
+        'obojobo',
+        'html',
+        'scorm',
+        'print',
+      ]).makeOptionMandatory(),
+    )
+    .option('--key', 'for print: the answer key, with solutions')
+    .option(
+      '--variant <n>',
+      'for print: the number that fixes the draw and the shuffle',
+      wholeNumberUpTo(MOST_VARIANTS),
+    )
     .option('--output <file>', 'write to this file instead of standard output');
 
   withBodyOptions(command('decode <file>', () => import('./commands/decode.ts')))

@@ -63,6 +63,21 @@ export const FORMATS = [
     },
   },
   {
+    id: 'obojobo',
+    writer: {
+      extension: 'json',
+      write: async (source) => (await import('./export/obojobo.ts')).write(source),
+    },
+  },
+  {
+    id: 'print',
+    writer: {
+      extension: 'html',
+      write: async (source, options) =>
+        (await import('./export/print/index.ts')).write(source, options),
+    },
+  },
+  {
     id: 'backup',
     reader: {
       holds: 'backup',

@@ -47,3 +47,23 @@ test('the module itself is never overwritten', async () => {
   expect((await draftwire(['export', path, '--to', 'html', '--output', path])).status).toBe(2);
   expect(readFileSync(path, 'utf8')).toBe('<p>Ebb</p>');
 });
+
+test('JSON for Obojobo has every id, and comes with what learners would meet there', async () => {
+  const module = (block) => `<Module title="T"><Content><Page>${block}</Page></Content></Module>`;
+  const sound = await draftwire(['export', '-', '--to', 'obojobo'], module('<p>Ebb</p>'));
+  expect([sound.status, sound.err, JSON.parse(sound.out).content.title]).toEqual([0, '', 'T']);
+  expect(sound.out).not.toContain('"id":null');
+
+  const faulty = await draftwire(['export', '-', '--to', 'obojobo'], module('<YouTube/>'));
+  expect([faulty.status, JSON.parse(faulty.out).content.title]).toEqual([0, 'T']);
+  expect(faulty.err).toContain('videoId');
+
+  const large = await draftwire(['export', '-', '--to', 'obojobo'], module('<hr/>'.repeat(21_000)));
+  expect(large.err).toContain('too-large-for-obojobo');
+});
+
+test('--key and --variant choose the printout, and are for nothing else', async () => {
+  const call = (to) => draftwire(['export', '-', '--to', to, '--key', '--variant', '7'], '<hr/>');
+  expect((await call('print')).out).toContain('Answer key, variant 7');
+  expect((await call('html')).status).toBe(2);
+});

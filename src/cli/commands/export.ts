@@ -6,10 +6,17 @@ import { CommandError, fileError, STATUS, type Io, type Status } from '../io.ts'
 import { print } from '../output.ts';
 
 /** The row of the table of formats behind each value of `--to`. */
-const TARGETS = { html: 'web-page', scorm: 'scorm' } satisfies Record<string, ExportFormat>;
+const TARGETS = {
+  obojobo: 'obojobo',
+  html: 'web-page',
+  scorm: 'scorm',
+  print: 'print',
+} satisfies Record<string, ExportFormat>;
 
 interface Options {
   readonly to: keyof typeof TARGETS;
+  readonly key?: boolean;
+  readonly variant?: number;
   readonly output?: string;
 }
 
@@ -18,13 +25,17 @@ async function isSameFile(a: string, b: string): Promise<boolean> {
   return Boolean(first && second && first.dev === second.dev && first.ino === second.ino);
 }
 
-export async function run(io: Io, file: string, { to, output = '-' }: Options): Promise<Status> {
+export async function run(io: Io, file: string, options: Options): Promise<Status> {
+  const { to, key: isKey, variant, output = '-' } = options;
+  if (to !== 'print' && (isKey || variant !== undefined)) {
+    throw new CommandError('--key and --variant are only for --to print', STATUS.wrongCall);
+  }
   if (await isSameFile(file, output)) {
     throw new CommandError('--output would overwrite the module itself', STATUS.wrongCall);
   }
   const name = file === '-' ? undefined : parse(file).name;
   const exported = await convertFile(io, file, 'xml', (source) =>
-    write(source, TARGETS[to], { name }),
+    write(source, TARGETS[to], { name, isKey, variant }),
   );
   const content = exported?.result.content;
   if (!content) return STATUS.failed;

@@ -1,7 +1,7 @@
 // Opening and exporting by the table of formats, with the diagnostics as sentences for a notice.
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import type { Diagnostic, Range } from '../../base/diagnostic.ts';
 import { MODULE_FORMATS, read, write, type ExportFormat } from '../../convert/convert.ts';
-import type { Format, Reading } from '../../convert/format.ts';
+import type { Format, Reading, WriteOptions } from '../../convert/format.ts';
 import { Input } from '../../convert/input.ts';
 import { reportProgress } from '../progress.ts';
 import { describe, describeErrors, describeUnplaced } from '../reasons.ts';
@@ -67,16 +67,26 @@ export function openDraft(text: string): Promise<OpenedModule | Refusal> {
   return openInput(new Input(text), MODULE_FORMATS) as Promise<OpenedModule | Refusal>;
 }
 
+export interface Exported {
+  /** Null if the module does not compile. */
+  readonly content: string | Uint8Array | null;
+  readonly extension: string;
+  /** Why there is no content, or else the writer's warnings. */
+  readonly reasons: string[];
+  /** Where the first of them that has a place leads. */
+  readonly place?: Range;
+}
+
 export async function exportModule(
   source: string,
   format: ExportFormat,
-  name?: string,
-): Promise<{ content: string | Uint8Array; extension: string } | { reasons: string[] }> {
-  const { content, extension, diagnostics } = await write(source, format, {
-    name,
-    onProgress: reportProgress,
-  });
-  return content === null
-    ? { reasons: describeErrors(diagnostics, source) }
-    : { content, extension };
+  options: Omit<WriteOptions, 'onProgress'>,
+): Promise<Exported> {
+  const written = await write(source, format, { ...options, onProgress: reportProgress });
+  const { content, extension } = written;
+  const severity = content === null ? 'error' : 'warning';
+  const problems = written.diagnostics.filter((each) => each.severity === severity);
+  const first = problems.find(({ to }) => to > 0);
+  const place = first && (first.origin ?? { from: first.from, to: first.to });
+  return { content, extension, reasons: describe(problems, source), place };
 }

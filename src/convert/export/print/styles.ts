@@ -18,8 +18,8 @@ header .blank:first-of-type { flex: 2.5; margin-right: 1em }
 h1, h2, h3, h4, h5, h6 { margin: 1.1em 0 0.4em; line-height: 1.2; break-after: avoid }
 h1 { font-size: 16pt } h2 { font-size: 13.5pt } h3 { font-size: 12pt } h4, h5, h6 { font-size: 11pt }
 article + article { margin-top: 2.2em }
-.assessment { break-before: page }
-header + .assessment { break-before: auto }
+/* A quiz begins a sheet, unless that would leave a short introduction alone on the first. */
+.assessment + .assessment, article + article + .assessment { break-before: page }
 p, ul, ol { margin: 0 0 0.6em }
 li ul, li ol { margin: 0 }
 li.skipped { display: block }
@@ -33,6 +33,7 @@ pre { white-space: pre-wrap }
 .code, .excerpt, .stand-in { margin: 0.8em 0; padding: 0.5em 0.8em; border: 0.5pt solid #888 }
 .excerpt .label { text-transform: capitalize }
 .excerpt > p:last-child, aside > p:last-child { margin-bottom: 0 }
+.excerpt > :first-child { margin-top: 0 }
 .excerpt cite { display: block; text-align: right }
 .stand-in { display: block; border-style: dashed; font-size: 9.5pt }
 figure { margin: 0.8em 0; text-align: center }
