@@ -1,7 +1,7 @@
 // What Share says of a module besides its link.
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/Button.tsx';
-import { downloadAs } from '../documents/downloads.ts';
+import { downloadAs } from '../documents/exporting.ts';
 import { showPane } from '../store/layout.ts';
 import { reportFailure } from '../store/notices.ts';
 import { useResults } from '../store/results.ts';
