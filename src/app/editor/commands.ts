@@ -1,12 +1,12 @@
 // Every command of the editor, for its keymap, its menu and the list of shortcuts.
 
-import { startCompletion } from '@codemirror/autocomplete';
 import { indentLess, indentMore, redo, toggleComment, undo } from '@codemirror/commands';
 import { foldCode, unfoldAll, unfoldCode } from '@codemirror/language';
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { gotoLine, openSearchPanel } from '@codemirror/search';
 import { type EditorView, keymap } from '@codemirror/view';
 import { reportFailure } from '../store/notices.ts';
+import { suggestHere } from './completion.ts';
 import { fixAtCursor } from './diagnostics.ts';
 import { openDialog } from './dialogs.ts';
 import { showHelp } from './hover.ts';
@@ -25,7 +25,7 @@ export interface Command {
 
 export const COMMANDS: Record<string, readonly Command[]> = {
   Write: [
-    { label: 'Suggest what fits here', key: 'Ctrl-Space', run: startCompletion, isInMenu: true },
+    { label: 'Suggest what fits here', key: 'Ctrl-Space', run: suggestHere, isInMenu: true },
     { label: 'Explain what is at the cursor', key: 'Mod-Shift-h', run: showHelp },
     { label: 'Undo', key: 'Mod-z', run: undo, isInMenu: true },
     { label: 'Redo', key: 'Mod-Shift-z', run: redo, isInMenu: true },

@@ -1,21 +1,17 @@
 import {
   acceptCompletion,
   autocompletion,
-  clearSnippet,
   type Completion,
   type CompletionContext,
   type CompletionResult,
-  nextSnippetField,
   pickedCompletion,
-  prevSnippetField,
-  snippet,
-  snippetKeymap,
   startCompletion,
 } from '@codemirror/autocomplete';
-import type { Extension } from '@codemirror/state';
+import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Suggestion } from '../../oboxml/assist/suggestion.ts';
 import { askModule } from '../store/worker.ts';
+import { fields, leaveFields, nextField, previousField, writeTemplate } from './fields.ts';
 import { helpView } from './help-view.ts';
 
 const WORD = /^[\w:.$-]*$/;
@@ -38,18 +34,19 @@ function toCompletion(suggestion: Suggestion, index: number): Completion {
     sortText: String(index).padStart(4, '0'),
     info: help.length > 0 ? () => helpView(help) : undefined,
     apply(view, completion, from, cursor) {
-      const to = Math.min(cursor + replacesAfter, view.state.doc.length);
+      const { doc, selection: selected } = view.state;
+      const to = Math.min(
+        Math.max(cursor + replacesAfter, template ? selected.main.to : 0),
+        doc.length,
+      );
+      const picked = { annotations: pickedCompletion.of(completion), userEvent: 'input.complete' };
       if (template) {
-        snippet(template)(view, completion, from, to);
+        writeTemplate(view, template, { from, to }, picked);
         offerValuesIfEmpty(view);
         return;
       }
-      view.dispatch({
-        changes: { from, to, insert: text },
-        selection: { anchor: from + text.length },
-        annotations: pickedCompletion.of(completion),
-        userEvent: 'input.complete',
-      });
+      const selection = { anchor: from + text.length };
+      view.dispatch({ changes: { from, to, insert: text }, selection, ...picked });
     },
   };
 }
@@ -63,16 +60,27 @@ async function suggest(context: CompletionContext): Promise<CompletionResult | n
   if (!found) return null;
   const { from } = found;
   const options = found.options.map(toCompletion);
-  // Asked on a finished word, the author wants to see what else there is.
+  // Asked on a finished or a wrong value, the author wants to see what else there is.
   const typed = state.sliceDoc(from, pos);
-  const showsAll =
-    explicit && options.some(({ type, label }) => label === typed && type === 'value');
-  if (showsAll) return { from, options, filter: false };
+  const isValue = options.every(({ type }) => type === 'value' || type === 'id');
+  const isBegun =
+    !options.some(({ label }) => label === typed) &&
+    options.some(({ label }) => label.startsWith(typed));
+  if (explicit && isValue && !isBegun) return { from, options, filter: false };
   return { from, options, validFor: found.isPartial ? undefined : WORD };
 }
 
-function nextField(view: EditorView): boolean {
-  if (!nextSnippetField(view)) return false;
+/** A problem selects its whole attribute, and it is the value that the author wants to change. */
+export function suggestHere(view: EditorView): boolean {
+  const { from, to } = view.state.selection.main;
+  const selected = view.state.sliceDoc(from, Math.min(to, from + LOOK_BACK));
+  if (/^[\w:.-]+\s*=\s*("[^"]*"|'[^']*')$/.test(selected))
+    view.dispatch({ selection: { anchor: to - 1 } });
+  return startCompletion(view);
+}
+
+function goOn(view: EditorView): boolean {
+  if (!nextField(view)) return false;
   offerValuesIfEmpty(view);
   return true;
 }
@@ -86,15 +94,12 @@ const focusableList = EditorView.updateListener.of(({ view }) => {
 });
 
 export const completion: Extension = [
+  Prec.highest(keymap.of([{ key: 'Ctrl-Space', run: suggestHere }])),
   autocompletion({ override: [suggest], icons: false, activateOnTypingDelay: 40 }),
   focusableList,
-  snippetKeymap.of([
-    {
-      key: 'Tab',
-      run: (view) => acceptCompletion(view) || nextField(view),
-      shift: prevSnippetField,
-    },
-    { key: 'Escape', run: clearSnippet },
+  fields(goOn),
+  keymap.of([
+    { key: 'Tab', run: (view) => acceptCompletion(view) || goOn(view), shift: previousField },
+    { key: 'Escape', run: leaveFields },
   ]),
-  keymap.of([{ key: 'Tab', run: acceptCompletion }]),
 ];

@@ -1,6 +1,5 @@
 // The commands in which the worker writes for the author. Each is one undo step.
 
-import { snippet } from '@codemirror/autocomplete';
 import { isolateHistory } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
 import { hasError } from '../../base/diagnostic.ts';
@@ -9,8 +8,17 @@ import { showStatus } from '../store/notices.ts';
 import { askModule } from '../store/worker.ts';
 import { currentProblems } from './diagnostics.ts';
 import { editOnce, reveal } from './edits.ts';
+import { leaveFields, writeTemplate } from './fields.ts';
 
 const TEXT_HAS_CHANGED = 'The text changed in the meantime, so nothing was done. Try again.';
+
+const NO_PLACE = 'It does not fit anywhere here; in an empty document it starts a new module.';
+const OBSTACLES: Partial<Record<SnippetName, string>> = {
+  Module: 'A document holds one module; in an empty document it starts a new module.',
+  'Another choice': 'Put the cursor in a question first.',
+  Feedback: 'Put the cursor in a question with a choice that has no feedback yet.',
+  Solution: 'Put the cursor in a question that has no solution yet.',
+};
 
 function say(message: string): void {
   showStatus({ key: 'rewrite', message });
@@ -21,14 +29,11 @@ export async function insertSnippet(view: EditorView, name: SnippetName): Promis
   const { head } = selection.main;
   const insertion = await askModule('insertion', head, name);
   if (view.state.doc !== doc) return say(TEXT_HAS_CHANGED);
-  if (!insertion) {
-    const cause =
-      name === 'Module' ? 'A document holds one module' : 'It does not fit anywhere here';
-    return say(`${name} was not inserted. ${cause}; in an empty document it starts a new module.`);
-  }
+  if (!insertion) return say(`${name} was not inserted. ${OBSTACLES[name] ?? NO_PLACE}`);
   const { from, to, template } = insertion;
+  leaveFields(view);
   view.dispatch({ selection: { anchor: from }, annotations: isolateHistory.of('full') });
-  snippet(template)(view, null, from, to);
+  writeTemplate(view, template, { from, to });
   const field = view.state.selection.main.head;
   view.dispatch({
     effects: EditorView.scrollIntoView(field, { y: 'center' }),
@@ -42,7 +47,7 @@ export async function formatSource(view: EditorView): Promise<void> {
   const result = await askModule('formatted', head);
   if (view.state.doc !== doc) return say(TEXT_HAS_CHANGED);
   if ('obstacle' in result) {
-    if (result.obstacle) reveal(view, result.obstacle);
+    if (result.obstacle) reveal(view, result.obstacle.origin ?? result.obstacle);
     return say(`Mend this error before formatting. ${result.obstacle?.message ?? ''}`);
   }
   const { edit, cursor } = result;
