@@ -1,11 +1,25 @@
 import assert from 'node:assert';
 import { xml2js } from 'xml-js';
+import { hasCorpus } from '../../src/testing/corpus.ts';
+import { repeatedExample } from '../inputs/example.ts';
 import { generateModule, typingPlace } from '../inputs/module.ts';
 import { JsonPrinter, oboxml } from '../library.ts';
 import { interleaved } from '../measure.ts';
 import { sizeLabel, speedRatio, type Result } from '../results.ts';
 
-export async function* compile(): AsyncGenerator<Result> {
+export async function* compile(): AsyncGenerator<Result | string> {
+  if (hasCorpus) {
+    const example = repeatedExample(370e3);
+    assert(oboxml.compile(example).draft);
+    const times = await interleaved({
+      ours: () => oboxml.compile(example),
+      peer: () => xml2js(example),
+    });
+    yield speedRatio('compile, Obojobo’s example, 370 KB, against xml2js', times, 1);
+  } else {
+    yield 'Obojobo’s example, since there is no corpus';
+  }
+
   for (const size of [37e3, 370e3, 3.7e6]) {
     const source = generateModule(size);
     assert.deepEqual(oboxml.check(source), []);

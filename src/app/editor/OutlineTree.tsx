@@ -3,8 +3,10 @@ import { CircleQuestionMark, FileText, GraduationCap, Layers, Trophy } from 'luc
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { OutlineEntry } from '../../oboxml/assist/outline.ts';
 import { EmptyNote } from '../ui/Pane.tsx';
+import { runCommand } from './commands.ts';
+import { startRenaming } from './ids.ts';
 import { type Outline, useOutline } from './use-outline.ts';
-import { revealSource } from './view.ts';
+import { revealSource, sourceView } from './view.ts';
 import './outline.css';
 
 const ROW_HEIGHT = 24;
@@ -63,6 +65,7 @@ function Rows({ outline: { entries, current } }: { readonly outline: Outline }):
   }, [rows, current]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'F2') runCommand(sourceView, startRenaming);
     const step = event.key === 'Enter' ? 0 : STEPS.get(event.key);
     if (step === undefined) return;
     event.preventDefault();

@@ -6,11 +6,13 @@ import { completion } from './completion.ts';
 import { diagnostics } from './diagnostics.ts';
 import { hoverHelp } from './hover.ts';
 import { clickToFollow } from './ids.ts';
+import { spelling } from './spelling.ts';
 
 export const assistance: Extension = [
   diagnostics,
   completion,
   hoverHelp,
+  spelling,
   clickToFollow,
   commandKeymap,
   searching,

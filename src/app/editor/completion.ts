@@ -74,8 +74,9 @@ async function suggest(context: CompletionContext): Promise<CompletionResult | n
 export function suggestHere(view: EditorView): boolean {
   const { from, to } = view.state.selection.main;
   const selected = view.state.sliceDoc(from, Math.min(to, from + LOOK_BACK));
-  if (/^[\w:.-]+\s*=\s*("[^"]*"|'[^']*')$/.test(selected))
+  if (/^[\w:.-]+\s*=\s*("[^"]*"|'[^']*')$/.test(selected)) {
     view.dispatch({ selection: { anchor: to - 1 } });
+  }
   return startCompletion(view);
 }
 

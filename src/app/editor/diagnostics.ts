@@ -9,11 +9,13 @@ import { type EditorView, ViewPlugin } from '@codemirror/view';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { showStatus } from '../store/notices.ts';
 import { useResults } from '../store/results.ts';
-import { editOnce } from './edits.ts';
+import { applyFix } from './edits.ts';
 
-function toMark({ from, to, severity, message, rule, fix }: Diagnostic, text: Text): Mark {
-  const applyFix = (view: EditorView): void => {
-    editOnce(view, fix?.edits ?? [], text);
+function toMark(diagnostic: Diagnostic, text: Text): Mark {
+  const { severity, message, rule, fix } = diagnostic;
+  const { from, to } = diagnostic.origin ?? diagnostic;
+  const apply = (view: EditorView): void => {
+    if (fix) applyFix(view, fix, text);
     view.focus();
   };
   return {
@@ -22,7 +24,7 @@ function toMark({ from, to, severity, message, rule, fix }: Diagnostic, text: Te
     severity,
     message,
     source: rule,
-    actions: fix && [{ name: fix.title, apply: applyFix }],
+    actions: fix && [{ name: fix.title, apply }],
   };
 }
 
@@ -68,11 +70,12 @@ export async function fixAtCursor(view: EditorView): Promise<void> {
   const line = doc.lineAt(head);
   const distance = ({ from, to }: Diagnostic): number => Math.max(from - head, head - to, 0);
   const [nearest] = (await currentProblems(view))
+    .flatMap((problem) => [problem, { ...problem, ...problem.origin }])
     .filter(({ fix, from, to }) => fix && from <= line.to && to >= line.from)
     .sort((a, b) => distance(a) - distance(b));
   const fix = nearest?.fix;
   if (!fix) showStatus({ key: 'fix', message: 'Nothing on this line has a quick fix.' });
-  else if (editOnce(view, fix.edits, doc)) {
+  else if (applyFix(view, fix, doc)) {
     showStatus({ key: 'fix', message: `Fixed: ${fix.title}` });
   }
 }

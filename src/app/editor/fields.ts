@@ -53,7 +53,7 @@ const openFields = StateField.define<Fields | null>({
     return fields && isNews ? follow(fields, transaction) : fields;
   },
   provide: (field) =>
-    EditorView.decorations.from(field, (fields) => {
+    EditorView.outerDecorations.from(field, (fields) => {
       const filled = fields?.all.flat().filter(({ from, to }) => from < to) ?? [];
       return Decoration.set(
         filled.map(({ from, to }) => outline.range(from, to)),

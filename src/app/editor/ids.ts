@@ -29,7 +29,11 @@ export async function goToId(view: EditorView): Promise<void> {
 export async function startRenaming(view: EditorView): Promise<void> {
   const mention = await idAtCursor(view);
   if (mention) openDialog({ kind: 'rename-id', id: mention.id });
-  else showStatus({ message: 'Put the cursor on the id that you want to rename.' });
+  else {
+    showStatus({
+      message: 'There is no id here. Put the cursor on the id that you want to rename.',
+    });
+  }
 }
 
 export const clickToFollow: Extension = [

@@ -79,6 +79,25 @@ export const editorTheme = EditorView.theme({
     textOverflow: 'ellipsis',
   },
   '.cm-tooltip.cm-completionInfo': { padding: 0, whiteSpace: 'normal' },
+  // With no room beside the list, CodeMirror would put the help over it, by a style of the element.
+  '.cm-tooltip.cm-completionInfo[class*="-narrow"]': {
+    inset: 'calc(100% + 4px) auto auto 0 !important',
+    maxWidth: '100% !important',
+  },
+  '.cm-tooltip-above > .cm-tooltip.cm-completionInfo[class*="-narrow"]': {
+    inset: 'auto auto calc(100% + 4px) 0 !important',
+  },
+  '.next-field': {
+    display: 'none',
+    position: 'absolute',
+    top: '8px',
+    right: '12px',
+    height: '40px',
+  },
+  '@media (max-width: 760px), (pointer: coarse)': {
+    '.next-field:not([hidden])': { display: 'inline-flex' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxHeight: '152px' },
+  },
 
   '.editor-help': { display: 'grid', gap: '4px', maxWidth: '360px', padding: '8px 10px' },
   '.editor-help p': { margin: 0 },

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Diagnostic, Fix } from '../../base/diagnostic.ts';
 import { checkAgain } from '../draft/live-checks.ts';
-import { editSource, revealSource, sourceView } from '../editor/view.ts';
+import { applyFix } from '../editor/edits.ts';
+import { revealSource, sourceView } from '../editor/view.ts';
 import { useResults } from '../store/results.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyNote, Pane } from '../ui/Pane.tsx';
@@ -15,14 +16,15 @@ export function AuthorProblems(): ReactNode {
 
   const checks = useResults((results) => results.checks);
 
-  function describePlace({ from }: Diagnostic): string {
+  function describePlace(diagnostic: Diagnostic): string {
+    const { from } = diagnostic.origin ?? diagnostic;
     const line = text.lineAt(Math.min(from, text.length));
     return `${line.number}:${from - line.from + 1}`;
   }
 
   /** The button is about to go with its problem, and the editor is where Undo works. */
-  function applyFix(fix: Fix): void {
-    if (editSource(fix.edits, text)) sourceView.focus();
+  function takeFix(fix: Fix): void {
+    if (applyFix(sourceView, fix, text)) sourceView.focus();
   }
 
   return (
@@ -40,8 +42,8 @@ export function AuthorProblems(): ReactNode {
         <ProblemList
           problems={diagnostics}
           describePlace={describePlace}
-          onSelect={(diagnostic) => revealSource(diagnostic)}
-          onFix={applyFix}
+          onSelect={(diagnostic) => revealSource(diagnostic.origin ?? diagnostic)}
+          onFix={takeFix}
         />
       )}
     </Pane>

@@ -33,9 +33,12 @@ function gapsOfSlot(slots: readonly Slot[], slot: Slot, children: SourceElement[
   return { first, last: Math.max(first, firstLater < 0 ? children.length : firstLater) };
 }
 
-/** Obojobo's viewer crashes on a table in a solution or a score page. */
+/** In a solution or a score page, a table crashes Obojobo's viewer, and a question its editor. */
+const NOT_IN_NESTED_PAGES = new Set<ComponentName>(['Table', 'Question', 'QuestionBank']);
+
 function worksInside(parent: SourceElement, component: ComponentName): boolean {
-  return component !== 'Table' || !(parent.isWithin('solution') || parent.isWithin('scoreAction'));
+  const isNested = parent.isWithin('solution') || parent.isWithin('scoreAction');
+  return !isNested || !NOT_IN_NESTED_PAGES.has(component);
 }
 
 /** Where among its children an element can take one more of this component, if it can. */

@@ -74,7 +74,8 @@ function completeValue(
   const target = schema.type.kind === 'reference' ? schema.type.target : undefined;
   let values = target ? idsFor(tree, target, '') : wordsFor(element, schema);
   const isPartial = values.length === MOST_IDS_LISTED;
-  if (target && isPartial) values = idsFor(tree, target, typed);
+  const narrowed = target && isPartial ? idsFor(tree, target, typed) : [];
+  if (narrowed.length > 0) values = narrowed;
 
   const options = values.map((option): Suggestion => {
     const escaped = escapeAttribute(option.label).replaceAll("'", '&apos;');

@@ -36,7 +36,9 @@ function waysToWrite(
     const template = newDocument('Module', makeId);
     return [snippetSuggestion(schema.name, 'New module', SNIPPETS.Module.help, template)];
   }
-  const names = SNIPPET_NAMES.filter((name) => SNIPPETS[name].element === schema.name);
+  const names = SNIPPET_NAMES.filter(
+    (name) => SNIPPETS[name].element === schema.name && schema.category !== 'edx',
+  );
   const snippets = names.map((name) => {
     const { help, template } = SNIPPETS[name];
     return snippetSuggestion(schema.name, name, help, template(surroundingsOf(parent, makeId)));

@@ -98,9 +98,9 @@ function mentionsOn(element: SourceElement): IdMention[] {
   return element.startTag()?.attributes.flatMap(toMention) ?? [];
 }
 
-/** The id under the cursor, or else the first in the start tag that the cursor is in. */
+/** The id under the cursor, or else the first in the start tag that the cursor is in or before. */
 export function idAt(tree: SourceTree, position: number): IdMention | undefined {
-  const element = elementAt(tree, position);
+  const element = elementAt(tree, tree.source[position] === '<' ? position + 1 : position);
   if (position >= element.content.from) return undefined;
   const mentions = mentionsOn(element);
   return mentions.find(({ from, to }) => from <= position && position <= to) ?? mentions[0];

@@ -1,21 +1,26 @@
 import { expect, test } from 'vitest';
 import { check } from '../check/index.ts';
+import { PLACEHOLDERS } from '../schema/index.ts';
 import { complete } from './complete.ts';
 import { insertSnippet } from './insert.ts';
 import { outline } from './outline.ts';
 import { SNIPPET_NAMES, type SnippetName } from './snippet-names.ts';
+import { SNIPPETS } from './snippets.ts';
 import { withCursor, write } from './testing/cursor.ts';
 import { LESSON } from './testing/lesson.ts';
 import { readTree } from './tree.ts';
 
 function insert(source: string, cursor: number, name: SnippetName): string {
-  return write(source, insertSnippet(readTree(source), cursor, name)!);
+  const insertion = insertSnippet(readTree(source), cursor, name);
+  // A question has room for one solution, and a choice for one feedback.
+  if (!insertion && (name === 'Solution' || name === 'Feedback')) return source;
+  return write(source, insertion!);
 }
 
 /** What snippets add to a document's problems, besides the notices that they are yet to be filled in. */
 function problemsAdded(source: string) {
   const known = new Set(check(LESSON).map(({ message }) => message));
-  const isNotice = ({ rule }) => rule === 'placeholder-text' || rule === 'duplicate-question';
+  const isNotice = ({ rule }) => rule === 'placeholder-text';
   return check(source).filter((each) => !isNotice(each) && !known.has(each.message));
 }
 
@@ -43,8 +48,7 @@ test('no snippet that completion offers raises a problem', () => {
     return snippets?.map(({ template }) => write(LESSON, { from, to: from, template })) ?? [];
   });
   expect(written.length).toBeGreaterThan(100);
-  const problems = written.flatMap((source) => problemsAdded(source));
-  expect(problems.filter(({ message }) => !/inside a solution/.test(message))).toEqual([]);
+  expect(written.flatMap((source) => problemsAdded(source))).toEqual([]);
 });
 
 test.each([
@@ -79,7 +83,37 @@ test.each([
   expect(insert(source, cursor, 'Equation').replace(/<MathEquation.*\/>/, 'NEW')).toBe(expected);
 });
 
+test.each([
+  [
+    'Gravity',
+    'Another choice',
+    /<\/MCChoice>\s*<MCChoice score="0">\s*<MCAnswer><p>Another answer/,
+  ],
+  ['What pulls', 'Feedback', /Gravity<\/p><\/MCAnswer>\s*<MCFeedback><p>Your feedback/],
+  ['How many', 'Another choice', /<NumericChoice score="0">\s*<NumericAnswer/],
+  ['How many', 'Feedback', /answer="2"\/>\s*<NumericFeedback>/],
+  ['How many', 'Solution', /<\/NumericAssessment>\s*<solution>\s*<Page>/],
+  ['</QuestionBank>', 'Solution', /<\/NumericAssessment>\s*<solution>/],
+] as const)('with the cursor at %s, %s goes into that question', (place, name, expected) => {
+  expect(insert(LESSON, LESSON.indexOf(place), name)).toMatch(expected);
+});
+
+test('every text that a snippet leaves to type over is noticed, unless a lesson could keep it', () => {
+  const surroundings = [true, false].map((flag) => ({
+    isGraded: flag,
+    isNumeric: flag,
+    makeId: String,
+  }));
+  const templates = Object.values(SNIPPETS).flatMap(({ template }) => surroundings.map(template));
+  const texts = new Set(templates.join().match(/(?<=«)[^»]+/g));
+  const mayStay = /^(\d+|units|Quiz|Not quite\.|Well done\.|Start when you are ready\.|a\^2.*)$/;
+  expect(new Set([...texts].filter((text) => !mayStay.test(text)))).toEqual(PLACEHOLDERS);
+  expect(problemsAdded(insert('', 0, 'Video'))).toEqual([]);
+  expect(check(insert('', 0, 'Video')).at(-1).message).toMatch(/The id of the video/);
+});
+
 test('inserts nothing where there is no place', () => {
   expect(insertSnippet(readTree(LESSON), 0, 'Module')).toBeNull();
+  expect(insertSnippet(readTree(LESSON), LESSON.indexOf('Gravity'), 'Solution')).toBeNull();
   expect(insertSnippet(readTree('<Page/>'), 0, 'Assessment')).toBeNull();
 });

@@ -5,7 +5,7 @@ import { type Gaps, gapsFor } from './allowed.ts';
 import { elementAt, type SourceElement, tokenBefore } from './element.ts';
 import { idMaker } from './ids.ts';
 import type { SnippetName } from './snippet-names.ts';
-import { newDocument, SNIPPETS, type Surroundings } from './snippets.ts';
+import { newDocument, type Snippet, SNIPPETS, type Surroundings } from './snippets.ts';
 import { indented, numberFields } from './template.ts';
 import type { SourceTree } from './tree.ts';
 
@@ -23,7 +23,8 @@ export function surroundingsOf(
   parent: SourceElement,
   makeId: Surroundings['makeId'],
 ): Surroundings {
-  return { isGraded: parent.isWithin('Assessment') && !parent.isWithin('Page'), makeId };
+  const isGraded = parent.isWithin('Assessment') && !parent.isWithin('Page');
+  return { isGraded, isNumeric: parent.isWithin('NumericAssessment'), makeId };
 }
 
 /** Puts a snippet at the allowed place nearest to the cursor. Null if there is none. */
@@ -39,32 +40,67 @@ export function insertSnippet(
     const template = `${from > 0 ? '\n' : ''}${newDocument(name, makeId)}\n`;
     return { from, to: source.length, template: numberFields(template) };
   }
-  const { component, template } = SNIPPETS[name];
-  const place = nearestPlace(elementAt(tree, cursor), cursor, component);
+  const snippet = SNIPPETS[name];
+  const start = elementAt(tree, cursor);
+  const place = snippet.inQuestion
+    ? placeInQuestion(start.lineage, cursor, snippet)
+    : nearestPlace(start, cursor, snippet.component);
   if (!place) return null;
-  const insertion = layOut(place, cursor, template(surroundingsOf(place.parent, makeId)));
+  const insertion = layOut(place, cursor, snippet.template(surroundingsOf(place.parent, makeId)));
   return { ...insertion, template: numberFields(insertion.template) };
 }
 
 function placeIn(parent: SourceElement, component: ComponentName): Place | null {
-  // A question added from an assessment's own pages, or from a solution, is not meant for them.
+  // A question added from an assessment's own pages is not meant for them.
   const isQuestion = component === 'Question' || component === 'QuestionBank';
-  const isAside = parent.isWithin('Assessment') || parent.isWithin('solution');
-  if (isQuestion && isAside && parent.isWithin('Page')) return null;
+  if (isQuestion && parent.isWithin('Assessment') && parent.isWithin('Page')) return null;
   const gaps = parent.startTag()?.terminated ? gapsFor(parent, component) : null;
   return gaps && { parent, gaps };
 }
 
-/** Looks in each element around the cursor in turn, and in what else that element holds. */
 export function nearestPlace(
   start: SourceElement,
   cursor: number,
   component: ComponentName,
 ): Place | null {
+  return nearest(start.lineage, cursor, (parent) => placeIn(parent, component));
+}
+
+/** A part of a question goes into the nearest one or nowhere, and never into another that has room. */
+function placeInQuestion(
+  lineage: SourceElement[],
+  cursor: number,
+  { element, component, inQuestion }: Snippet,
+): Place | null {
+  const isQuestion = ({ schema }: SourceElement): boolean => schema?.name === 'Question';
+  const question =
+    lineage.find(isQuestion) ??
+    nearest(lineage, cursor, (each) => (isQuestion(each) ? each : null));
+  if (!question) return null;
+  if (element === 'solution') {
+    const { children } = question.shape;
+    const gaps = { first: children.length, last: children.length };
+    return children.some(({ name }) => name === element) ? null : { parent: question, gaps };
+  }
+  const within = lineage.slice(0, lineage.indexOf(question) + 1);
+  const numeric = inQuestion?.numeric ?? component;
+  return nearest(
+    within.length > 0 ? within : [question],
+    cursor,
+    (parent) => placeIn(parent, component) ?? placeIn(parent, numeric),
+  );
+}
+
+/** Looks in each of the elements around the cursor in turn, and in what else that element holds. */
+function nearest<Found>(
+  lineage: readonly SourceElement[],
+  cursor: number,
+  find: (element: SourceElement) => Found | null,
+): Found | null {
   const distance = ({ from, to }: Range): number => Math.max(from - cursor, cursor - to, 0);
 
-  function search(element: SourceElement, searched?: SourceElement): Place | null {
-    const own = placeIn(element, component);
+  function search(element: SourceElement, searched?: SourceElement): Found | null {
+    const own = find(element);
     if (own) return own;
     const others = element.children().filter(({ from }) => from !== searched?.from);
     for (const child of others.sort((a, b) => distance(a) - distance(b))) {
@@ -75,7 +111,7 @@ export function nearestPlace(
   }
 
   let searched: SourceElement | undefined;
-  for (const element of start.lineage) {
+  for (const element of lineage) {
     const place = search(element, searched);
     if (place) return place;
     searched = element;

@@ -5,22 +5,26 @@ import { block } from './template.ts';
 /** What a snippet needs to know of the place where it goes. */
 export interface Surroundings {
   readonly isGraded: boolean;
+  /** The question around it takes a number, and not a choice. */
+  readonly isNumeric: boolean;
   readonly makeId: (stem: string) => string;
 }
 
-interface Snippet {
-  /** The tag that it begins with. */
-  readonly element: string;
+export interface Snippet {
+  /** The tag for which completion offers it, unless the bare element serves better there. */
+  readonly element?: string;
   readonly component: ComponentName;
+  /** It adds to a question that is there. In a numeric one, it is this component. */
+  readonly inQuestion?: { readonly numeric?: ComponentName };
   readonly help: string;
   readonly template: (surroundings: Surroundings) => string;
 }
 
 const paragraph = (text: string): string => `<p>«${text}»</p>`;
 
-function choice(score: number, answer: string, feedback?: string): string {
+function choice(score: number, answer: string, reason?: string): string {
   const children = [`<MCAnswer>${paragraph(answer)}</MCAnswer>`];
-  if (feedback) children.push(`<MCFeedback>${paragraph(feedback)}</MCFeedback>`);
+  if (reason) children.push(`<MCFeedback>${paragraph(reason)}</MCFeedback>`);
   return block(`MCChoice score="${score}"`, ...children);
 }
 
@@ -34,6 +38,28 @@ const PICK_ONE = choiceQuestion(
   choice(100, 'The right answer'),
   choice(0, 'A wrong answer', 'Why it is wrong'),
 );
+
+const TRUE_OR_FALSE = block(
+  'Question',
+  paragraph('Your statement'),
+  block(
+    'MCAssessment responseType="pick-one" shuffle="false"',
+    block('MCChoice score="«100»"', '<MCAnswer><p>True</p></MCAnswer>'),
+    block('MCChoice score="«0»"', '<MCAnswer><p>False</p></MCAnswer>'),
+  ),
+);
+
+function anotherChoice({ isNumeric }: Surroundings): string {
+  if (!isNumeric) return choice(0, 'Another answer');
+  return block('NumericChoice score="0"', '<NumericAnswer requirement="exact" answer="«24»"/>');
+}
+
+function feedback({ isNumeric }: Surroundings): string {
+  const name = isNumeric ? 'NumericFeedback' : 'MCFeedback';
+  return `<${name}>${paragraph('Your feedback')}</${name}>`;
+}
+
+const SOLUTION = block('solution', block('Page', paragraph('How to work it out')));
 
 const TWO_RIGHT_CHOICES = [
   choice(100, 'A right answer'),
@@ -110,6 +136,10 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
     template: page,
   },
   'Multiple-choice question': question('The learner picks the one right choice.', PICK_ONE),
+  'True/false question': question(
+    'The learner judges a statement. The right verdict scores 100.',
+    TRUE_OR_FALSE,
+  ),
   'Pick-any question': question(
     'Several choices are right, and the learner picks any one of them.',
     choiceQuestion('pick-one-multiple-correct', ...TWO_RIGHT_CHOICES),
@@ -120,6 +150,27 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
   ),
   'Numeric question': question('The learner types a number.', NUMERIC),
   'Survey question': question('It asks for an opinion, and is not scored.', SURVEY),
+  'Another choice': {
+    element: 'MCChoice',
+    component: 'MCChoice',
+    inQuestion: { numeric: 'NumericChoice' },
+    help: 'One more choice. It is wrong until you give it the score 100.',
+    template: anotherChoice,
+  },
+  Feedback: {
+    element: 'MCFeedback',
+    component: 'MCFeedback',
+    inQuestion: { numeric: 'NumericFeedback' },
+    help: 'What a learner is told after giving this answer.',
+    template: feedback,
+  },
+  Solution: {
+    element: 'solution',
+    component: 'Page',
+    inQuestion: {},
+    help: 'An explanation that a learner can open after answering.',
+    template: () => SOLUTION,
+  },
   'Question bank': {
     element: 'QuestionBank',
     component: 'QuestionBank',
@@ -132,6 +183,11 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
     component: 'Assessment',
     help: 'A graded quiz, with its start button, a question, and pages for passing and failing.',
     template: assessment,
+  },
+  List: {
+    component: 'List',
+    help: 'A list with bullets. Write ol for ul to number it.',
+    template: () => block('ul', '<li>«First item»</li>', '<li>«Second item»</li>'),
   },
   Table: {
     element: 'table',
@@ -155,6 +211,11 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
         '<figcaption>«Your caption»</figcaption>',
       ),
   },
+  Video: {
+    component: 'YouTube',
+    help: 'A YouTube video. Paste its address, and a quick fix takes the id from it.',
+    template: () => '<YouTube videoId="«The id of the video»"/>',
+  },
   Equation: {
     element: 'MathEquation',
     component: 'MathEquation',
@@ -171,8 +232,9 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
 
 /** A whole document around a snippet, for when there is nothing to put it in. */
 export function newDocument(name: SnippetName, makeId: Surroundings['makeId']): string {
-  const surroundings = { isGraded: false, makeId };
-  const { component, template } = SNIPPETS[name];
+  const surroundings = { isGraded: false, isNumeric: false, makeId };
+  const { component, template } =
+    SNIPPETS[SNIPPETS[name].inQuestion ? 'Multiple-choice question' : name];
   let content = module(page(surroundings, template(surroundings)));
   if (component === 'Assessment') content = module(page(surroundings), template(surroundings));
   if (component === 'Module' || component === 'Page') content = module(page(surroundings));

@@ -52,7 +52,9 @@ export function checkAttributes(
     const schema = known.get(name);
     if (!schema) reportUnknown(attribute, element, known, checker);
     else if (!isAllowed(name, value, schema)) reportBadValue(attribute, schema, checker, options);
-    else if (name === 'title' || name === 'alt') checkPlaceholder(value, attribute, checker);
+    else if (['title', 'alt', 'videoId'].includes(name)) {
+      checkPlaceholder(value, attribute, checker);
+    }
   }
 }
 

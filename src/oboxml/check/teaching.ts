@@ -12,6 +12,7 @@ import { tableGrid } from '../model/table.ts';
 import { itemsOf } from '../model/text.ts';
 import { walk } from '../model/walk.ts';
 import { makeFix } from '../problems.ts';
+import { PLACEHOLDERS } from '../schema/index.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childComponents, componentOf, edxChoicesOf } from './elements.ts';
 import { fingerprint, questionFingerprint } from './sameness.ts';
@@ -64,7 +65,7 @@ function checkAnswers(choices: Choices, checker: Checker): void {
     const print = fingerprint(blocks);
     if (blocks.every((block) => isNamed(block, 'Text') && wordsOf([block]) === '')) {
       checker.report('empty-choice', startTagOf(element), 'This choice has no words in it.');
-    } else if (seen.has(print)) {
+    } else if (seen.has(print) && !isUnfilled(blocks)) {
       const message = 'An earlier choice says just the same, so learners cannot tell them apart.';
       checker.report('duplicate-choice', startTagOf(element), message);
     } else if (flagOf(inputs, 'shuffle') && dependsOnOrder(wordsOf(blocks), isWord)) {
@@ -72,6 +73,11 @@ function checkAnswers(choices: Choices, checker: Checker): void {
     }
     seen.add(print);
   }
+}
+
+/** Two snippets are alike until they are filled in, and their placeholders are reported already. */
+function isUnfilled(blocks: readonly DraftNode[]): boolean {
+  return blocks.flatMap((block) => itemsOf(block)).some(({ text }) => PLACEHOLDERS.has(text.value));
 }
 
 /** What blocks say, in lower case, on one line and without a final full stop. */
@@ -121,7 +127,7 @@ export function checkRepeats({ element, component }: Subject, checker: Checker):
     const hasPeer = isBank || isQuestion(children[index - 1]) || isQuestion(children[index + 1]);
     const node = hasPeer && isQuestion(child) ? checker.nodeOf(child) : null;
     const print = node && inputsOf(node) && questionFingerprint(node);
-    if (print && seen.has(print)) {
+    if (print && seen.has(print) && !isUnfilled(node.children)) {
       const message =
         'An earlier question has the same prompt and the same answers, so it is asked twice.';
       checker.report('duplicate-question', startTagOf(child), message);
