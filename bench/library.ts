@@ -11,6 +11,7 @@ export const wbxml =
   await load<typeof import('../src/module-wbxml/index.ts')>('module-wbxml/index');
 export const bytes =
   await load<typeof import('../src/capture/bytes/index.ts')>('capture/bytes/index');
+export const capture = await load<typeof import('../src/capture/index.ts')>('capture/index');
 export const permalink = await load<typeof import('../src/permalink/index.ts')>('permalink/index');
 export const { JsonPrinter } =
   await load<typeof import('../src/oboxml/json/printer.ts')>('oboxml/json/printer');

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { devNull } from 'node:os';
 import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Work } from './measure.ts';
@@ -27,4 +29,12 @@ export async function peakBytes(work: Work): Promise<number> {
     return heapStatistics.usedHeapSize + heapStatistics.externalMemory;
   });
   return Math.max(atEnd, ...peaks) - before;
+}
+
+/** In megabytes. A shell stands between, because a process inherits the peak of its parent. */
+export function peakMemory(nodeArgs: string[]): number {
+  const probe = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+  const script = `"$@" 2>&1 >${devNull} | tail -n 1`;
+  const args = ['-c', script, 'sh', process.execPath, '--import', probe, ...nodeArgs];
+  return (Number(execFileSync('sh', args, { encoding: 'utf8' })) * 1024) / 1e6;
 }

@@ -30,6 +30,12 @@ export function speedRatio(
   return { what, value: peer / ours, unit: '×', detail, target };
 }
 
+/** How many times as much ten times the input takes. */
+export function grown(what: string, usual: number, tenfold: number, unit: string): Result {
+  const detail = `${rounded(usual)} ${unit} to ${rounded(tenfold)} ${unit}`;
+  return { what, value: tenfold / usual, unit: '×', detail, target: { atMost: 15 } };
+}
+
 function isMiss({ value, target }: Result): boolean {
   if (!target) return false;
   const holds = 'atLeast' in target ? value >= target.atLeast : value <= target.atMost;

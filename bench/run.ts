@@ -8,6 +8,7 @@ const ROWS = new Map<string, () => Promise<Row>>([
   ['recompile', async () => (await import('./rows/oboxml.ts')).recompile],
   ['decode', async () => (await import('./rows/wbxml.ts')).decode],
   ['large-capture', async () => (await import('./rows/wbxml.ts')).largeCapture],
+  ['conversations', async () => (await import('./rows/conversations.ts')).conversations],
   ['encode', async () => (await import('./rows/wbxml.ts')).encode],
   ['links', async () => (await import('./rows/links.ts')).links],
   ['growth', async () => (await import('./rows/growth.ts')).growth],

@@ -4,7 +4,7 @@ import { generateSync } from '../inputs/sync.ts';
 import { bytes as pasted, oboxml, permalink, wbxml } from '../library.ts';
 import { interleaved, type Work } from '../measure.ts';
 import { peakBytes } from '../memory.ts';
-import { rounded, type Result } from '../results.ts';
+import { grown, type Result } from '../results.ts';
 
 /** The upper end of what is usual. */
 const USUAL_XML = 100e3;
@@ -72,11 +72,6 @@ function captureWorks(scale: number): Record<string, Work> {
     'readBytes, base64': () => pasted.readBytes(base64),
     'readBytes, gzip': () => pasted.readBytes(gzipped),
   };
-}
-
-function grown(what: string, usual: number, tenfold: number, unit: string): Result {
-  const detail = `${rounded(usual)} ${unit} to ${rounded(tenfold)} ${unit}`;
-  return { what, value: tenfold / usual, unit: '×', detail, target: { atMost: 15 } };
 }
 
 export async function* growth(): AsyncGenerator<Result> {

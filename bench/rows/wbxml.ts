@@ -1,11 +1,11 @@
 import assert from 'node:assert';
-import { execFileSync } from 'node:child_process';
 import { devNull } from 'node:os';
 import { findOnPath } from '../../.ci/programs.js';
 import { temporaryFile } from '../inputs/file.ts';
 import { SYNC_PREFIXES, generateSync } from '../inputs/sync.ts';
 import { builtPath, wbxml } from '../library.ts';
 import { interleaved } from '../measure.ts';
+import { peakMemory } from '../memory.ts';
 import { aswbxml, inAswbxmlShape, runProgram } from '../peers.ts';
 import { sizeLabel, speedRatio, type Result } from '../results.ts';
 
@@ -78,12 +78,4 @@ export async function* largeCapture(): AsyncGenerator<Result | string> {
   });
   yield speedRatio('decode to XML, 10 MB, against wbxml2xml', { ours: library, peer }, 8);
   yield speedRatio('the same as a command, with Node starting', { ours: command, peer });
-}
-
-/** In megabytes. A shell stands between, because a process inherits the peak of its parent. */
-function peakMemory(nodeArgs: string[]): number {
-  const probe = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
-  const script = `"$@" 2>&1 >${devNull} | tail -n 1`;
-  const args = ['-c', script, 'sh', process.execPath, '--import', probe, ...nodeArgs];
-  return (Number(execFileSync('sh', args, { encoding: 'utf8' })) * 1024) / 1e6;
 }

@@ -3,6 +3,7 @@ import { spell, unwrap, type ReadBytesOptions, type Spelled } from './bytes/read
 import { readAnyLog } from './containers/any-log.ts';
 import { Tally, type Container, type Exchange } from './containers/container.ts';
 import { BINARY_CONTAINERS, TEXT_CONTAINERS } from './containers/containers.ts';
+import { rawHttp } from './containers/raw-http.ts';
 import { decodeMessage, type Vocabulary } from './decode-message.ts';
 import { expand, gzip } from './envelopes/compression.ts';
 import { remarkOn, summarise } from './explain/remarks.ts';
@@ -67,6 +68,8 @@ function inSteps(onProgress: CaptureOptions['onProgress']): (fraction: number) =
   };
 }
 
+const isTextByte = (byte: number): boolean => byte >= 0x09;
+
 function inContainer(input: string | Uint8Array, tally: Tally): Contents | undefined {
   if (typeof input !== 'string' && gzip.matches(input)) {
     const { bytes, diagnostics } = expand('gzip', input, 'captureSize');
@@ -74,8 +77,11 @@ function inContainer(input: string | Uint8Array, tally: Tally): Contents | undef
     if (found) tally.diagnostics.push(...diagnostics);
     return found;
   }
-  const binary = typeof input === 'string' ? undefined : readBy(BINARY_CONTAINERS, input, tally);
-  if (binary) return { ...binary, form: 'binary' };
+  // A ticket's HTTP, with its bodies in hex, starts just as a raw stream does.
+  if (typeof input !== 'string' && !(rawHttp.matches(input) && input.every(isTextByte))) {
+    const found = readBy(BINARY_CONTAINERS, input, tally);
+    if (found) return { ...found, form: 'binary' };
+  }
   const text = typeof input === 'string' ? input : decodeTextFile(input);
   const found = text === undefined ? undefined : readBy(TEXT_CONTAINERS, text, tally);
   return found && { ...found, form: 'unknown', text };
@@ -100,8 +106,9 @@ function inPaste(spelled: Spelled, tally: Tally): Contents {
   if (text === undefined) return oneBody(unwrap(spelled), tally);
 
   const isFile = bytes && BINARY_CONTAINERS.some((row) => row.matches(bytes));
-  const logged =
-    mayHoldMore(spelled) || !(isFile || isWhole(spelled)) ? readAnyLog(text, tally) : [];
+  const accounted = isFile || isWhole(spelled) ? (spelled.end ?? 0) : 0;
+  const mayHoldMore = text.slice(accounted).trim().length >= SHORTEST_CAPTURE;
+  const logged = mayHoldMore ? readAnyLog(text, accounted, tally) : [];
   if (logged.length > 1) return { container: 'Log', exchanges: logged, form, text };
 
   const file = bytes && readBy(BINARY_CONTAINERS, bytes, tally);
@@ -112,10 +119,6 @@ function inPaste(spelled: Spelled, tally: Tally): Contents {
     return { ...file, form, text };
   }
   return oneBody(unwrap(spelled), tally);
-}
-
-function mayHoldMore({ text = '', end = 0 }: Spelled): boolean {
-  return text.slice(end).trim().length >= SHORTEST_CAPTURE;
 }
 
 function isWhole(spelled: Spelled): boolean {

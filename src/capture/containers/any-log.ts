@@ -2,7 +2,7 @@
 import { firstIndexWhere } from '../../base/search.ts';
 import { decodeMessage } from '../decode-message.ts';
 import type { Opened } from '../envelopes/envelope.ts';
-import { looksLikeCapture, startsLikeCapture } from '../envelopes/likeness.ts';
+import { isSurelyCapture, looksLikeCapture, startsLikeCapture } from '../envelopes/likeness.ts';
 import { openEnvelopes } from '../envelopes/open-envelopes.ts';
 import type { Reading } from '../forms/form.ts';
 import { lineEnd, skipWhiteSpace } from '../forms/scan.ts';
@@ -14,7 +14,10 @@ import { linesOf, placeOf, timeIn, type Line } from './lines.ts';
 
 /** Spares most lines the search: a long run of digits, short numbers in a row, or an escape. */
 const MAY_HOLD_BYTES =
-  /[\w+/]{8}(?<=[A-Z\d]\w{0,7})|(?:\b(?:0x)?[\da-f]{1,4}[ ,:-]{1,4}){5}|\\[x0-3u]|%0|\[0x|[[{(]\s*$/;
+  /[\w+/]{8}(?<=[A-Z\d]\w{0,7})|(?:\b(?:0x)?[\da-fA-F]{1,4}[ ,:-]{1,4}){5}|\\[x0-3u]|%0|\[0x|[[{(]\s*$/;
+/** Spares most lines of a capture the question whether they start the next one. */
+const MAY_START = /\b0?[1-3]\W{0,4}(?:0x)?\w{1,2}\W{0,4}(?:0x)?(?:6a|106)|\bA[Qgw].q|H4sI|1f\W?8b/i;
+const OPEN_BRACKET = /[[{(]\s*$/;
 const TIME = /\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:[.,]\d+)?(Z|[+-]\d\d:?\d\d)?/;
 
 /** How the bytes of some lines end: too soon, with a document, or after it. */
@@ -25,11 +28,15 @@ interface Attempt extends Reading {
   readonly fit: Fit;
 }
 
-/** Each capture is a message, without direction or exchange. Other hex is passed over. */
-export function readAnyLog(coloured: string, tally: Tally): Exchange[] {
+/**
+ * Each capture is a message, without direction or exchange. Other hex is passed over. The text up to
+ * `accounted` is known to be one sound capture, so there is no list unless another comes after it.
+ */
+export function readAnyLog(coloured: string, accounted: number, tally: Tally): Exchange[] {
   const text = removeColourCodes(coloured);
   const exchanges: Exchange[] = [];
   let done = 0;
+  let lastStart = 0;
   for (const line of linesOf(text, tally.progress)) {
     if (line.to <= done || !MAY_HOLD_BYTES.test(line.text)) continue;
     for (let from = Math.max(done, line.from); from < line.to; from = done) {
@@ -40,16 +47,17 @@ export function readAnyLog(coloured: string, tally: Tally): Exchange[] {
       if (!isWorthListing(opened)) continue;
       if (!tally.admit()) return exchanges;
       tally.form ??= found.form.name;
+      lastStart = from + found.start;
       const open = (): Opened => shifted(opened, from);
       exchanges.push([{ place: placeOf(line), time: timeOf(line), open }]);
     }
   }
-  return exchanges;
+  return lastStart >= accounted ? exchanges : [];
 }
 
 /** Its `start` counts from `from`. A bracket at the end of a line may open a list on the next. */
 function findCapture(text: string, from: number, to: number): Found | undefined {
-  const isOpen = /[[{(]\s*$/.test(text.slice(Math.max(from, to - 8), to));
+  const isOpen = OPEN_BRACKET.test(text.slice(Math.max(from, to - 8), to));
   const sample = text.slice(from, isOpen ? nextLineEnd(text, to) : to);
   const found = findBytes(sample);
   const bytes = found && readFound(sample.slice(0, found.start + 8192), found).bytes;
@@ -64,38 +72,46 @@ const nextLineEnd = (text: string, end: number): number => lineEnd(text, skipWhi
  */
 function readLines(text: string, from: number, found: Found): Attempt {
   const ends = [lineEnd(text, from + found.start)];
+  /** How many lines there are before the next capture, if fewer than `wanted`. */
+  function available(wanted: number): number {
+    for (let end = ends.at(-1) ?? from; ends.length < wanted && end < text.length;) {
+      const next = nextLineEnd(text, end);
+      const isFirstOfList =
+        ends.length === 1 && OPEN_BRACKET.test(text.slice(Math.max(0, end - 8), end));
+      if (!isFirstOfList && startsCapture(text.slice(end, next))) break;
+      ends.push((end = next));
+    }
+    return Math.min(wanted, ends.length);
+  }
   function attempt(lines: number): Attempt {
-    while (ends.length < lines) ends.push(nextLineEnd(text, ends.at(-1) ?? from));
     const reading = readFound(text.slice(from, ends[lines - 1]), found);
     const opened = openEnvelopes({ ...reading, envelopes: [] });
     return { ...reading, opened, fit: fitOf(opened) };
   }
-
-  let lines = 1;
-  let best = attempt(lines);
-  if (best.fit !== 'short' || startsNextCapture(text, ends[0] ?? from)) return best;
-  while (best.fit === 'short') {
-    const more = attempt(2 * lines);
-    if ((more.bytes?.length ?? 0) <= (best.bytes?.length ?? 0) && lines > 1) {
-      // The lines that were added hold no bytes, or spoil the reading of those that do.
-      const isSpoilt = (count: number): boolean => !attempt(count).bytes;
-      return more.bytes
-        ? more
-        : attempt(lines + firstIndexWhere(lines, (n) => isSpoilt(lines + n + 1)));
-    }
-    if (more.bytes) best = more;
-    lines *= 2;
+  /** More lines would not help: the document is there, or the last line has none of its bytes. */
+  function isEnough({ bytes, fit, end }: Attempt, lines: number): boolean {
+    return fit !== 'short' || (lines > 1 && (!bytes || from + end <= (ends[lines - 2] ?? 0)));
   }
-  const half = lines / 2;
-  if (best.fit === 'whole') return best;
-  return attempt(half + 1 + firstIndexWhere(half, (n) => attempt(half + 1 + n).fit !== 'short'));
+
+  let tooFew = 0;
+  let lines = 1;
+  let tried = attempt(lines);
+  while (!isEnough(tried, lines) && available(2 * lines) > lines) {
+    [tooFew, lines] = [lines, available(2 * lines)];
+    tried = attempt(lines);
+  }
+  if (lines === 1 || (tried.bytes && tried.fit !== 'long')) return tried;
+  const least = (index: number): boolean =>
+    isEnough(attempt(tooFew + 1 + index), tooFew + 1 + index);
+  lines = Math.min(lines, tooFew + 1 + firstIndexWhere(lines - tooFew, least));
+  tried = attempt(lines);
+  return tried.bytes ? tried : attempt(lines - 1);
 }
 
-function startsNextCapture(text: string, end: number): boolean {
-  const line = text.slice(end, nextLineEnd(text, end));
-  const found = findBytes(line);
+function startsCapture(line: string): boolean {
+  const found = MAY_START.test(line) ? findBytes(line) : undefined;
   const bytes = found && readFound(line, found).bytes;
-  return !!bytes && startsLikeCapture(bytes);
+  return bytes ? startsLikeCapture(bytes) : false;
 }
 
 function fitOf(opened: Opened): Fit {
@@ -111,7 +127,7 @@ function isWorthListing(opened: Opened): boolean {
   if (!opened.bytes) return false;
   const { document } = decodeMessage(opened);
   const isKnown = document.languageOrigin !== 'none';
-  return startsLikeCapture(opened.bytes)
+  return isSurelyCapture(opened.bytes)
     ? isKnown || document.isComplete
     : isKnown && fitOf(opened) === 'whole';
 }

@@ -13,7 +13,7 @@ import { tbSync } from './tbsync.ts';
 import { transcript } from './transcript.ts';
 import { zPush } from './z-push.ts';
 
-/** These are also looked for in the bytes that a pasted text spells. */
+/** For a file that is not text, and for the bytes that a pasted text spells. */
 export const BINARY_CONTAINERS: readonly Container<Uint8Array>[] = [
   pcapng,
   pcap,

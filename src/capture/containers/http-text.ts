@@ -24,7 +24,7 @@ export const httpText: Container<string> = {
   read(text, tally) {
     if (binary.find(text) >= 0) {
       const { bytes, diagnostics } = binary.read(text, 0);
-      if (bytes && rawHttp.matches(bytes)) {
+      if (bytes) {
         tally.diagnostics.push(...diagnostics);
         tally.form = binary.name;
         return rawHttp.read(bytes, tally);

@@ -8,15 +8,11 @@ import { uint16At } from '../envelopes/envelope.ts';
 import type { Container } from './container.ts';
 
 const LONGEST_START_LINE = 8192;
-/** WBXML and gzip have such bytes, and a text with its bodies in hex has none. */
-const isBinary = (byte: number): boolean => byte < 0x09;
-
 /** Requests and responses one after another, as they were sent. */
 export const rawHttp: Container<Uint8Array> = {
   title: 'HTTP stream',
   isBare: true,
-  matches: (bytes) =>
-    readHttpHead(latin1(bytes, 0, LONGEST_START_LINE)) !== undefined && bytes.some(isBinary),
+  matches: (bytes) => readHttpHead(latin1(bytes, 0, LONGEST_START_LINE)) !== undefined,
   read(bytes, tally) {
     const messages: Sent[] = [];
     for (const { from, isResponse, open } of splitHttp(bytes)) {

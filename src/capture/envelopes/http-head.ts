@@ -1,4 +1,4 @@
-import { latin1, matchAt, skipMatch } from '../forms/scan.ts';
+import { latin1, matchAt, skipMatch, skipWhiteSpace } from '../forms/scan.ts';
 import { fieldOf, type EnvelopeField } from './envelope.ts';
 
 export interface HttpHead {
@@ -23,9 +23,12 @@ const RETURN = 0x0d;
 
 export function headAt(text: string, from: number): PlacedHead | undefined {
   const start = matchAt(START_LINE, text, from);
-  if (!start) return undefined;
+  return start ? headersAt(text, from + start[0].length, (start[1] ?? '').trim()) : undefined;
+}
+
+function headersAt(text: string, from: number, startLine: string): PlacedHead {
   const headers: EnvelopeField[] = [];
-  let position = from + start[0].length;
+  let position = from;
   for (let line = matchAt(HEADER, text, position); line; line = matchAt(HEADER, text, position)) {
     const value = line[2] ?? '';
     const unfolded = /[^\S ]| {2}/.test(value) ? value.replace(/\s+/g, ' ') : value;
@@ -33,7 +36,7 @@ export function headAt(text: string, from: number): PlacedHead | undefined {
     position += line[0].length;
   }
   const end = skipMatch(BLANK_LINE, text, position);
-  return { startLine: (start[1] ?? '').trim(), headers, end };
+  return { startLine, headers, end };
 }
 
 /** The start line and headers, if the text begins with them. `100 Continue` is passed over. */
@@ -47,6 +50,12 @@ export function readHttpHead(text: string): PlacedHead | undefined {
     else break;
   }
   return head;
+}
+
+/** Headers that were copied without their start line. They count if they give a content type. */
+export function readBareHeaders(text: string): PlacedHead | undefined {
+  const head = headersAt(text.slice(0, LONGEST_HEAD), skipWhiteSpace(text, 0), '');
+  return headerOf(head, 'content-type') ? head : undefined;
 }
 
 /** The position after the first blank line from `from` on, or -1 if no head could reach one. */

@@ -8,6 +8,7 @@ import {
   contentLength,
   headerOf,
   isChunked,
+  readBareHeaders,
   readHttpHead,
   startsHttp,
   statusOf,
@@ -18,7 +19,7 @@ import { multipart } from './multipart.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
 export const http: EnvelopeRule = {
-  matches: (bytes) => (bytes[0] ?? 0) > 0x40 && startsHttp(bytes) && headOf(bytes) !== undefined,
+  matches: (bytes) => (bytes[0] ?? 0) > 0x40 && headOf(bytes) !== undefined,
   open(bytes) {
     const head = headOf(bytes);
     const isWhole = head && /\n\r?\n$/.test(latin1(bytes, head.end - 3, head.end));
@@ -31,7 +32,9 @@ export const http: EnvelopeRule = {
 };
 
 function headOf(bytes: Uint8Array): PlacedHead | undefined {
-  return readHttpHead(latin1(bytes, 0, LONGEST_HEAD));
+  if (startsHttp(bytes)) return readHttpHead(latin1(bytes, 0, LONGEST_HEAD));
+  const isHeader = /^Content-/i.test(latin1(bytes, 0, 8));
+  return isHeader ? readBareHeaders(latin1(bytes, 0, LONGEST_HEAD)) : undefined;
 }
 
 export function cutHead(): Opened {
@@ -43,12 +46,15 @@ export function cutHead(): Opened {
 /** A message whose body is taken as it is, whatever the headers say of chunks and compression. */
 export function httpMessage(head: HttpHead, body: Uint8Array | null): Opened {
   const httpStatus = statusOf(head);
-  const direction = httpStatus === undefined ? 'request' : 'response';
-  const startLine = { name: direction === 'request' ? 'Request' : 'Status', value: head.startLine };
+  const isRequest = httpStatus === undefined;
+  const startLine = { name: isRequest ? 'Request' : 'Status', value: head.startLine };
+  const fields = head.startLine ? [startLine, ...head.headers] : head.headers;
+  const kind = isRequest ? 'request' : 'response';
+  const direction = head.startLine ? kind : undefined;
   const type = headerOf(head, 'content-type') ?? '';
   return {
     bytes: body,
-    envelopes: [{ kind: 'http', label: `HTTP ${direction}`, fields: [startLine, ...head.headers] }],
+    envelopes: [{ kind: 'http', label: `HTTP ${direction ?? 'headers'}`, fields }],
     diagnostics: [],
     mimeType: type.split(';')[0]?.trim() || undefined,
     charset: /;\s*charset="?([\w.:-]+)/.exec(type)?.[1],

@@ -6,6 +6,15 @@ export function looksLikeCapture(bytes: Uint8Array): boolean {
   return hasWbxmlHeader(bytes) || findEnvelope(bytes) !== undefined;
 }
 
+/** The same, but not for a list such as 1, 2, 3, 4, which also starts like WBXML. */
+export function isSurelyCapture(bytes: Uint8Array): boolean {
+  return namesUtf8(bytes) || findEnvelope(bytes) !== undefined;
+}
+
+function namesUtf8(bytes: Uint8Array): boolean {
+  return hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes.subarray(2, 4).includes(UTF_8);
+}
+
 const UTF_8 = 0x6a;
 const GZIP = [0x1f, 0x8b, 0x08];
 const HTTP = [0x48, 0x54, 0x54, 0x50];

@@ -1,5 +1,6 @@
 import { fromBase64Digits } from '../../base/base64.ts';
 import { TextBuilder } from '../../base/text-builder.ts';
+import { Code } from '../../wbxml/tokens.ts';
 import { looksLikeCapture } from '../envelopes/likeness.ts';
 import { isLineBreak, matchAt, skipBlanks, skipMatch, skipWhiteSpace } from './scan.ts';
 import {
@@ -22,6 +23,7 @@ const ALL_BASE64 = /^[\w+/-]+(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*={0,2}\s*$/;
 const ESCAPE = /\\\/|\\u00(2B|2F)|%(2B|2F)|\\[rn]/iy;
 const PADDING = /(?:\s*(?:=|%3D|\\u003D)){1,2}/iy;
 const WHOLE_LINE = /[\w+/-]+={0,2}(?=[ \t]*(?:[\r\n"'<]|\.{3}|…|$))|=/y;
+const WORD = /(?:[A-Z]?[a-z]{2,11}|[A-Z]{2,8})(?![\w+/=])/y;
 const DELIMITER = /[\s"'`<>)\]},;&.|\\]/;
 /** Nothing wraps base64 into lines shorter than this. */
 const SHORTEST_LINE = 16;
@@ -50,6 +52,7 @@ function read(text: string, start: number): Reading {
   const isInLog = !standsAlone(text, start);
   let pieceStart = start;
   let position = start;
+  let isFollowed = false;
 
   while (position < text.length) {
     const runEnd = skipMatch(DIGITS, text, position);
@@ -58,7 +61,8 @@ function read(text: string, start: number): Reading {
 
     const escape = matchAt(ESCAPE, text, position)?.[0];
     const next = escape ? position + escape.length : nextPiece(text, pieceStart, position, isInLog);
-    if (next === position) break;
+    isFollowed = !escape && next > position && isWordAfter(text, pieceStart, position, next);
+    if (next === position || isFollowed) break;
     position = next;
     if (!escape) pieceStart = next;
     else if (!/[rn]$/.test(escape)) digits.add(/b$/i.test(escape) ? '+' : '/');
@@ -67,7 +71,8 @@ function read(text: string, start: number): Reading {
   const end = skipMatch(PADDING, text, position);
   const rest = skipWhiteSpace(text, end);
   const isDelimited = (isInLog || end > position) && DELIMITER.test(text.charAt(end));
-  const isEnd = rest === text.length || isDelimited || matchAt(CUT_MARK, text, rest) !== null;
+  const isEnd =
+    rest === text.length || isDelimited || isFollowed || matchAt(CUT_MARK, text, rest) !== null;
   if (!isEnd || position === start) {
     const isAfterPadding = end > position;
     return isAfterPadding
@@ -79,6 +84,14 @@ function read(text: string, start: number): Reading {
     ? [cutShort(position - 1, position, 'The base64 ends in the middle of a byte.')]
     : [];
   return { bytes: fromBase64Digits(digits.take()), end, diagnostics };
+}
+
+/** Whether the piece at `next` is a word such as "Done": WBXML ends with END, and it would not. */
+function isWordAfter(text: string, start: number, end: number, next: number): boolean {
+  const word = matchAt(WORD, text, next)?.[0];
+  if (!word || word.length >= end - start || (end - start) % 4 !== 0) return false;
+  const endsDocument = (digits: string): boolean => fromBase64Digits(digits).at(-1) === Code.End;
+  return endsDocument(text.slice(end - 4, end)) && !endsDocument(word);
 }
 
 /** Where the base64 goes on after the piece that ends at `end`, or `end` if it does not. */

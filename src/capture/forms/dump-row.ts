@@ -161,9 +161,15 @@ export function readGroup(
 /**
  * Reads a row whose length is not known. Its text column may itself look like hex, so the groups
  * end where the rest of the line shows them as text or, failing that, at the padding.
- * `width` is the number of bytes in the row before.
+ * `width` is the number of bytes in the row before, and `hasColumn` says that other rows have one.
  */
-export function measureRow(text: string, row: Row, notation: Notation, width?: number): RowContent {
+export function measureRow(
+  text: string,
+  row: Row,
+  notation: Notation,
+  width?: number,
+  hasColumn = false,
+): RowContent {
   const sink = new ByteBuffer();
   const groups: { end: number; length: number; gapAfter: number }[] = [];
   let end = readGroup(text, row.data, notation, sink);
@@ -180,7 +186,7 @@ export function measureRow(text: string, row: Row, notation: Notation, width?: n
   for (const group of groups.toReversed()) {
     // `31 32 12` is three bytes, although "12" spells the first two.
     const column = text.slice(group.end, row.end).trim();
-    if (isAllGroups && group.gapAfter === 1 && column.length < 6) continue;
+    if (!hasColumn && isAllGroups && group.gapAfter === 1 && column.length < 6) continue;
     const shown = bytes.subarray(0, group.length);
     if (isTextColumn(column, shown)) {
       return { bytes: shown, end: group.end, confirmed: true };

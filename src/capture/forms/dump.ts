@@ -84,7 +84,8 @@ function readRows(text: string, first: Row, notation: Notation, radix: number): 
       continue;
     }
 
-    const content = measureRow(text, row, notation, width);
+    const hasColumn = row !== first && measureRow(text, first, notation).confirmed;
+    const content = measureRow(text, row, notation, width, hasColumn);
     const size = content.bytes.length;
     const stray = strayCharacter(text, row, content);
     sink.append(content.bytes);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { likeness, looksLikeCapture } from '../envelopes/likeness.ts';
+import { isSurelyCapture, likeness, looksLikeCapture } from '../envelopes/likeness.ts';
 import {
   digitAt,
   isBlank,
@@ -47,22 +47,42 @@ const RUN =
   /(?<![\w+/]|\d[:.,-])(?:(?:0x)?(?:[\da-f]{2}){5,400}|[\da-f]{1,8}(, | |:|-|,)(?:[\da-f]{1,8}\1){3,400}[\da-f]{1,8})|<Buffer /gi;
 const WORD = /[^\s,:;|>\]})"'`.-]+/y;
 const MORE_HEX = /[\s,:-](?:[\da-f]{2}[\s,:-]+[\da-f]{2}|[\da-f]{8,})(?:[\s,]|$)/i;
+/** A date or a time that starts a line of a log. It can be all hex digits and separators. */
+const TIME_STAMP =
+  /\d{4}-\d\d-\d\d[ T]\d\d:\d\d|\d\d:\d\d:\d\d(?:[.,]\d+)?[ \t]+\S|(?:\d\d? )?[A-Z][a-z]{2} +\d+ \d\d:/y;
+/** A status, a length and the like may stand before the bytes, with the same spaces between. */
+const MOST_NUMBERS_BEFORE = 4;
 
 function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
-  const digits = skipBlanks(head, skipMatch(OPENING, head, start));
-  if (ALL_HEX.test(head.slice(digits)) || matchAt(SURELY_HEX, head, digits)) return start;
-  if (matchAt(ITEM_JOINT, head, skipDigits(head, skipHexPrefix(head, digits)))) return start;
-  if (digitAt(head, digits) >= 0 && !/^\S*:\d\d\s/.test(head.slice(digits))) {
-    const { bytes, end } = read(head, start);
-    if (bytes && skipWhiteSpace(head, end) === head.length) return start;
-  }
-
+  if (!matchAt(TIME_STAMP, head, start) && startsWithHex(head, start)) return start;
   for (const run of head.matchAll(RUN)) {
-    const { bytes } = read(run[0], 0);
-    if (run[0].startsWith('<') || (bytes && looksLikeCapture(bytes))) return run.index;
+    const found = run[0].startsWith('<') ? 0 : captureInRun(run[0]);
+    if (found >= 0) return run.index + found;
   }
   return -1;
+}
+
+function startsWithHex(head: string, start: number): boolean {
+  const digits = skipBlanks(head, skipMatch(OPENING, head, start));
+  if (ALL_HEX.test(head.slice(digits)) || matchAt(SURELY_HEX, head, digits)) return true;
+  if (matchAt(ITEM_JOINT, head, skipDigits(head, skipHexPrefix(head, digits)))) return true;
+  if (digitAt(head, digits) < 0 || /^\S*:\d\d\s/.test(head.slice(digits))) return false;
+  const { bytes, end } = read(head, start);
+  return bytes !== null && skipWhiteSpace(head, end) === head.length;
+}
+
+function captureInRun(run: string): number {
+  const { bytes } = read(run, 0);
+  if (bytes && isSurelyCapture(bytes)) return 0;
+  const numbers = /^(?:\d+ )*/.exec(run)?.[0].split(' ', MOST_NUMBERS_BEFORE) ?? [];
+  let from = 0;
+  for (const number of numbers.filter(Boolean)) {
+    from += number.length + 1;
+    const later = read(run.slice(from), 0).bytes;
+    if (later && isSurelyCapture(later)) return from;
+  }
+  return bytes && looksLikeCapture(bytes) ? 0 : -1;
 }
 
 function read(text: string, start: number): Reading {
@@ -89,6 +109,7 @@ function read(text: string, start: number): Reading {
     } else if (isLineBreak(code)) {
       lineBytes = groups.sink.length;
       position++;
+      if (isInLog && matchAt(TIME_STAMP, text, position)) break;
     } else if (isBlank(code)) {
       const next = skipBlanks(text, position);
       const isColumn = next - position > 1 && showsBytes(text, next, groups.sink.view(lineBytes));

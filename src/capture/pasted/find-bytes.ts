@@ -2,7 +2,7 @@ import { blankLogPrefixes } from './decoration.ts';
 import type { FormName } from '../bytes/form-titles.ts';
 import type { Form, Reading } from '../forms/form.ts';
 import { FORMS } from '../forms/forms.ts';
-import { looksLikeCapture, startsLikeCapture } from '../envelopes/likeness.ts';
+import { isSurelyCapture, looksLikeCapture, startsLikeCapture } from '../envelopes/likeness.ts';
 import { skipWhiteSpace } from '../forms/scan.ts';
 
 /** Forms look for their bytes in one window of text at a time, which bounds what that can cost. */
@@ -24,6 +24,8 @@ export function findBytes(text: string, formName?: FormName): Found | undefined 
   const forms = FORMS.filter(({ name }) => formName === undefined || name === formName);
   const first = skipWhiteSpace(text, 0);
   const [earliest] = candidates(text, first, forms);
+  const surer = earliest && surerThan(earliest, text, forms);
+  if (surer) return surer;
   if (earliest && (earliest.start === first || !isIncidental(text, earliest))) return earliest;
 
   const searchEnd = Math.min(text.length, first + SEARCH_LENGTH);
@@ -38,6 +40,22 @@ export function findBytes(text: string, formName?: FormName): Found | undefined 
   }
   const chosen = formName && forms.at(-1);
   return earliest ?? (chosen && { form: chosen, start: first });
+}
+
+/** A list of ids or a backslash in a log's line is passed over for a real capture after it. */
+function surerThan(earliest: Found, text: string, forms: readonly Form[]): Found | undefined {
+  const { start, form } = earliest;
+  const { bytes, end } = readFound(text.slice(0, start + WINDOW), earliest);
+  if (!bytes || isSurelyCapture(bytes)) return undefined;
+  // These forms take any character as a byte, and so the rest of the line.
+  const isGreedy = (form.name === 'escaped' || form.name === 'percent') && !looksLikeCapture(bytes);
+  const others = isGreedy ? forms.filter((other) => other !== form) : forms;
+  const from = isGreedy ? start : end;
+  if (end >= start + WINDOW - OVERLAP) return undefined;
+  return candidates(text, from, others).find((found) => {
+    const later = firstBytes(text, found);
+    return later !== null && isSurelyCapture(later);
+  });
 }
 
 /** Whether what was found is too short and too unlike a capture to be worth a word. */

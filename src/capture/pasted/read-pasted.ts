@@ -1,6 +1,11 @@
 import type { FormName } from '../bytes/form-titles.ts';
 import { nest, type Opened } from '../envelopes/envelope.ts';
-import { isChunked, readHttpHead } from '../envelopes/http-head.ts';
+import {
+  isChunked,
+  readBareHeaders,
+  readHttpHead,
+  type PlacedHead,
+} from '../envelopes/http-head.ts';
 import { openHttpBody } from '../envelopes/http.ts';
 import { looksLikeCapture } from '../envelopes/likeness.ts';
 import { rangeWithColourCodes, removeColourCodes } from './colour-codes.ts';
@@ -66,7 +71,16 @@ function isCapture({ bytes }: Pick<Opened, 'bytes'>): boolean {
 
 /** Proxies and logs show an HTTP message as its headers in plain text, then the body in some form. */
 function readMessage(text: string, formName: FormName | undefined): Pasted {
-  const head = readHttpHead(text);
+  const headers = readBareHeaders(text);
+  const afterHeaders = headers && readBody(text, headers, formName);
+  return afterHeaders?.bytes ? afterHeaders : readBody(text, readHttpHead(text), formName);
+}
+
+function readBody(
+  text: string,
+  head: PlacedHead | undefined,
+  formName: FormName | undefined,
+): Pasted {
   const bodyStart = head?.end ?? 0;
   const body = text.slice(bodyStart);
   const chunks = head && isChunked(head) ? readTextChunks(body, formName) : undefined;

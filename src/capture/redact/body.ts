@@ -123,10 +123,10 @@ class BodyWriter {
     const parent = document.structure.parent[element] ?? -1;
     const namesDevice = nameOf(document, document.structure.parent[parent] ?? -1) === 'SyncHdr';
     const isParty = namesDevice && (name === 'LocURI' || name === 'LocName');
-    if (isParty) this.#findings.learnName(text ?? '');
+    if (isParty && text !== BLANK) this.#findings.learnName(text ?? '');
     const shape = isParty ? undefined : harmlessText(document, element);
     const parentName = nameOf(document, parent);
-    const labels = [parentName === 'Cred' ? parentName : namespace, name, parentName];
+    const labels = [parentName === 'Cred' ? parentName : `${namespace}:`, name, parentName];
     this.#writeString(this.#findings.screen(text, shape, ...labels));
   }
 

@@ -12,7 +12,7 @@ const WORTH_A_BLANK =
   /^(?:(?:proxy-)?authorization|(?:set-)?cookie|www-authenticate|x-ms-location)$/i;
 const SCHEME = /^(?:Basic|Bearer|NTLM|Negotiate|Digest) /i;
 const METHOD = /^(?:GET|POST|PUT|HEAD|OPTIONS|DELETE|PATCH|CONNECT)\b/;
-const LABEL = /^(?:HTTP (?:request|response)|WSP (?:get|post|reply)|WAP push \(WSP\))$/;
+const LABEL = /^(?:HTTP (?:request|response|headers)|WSP (?:get|post|reply)|WAP push \(WSP\))$/;
 
 /** Tells `findings` who is talking, before anything is screened. */
 export function learnNames(envelopes: readonly Envelope[], findings: Findings): void {
@@ -52,7 +52,7 @@ function redactField(
   const statusLine = name === 'Status' ? /^HTTP\/[\d.]{1,3} \d{3}/.exec(value)?.[0] : undefined;
   if (statusLine) return statusLine;
   if (!WORTH_A_BLANK.test(name)) return screenField(field, findings);
-  findings.note(name);
+  if (!value.endsWith(BLANK)) findings.note(name);
   return (SCHEME.exec(value)?.[0] ?? '') + BLANK;
 }
 
@@ -67,7 +67,7 @@ function screenField({ name, value }: EnvelopeField, findings: Findings): string
 function redactTarget(envelope: Envelope, findings: Findings): string {
   const [, host, path = ''] = /^(\w+:\/\/[^/?]*)?([^?]*)/.exec(targetOf(envelope) ?? '') ?? [];
   const isActiveSync = path.toLowerCase() === ACTIVESYNC_PATH.toLowerCase();
-  if (host || !isActiveSync) findings.note('uri');
+  if (host || !(isActiveSync || path === `/${BLANK}`)) findings.note('uri');
   const parameters = queryIn(envelope).flatMap((field) => {
     const isKnownCommand = /^cmd$/i.test(field.name) && isCommand(field.value);
     const value = isKnownCommand ? field.value : screenField(field, findings);

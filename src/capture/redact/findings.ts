@@ -9,10 +9,12 @@ export interface PrivateData {
 /** What stands in a value's place. */
 export const BLANK = 'redacted';
 
-const CONTACTS = 'contact details';
 const OTHER = 'other text and data';
 
-/** Only the wording depends on this: what is not listed goes all the same. Gravest first. */
+/**
+ * By the name of an element, a namespace (with a colon) or a field, gravest first. Only the wording
+ * depends on this: what is not listed goes all the same.
+ */
 const KINDS = byName([
   [
     'credentials',
@@ -33,7 +35,7 @@ const KINDS = byName([
     'subjects, bodies and attachments',
     'subject threadtopic body data mime mimedata content preview replymessage compressedrtf attname',
   ],
-  [CONTACTS, 'contacts contacts2 gal'],
+  ['contact details', 'contacts: contacts2: gal:'],
   ['folder and file names', 'displayname'],
   ['places, categories and searches', 'location street city category query freetext'],
   ['server names and URLs', 'host uri href x-ms-location respuri x-wap-initiator-uri'],
@@ -83,6 +85,7 @@ export class Findings {
     shape: RegExp | undefined,
     ...labels: (string | undefined)[]
   ): string {
+    if (value === BLANK) return value;
     const isCode = value !== undefined && /^\d{1,3}$/.test(value);
     if (value !== undefined && shape?.test(value) && (isCode || !this.namesSomeone(value))) {
       return value;
