@@ -78,16 +78,19 @@ export function segmentsOf(
   turns: Uint8Array[],
   { port = 40_000, first = 1000, size = () => 1400 as number } = {},
 ): TcpSegment[] {
-  const next = [first, first + 77_777];
-  const segment = (side: number, flags: number, data: Uint8Array): TcpSegment => {
-    const [sequence, acknowledged] = [next[side] >>> 0, next[1 - side] >>> 0];
-    next[side] += data.length || 1;
-    return { isServer: side === 1, port, sequence, acknowledged, flags, data };
+  const next = { client: first, server: first + 77_777 };
+  const segment = (isServer: boolean, flags: number, data: Uint8Array): TcpSegment => {
+    const [own, other] = isServer
+      ? (['server', 'client'] as const)
+      : (['client', 'server'] as const);
+    const [sequence, acknowledged] = [next[own] >>> 0, next[other] >>> 0];
+    next[own] += data.length || 1;
+    return { isServer, port, sequence, acknowledged, flags, data };
   };
-  const segments = [segment(0, 0x02, NONE), segment(1, 0x12, NONE)];
+  const segments = [segment(false, 0x02, NONE), segment(true, 0x12, NONE)];
   turns.forEach((bytes, turn) => {
     for (let from = 0; from < bytes.length;) {
-      segments.push(segment(turn % 2, 0x18, bytes.subarray(from, (from += size()))));
+      segments.push(segment(turn % 2 === 1, 0x18, bytes.subarray(from, (from += size()))));
     }
   });
   return segments;
