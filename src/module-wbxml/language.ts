@@ -7,6 +7,7 @@ import { oboxml } from './tokens.ts';
 
 /** All that decoding needs. Its XML takes the whole schema, and so is apart, in `xml.ts`. */
 export const OBOXML = new Language(oboxml, {
+  hasProse: true,
   showString: toXmlText,
   showExtension({ code, operand }) {
     const isUnit = code === CODE_UNIT && typeof operand === 'number' && operand <= 0xffff;

@@ -78,14 +78,17 @@ function toUtf16(text: string, isLittleEndian: boolean): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-/** Platforms read ASCII, ISO-8859-1 and -9 as Windows charsets, so they give only 0xA0 and up. */
-function singleByte(mib: number, name: string): Charset {
+/**
+ * Platforms read ASCII, ISO-8859-1 and -9 as Windows charsets, so for the ISO family they are asked
+ * only from 0xA0 up. `upper` has those characters for a charset that some platforms lack.
+ */
+function singleByte(mib: number, name: string, upper?: string): Charset {
   const characters = once(() => {
-    const upper = platform(name);
-    return Array.from({ length: 256 }, (_, byte) => {
-      if (byte >= 0x80 && name === 'US-ASCII') return REPLACEMENT;
-      return byte < 0xa0 ? String.fromCharCode(byte) : upper.decode(Uint8Array.of(byte));
-    }).join('');
+    const own = name.startsWith('ISO') ? 0xa0 : 0x80;
+    const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    // Unless it is streaming, Node reads windows-1252 as Latin-1.
+    const rest = upper ?? new TextDecoder(name).decode(bytes.subarray(own), { stream: true });
+    return String.fromCharCode(...bytes.subarray(0, own)) + rest;
   });
   const decode = (bytes: Uint8Array): string => {
     const table = characters();
@@ -101,7 +104,7 @@ function singleByte(mib: number, name: string): Charset {
   return { mib, name, width: 1, decode, isValid, ...reversed(decode, false) };
 }
 
-function doubleByte(mib: number, name: string): Charset {
+function multiByte(mib: number, name: string): Charset {
   const decoder = platform(name);
   return { mib, name, width: 1, ...decoder, ...reversed(decoder.decode, true) };
 }
@@ -145,12 +148,35 @@ export const UTF_8: Charset = {
   encode: (text) => utf8Encoder.encode(text),
 };
 
+const LATIN_10_UPPER =
+  '\xA0ĄąŁ€„Š§š©Ș«Ź\xADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ';
+
+/** Charsets whose names end in consecutive numbers, as their MIB numbers are. */
+function series(mib: number, prefix: string, first: number, last: number): Charset[] {
+  return Array.from({ length: last - first + 1 }, (_, index) =>
+    singleByte(mib + index, `${prefix}${first + index}`),
+  );
+}
+
+function each(make: typeof multiByte, names: Record<number, string>): Charset[] {
+  return Object.entries(names).map(([mib, name]) => make(Number(mib), name));
+}
+
+/** All that `TextDecoder` reads and that have a MIB number. */
 export const CHARSETS: readonly Charset[] = [
   UTF_8,
-  singleByte(3, 'US-ASCII'),
-  ...Array.from({ length: 10 }, (_, index) => singleByte(4 + index, `ISO-8859-${index + 1}`)),
-  doubleByte(17, 'Shift_JIS'),
-  doubleByte(2026, 'Big5'),
+  singleByte(3, 'US-ASCII', REPLACEMENT.repeat(0x80)),
+  ...series(4, 'ISO-8859-', 1, 10),
+  ...series(109, 'ISO-8859-', 13, 15),
+  singleByte(112, 'ISO-8859-16', LATIN_10_UPPER),
+  ...each(singleByte, { 81: 'ISO-8859-6-E', 82: 'ISO-8859-6-I' }),
+  ...each(singleByte, { 84: 'ISO-8859-8-E', 85: 'ISO-8859-8-I' }),
+  ...series(2250, 'windows-', 1250, 1258),
+  ...each(singleByte, { 2109: 'windows-874', 2259: 'TIS-620' }),
+  ...each(singleByte, { 2027: 'macintosh', 2084: 'KOI8-R', 2086: 'IBM866', 2088: 'KOI8-U' }),
+  ...each(multiByte, { 17: 'Shift_JIS', 18: 'EUC-JP', 39: 'ISO-2022-JP', 2024: 'Windows-31J' }),
+  ...each(multiByte, { 57: 'GB_2312-80', 113: 'GBK', 114: 'GB18030', 2025: 'GB2312' }),
+  ...each(multiByte, { 2026: 'Big5', 2101: 'Big5-HKSCS', 36: 'KS_C_5601-1987', 38: 'EUC-KR' }),
   markedOrder(1000, 'UCS-2', 0xffff),
   fixedOrder(1013, 'UTF-16BE', false),
   fixedOrder(1014, 'UTF-16LE', true),
@@ -164,11 +190,33 @@ const ALIASES = new Map([
   ['iso10646ucs2', 1000],
 ]);
 
-/** By MIB number, or by name in any case and with any punctuation. */
+/** By MIB number, by name in any case and with any punctuation, or by a label of `TextDecoder`. */
 export function findCharset(wanted: number | string): Charset | undefined {
-  const simplify = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
   if (typeof wanted === 'number') return CHARSETS.find((charset) => charset.mib === wanted);
   const name = simplify(wanted);
-  const named = CHARSETS.find((charset) => simplify(charset.name) === name);
-  return named ?? findCharset(ALIASES.get(name) ?? Number(name));
+  return named(name) ?? findCharset(ALIASES.get(name) ?? Number(name)) ?? labelled(wanted);
+}
+
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, '');
+}
+
+function named(name: string): Charset | undefined {
+  return CHARSETS.find((charset) => simplify(charset.name) === name);
+}
+
+function labelled(label: string): Charset | undefined {
+  try {
+    const { encoding } = new TextDecoder(label);
+    // The few that have no MIB number are written with 0, which names none.
+    return named(simplify(encoding)) ?? singleByte(0, encoding);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The charset that a Content-Type names, if it is one that we have. */
+export function charsetOfMime(contentType: string | undefined): Charset | undefined {
+  const name = /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType ?? '')?.[1];
+  return name === undefined ? undefined : findCharset(name);
 }

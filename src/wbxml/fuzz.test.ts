@@ -59,12 +59,12 @@ test('any bytes give a lossless model, well-formed XML and an explanation of eac
         language: document.language.id,
         output: 'xml',
       });
-      // To a stream, bytes after the root may be the next document.
-      if (
-        document.structure.root >= 0 &&
-        !diagnostics.some(({ rule }) => rule === 'trailing-bytes')
-      ) {
-        expect(problemsOf(streamed.diagnostics).sort()).toEqual(problemsOf(diagnostics).sort());
+      // To a stream, bytes after the root may be the next document, and it cannot go back to mend.
+      const differs = ({ rule, message }: Diagnostic) =>
+        rule === 'trailing-bytes' || message.includes('was probably changed');
+      if (document.structure.root >= 0 && !diagnostics.some(differs)) {
+        const sure = diagnostics.filter(({ rule }) => rule !== 'doubtful-byte');
+        expect(problemsOf(streamed.diagnostics).sort()).toEqual(problemsOf(sure).sort());
       }
     },
   );

@@ -53,9 +53,11 @@ class Tables {
   readonly startsByName = new Map<string, AttributeToken[]>();
   readonly values: AttributeToken[] = [];
   readonly extensionValues: Map<number, string>;
+  readonly containers: Set<string>;
 
   constructor(definition: LanguageDefinition) {
     this.extensionValues = new Map(listTokens(definition.extensionValues));
+    this.containers = new Set(definition.containers?.match(/\S+/g));
     for (const [key, page] of Object.entries(definition.pages)) {
       this.#addTags(Number(key), page);
       for (const [token, word] of listTokens(page.attributes)) {
@@ -110,6 +112,8 @@ export class Language {
   readonly rules: LanguageRules;
   /** @internal Whether its pages stand for XML namespaces, so that no `xmlns` is stored. */
   readonly hasNamespaces: boolean;
+  /** @internal */
+  readonly hasAttributes: boolean;
   #built: Tables | undefined;
 
   /** @internal */
@@ -119,6 +123,7 @@ export class Language {
     this.definition = definition;
     this.rules = rules;
     this.hasNamespaces = Object.values(definition.pages).some((page) => page.namespace);
+    this.hasAttributes = Object.values(definition.pages).some((page) => page.attributes?.length);
   }
 
   get #tables(): Tables {
@@ -173,9 +178,21 @@ export class Language {
     return preferred ?? tagsByName.get(name)?.[0] ?? tagsByAlias.get(name)?.[0];
   }
 
+  /** @internal What an element holds, if that is known and is always the same. */
+  contentOf({ name, isKnown }: Tag): 'elements' | 'text' | undefined {
+    const { containers } = this.#tables;
+    if (containers.has(name)) return 'elements';
+    return isKnown && containers.size > 0 && !containers.has(`${name}?`) ? 'text' : undefined;
+  }
+
   /** @internal */
   get tagNames(): string[] {
     return [...this.#tables.tagsByName.keys()];
+  }
+
+  /** @internal */
+  get attributeNames(): string[] {
+    return [...this.#tables.startsByName.keys()];
   }
 
   /** @internal */

@@ -71,6 +71,26 @@ test.each([
   expectLimit(decodeObject(bytes), '256 MB');
 });
 
+test('text past the limit is refused before any of it is written out', () => {
+  const table = Buffer.concat([bytesOf('03 05 6A A0 00'), repeat('61', 4096)]);
+  const withReferences = (count: number) =>
+    Buffer.concat([table, bytesOf('45'), repeat('83 00', count), bytesOf('01')]);
+  const bytes = withReferences(130_000);
+  const result = decode(bytes);
+  expectLimit(result, '256 MB');
+  expect(toXml(result.document).length + toJson(result.document).length).toBeLessThan(1000);
+  expect(Buffer.compare(encode(result.document), bytes)).toBe(0);
+
+  for (const size of [100, 1 << 20]) {
+    const streamed = decodeInChunks(bytes, [size], { output: 'xml' });
+    expectLimit(streamed, '256 MB');
+    expect(streamed.items.join('').length).toBeLessThan(2_000_000);
+  }
+  // What a stream held back comes in full once the document has ended below the limit.
+  const { items } = decodeInChunks(withReferences(1000), [100], { output: 'xml' });
+  expect(items.join('')).toContain(`<si>${'a'.repeat(4096 * 1000)}</si>`);
+});
+
 test('nested documents share that limit', () => {
   const inner = Buffer.concat([
     bytesOf('03 01 6A 81 80 00'),

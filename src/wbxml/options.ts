@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { quote } from '../base/wording.ts';
-import { CHARSETS, findCharset } from './charsets.ts';
+import { findCharset } from './charsets.ts';
 import type { Charset } from './charsets.ts';
 import { customLanguage } from './code-pages.ts';
 import type { CodePages } from './code-pages.ts';
@@ -34,8 +34,7 @@ export function readVocabulary(options: VocabularyOptions): Vocabulary {
   if (options.charset === undefined) return { language, diagnostics };
   const charset = findCharset(options.charset);
   if (!charset) {
-    const names = CHARSETS.map(({ name }) => name).join(', ');
-    const message = `The charset ${quote(String(options.charset))} is not supported. Use one of ${names}.`;
+    const message = `The charset ${quote(String(options.charset))} is not supported. Use one of the names that TextDecoder takes, such as ISO-8859-1, windows-1251 or GBK.`;
     diagnostics.push(optionError('unknown-charset', message));
   }
   return { language, charset, diagnostics };

@@ -85,5 +85,8 @@ export function languageByFormalId(formalId: string | undefined): Language | und
 /** Takes a whole Content-Type value, parameters included. */
 export function languageByMime(contentType: string | undefined): Language | undefined {
   const wanted = contentType?.split(';')[0]?.trim().toLowerCase();
-  return wanted ? BUILT_IN.find(({ definition }) => definition.mime === wanted) : undefined;
+  if (!wanted) return undefined;
+  return BUILT_IN.find(({ definition }) =>
+    [definition.mime, definition.otherMime].includes(wanted),
+  );
 }

@@ -2,35 +2,60 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { countBytes } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
 import type { Tag } from '../language.ts';
-import { Kind } from '../tokens.ts';
+import { NO_LANGUAGE } from '../registry.ts';
+import { Code, Kind } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
+import { findChangedByte } from './changed-byte.ts';
+import type { Read, Reading } from './changed-byte.ts';
+import { headerlessLanguages } from './detect.ts';
 import { NOT_WBXML } from './header.ts';
-import { TRUNCATED } from './reader.ts';
-import type { Fault } from './reader.ts';
-import { TokenScanner } from './scanner.ts';
+import { Fault, TRUNCATED } from './reader.ts';
+import { isWhole, scanAll, stopAt } from './scan.ts';
+import type { Scan } from './scan.ts';
 import { findRoot } from './structure.ts';
 
 const CR = 0x0d;
 const LF = 0x0a;
 const AS_BINARY = 'Capture them again as binary, hex or base64.';
-const CUT_SHORT = 'It was probably cut short, by a log limit or an incomplete read.';
+export const CUT_SHORT = 'It was probably cut short, by a log limit or an incomplete read.';
+export const CUT_OR_CHANGED = 'Either its last bytes are missing, or a byte was changed.';
 
 /** A fault as an error that names the open elements and the likely cause. */
-export function describeFault(
-  fault: Fault,
-  open: readonly Tag[],
-  cause = fault.rule === TRUNCATED ? CUT_SHORT : '',
-): Diagnostic {
+export function describeFault(fault: Fault, open: readonly Tag[]): Diagnostic {
   const names = open.map((tag) => tag.xmlName.slice(0, 60));
   const shown = names.length > 12 ? [...names.slice(0, 4), '…', ...names.slice(-7)] : names;
   const place = shown.length > 0 ? `Open elements: ${shown.join(' > ')}.` : '';
-  const message = [fault.message, place, cause].filter(Boolean).join(' ');
+  const message = [fault.message, place, fault.cause].filter(Boolean).join(' ');
   return { rule: fault.rule, severity: 'error', message, from: fault.from, to: fault.to };
 }
 
-/** Looks through a whole broken input for what happened to it. */
-export function findCause(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): string | undefined {
-  if (fault.rule === 'limit-exceeded' || bytes.length === 0) return '';
+/**
+ * Looks through bytes that are no whole document for what happened to them. Gives their reading
+ * with the cause on its fault, or with an earlier fault that is the cause.
+ */
+export function diagnose(broken: Reading, read: Read): Reading {
+  const { scan } = broken;
+  const { bytes, tokens, fault } = scan;
+  if (fault?.rule === 'limit-exceeded' || bytes.length === 0) return broken;
+
+  const [fitting] = headerlessLanguages(bytes);
+  if (fitting) {
+    const message = `This seems to be a body of WBXML without its header. Choose a language to read it in, such as ${fitting}.`;
+    const stopped = stopAt(scan, new Fault('no-header', message, 0));
+    return { scan: { ...stopped, header: {} }, language: NO_LANGUAGE, origin: 'none' };
+  }
+
+  const misreading = fault && findMisreading(fault, bytes, tokens);
+  if (fault) fault.cause = misreading ?? guessCause(fault, scan, read);
+  return misreading ? broken : findChangedByte(broken, read);
+}
+
+/** Says so if the bytes are something else, or have been through a conversion. */
+export function findMisreading(
+  fault: Fault,
+  bytes: Uint8Array,
+  tokens: TokenIndex,
+): string | undefined {
   if (fault.rule === NOT_WBXML) {
     return (
       otherFormat(bytes) ??
@@ -38,20 +63,26 @@ export function findCause(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): 
       'It may be encrypted, compressed or taken from the middle of a message.'
     );
   }
-
   const conversion = findConversion(fault, bytes, tokens);
   if (conversion) return `The bytes were mangled by a text conversion: ${conversion}. ${AS_BINARY}`;
-  if (findRoot(tokens) < 0) {
-    const elsewhere = laterHeader(bytes);
-    if (elsewhere || fault.rule !== TRUNCATED) {
-      return elsewhere ?? 'The input may not be WBXML at all.';
-    }
+  return findRoot(tokens) < 0 ? laterHeader(bytes) : undefined;
+}
+
+function guessCause(fault: Fault, { bytes, tokens }: Scan, read: Read): string {
+  if (fault.rule === 'unknown-charset') return '';
+  if (fault.rule !== TRUNCATED) {
+    const hasRoot = findRoot(tokens) >= 0;
+    return hasRoot
+      ? 'This byte, or one before it, may be changed or missing.'
+      : 'The input may not be WBXML at all.';
   }
-  if (fault.rule !== TRUNCATED) return 'A byte before this one may be missing or changed.';
+  // A document that is all there ends with END, unless that is the changed byte.
+  const mayBeAllThere = bytes.at(-1) === Code.End || isWhole(read(bytes.with(-1, Code.End)).scan);
+  if (mayBeAllThere) return CUT_OR_CHANGED;
   const isRound = bytes.length >= 256 && (bytes.length % 256 === 0 || bytes.length % 500 === 0);
   return isRound
     ? `It was probably cut short by a log limit: it has exactly ${countBytes(bytes.length)}.`
-    : undefined;
+    : CUT_SHORT;
 }
 
 const FORMATS: [RegExp, string][] = [
@@ -91,24 +122,24 @@ function findConversion(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): st
   if (hasReplacedBytes(fault, bytes, tokens)) {
     return 'they were read as UTF-8, which left EF BF BD in place of those above 0x7F';
   }
-  if (isWhole(undoUtf8(bytes))) {
+  if (isMended(undoUtf8(bytes))) {
     return 'they were saved as UTF-8, which made a pair such as C2 xx or C3 xx of each one above 0x7F';
   }
-  if (isWhole(undoCrLf(bytes))) {
+  if (isMended(undoCrLf(bytes))) {
     return 'line ends were changed to CRLF, which put 0D before each 0A';
   }
-  if (isWhole(undoLf(bytes, tokens))) {
+  if (isMended(undoLf(bytes, tokens))) {
     return 'line ends were changed from CRLF to LF, which shortened opaque data';
   }
-  if (isWhole(undoUtf16(bytes))) return 'they were saved as UTF-16, which put 00 after each one';
+  if (isMended(undoUtf16(bytes))) return 'they were saved as UTF-16, which put 00 after each one';
   // Every document has one: as the table's length, or at the end of a string in it.
   const lacksZeros = tokens.kind[2] === Kind.Charset && bytes.length > 8 && !bytes.includes(0);
   return lacksZeros ? 'the zero bytes were dropped or replaced' : undefined;
 }
 
 /** A repair that gives a whole document is good evidence of what happened. */
-function isWhole(bytes: Uint8Array | undefined): boolean {
-  return bytes !== undefined && new TokenScanner(UTF_8).scan(bytes) === undefined;
+function isMended(bytes: Uint8Array | undefined): boolean {
+  return bytes !== undefined && !scanAll(bytes, { charset: UTF_8 }).fault;
 }
 
 /** U+FFFD in a string may be the sender's own, but never where a token should be. */

@@ -9,7 +9,7 @@ import { OWN_LIMITS, pastLimit } from '../limits.ts';
 import { hex } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { isCleanText } from '../text.ts';
-import { Code, Flag, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
+import { Code, Flag, HAS_ATTRIBUTES, HAS_CONTENT, Kind, TAG_BITS } from '../tokens.ts';
 import { toAttributeName, toTargetName } from '../xml-names.ts';
 import type { Budget } from './budget.ts';
 import { badOffset } from './header.ts';
@@ -54,16 +54,21 @@ export class Checker {
     this.#settings = settings;
   }
 
-  /** Checks all of the source's tokens. At a fault it drops them from that one on. */
-  check(): Fault | undefined {
-    const { tokens } = this.#source;
-    let token = this.#passSound(0);
+  /**
+   * Checks the source's tokens from `first` on. At a fault it drops them from that one on. At a
+   * limit it drops all of the body that is in hand, since even the part below a limit is huge.
+   */
+  check(first = 0): Fault | undefined {
+    const { tokens, nested } = this.#source;
+    let token = this.#passSound(first);
     try {
       for (; token < tokens.count; token = this.#passSound(token + 1)) this.#checkToken(token);
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof Fault)) throw thrown;
-      tokens.count = token;
+      const isRefusal = thrown.rule === 'limit-exceeded';
+      tokens.count = isRefusal ? tokens.kind.findIndex((kind) => kind > Kind.TableEntry) : token;
+      if (isRefusal) nested.clear();
       return thrown;
     }
   }
@@ -74,6 +79,7 @@ export class Checker {
     const { count, kind: kinds, code: codes, flags, operand, tagPage } = tokens;
     const open = this.#open;
     const { budget } = this.#settings;
+    const foreignBits = language.rules.isBare ? HAS_ATTRIBUTES : 0;
     let { text } = budget;
     let depth = this.#depth;
     let token = from;
@@ -82,7 +88,7 @@ export class Checker {
       if (kind === Kind.Tag) {
         const code = codes[token] ?? 0;
         const tag = language.tagAt(tagPage[token] ?? 0, code & TAG_BITS);
-        if (!tag.isKnown) break;
+        if (!tag.isKnown || code & foreignBits) break;
         if (code & HAS_CONTENT) open[depth++] = tag;
       } else if (kind === Kind.End) {
         depth--;
@@ -186,16 +192,23 @@ export class Checker {
     );
   }
 
-  /** Only literal and unknown tags get here. */
+  #foreign(token: number, what: string): void {
+    const message = `${this.#source.language.title} has no ${what}. This byte may have been changed.`;
+    this.#warn(token, 'not-in-language', message);
+  }
+
   #checkTag(token: number): void {
+    const { tokens, language } = this.#source;
+    const code = tokens.code[token] ?? 0;
     const tag = tagOf(this.#source, token);
+    if (code & HAS_ATTRIBUTES && language.rules.isBare) this.#foreign(token, 'attributes');
     if (tag.token === Code.Literal) {
       this.#checkReference(token);
       this.#checkName(token, tag.name, tag.xmlName);
-    } else {
+    } else if (!tag.isKnown) {
       this.#unknown(token, `tag 0x${hex(tag.token)}`, tag.page, tag.name);
     }
-    if ((this.#source.tokens.code[token] ?? 0) & HAS_CONTENT) this.#open[this.#depth++] = tag;
+    if (code & HAS_CONTENT) this.#open[this.#depth++] = tag;
   }
 
   #checkAttribute(token: number): void {
@@ -315,6 +328,7 @@ export class Checker {
     if (offset !== undefined && offset >= table.bytes.length) {
       throw badOffset(offset, table, tokens.from(token), tokens.to(token));
     }
+    if (language.rules.isBare) this.#foreign(token, 'extension tokens');
     if (offset !== undefined) this.#checkReference(token);
     else if (typeof extension.operand === 'string') this.#checkString(token);
 

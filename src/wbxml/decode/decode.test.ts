@@ -80,6 +80,7 @@ describe('the body', () => {
       'extensions',
       'H 45 C0 81 82 2C 40 "text" 00 01',
       sync('<?wbxml-ext C0?><?wbxml-ext 81 300?><?wbxml-ext 40 text?>'),
+      ['not-in-language@5', 'not-in-language@6', 'not-in-language@9'],
     ],
     [
       'an extension in a value',

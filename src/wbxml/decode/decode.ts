@@ -1,10 +1,9 @@
 import { asBytes } from '../../base/bytes.ts';
 import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import { boundDiagnostics } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
-import { UTF_8 } from '../charsets.ts';
-import type { Charset } from '../charsets.ts';
+import { UTF_8, charsetOfMime } from '../charsets.ts';
 import { WbxmlDocument } from '../document.ts';
 import type { TokenSource } from '../document.ts';
 import { readVocabulary } from '../options.ts';
@@ -12,18 +11,35 @@ import type { VocabularyOptions } from '../options.ts';
 import { languageById } from '../registry.ts';
 import { Kind } from '../tokens.ts';
 import { Budget } from './budget.ts';
-import { describeFault, findCause } from './causes.ts';
+import { describeFault, diagnose } from './causes.ts';
+import type { Reading } from './changed-byte.ts';
 import { Checker } from './checker.ts';
 import type { DecodeNested } from './checker.ts';
 import { detectLanguage, hasRootOf } from './detect.ts';
-import type { Detection } from './detect.ts';
-import { Fault } from './reader.ts';
-import { TokenScanner } from './scanner.ts';
+import type { Detection, LanguageHints } from './detect.ts';
+import type { HeaderHints } from './header.ts';
+import { isWhole, scanAll } from './scan.ts';
 import { findRoot } from './structure.ts';
 
 export interface DecodeOptions extends VocabularyOptions {
-  /** The transport's Content-Type. It is used if the header does not name the language. */
+  /** The transport's Content-Type. It gives the language and the charset that the header does not. */
   readonly mime?: string;
+  /** `charset` counts even if the header names another. */
+  readonly overrideCharset?: boolean;
+  /** False for a body, or several elements of one, without a header and a string table. */
+  readonly header?: boolean;
+}
+
+export function readDecodeOptions(options: DecodeOptions): {
+  hints: HeaderHints & LanguageHints;
+  diagnostics: Diagnostic[];
+} {
+  const { language, charset, diagnostics } = readVocabulary(options);
+  const { mime, overrideCharset: overridesCharset, header } = options;
+  const transportCharset = charsetOfMime(mime);
+  const isHeaderless = header === false;
+  const hints = { language, mime, charset, overridesCharset, transportCharset, isHeaderless };
+  return { hints, diagnostics };
 }
 
 export interface DecodeResult {
@@ -46,29 +62,24 @@ export function decodeDocument(
 ): DecodeResult {
   // Text is a caller's slip, which the error then names.
   const bytes = typeof input === 'string' ? UTF_8.encode(input) : asBytes(input);
-  const { language, charset, diagnostics } = readVocabulary(options);
-  const detect = ({ scanner: { preamble, tokens } }: Scan, until: number): Detection =>
-    detectLanguage(
-      preamble.header,
-      tokens,
-      { language, mime: options.mime },
-      Math.min(until, tokens.count),
-    );
+  const { hints, diagnostics } = readDecodeOptions(options);
+  const read = (given: Uint8Array, until = Infinity): Reading => {
+    const scan = scanAll(given, { ...hints, isFragment: hints.isHeaderless });
+    const { header, tokens } = scan;
+    return { scan, ...detectLanguage(header, tokens, hints, Math.min(until, tokens.count)) };
+  };
 
-  // A guess from the first tokens spares a pass over all. It stands unless problems turn up later.
-  const scan = scanAll(bytes, charset);
-  let detection = detect(scan, TOKENS_TO_GUESS_FROM);
-  let result = interpret(scan, detection, new Budget(), isForObjects);
-  if (detection.origin === 'guessed' && result.diagnostics.length > 0) {
-    // A fault that only this language has may have cut the tokens short.
-    const whole = result.document.isComplete ? scan : scanAll(bytes, charset);
-    const better = detect(whole, Infinity);
-    if (better.language !== detection.language) {
-      detection = better;
-      result = interpret(scanAll(bytes, charset), detection, new Budget(), isForObjects);
-    }
+  // A guess from the first tokens spares a pass over all. It stands unless there are problems.
+  let reading = read(bytes, TOKENS_TO_GUESS_FROM);
+  let result = isWhole(reading.scan) ? interpret(reading, new Budget(), isForObjects) : undefined;
+  if (reading.origin === 'guessed' && result?.diagnostics.length !== 0) {
+    [reading, result] = [read(bytes), undefined];
   }
-  diagnostics.push(...describeDetection(detection), ...result.diagnostics);
+  if (!isWhole(reading.scan)) reading = diagnose(reading, read);
+  result ??= interpret(reading, new Budget(), isForObjects);
+
+  diagnostics.push(...describeDetection(reading), ...result.diagnostics);
+  if (reading.doubt) diagnostics.push(reading.doubt);
   return { document: result.document, diagnostics: boundDiagnostics(diagnostics) };
 }
 
@@ -78,84 +89,49 @@ export function describeDetection({ language, origin }: Detection): Diagnostic[]
   return [{ rule: 'guessed-language', severity: 'info', message, from: 1, to: 2 }];
 }
 
-function tooLarge(): Fault {
-  const { rule, message } = limitExceeded('wbxmlSize');
-  return new Fault(rule, message, LIMITS.wbxmlSize);
-}
-
 export function trailingBytes(from: number, to: number): Diagnostic {
   const message = `The document ends here, with ${countBytes(to - from)} left over.`;
   return { rule: 'trailing-bytes', severity: 'warning', message, from, to };
 }
 
-interface Scan {
-  readonly bytes: Uint8Array;
-  readonly scanner: TokenScanner;
-  readonly fault: Fault | undefined;
-}
-
-function scanAll(bytes: Uint8Array, charset: Charset | undefined): Scan {
-  const scanner = new TokenScanner(charset);
-  if (bytes.length > LIMITS.wbxmlSize) return { bytes, scanner, fault: tooLarge() };
-  // Few documents have more tokens than this, so a large index is seldom copied.
-  scanner.tokens.reserve(bytes.length >> 2);
-  scanner.tokens.most = bytes.length;
-  return { bytes, scanner, fault: scanner.scan(bytes) };
-}
-
 function interpret(
-  scan: Scan,
-  detection: Detection,
+  { scan, language, origin }: Reading,
   budget: Budget,
   isForObjects: boolean,
 ): DecodeResult {
-  const { bytes } = scan;
-  const { preamble, tokens } = scan.scanner;
-  const source: TokenSource = {
-    bytes,
-    ...preamble,
-    tokens,
-    language: detection.language,
-    nested: new Map(),
-  };
+  const { bytes, tokens } = scan;
+  const source: TokenSource = { ...scan, language, nested: new Map() };
   const checker = new Checker(source, { budget, decodeNested, isForObjects });
-  const checkFault = checker.check();
-  const fault = checkFault ?? scan.fault;
+  const fault = checker.check() ?? scan.fault;
   const diagnostics = checker.takeWarnings();
 
   const read = tokens.from(tokens.count);
   if (fault) {
-    diagnostics.push(
-      describeFault(fault, checker.open, checkFault ? '' : findCause(fault, bytes, tokens)),
-    );
+    diagnostics.push(describeFault(fault, checker.open));
   } else if (read < bytes.length) {
     diagnostics.push(trailingBytes(read, bytes.length));
   }
   if (read < bytes.length) tokens.add(fault ? Kind.Unread : Kind.Trailing, bytes.length);
 
-  const document = new WbxmlDocument(source, detection.origin, !fault);
+  const document = new WbxmlDocument(source, origin, !fault);
   return { document, diagnostics };
 }
 
 /** Opaque data is a nested document only if all of it decodes, with the root of a candidate. */
 export const decodeNested: DecodeNested = (bytes, candidates, budget) => {
   if ((bytes[0] ?? 0xff) > 3 || budget.nestedDocuments-- <= 0) return undefined;
-  const scan = scanAll(bytes, undefined);
-  const { preamble, tokens, position } = scan.scanner;
-  if (scan.fault || position < bytes.length) return undefined;
+  const scan = scanAll(bytes);
+  const { header, tokens } = scan;
+  if (!isWhole(scan)) return undefined;
 
-  const declared = detectLanguage(preamble.header, tokens, {}, 0);
+  const declared = detectLanguage(header, tokens, {}, 0);
   const isDeclared = declared.origin === 'declared';
   const language = candidates
     .filter((id) => !isDeclared || id === declared.language.id)
     .map(languageById)
     .find((candidate) => candidate && hasRootOf(candidate, tokens, findRoot(tokens)));
   if (!language) return undefined;
-  const result = interpret(
-    scan,
-    { language, origin: isDeclared ? 'declared' : 'guessed' },
-    budget,
-    false,
-  );
+  const origin = isDeclared ? 'declared' : 'guessed';
+  const result = interpret({ scan, language, origin }, budget, false);
   return result.document.isComplete ? result : undefined;
 };

@@ -7,8 +7,10 @@ import {
   languageByMime,
   languageByPublicId,
 } from '../registry.ts';
-import { Code, Kind, TAG_BITS } from '../tokens.ts';
+import { Code, TAG_BITS } from '../tokens.ts';
 import type { TokenIndex } from '../tokens.ts';
+import { UNKNOWN, findMisfits, isUnknown } from './misfits.ts';
+import { isWhole, scanAll } from './scan.ts';
 import { findRoot } from './structure.ts';
 
 const rankOf = (language: Language): number => language.definition.guessRank ?? 0;
@@ -45,15 +47,37 @@ export function detectLanguage(
 
 function guessLanguage(tokens: TokenIndex, until: number): Language | undefined {
   const root = findRoot(tokens);
-  let best: Language | undefined;
-  let fewest = Infinity;
-  for (const language of GUESSES) {
-    if (!hasRootOf(language, tokens, root)) continue;
-    const unknown = countUnknown(language, tokens, until, fewest);
-    if (unknown === 0) return language;
-    if (unknown < fewest) [best, fewest] = [language, unknown];
-  }
-  return best;
+  const fitting = GUESSES.filter((language) => hasRootOf(language, tokens, root));
+  const knowsAll = fitting.find((language) => countUnknown(language, tokens, until, 1) === 0);
+  if (knowsAll || fitting.length < 2) return knowsAll ?? fitting[0];
+
+  // What follows a fault is noise, so it only breaks ties.
+  const sound = Math.min(...fitting.map((language) => soundUntil(language, tokens, until)));
+  const scores = fitting.map((language) => ({
+    language,
+    early: countUnknown(language, tokens, sound),
+    all: countUnknown(language, tokens, until),
+  }));
+  return scores.sort((a, b) => a.early - b.early || a.all - b.all)[0]?.language;
+}
+
+/** The first token that no version of the language would have, if it knows all before that. */
+function soundUntil(language: Language, tokens: TokenIndex, until: number): number {
+  const [first] = findMisfits(language, tokens);
+  return first && first.lacks !== UNKNOWN ? Math.min(first.token, until) : until;
+}
+
+/** The ids of the languages in which these bytes are a whole body without a header, best first. */
+export function headerlessLanguages(bytes: Uint8Array): string[] {
+  if (bytes.at(-1) !== Code.End) return [];
+  const scan = scanAll(bytes, { isHeaderless: true, isFragment: true });
+  if (!isWhole(scan)) return [];
+  const { tokens } = scan;
+  const hasRoot = (language: Language): number =>
+    Number(hasRootOf(language, tokens, findRoot(tokens)));
+  return GUESSES.filter((language) => countUnknown(language, tokens, tokens.count, 1) === 0)
+    .sort((a, b) => hasRoot(b) - hasRoot(a))
+    .map(({ id }) => id);
 }
 
 /** Whether the tag at `root` is one that documents of the language start with. */
@@ -67,18 +91,11 @@ function countUnknown(
   language: Language,
   tokens: TokenIndex,
   until: number,
-  enough: number,
+  enough = Infinity,
 ): number {
   let unknown = 0;
   for (let token = 0; token < until && unknown < enough; token++) {
-    const kind = tokens.kind[token];
-    const code = tokens.code[token] ?? 0;
-    if ((code & TAG_BITS) === Code.Literal) continue;
-    if (kind === Kind.Tag) {
-      if (!language.tagAt(tokens.tagPage[token] ?? 0, code & TAG_BITS).isKnown) unknown++;
-    } else if (kind === Kind.AttributeStart || kind === Kind.AttributeValue) {
-      if (!language.attributeAt(tokens.attributePage[token] ?? 0, code).isKnown) unknown++;
-    }
+    if (isUnknown(language, tokens, token)) unknown++;
   }
   return unknown;
 }

@@ -17,9 +17,23 @@ export interface Preamble {
   table: StringTable;
 }
 
+/** What the caller says about the start of a document. */
+export interface HeaderHints {
+  /** Counts unless the header names a charset that we have. */
+  readonly charset?: Charset;
+  /** The caller's charset counts even then. */
+  readonly overridesCharset?: boolean;
+  /** Counts only if nobody else names one. */
+  readonly transportCharset?: Charset;
+  readonly isHeaderless?: boolean;
+  /** It may have several elements at the top, as a part of a message has. */
+  readonly isFragment?: boolean;
+}
+
 export const NOT_WBXML = 'not-wbxml';
 
-export function emptyPreamble(charset = UTF_8): Preamble {
+export function emptyPreamble(hints: HeaderHints): Preamble {
+  const charset = hints.charset ?? hints.transportCharset ?? UTF_8;
   return { header: {}, charset, table: new StringTable(new Uint8Array(0), 0, charset) };
 }
 
@@ -34,8 +48,9 @@ export function readPreamble(
   reader: Reader,
   tokens: TokenIndex,
   preamble: Preamble,
-  callersCharset: Charset | undefined,
+  hints: HeaderHints,
 ): void {
+  if (hints.isHeaderless) return;
   if (reader.bytes.length === 0) throw reader.truncated('before its first byte');
   const versionByte = reader.byte('the header');
   const version = VERSIONS[versionByte];
@@ -51,7 +66,7 @@ export function readPreamble(
   const publicIdToken = tokens.add(Kind.PublicId, reader.position, formalIdOffset ?? publicId);
   preamble.header = { version, publicId };
 
-  if (version !== '1.0') readCharset(reader, tokens, preamble, callersCharset);
+  if (version !== '1.0') readCharset(reader, tokens, preamble, hints);
   const table = readTable(reader, tokens, preamble.charset);
   preamble.table = table;
 
@@ -66,11 +81,12 @@ function readCharset(
   reader: Reader,
   tokens: TokenIndex,
   preamble: Preamble,
-  callersCharset: Charset | undefined,
+  hints: HeaderHints,
 ): void {
   const start = reader.position;
   const mib = reader.number('the charset', start);
-  const charset = findCharset(mib) ?? callersCharset ?? (mib === 0 ? UTF_8 : undefined);
+  const isLeftToUs = mib === 0 || (hints.charset && hints.overridesCharset);
+  const charset = isLeftToUs ? preamble.charset : (findCharset(mib) ?? hints.charset);
   if (!charset) {
     const message = `The header's charset, MIB number ${mib}, is not supported. Name a charset to read it in.`;
     throw new Fault('unknown-charset', message, start, reader.position);

@@ -10,6 +10,8 @@ export class Fault implements Diagnostic {
   readonly message: string;
   readonly from: number;
   readonly to: number;
+  /** What probably happened to the bytes, as a sentence. */
+  cause = '';
 
   constructor(rule: string, message: string, from: number, to = from + 1) {
     this.rule = rule;

@@ -1,6 +1,5 @@
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
-import type { Charset } from '../charsets.ts';
 import { hex } from '../notation.ts';
 import {
   Code,
@@ -11,9 +10,10 @@ import {
   Kind,
   TAG_BITS,
   TokenIndex,
+  isTagToken,
 } from '../tokens.ts';
 import { badOffset, emptyPreamble, readPreamble } from './header.ts';
-import type { Preamble } from './header.ts';
+import type { HeaderHints, Preamble } from './header.ts';
 import { BYTE_FLAGS, scanPlainContent } from './plain-content.ts';
 import type { Place } from './plain-content.ts';
 import { Fault, Reader } from './reader.ts';
@@ -39,7 +39,7 @@ export class TokenScanner {
   /** Whether the root element has begun. */
   hasRoot = false;
   readonly #reader = new Reader();
-  readonly #callersCharset: Charset | undefined;
+  readonly #hints: HeaderHints;
   #isInBody = false;
   readonly #place: Place = { depth: 0, tagPage: 0, attributePage: 0 };
   #list: OpenList | undefined;
@@ -47,9 +47,9 @@ export class TokenScanner {
   #searched = 0;
   #stringFlags = 0;
 
-  constructor(callersCharset: Charset | undefined) {
-    this.#callersCharset = callersCharset;
-    this.preamble = emptyPreamble(callersCharset);
+  constructor(hints: HeaderHints) {
+    this.#hints = hints;
+    this.preamble = emptyPreamble(hints);
   }
 
   /** Where the last whole token ends. */
@@ -67,7 +67,7 @@ export class TokenScanner {
     if (!this.#isInBody) this.tokens.count = 0;
     reader.position = this.position;
     try {
-      if (!this.#isInBody) readPreamble(reader, this.tokens, this.preamble, this.#callersCharset);
+      if (!this.#isInBody) readPreamble(reader, this.tokens, this.preamble, this.#hints);
       this.#isInBody = true;
       return this.#readBody();
     } catch (thrown) {
@@ -101,7 +101,7 @@ export class TokenScanner {
         scanPlainContent(view, this.tokens, this.#place);
       }
       const isAfterRoot = this.#place.depth === 0 && this.hasRoot && !this.#list;
-      if (isAfterRoot && this.#nextAfterSwitches() !== Code.Instruction) return undefined;
+      if (isAfterRoot && !this.#goesOnAfterRoot()) return undefined;
       const start = this.position;
       if (start >= bytes.length) return reader.truncated(this.#describePlace());
       const code = bytes[start] ?? 0;
@@ -113,6 +113,14 @@ export class TokenScanner {
       else if (this.#list) this.#readAttribute(this.#list, code, start);
       else this.#readTag(code, start);
     }
+  }
+
+  #goesOnAfterRoot(): boolean {
+    const next = this.#nextAfterSwitches();
+    return (
+      next === Code.Instruction ||
+      (this.#hints.isFragment === true && isTagToken((next ?? 0) & TAG_BITS))
+    );
   }
 
   #nextAfterSwitches(): number | undefined {

@@ -5,6 +5,19 @@ const ROOTS = `
   MeetingResponse ResolveRecipients ValidateCert Ping Provision Search Settings ItemOperations
   SendMail SmartForward SmartReply Find`;
 
+const CONTAINERS = `
+  ${ROOTS} Account Accounts Add And Annotation? Annotations ApplicationData ApprovedApplicationList
+  Attachment Attachments Attendee Attendees Availability Body? BodyPart BodyPartPreference
+  BodyPreference Categories Certificate? CertificateChain Certificates Change Changes Children Collection
+  Collections Commands Data? Delete Device DeviceInformation DevicePassword Devices EASProvisionDoc
+  EmailAddresses EmptyFolderContents EqualTo Exception Exceptions ExecuteSearch Fetch Flag Folder
+  Forwardee Forwardees GalSearchCriterion Get GreaterThan LessThan Location? MailBoxSearchCriterion
+  MeetingRequest Move Notification Oof OofMessage Options Or Picture? Policies Policy Properties
+  Query? Recipient Recurrence Recurrences RemoteWipe AccountOnlyRemoteWipe Request Response Responses
+  Result RightsManagementInformation RightsManagementLicense RightsManagementTemplate
+  RightsManagementTemplates Schema SendResponse Set SoftDelete Source Store? Supported
+  UnapprovedInROMApplicationList Update UserInformation`;
+
 /** The pages of protocol 16.1 under Microsoft's names, with the tokens of older versions. */
 const PAGES: Record<number, { namespace: string; tags: string }> = {
   0: {
@@ -55,7 +68,9 @@ const PAGES: Record<number, { namespace: string; tags: string }> = {
       Categories Category CompressedRTF DtStamp EndTime Exception Exceptions Deleted
       ExceptionStartTime Location MeetingStatus OrganizerEmail OrganizerName Recurrence Type Until
       Occurrences Interval DayOfWeek DayOfMonth WeekOfMonth MonthOfYear Reminder Sensitivity
-      Subject StartTime UID AttendeeStatus AttendeeType 0x33 DisallowNewTimeProposal
+      Subject StartTime UID AttendeeStatus AttendeeType
+      Attachment Attachments AttName AttSize AttOid AttMethod AttRemoved DisplayName
+      DisallowNewTimeProposal
       ResponseRequested AppointmentReplyTime ResponseType CalendarType IsLeapMonth FirstDayOfWeek
       OnlineMeetingConfLink OnlineMeetingExternalLink ClientUid`,
   },
@@ -112,7 +127,7 @@ const PAGES: Record<number, { namespace: string; tags: string }> = {
   13: {
     namespace: 'Ping',
     tags: `
-      0x05 Ping AutdState Status HeartbeatInterval Folders Folder Id Class MaxFolders`,
+      0x05 Ping AutdState Status HeartbeatInterval Folders Folder Id Class MaxFolders Version`,
   },
   14: {
     namespace: 'Provision',
@@ -180,9 +195,9 @@ const PAGES: Record<number, { namespace: string; tags: string }> = {
   21: {
     namespace: 'ComposeMail',
     tags: `
-      0x05 SendMail SmartForward SmartReply SaveInSentItems ReplaceMime 0x0B Source FolderId
+      0x05 SendMail SmartForward SmartReply SaveInSentItems ReplaceMime Type Source FolderId
       ItemId LongId InstanceId Mime ClientId Status AccountId 0x15 Forwardees Forwardee
-      ForwardeeName ForwardeeEmail`,
+      ForwardeeName|Name ForwardeeEmail|Email`,
   },
   22: {
     namespace: 'Email2',
@@ -211,6 +226,8 @@ const PAGES: Record<number, { namespace: string; tags: string }> = {
       DeepTraversal 0x11 Response Result Properties Preview HasAttachments Total DisplayCc
       DisplayBcc GalSearchCriterion|GALSearchCriterion 0x20 MaxPictures MaxSize Picture`,
   },
+  // No part of the protocol, but Outlook 2013 sends it.
+  254: { namespace: 'WindowsLive', tags: '0x05 Annotations Annotation Name Value' },
 };
 
 /** Where SynCE and libwbxml call a token something else, by page. */
@@ -241,7 +258,8 @@ const SYNCE_NAMES: Record<number, string> = {
 };
 
 function mapPages(change: (page: (typeof PAGES)[number], index: number) => PageDefinition): Pages {
-  return Object.values(PAGES).map(change);
+  const entries = Object.entries(PAGES).map(([key, page]) => [key, change(page, Number(key))]);
+  return Object.fromEntries(entries);
 }
 
 function synceNamespace(namespace: string): string {
@@ -255,7 +273,9 @@ export const activesync: LanguageDefinition = {
   formalId: '-//MICROSOFT//DTD ActiveSync//EN',
   dtd: 'http://www.microsoft.com/',
   mime: 'application/vnd.ms-sync.wbxml',
+  otherMime: 'application/vnd.ms-sync',
   roots: ROOTS.trim().split(/\s+/),
+  containers: CONTAINERS,
   guessRank: 1,
   pages: mapPages((page, index) => ({ ...page, tagAliases: SYNCE_NAMES[index] })),
 };
@@ -266,6 +286,7 @@ export const airsync: LanguageDefinition = {
   formalId: '-//AIRSYNC//DTD AirSync//EN',
   dtd: 'http://www.microsoft.com/',
   roots: ROOTS.trim().split(/\s+/),
+  containers: CONTAINERS,
   pages: mapPages((page, index) => ({
     namespace: synceNamespace(page.namespace),
     tags: `${page.tags} ${SYNCE_NAMES[index] ?? ''}`,

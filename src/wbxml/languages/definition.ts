@@ -36,6 +36,7 @@ export interface LanguageInfo {
 /** A language as data. What it does with opaque data and extensions is in its `LanguageRules`. */
 export interface LanguageDefinition extends LanguageInfo {
   readonly otherFormalId?: string;
+  readonly otherMime?: string;
   readonly dtd?: string;
   /** The names that its root element can have. */
   readonly roots: readonly string[];
@@ -43,6 +44,11 @@ export interface LanguageDefinition extends LanguageInfo {
   readonly rootNamespace?: string;
   /** Its turn when a language is guessed from tokens, from 1. Without one it is never guessed. */
   readonly guessRank?: number;
+  /**
+   * The names of the elements that hold elements, with a `?` after those that may hold text instead.
+   * All others hold text. This only helps to find damage: a whole document is never held to it.
+   */
+  readonly containers?: string;
   /** A child of the root whose text tells this version from others, where there is no header. */
   readonly versionMark?: { readonly element: string; readonly text: string };
   readonly pages: Pages;

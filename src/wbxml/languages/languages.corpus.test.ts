@@ -33,6 +33,12 @@ function tokensOf(language: Language) {
   return rows;
 }
 
+/** ActiveSync's tokens that are in use, but that Microsoft has not published. */
+function isUnofficial(id: string, page: string, token: string) {
+  const isListed = /^(254 .*|4 0x(2[B-F]|3[0-2])|13 0x0E|21 0x0A)$/.test(`${page} ${token}`);
+  return isListed && ['activesync', 'airsync'].includes(id);
+}
+
 describe.skipIf(!hasTables)('the published token assignments', () => {
   test.each(rowsOf('languages'))('%s', (id, title, publicId, formalId, dtd, root, mime) => {
     const language = languageById(id)!;
@@ -44,9 +50,14 @@ describe.skipIf(!hasTables)('the published token assignments', () => {
       mime,
     ]);
     if (root) expect(definition.roots[0]).toBe(root);
-    expect(tokensOf(language).map(String).sort()).toEqual(rowsOf(id).map(String).sort());
+    const published = tokensOf(language).filter(
+      ([, page, token]) => !isUnofficial(id, page, token),
+    );
+    expect(published.map(String).sort()).toEqual(rowsOf(id).map(String).sort());
 
-    const namespaces = Object.entries(definition.pages).filter(([, page]) => page.namespace);
+    const namespaces = Object.entries(definition.pages).filter(
+      ([number, page]) => page.namespace && !isUnofficial(id, number, ''),
+    );
     expect(namespaces.map(([page, { namespace }]) => [id, page, namespace])).toEqual(
       rowsOf('namespaces').filter(([owner]) => owner === id),
     );

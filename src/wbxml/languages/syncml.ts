@@ -15,6 +15,11 @@ const METINF_11 = `
 
 const METINF_12 = `${METINF_11} 0x16 FieldLevel`;
 
+const CONTAINERS = `
+  Add Alert Anchor Atomic Chal Copy Cred Data? Delete Exec Field Filter Get Item Map MapItem Mem Meta?
+  MetInf Move Put Record Replace Results Search Sequence Source SourceParent Status Sync SyncBody
+  SyncHdr SyncML Target TargetParent`;
+
 const DEVINF_11 = `
   0x05 CTCap CTType DataStore DataType DevID DevInf DevTyp DisplayName DSMem Ext FwV HwV Man
   MaxGUIDSize MaxID MaxMem Mod OEM ParamName PropName Rx Rx-Pref SharedMem Size SourceRef SwV
@@ -33,6 +38,7 @@ export const syncml10: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_represent_v10_20001207.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
+  containers: CONTAINERS,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.0', tags: SYNCML_11 },
     1: { namespace: 'syncml:metinf', tags: METINF_11 },
@@ -47,6 +53,7 @@ export const syncml11: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_represent_v11_20020213.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
+  containers: CONTAINERS,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.1', tags: SYNCML_11 },
     1: { namespace: 'syncml:metinf', tags: METINF_11 },
@@ -61,6 +68,7 @@ export const syncml12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-TS-SyncML_RepPro_DTD-V1_2.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
+  containers: CONTAINERS,
   guessRank: 4,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.2', tags: SYNCML_12 },

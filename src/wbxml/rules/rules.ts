@@ -20,6 +20,8 @@ export interface OpaqueFormat {
 export interface LanguageRules {
   /** Its documents have a fixed header, and only tags, page switches, inline strings and opaque data. */
   readonly isBare?: boolean;
+  /** Its documents mix text with elements and use all of WBXML, where most languages hold records. */
+  readonly hasProse?: boolean;
   /** The number after EXT_T is an offset into the string table. */
   readonly extensionsUseTable?: boolean;
 
@@ -43,6 +45,8 @@ export interface LanguageRules {
   /** Whether an element's children run on as text, so that a space between two of them counts. */
   isFlow?(tag: Tag): boolean;
 
+  /** Whether text is in a format whose lines end in CRLF, which XML would turn into LF. */
+  needsCrLf?(tag: Tag, text: string): boolean;
   /** The entities that the language's DTD defines. */
   readonly entities?: ReadonlyMap<string, string>;
   /** Writes an element's text, instead of `writer.text`. */

@@ -12,6 +12,7 @@ const DOLLAR = /\$(?:\$|([a-z_]\w*)|\(([a-z_]\w*)(?::(escape|unesc|noesc|[eun]))
 const FLOW_ELEMENTS = new Set('p pre td a anchor b big em i small strong u'.split(' '));
 
 export const wmlRules: LanguageRules = {
+  hasProse: true,
   extensionsUseTable: true,
   showString: doubleDollars,
   showExtension({ code, operand }, { table }) {

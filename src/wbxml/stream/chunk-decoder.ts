@@ -4,8 +4,8 @@ import type { Bytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { trailingBytes } from '../decode/decode.ts';
-import { optionError, readVocabulary } from '../options.ts';
+import { readDecodeOptions, trailingBytes } from '../decode/decode.ts';
+import { optionError } from '../options.ts';
 import type { Dialect } from '../rules/rules.ts';
 import type { DecodeObjectOptions } from '../views/to-object.ts';
 import { DocumentDecoder } from './document-decoder.ts';
@@ -38,8 +38,8 @@ export class ChunkDecoder {
   readonly #signature: number[] = [];
 
   constructor(options: DecoderOptions, dialect: Dialect, emit: Emit, warn: Warn) {
-    const { language, charset, diagnostics } = readVocabulary(options);
-    const { mime, output = 'object', prefixed = false } = options;
+    const { hints, diagnostics } = readDecodeOptions(options);
+    const { output = 'object', prefixed = false } = options;
     if (!['object', 'xml', 'events'].includes(output)) {
       diagnostics.push(
         optionError(
@@ -49,7 +49,7 @@ export class ChunkDecoder {
       );
     }
     this.#optionProblems = diagnostics;
-    this.#settings = { language, mime, charset, dialect, output, isPrefixed: prefixed, emit, warn };
+    this.#settings = { ...hints, dialect, output, isPrefixed: prefixed, emit, warn };
     this.#document = new DocumentDecoder(this.#settings);
   }
 

@@ -70,9 +70,9 @@ const EXPLANATIONS: Record<TokenKind, Explain> = {
   version: ({ value }) => `WBXML version ${VERSIONS[value]}`,
   'public-id': explainPublicId,
   charset: ({ value }, { charset }) =>
-    findCharset(value)
+    charset.mib === value && value !== 0
       ? `charset ${value}, ${charset.name}`
-      : `charset ${value}, unknown; read as ${charset.name}`,
+      : `charset ${value}, ${findCharset(value)?.name ?? 'unknown'}; read as ${charset.name}`,
   'table-length': ({ value }) =>
     value === 0 ? 'no string table' : `a string table of ${countBytes(value)} follows`,
   'table-entry': ({ from, text }, { table }) =>

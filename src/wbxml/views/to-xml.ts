@@ -1,6 +1,7 @@
 import { findRoot } from '../decode/structure.ts';
 import { tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
+import { makeTag } from '../language.ts';
 import type { Tag } from '../language.ts';
 import { pastLimit } from '../limits.ts';
 import type { LimitOptions } from '../limits.ts';
@@ -21,6 +22,8 @@ export interface XmlOptions extends LimitOptions {
 
 /** Stands in for the root of a document that broke before it had one. */
 const NO_ROOT = '<no-root/>';
+/** Holds the elements of a body without a header, if it has several at the top. */
+const FRAGMENT = makeTag('wbxml-fragment');
 
 export function writeXmlWithRanges(
   document: WbxmlDocument,
@@ -56,10 +59,14 @@ export function writeXml(
   const { tokens } = document;
   const rootToken = findRoot(tokens);
   const node = nodeAround(document, token);
-  const root = rootToken < 0 ? undefined : tagOf(document, rootToken);
+  const isWrapped = node === undefined && hasSeveralRoots(document);
+  const ownRoot = rootToken < 0 ? undefined : tagOf(document, rootToken);
+  const root = isWrapped ? FRAGMENT : ownRoot;
   const whole = node === undefined ? { root } : undefined;
   const writer = beginXml(document, dialect, output, indent, whole);
+  if (isWrapped) writer.startElement(FRAGMENT, [], 'elements', -1);
   walkDocument(document, writer, node);
+  if (isWrapped) writer.endElement(-1);
   if (writer.passedLimit) onLimit?.(pastLimit(writer.passedLimit));
   if (output.isFull) output.add(`\n<!-- The rest is left out. ${pastLimit('output').message} -->`);
   if (node !== undefined) return output.take();
@@ -72,6 +79,12 @@ export function writeXml(
   }
   output.add('\n');
   return output.take();
+}
+
+function hasSeveralRoots(document: WbxmlDocument): boolean {
+  if (document.header.version !== undefined) return false;
+  const { tokens, structure } = document;
+  return tokens.kind.subarray(structure.end[structure.root], tokens.count).includes(Kind.Tag);
 }
 
 /** Gives a range to the tokens that the writer never heard of. */
