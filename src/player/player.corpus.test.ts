@@ -3,7 +3,7 @@ import { describe, test } from 'vitest';
 import { corpusFiles, corpusText, hasCorpus } from '../testing/corpus.ts';
 import { show, visitEverything } from '../app/preview/testing/render.tsx';
 
-const files = ['public', 'corrections'].flatMap((folder) =>
+const files = ['public', 'corrections', 'behaviour'].flatMap((folder) =>
   corpusFiles(`oboxml/${folder}`, '.xml'),
 );
 
