@@ -31,7 +31,7 @@ const LATER_FORMS: readonly [RegExp, string][] = [
 
 /** Marks a later command, which leaves it undefined unless the formula defines it. */
 const MARK = '@@';
-const COMMAND = /\\verb\*?([^a-zA-Z*]).*?\1|\\(?:[a-zA-Z@]+|[^])|%.*/g;
+const COMMAND = /\\verb\*?([^a-zA-Z*]).{0,200}?\1|\\(?:[a-zA-Z@]+|[^])|%.*/g;
 
 // KaTeX does not declare this.
 interface Expander {
