@@ -17,6 +17,7 @@ if (found && !existsSync(found)) {
 const isReady =
   found ||
   existsSync(chromium.executablePath()) ||
+  installDebianPackage('chromium-headless-shell') ||
   installDebianPackage('chromium') ||
   run('npx playwright install chromium');
 
