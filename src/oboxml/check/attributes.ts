@@ -107,7 +107,9 @@ export function reportBadValue(
   if (!harm && checker.isFull(badValueRule)) return;
   const { name, value } = attribute;
   const allowed = describeType(schema.type).replaceAll('`', '"');
-  const fallback = schema.default === undefined ? 'ignores it' : `uses "${schema.default}" instead`;
+  // A word whose case counts is passed on as it is, and then matches nothing.
+  const hasNoFallback = schema.default === undefined || (schema.type.kind === 'enum' && !schema.type.ignoreCase);
+  const fallback = hasNoFallback ? 'ignores it' : `uses "${schema.default}" instead`;
   const result = harm ?? `Obojobo silently ${fallback}.`;
   const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;
   const isEndless = name === 'attempts' && /^(|0|-1|Infinity)$/.test(value);
