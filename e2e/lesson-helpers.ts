@@ -30,7 +30,7 @@ export const recordedScore = (view: View) => view.getByRole('group', { name: 'Re
 export async function failAndRetake(view: View) {
   await pressIn(view, /^Next/, 'Begin', 'Start Question', 'Start Question');
   await view.getByRole('radio', { name: 'wrong' }).check();
-  await view.getByRole('textbox').fill('2');
+  await view.getByLabel('Enter your answer').fill('2');
   await pressIn(view, 'Submit', 'Submit Attempt');
   await expect(view.getByRole('dialog')).toContainText('50%Not passed');
   await pressIn(view, 'OK', 'Retake', 'Start Question');
@@ -43,7 +43,7 @@ export async function resumeAndPass(view: View) {
   await expect(view.getByRole('radio', { name: 'right' })).toBeChecked();
   await expect(view.getByRole('button', { name: /^Back/ })).toBeDisabled();
   await pressIn(view, 'Start Question');
-  await view.getByRole('textbox').fill('4/2');
+  await view.getByLabel('Enter your answer').fill('4/2');
   await pressIn(view, 'Submit', 'Submit Attempt', 'OK');
   await expect(recordedScore(view)).toContainText('100%1 attempt left');
 }

@@ -7,6 +7,7 @@ import {
   pageOf,
 } from '../src/player/testing/markup.ts';
 import { dropFile, editor, expect, expectAccessible, openTab, region, setSource } from './app.ts';
+import { COURSE, failAndRetake, recordedScore } from './lesson-helpers.ts';
 import {
   button,
   example,
@@ -239,3 +240,16 @@ for (const [colorScheme, width] of [
     await expectAccessible(page);
   });
 }
+
+test('a score comes back when its Assessment is cut and the cut is undone', async ({ page, site }) => {
+  await openShared(page, site, COURSE);
+  await failAndRetake(page);
+  await setSource(page, COURSE.replace(/<Assessment[^]*<\/Assessment>/, ''));
+  await expect(button(page, 'Quiz')).toHaveCount(0);
+  await expect(button(page, 'Ebb')).toBeEnabled();
+  await page.keyboard.press('ControlOrMeta+z');
+  await press(page, 'Quiz');
+  await expect(page.getByRole('radio', { name: 'right' })).toBeChecked();
+  await press(page, 'Submit', 'Submit Attempt', 'OK');
+  await expect(recordedScore(page)).toContainText('50%1 attempt left');
+});
