@@ -1,11 +1,12 @@
 // Small inputs of the kinds that other tools get wrong.
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { toXml } from '../module-wbxml/index.ts';
 import { readBytes, toHex } from './bytes/index.ts';
 import { fromHex, join } from './bytes/testing/samples.ts';
 import { explainEnvelopes } from './explain/envelopes.ts';
 import { readMessages } from './index.ts';
-import { readCapture } from './read-capture.ts';
+import { decodeMessage, readCapture } from './read-capture.ts';
 
 const F = fromHex('03 01 6A 00 00 07 56 52 03 30 00 01 01');
 const SPACED = toHex(F);
@@ -132,4 +133,16 @@ test('a DM notification is named, and not taken for a cut Service Loading', () =
   const diagnostics = [{ severity: 'warning', message: expect.stringMatching(/DM notification/) }];
   expect(readMessages(push)).toMatchObject({ messages: [{ bytes: null }], diagnostics });
   expect(readBytes(push)).toMatchObject({ diagnostics });
+});
+
+const INDICATION = '02 05 00 00 45 C6 0C 03 61 2E 62 00 01 03 E9 00 01 01';
+
+test.each([
+  [`${head('Content-Type: application/vnd.wap.sic; charset=iso-8859-1')}${INDICATION}`, 'é'],
+  [`Content-Type: application/vnd.wap.sic; charset=iso-8859-1\n\n${INDICATION}`, 'é'],
+  [`01 06 04 03 AE 81 84 ${INDICATION}`, 'é'],
+  [`${head('Content-Type: application/vnd.ms-sync')}03 01 6A 00 4F 4B 03 31 00 01 01`, '<Collection'],
+  [`Content-Type: application/vnd.ms-sync\n\n03 01 6A 00 4F 4B 03 31 00 01 01`, '<Collection'],
+])('the content type of an envelope counts: %s', (input, expected) => {
+  expect(toXml(decodeMessage(readCapture(input).messages[0]).document)).toContain(expected);
 });

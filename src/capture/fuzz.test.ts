@@ -57,6 +57,18 @@ test.each(Object.entries(SAMPLES))('a damaged %s gives messages or an error', (_
   fc.assert(fc.property(inputs, expectAnswer), options);
 });
 
+test('long repetitions give an answer', () => {
+  const units = [
+    'GET a\tb HTTP/1.1\n\0',
+    'HTTP/1.1 200 OK\n',
+    `"${toBase64(PING)}",`,
+    `${toHex(PING.subarray(0, 9))}\n`,
+    '00000000  50 4f\n',
+    '{"log":{"entries":[',
+  ];
+  for (const unit of units) expectAnswer(unit.repeat(100_000 / unit.length));
+}, 60_000);
+
 const body = fc.oneof(
   fc.constant(write.NONE),
   fc

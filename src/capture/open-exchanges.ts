@@ -8,7 +8,7 @@ import { openEnvelopes } from './envelopes/open-envelopes.ts';
 import { hasWbxmlHeader } from './envelopes/wbxml-header.ts';
 import { latin1 } from './forms/scan.ts';
 import { commandIn, judge } from './explain/outcome.ts';
-import { queryOf } from './explain/query.ts';
+import { commandOf } from './explain/query.ts';
 import type { CapturedMessage } from './message.ts';
 
 export function openExchanges(
@@ -30,7 +30,7 @@ export function openExchanges(
     }
     const decoded = messages.map((message) => message.bytes && decodeMessage(message, vocabulary));
     const command =
-      messages.map((message) => message.command ?? queryOf(message).command).find(Boolean) ??
+      messages.map((message) => message.command ?? commandOf(message)).find(Boolean) ??
       decoded.map((body) => body && commandIn(body.document)).find(Boolean);
     const exchange = messages.some(({ direction }) => direction) ? ++numbered : undefined;
     messages.forEach((message, at) => {

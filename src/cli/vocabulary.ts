@@ -8,17 +8,18 @@ export interface VocabularyFlags {
   /** The name of a file. */
   readonly codepages?: string;
   readonly charset?: string;
+  readonly header?: boolean;
 }
 
 export interface Vocabulary {
   /** For the library's `decode` and `encodeXml`. */
-  readonly options: { language?: string; codepages?: CodePages; charset?: string };
+  readonly options: { language?: string; codepages?: CodePages; charset?: string; header?: boolean };
   readonly codepagesText?: string;
 }
 
 /** What the flags name. Null, after reporting why, if the code pages have an error. */
 export async function loadVocabulary(io: Io, flags: VocabularyFlags): Promise<Vocabulary | null> {
-  const options = { language: flags.lang, charset: flags.charset };
+  const options = { language: flags.lang, charset: flags.charset, header: flags.header };
   const [wrongName] = readVocabulary(options).diagnostics;
   if (wrongName) throw new CommandError(wrongName.message, STATUS.wrongCall);
   if (flags.codepages === undefined) return { options };

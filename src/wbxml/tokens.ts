@@ -76,6 +76,9 @@ export const Flag = {
   HasBadText: 8,
 } as const;
 
+const NO_BYTES = new Uint8Array(0);
+const NO_NUMBERS = new Uint32Array(0);
+
 /**
  * The tokens of a document, a column for each property. Tokens are in the order of their bytes and
  * leave no gaps: token `i` runs from `start[i]` to `start[i + 1]`.
@@ -84,31 +87,35 @@ export class TokenIndex {
   count = 0;
   /** If it is known that there cannot be more tokens than this, no room is made for more. */
   most = Infinity;
-  kind = new Uint8Array(0);
+  kind = NO_BYTES;
   /** The token's first byte; 0 for header fields, table entries and bytes that were not read. */
-  code = new Uint8Array(0);
-  flags = new Uint8Array(0);
+  code = NO_BYTES;
+  flags = NO_BYTES;
   /** The two pages in force when the token is read. */
-  tagPage = new Uint8Array(0);
-  attributePage = new Uint8Array(0);
+  tagPage = NO_BYTES;
+  attributePage = NO_BYTES;
   start = new Uint32Array(1);
   /** The number that it carries (a page, a table offset, a code point), or its data's length. */
-  operand = new Uint32Array(0);
+  operand = NO_NUMBERS;
 
   /** Makes room for `capacity` tokens in all. */
   reserve(capacity: number): void {
     if (capacity <= this.kind.length) return;
+    // One allocation for all columns, since a capture has thousands of small documents.
+    const buffer = new ArrayBuffer(13 * capacity + 4);
     const moved = <Column extends Uint8Array | Uint32Array>(from: Column, to: Column): Column => {
-      to.set(from.subarray(0, this.count + 1));
+      if (this.count > 0) to.set(from.subarray(0, this.count + 1));
       return to;
     };
-    this.kind = moved(this.kind, new Uint8Array(capacity));
-    this.code = moved(this.code, new Uint8Array(capacity));
-    this.flags = moved(this.flags, new Uint8Array(capacity));
-    this.tagPage = moved(this.tagPage, new Uint8Array(capacity));
-    this.attributePage = moved(this.attributePage, new Uint8Array(capacity));
-    this.start = moved(this.start, new Uint32Array(capacity + 1));
-    this.operand = moved(this.operand, new Uint32Array(capacity));
+    const bytes = (column: number): Uint8Array<ArrayBuffer> =>
+      new Uint8Array(buffer, (8 + column) * capacity + 4, capacity);
+    this.operand = moved(this.operand, new Uint32Array(buffer, 0, capacity));
+    this.start = moved(this.start, new Uint32Array(buffer, 4 * capacity, capacity + 1));
+    this.kind = moved(this.kind, bytes(0));
+    this.code = moved(this.code, bytes(1));
+    this.flags = moved(this.flags, bytes(2));
+    this.tagPage = moved(this.tagPage, bytes(3));
+    this.attributePage = moved(this.attributePage, bytes(4));
   }
 
   /** Makes room for at least one more token. */

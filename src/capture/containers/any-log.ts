@@ -5,7 +5,7 @@ import type { Opened } from '../envelopes/envelope.ts';
 import { isSurelyCapture, looksLikeCapture, startsLikeCapture } from '../envelopes/likeness.ts';
 import { openEnvelopes } from '../envelopes/open-envelopes.ts';
 import type { Reading } from '../forms/form.ts';
-import { lineEnd, skipWhiteSpace } from '../forms/scan.ts';
+import { isLineEnd, lineEnd, skipWhiteSpace } from '../forms/scan.ts';
 import { removeColourCodes } from '../pasted/colour-codes.ts';
 import { findBytes, readFound, type Found } from '../pasted/find-bytes.ts';
 import { shifted } from '../pasted/read-pasted.ts';
@@ -18,6 +18,9 @@ const MAY_HOLD_BYTES =
 /** Spares most lines of a capture the question whether they start the next one. */
 const MAY_START = /\b0?[1-3]\W{0,4}(?:0x)?\w{1,2}\W{0,4}(?:0x)?(?:6a|106)|\bA[Qgw].q|H4sI|1f\W?8b/i;
 const OPEN_BRACKET = /[[{(]\s*$/;
+/** A long line is searched in pieces, since it may hold thousands of captures. */
+const SAMPLE = 2048;
+const OVERLAP = 256;
 const TIME = /\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:[.,]\d+)?(Z|[+-]\d\d:?\d\d)?/;
 
 /** How the bytes of some lines end: too soon, with a document, or after it. */
@@ -40,10 +43,14 @@ export function readAnyLog(coloured: string, accounted: number, tally: Tally): E
   for (const line of linesOf(text, tally.progress)) {
     if (line.to <= done || !MAY_HOLD_BYTES.test(line.text)) continue;
     for (let from = Math.max(done, line.from); from < line.to; from = done) {
-      const found = findCapture(text, from, line.to);
-      if (!found) break;
-      const { opened, end } = readLines(text, from, found);
-      done = Math.max(from + end, from + found.start + 1);
+      const sampleEnd = Math.min(line.to, from + SAMPLE);
+      const found = findCapture(text, from, sampleEnd);
+      if (!found) {
+        done = sampleEnd < line.to ? sampleEnd - OVERLAP : line.to;
+        continue;
+      }
+      const { opened, end } = readCaptureAt(text, from, line.to, found);
+      done = from + Math.max(end, found.start + 1);
       if (!isWorthListing(opened)) continue;
       if (!tally.admit()) return exchanges;
       tally.form ??= found.form.name;
@@ -57,14 +64,28 @@ export function readAnyLog(coloured: string, accounted: number, tally: Tally): E
 
 /** Its `start` counts from `from`. A bracket at the end of a line may open a list on the next. */
 function findCapture(text: string, from: number, to: number): Found | undefined {
-  const isOpen = OPEN_BRACKET.test(text.slice(Math.max(from, to - 8), to));
+  const isOpen = isLineEnd(text, to) && OPEN_BRACKET.test(text.slice(Math.max(from, to - 8), to));
   const sample = text.slice(from, isOpen ? nextLineEnd(text, to) : to);
   const found = findBytes(sample);
-  const bytes = found && readFound(sample.slice(0, found.start + 8192), found).bytes;
+  const bytes = found && readFound(sample, found).bytes;
   return bytes && looksLikeCapture(bytes) ? found : undefined;
 }
 
 const nextLineEnd = (text: string, end: number): number => lineEnd(text, skipWhiteSpace(text, end));
+
+/** `end` is that of the line. Most captures in a very long one end well before it. */
+function readCaptureAt(text: string, from: number, end: number, found: Found): Attempt {
+  for (let size = SAMPLE; from + size < end; size *= 2) {
+    const reading = readFound(text.slice(from, from + size), found);
+    if (reading.end < size - OVERLAP) return attempted(reading);
+  }
+  return readLines(text, from, found);
+}
+
+function attempted(reading: Reading): Attempt {
+  const opened = openEnvelopes({ ...reading, envelopes: [] });
+  return { ...reading, opened, fit: fitOf(opened) };
+}
 
 /**
  * Takes as many lines as the document needs. A form's reader alone would go on into the next
@@ -84,9 +105,7 @@ function readLines(text: string, from: number, found: Found): Attempt {
     return Math.min(wanted, ends.length);
   }
   function attempt(lines: number): Attempt {
-    const reading = readFound(text.slice(from, ends[lines - 1]), found);
-    const opened = openEnvelopes({ ...reading, envelopes: [] });
-    return { ...reading, opened, fit: fitOf(opened) };
+    return attempted(readFound(text.slice(from, ends[lines - 1]), found));
   }
   /** More lines would not help: the document is there, or the last line has none of its bytes. */
   function isEnough({ bytes, fit, end }: Attempt, lines: number): boolean {

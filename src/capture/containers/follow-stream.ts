@@ -12,7 +12,7 @@ const HEADER = /^\s*Follow: \w+,(\w+)/m;
 const RAW_LINE = /^(\s*)([\da-f]+)\s*$/i;
 const DUMP_LINE = /^(\s*)[\da-f]{8} {2}((?:[\da-f]{2} ?){1,8}(?: (?:[\da-f]{2}(?: |$)){1,8})?)/i;
 /** Wireshark's window has no header. There, each direction has a dump of its own from offset 0. */
-const FIRST_ROWS = /^([ \t]*)0{8} {2}[\da-f]{2} [^]*?^(?!\1\S)[ \t]*0{8} {2}48 54 54 50 /im;
+const FIRST_ROWS = /(?<![^])([ \t]*)0{8} {2}[\da-f]{2} [^]*?^(?!\1\S)[ \t]*0{8} {2}48 54 54 50 /im;
 const SAMPLE = 256 * 1024;
 
 /** What one end sent, and the line that each part of it is on. */

@@ -57,7 +57,7 @@ export const zPush: Container<string> = {
         runs.push(run);
       }
       run.user = user || run.user;
-      run.device = device || run.device;
+      run.device = device || run.device || /devId='([^']+)'/.exec(words)?.[1];
       run.command ??= /^cmd='(\w+)'/.exec(words)?.[1];
       if (part === 'request' || part === 'response' || part === 'end') {
         run[part] = longer(run[part], entry);

@@ -90,7 +90,7 @@ export function unpackHttpBody(head: HttpHead, opened: Opened): Opened {
 }
 
 function encodingOf(head: HttpHead): string | undefined {
-  const named = `${headerOf(head, 'content-encoding') ?? ''},${headerOf(head, 'transfer-encoding') ?? ''}`;
+  const named = [headerOf(head, 'content-encoding'), headerOf(head, 'transfer-encoding')].join();
   return named.match(/[\w-]+/g)?.findLast((name) => name !== 'identity' && name !== 'chunked');
 }
 

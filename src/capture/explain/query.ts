@@ -11,7 +11,9 @@ const COMMANDS = new Map([
     .split(/\s+/)
     .map((name, index): [number, string] => [9 + index, name]),
 ]);
-const BY_LOWER_CASE = new Map(Array.from(COMMANDS.values(), (name) => [name.toLowerCase(), name]));
+/** These were gone before the base64 form came, so they have no number. */
+const OLD_COMMANDS = 'GetHierarchy CreateCollection DeleteCollection MoveCollection Notify'.split(' ');
+const BY_LOWER_CASE = new Map([...COMMANDS.values(), ...OLD_COMMANDS].map((name) => [name.toLowerCase(), name]));
 
 const PARAMETERS = new Map([
   [0, 'AttachmentName'],
@@ -38,8 +40,18 @@ export function targetOf({ fields }: Envelope): string | undefined {
   return fieldOf(fields, 'request')?.split(' ')[1] ?? fieldOf(fields, 'uri');
 }
 
-export function queryOf({ envelopes }: { readonly envelopes: readonly Envelope[] }): Query {
-  return readQuery(envelopes.map(targetOf).find(Boolean) ?? '');
+interface Enveloped {
+  readonly envelopes: readonly Envelope[];
+}
+
+const targetIn = ({ envelopes }: Enveloped): string => envelopes.map(targetOf).find(Boolean) ?? '';
+
+export const queryOf = (message: Enveloped): Query => readQuery(targetIn(message));
+
+/** The same as `queryOf(message).command`, which most requests give without the rest being read. */
+export function commandOf(message: Enveloped): string | undefined {
+  const plain = /[?&]Cmd=(\w+)(?:&|$)/.exec(targetIn(message))?.[1];
+  return (plain && BY_LOWER_CASE.get(plain.toLowerCase())) || queryOf(message).command;
 }
 
 export function readQuery(target: string): Query {

@@ -25,17 +25,22 @@ export interface Framed {
 
 const SLASH = 0x2f;
 const SPACE = 0x20;
+const LETTER_H = 0x48;
 const LETTER_P = 0x50;
 const METHOD = /(?:GET|POST|PUT|HEAD|OPTIONS|DELETE|PATCH|CONNECT|PROPFIND|REPORT)$/;
+/** Each costs a search for the end of its head. */
+const MOST_FALSE_STARTS = 3;
 /** Too little to tell a start line by. */
 const STUB = /^\s*[A-Z]{0,10} ?$/;
 
 export function* splitHttp(bytes: Uint8Array): Generator<Framed> {
   let from = startsHttp(bytes) ? 0 : findStartLine(bytes, 0);
+  let falseStarts = 0;
   while (from < bytes.length) {
     const head = headIn(bytes, from);
+    falseStarts = head ? 0 : falseStarts + 1;
     if (!head) {
-      from = findStartLine(bytes, from + 1);
+      from = findStartLine(bytes, from + (falseStarts > MOST_FALSE_STARTS ? LONGEST_HEAD : 1));
     } else if (head.end < 0) {
       const open = (): Opened => nest(httpMessage(head, null), cutHead());
       yield { from, isResponse: statusOf(head) !== undefined, open };
@@ -62,17 +67,15 @@ function openBody(head: PlacedHead, body: Uint8Array, isFollowed: boolean): Open
 /** Its `end` is -1 if the bytes end first. */
 function headIn(bytes: Uint8Array, from: number): PlacedHead | undefined {
   if (!startsHttp(bytes, from)) return undefined;
-  const lineEnd = bytes.subarray(from, from + LONGEST_HEAD).indexOf(0x0a, 4);
-  if (lineEnd >= 0 && !latin1(bytes, from, from + lineEnd).includes('HTTP/')) return undefined;
   const end = afterBlankLine(bytes, from + 4);
   const head = headAt(latin1(bytes, from, end < 0 ? from + LONGEST_HEAD : end), 0);
-  return head && { ...head, end };
+  return head && { startLine: head.startLine, headers: head.headers, end };
 }
 
 /** Where both directions are in one stream, `100 Continue` comes before the request's body. */
-function afterContinue(bytes: Uint8Array, head: PlacedHead): number {
-  const isInterrupted = latin1(bytes, head.end, head.end + 12).startsWith('HTTP/1.1 100');
-  return Math.max(head.end, isInterrupted ? afterBlankLine(bytes, head.end) : 0);
+function afterContinue(bytes: Uint8Array, { end }: PlacedHead): number {
+  const isInterrupted = bytes[end] === LETTER_H && latin1(bytes, end, end + 12) === 'HTTP/1.1 100';
+  return Math.max(end, isInterrupted ? afterBlankLine(bytes, end) : 0);
 }
 
 function bodyEnd(bytes: Uint8Array, head: PlacedHead, start: number): number {

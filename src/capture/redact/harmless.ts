@@ -4,8 +4,8 @@ import { tagOf, type WbxmlDocument } from '../../wbxml/document.ts';
 import { nameOf } from '../explain/elements.ts';
 
 export const NUMBER = /^-?\d{1,12}$/;
-/** An id that spells an address, a URL or a name has other characters. */
-export const ID = /^[\w{}:.%/+=-]{1,128}$/;
+/** Not one that spells an address, a host, a file's name or words with spaces. */
+export const ID = /^(?!.*(?:\.[A-Za-z]{2}|%[24]0))[\w{}:.%/+=-]{1,128}$/;
 export const VERSION = /^\d{1,3}(?:\.\d{1,4}){0,3}$/;
 export const TIME = /^\d{4}-?\d\d-?\d\d(?:T[\d:.]{4,16}Z?)?$/;
 export const MEDIA_TYPE =

@@ -56,6 +56,11 @@ describe('decode', () => {
     expect((await draftwire(['decode', pcap(), '--message', number])).status).toBe(2);
   });
 
+  it('reads a body without a header in the language that is given', async () => {
+    const flags = ['--no-header', '--lang', 'activesync'];
+    expect((await draftwire(['decode', '-', ...flags], '4B 03 37 00 01')).out).toMatch(/SyncKey.*>7</);
+  });
+
   it('takes a charset', async () => {
     const hex = '02 05 00 00 45 03 E9 00 01';
     expect((await draftwire(['decode', '-', '--charset', 'latin1'], hex)).out).toContain('é');

@@ -64,7 +64,7 @@ function* tableRows(messages: readonly CapturedMessage[], hasTitles: boolean): G
       const width = Math.min(widths[column] ?? 0, WIDEST_COLUMN);
       return NUMERIC.has(TITLES[column] ?? '') ? cell.padStart(width) : cell.padEnd(width);
     });
-    yield `${cells.join('  ').trimEnd()}\n`;
+    yield `${harmlessLine(cells.join('  ').trimEnd())}\n`;
   }
 }
 
@@ -73,5 +73,5 @@ function cellsOf(message: CapturedMessage, index: number): string[] {
   const date = time === undefined ? undefined : new Date(time).toISOString();
   const cells = [index + 1, exchange, date, direction, command, httpStatus, size];
   const words = failures.length > 0 ? `FAILED ${outcome}` : outcome;
-  return [...cells, words].map((cell) => harmlessLine(String(cell ?? '-')));
+  return [...cells, words].map((cell) => String(cell ?? '-'));
 }
