@@ -12,6 +12,7 @@ export const wbxml =
 export const bytes =
   await load<typeof import('../src/capture/bytes/index.ts')>('capture/bytes/index');
 export const capture = await load<typeof import('../src/capture/index.ts')>('capture/index');
+export const convert = await load<typeof import('../src/convert/index.ts')>('convert/index');
 export const permalink = await load<typeof import('../src/permalink/index.ts')>('permalink/index');
 export const { JsonPrinter } =
   await load<typeof import('../src/oboxml/json/printer.ts')>('oboxml/json/printer');

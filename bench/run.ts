@@ -10,6 +10,7 @@ const ROWS = new Map<string, () => Promise<Row>>([
   ['large-capture', async () => (await import('./rows/wbxml.ts')).largeCapture],
   ['conversations', async () => (await import('./rows/conversations.ts')).conversations],
   ['encode', async () => (await import('./rows/wbxml.ts')).encode],
+  ['importing', async () => (await import('./rows/importing.ts')).importing],
   ['links', async () => (await import('./rows/links.ts')).links],
   ['growth', async () => (await import('./rows/growth.ts')).growth],
   ['first-load', async () => (await import('./rows/first-load.ts')).firstLoad],

@@ -27,12 +27,3 @@ export function sniff(bytes: Uint8Array): FileKind {
   if (XML_START.test(text)) return 'xml';
   return JSON_START.test(text) ? 'json' : 'capture';
 }
-
-/**
- * Whether a paste is worth taking to the table of formats, which the page must know at once. Inside a
- * text, JSON is likely a code sample, so only what has an Obojobo type is taken as a draft.
- */
-export function mayConvert(pasted: string, replacesAll: boolean): boolean {
-  if (!/^\s*\{\s*"/.test(pasted)) return false;
-  return replacesAll || /"type"\s*:\s*"ObojoboDraft\./.test(pasted);
-}

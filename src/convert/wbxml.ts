@@ -3,6 +3,7 @@ import { readBytes } from '../capture/bytes/index.ts';
 import { TEXT_CONTAINERS } from '../capture/containers/containers.ts';
 import { decode, encodeXml, toXml } from '../module-wbxml/index.ts';
 import type { Reading, Written } from './format.ts';
+import { looksWritten } from './import/detect.ts';
 import type { Input } from './input.ts';
 
 /** Past this size a capture goes to Inspect as the file it is, and is read only there. */
@@ -19,6 +20,12 @@ function encodedModule(bytes: Uint8Array): string | undefined {
   return hasError(diagnostics) ? undefined : source;
 }
 
+/** Whether the bytes are whole WBXML, or a fair piece of a known language. */
+function isRecognisable(bytes: Uint8Array): boolean {
+  const { document, diagnostics } = decode(bytes);
+  return !hasError(diagnostics) || (document.language.id !== 'none' && bytes.length > 32);
+}
+
 /** WBXML, in an envelope or not, or text that spells it. Null, outside Inspect, for other text. */
 export function read({ bytes: file, isInspecting }: Input): Reading | null {
   const isLarge = file.length > LARGE_CAPTURE;
@@ -29,7 +36,11 @@ export function read({ bytes: file, isInspecting }: Input): Reading | null {
   const moduleSource = bytes ? encodedModule(bytes) : undefined;
   if (isInspecting) return { kind: 'capture', input, moduleSource };
   if (moduleSource !== undefined) return { kind: 'module', source: moduleSource, diagnostics: [] };
-  const isProse = !bytes && text !== undefined && !TEXT_CONTAINERS.some((row) => row.matches(text));
+  if (text === undefined || TEXT_CONTAINERS.some((row) => row.matches(text))) {
+    return { kind: 'capture', input };
+  }
+  // A few numbers in a lesson or a quiz spell bytes too.
+  const isProse = !bytes || (looksWritten(text) && !isRecognisable(bytes));
   return isProse ? null : { kind: 'capture', input };
 }
 

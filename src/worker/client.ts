@@ -7,6 +7,8 @@ const PING_INTERVAL_MS = 1000;
 const PINGS_TO_START = 60;
 const PINGS_TO_ANSWER = 4;
 const PINGS_PER_MEGABYTE = 3;
+/** More for a task that reports its progress: a small zip can hold a long document. */
+const PINGS_BETWEEN_REPORTS = 30;
 
 /** A call is sent again after a restart, but not for ever: it may be what stops the worker. */
 const MAX_TRIES = 2;
@@ -90,6 +92,7 @@ export class WorkerClient {
     this.#unansweredPings = 0;
     if (reply.kind === 'alive') return;
     if (reply.kind === 'progress') {
+      this.#unansweredPings = -PINGS_BETWEEN_REPORTS;
       for (const listener of this.#progressListeners) listener(reply.fraction);
       return;
     }

@@ -16,7 +16,7 @@ export async function withProgress<Result>(name: string, work: Promise<Result>):
 
   const timer = setTimeout(show, DELAY_MS);
   const stop = filesWorker.onProgress((fraction) => {
-    done = ` ${Math.round(fraction * 100)}%`;
+    done = fraction > 0 ? ` ${Math.round(fraction * 100)}%` : '';
     if (isShown) show();
   });
   try {

@@ -49,3 +49,13 @@ export function markupKind(input: Input): 'oboxml' | 'html' | undefined {
     ? 'html'
     : undefined;
 }
+
+const QUIZ_LINE = /^\s*(?:\*\s*\(?[a-z][.)]|answer\s*:)|\{\s*(?:#[-\d\s=]|=[^}]*~|~[^}]*=)/im;
+
+/** Whether a person wrote this, as opposed to a program that logs bytes with a few words around. */
+export function looksWritten(text: string): boolean {
+  const head = text.slice(0, 8192);
+  const tokens = head.match(/\S+/g) ?? [];
+  const words = tokens.filter((token) => /^\p{L}\p{Ll}*[,.:;?!]?$/u.test(token) && /[^a-f\P{L}]/iu.test(token));
+  return words.length >= tokens.length * 0.4 || QUIZ_LINE.test(head);
+}

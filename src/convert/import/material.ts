@@ -1,7 +1,7 @@
 // What a reader returns, and how that becomes XML.
 import type { Diagnostic, Range } from '../../base/diagnostic.ts';
 import { Unreadable } from '../../base/unreadable.ts';
-import { grouped, listed, quote } from '../../base/wording.ts';
+import { grouped, listed, shorten } from '../../base/wording.ts';
 import { decompile } from '../../oboxml/decompile/index.ts';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import { type Loss, MARK } from './state.ts';
@@ -79,7 +79,7 @@ function describe(group: readonly [Loss, ...Loss[]]): string {
   if (subjects.length === 0) {
     return group.length > 1 ? `${message} (${grouped(group.length)} places)` : message;
   }
-  const named = subjects.slice(0, MOST_SUBJECTS).map((subject) => quote(subject, 80));
+  const named = subjects.slice(0, MOST_SUBJECTS).map((subject) => `“${shorten(subject, 80)}”`);
   const more = subjects.length - named.length;
   return `${message} This concerns ${listed(more > 0 ? [...named, `${grouped(more)} more`] : named, 'and')}.`;
 }

@@ -7,6 +7,7 @@ import * as build from '../../oboxml/model/build/index.ts';
 import type { Reading } from '../format.ts';
 import type { Input } from '../input.ts';
 import { type Material, warningsOf, writeXml } from './material.ts';
+import { decodedSource } from './source-text.ts';
 import { ImportState, isMark } from './state.ts';
 
 /** Null says that the input is in another format after all. */
@@ -19,6 +20,7 @@ export async function importWith(read: ReadMaterial, input: Input): Promise<Read
   const state = new ImportState(input.options);
   try {
     if (input.bytes.length > LIMITS.importSize) throw new Unreadable(limitExceeded('importSize'));
+    state.onProgress?.(0);
     const material = await read(input, state);
     if (!material) return null;
     const { title, pages, assessments, blocks } = material;
@@ -48,6 +50,6 @@ export async function importWith(read: ReadMaterial, input: Input): Promise<Read
 
 /** That the encoding was guessed. It has no place in the XML. */
 function guessesAbout(input: Input): Diagnostic[] {
-  if (isZip(input.bytes) || input.decoded.text === null) return [];
-  return input.decoded.diagnostics.map((guess) => ({ ...guess, from: 0, to: 0 }));
+  const diagnostics = isZip(input.bytes) ? [] : decodedSource(input).diagnostics;
+  return diagnostics.map((guess) => ({ ...guess, from: 0, to: 0 }));
 }

@@ -1,7 +1,7 @@
 // Questions that were typed as the paragraphs and lists of a document.
 import type { HtmlOptions } from './html/index.ts';
 import { markerOf } from './html/lists.ts';
-import { block, type Piece, wordsOf } from './html/pieces.ts';
+import { block, holdsQuestion, type Piece, wordsOf } from './html/pieces.ts';
 import {
   isColour,
   isLink,
@@ -24,6 +24,7 @@ const CHOICE = /^\s*\*?\s*\(?([a-z])[.)]\s*/i;
 const NUMBER = /^\s*(?:Q(?:uestion)?\s*)?\d+\s*[.):]/i;
 const KEY = /^\s*(?:(?:correct|right) )?(?:answers?|ans)\s*:/i;
 const REMARK = /^\s*(?:explanation|feedback|rationale|solution)\s*:/i;
+const MARKERS = [CHOICE, NUMBER, KEY];
 
 /** The document as a quiz, if it is mostly questions, at least two, and one of them has a key. */
 export function asQuiz(
@@ -31,11 +32,8 @@ export function asQuiz(
   state: ImportState,
   title: string,
 ): Material | undefined {
-  if (
-    !pieces.some((piece) => textsOf(piece).some((text) => isFirstChoice(text) || KEY.test(text)))
-  ) {
-    return undefined;
-  }
+  const isAnswer = (text: string): boolean => isFirstChoice(text) || KEY.test(text);
+  if (pieces.some(holdsQuestion) || !pieces.flatMap(textsOf).some(isAnswer)) return undefined;
   const [first] = pieces;
   const isTitled = first?.kind === 'heading' && !NUMBER.test(wordsOf([first]));
   const lines = pieces.flatMap((piece, index) =>
@@ -61,14 +59,13 @@ export function withPracticeQuestions(pieces: readonly Piece[], state: ImportSta
   for (let index = 0; index < pieces.length; index++) {
     const place = textsOf(pieces[index]).findIndex(isFirstChoice);
     if (place < 0) continue;
-    const start = place > 0 ? index : stemBefore(pieces, index, done);
+    const start = place > 0 ? index : stemBefore(pieces, index);
     let end = index + 1;
     while (goesOn(pieces[end])) end++;
 
-    const lines = pieces
-      .slice(start, end)
-      .flatMap((piece, offset) => quizLines(piece, start + offset));
-    const records = start < done ? [] : keyedQuestionsIn(lines);
+    const stretch = pieces.slice(start, end);
+    const lines = stretch.flatMap((piece, offset) => quizLines(piece, start + offset));
+    const records = start < done || stretch.some(holdsQuestion) ? [] : keyedQuestionsIn(lines);
     if (records.length > 0) {
       for (const piece of pieces.slice(done, start)) result.push(piece);
       for (const record of records) {
@@ -86,9 +83,9 @@ function isFirstChoice(text: string): boolean {
 }
 
 /** A picture or some code may stand between a stem and its choices. */
-function stemBefore(pieces: readonly Piece[], index: number, earliest: number): number {
+function stemBefore(pieces: readonly Piece[], index: number): number {
   let start = index - 1;
-  while (start >= earliest && textsOf(pieces[start]).length === 0) start--;
+  while (start >= 0 && textsOf(pieces[start]).length === 0) start--;
   return start;
 }
 
@@ -118,7 +115,12 @@ function linesIn(piece: Piece | undefined): Run[][] {
   if (!piece || !('runs' in piece)) return [];
   const isNumbered = piece.kind === 'item' && piece.numbering !== undefined;
   if (piece.kind === 'item' && !isNumbered) return [];
-  if (!isNumbered) return linesOf(piece.runs);
+  if (!isNumbered) {
+    const isCode = piece.kind === 'paragraph' && piece.code !== undefined;
+    return isCode && !MARKERS.some((marker) => marker.test(piece.code ?? ''))
+      ? []
+      : linesOf(piece.runs);
+  }
   // The star of a right choice can only be typed after an automatic letter.
   const [star = ''] = /^\*\s*(?=[^*]*$)/.exec(plainText(piece.runs)) ?? [];
   return linesOf([plainRun(`${star}${markerOf(piece)} `), ...sliceRuns(piece.runs, star.length)]);

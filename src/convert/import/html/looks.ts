@@ -141,10 +141,11 @@ function channelsOf(colour: string): number[] | undefined {
 
 /** Links and code have a look of their own, which editors spell out with further styles. */
 export function shownMarks(marks: readonly Mark[]): readonly Mark[] {
-  if (marks.length < 2) return marks;
+  if (marks.length === 0) return marks;
   const isInLink = marks.some(isLink);
   const isInCode = marks.includes('code') || marks.includes('mono');
   return marks.filter((mark) => {
+    if (mark === 'a ') return false;
     if (isColour(mark)) return !isInLink && !isInCode;
     if (mark === 'mono') return !marks.includes('code');
     return mark !== 'u' || !isInLink;

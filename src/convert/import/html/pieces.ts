@@ -2,6 +2,7 @@
 import type { DraftNode } from '../../../oboxml/draft.ts';
 import * as build from '../../../oboxml/model/build/index.ts';
 import { isMark } from '../state.ts';
+import { isQuestion } from '../summary.ts';
 import { type Item, toLists } from './lists.ts';
 import { plainText, type Run, toInline } from './runs.ts';
 
@@ -38,6 +39,11 @@ export function block(node: DraftNode): Piece {
 
 export function isMarkPiece(piece: Piece): boolean {
   return piece.kind === 'block' && isMark(piece.node);
+}
+
+export function holdsQuestion(piece: Piece | undefined): boolean {
+  if (piece?.kind === 'block') return isQuestion(piece.node);
+  return piece !== undefined && 'pieces' in piece && piece.pieces.some(holdsQuestion);
 }
 
 /** The words of pieces, on one line. */

@@ -162,7 +162,11 @@ const readCode: Rule = (element, _place, { flow }) => {
 const readLink: Rule = ({ attributes, children }, place, reader) => {
   const { href = '' } = attributes;
   const address = webAddress(href);
-  reader.read(children, address ? withMark(place, `a ${withoutRedirect(address)}`) : place);
+  // One that is not kept is marked all the same, so that it loses its blue and its underline.
+  reader.read(
+    children,
+    href ? withMark(place, `a ${address ? withoutRedirect(address) : ''}`) : place,
+  );
   if (address || href === '') return;
 
   const words = children.map(textOf).join('').trim();

@@ -9,11 +9,15 @@ const AFTER_INLINE = new RegExp(ATTRIBUTES, 'y');
 const WHOLE = new RegExp(`^${ATTRIBUTES}$`);
 const SPAN = new RegExp(String.raw`\[([^[\]]{1,200})\](${ATTRIBUTES})`, 'y');
 
+/** `H~2~O` and `m^2^`, but not the tower `2^3^4`. */
+const SCRIPT = /(?<=[\w)])([~^])([\w+-]{1,8})\1(?!\d)/y;
+
 /** `[text][name]`, where only another file defines the name. `a[i][j]` is not one. */
 const UNDEFINED_REFERENCE = /(?<![\w\]])\[([^[\]]{2,200})\]\[([a-zA-Z][\w .-]{1,80})\]/y;
 
 export function attributes(markdown: MarkdownIt): void {
   markdown.inline.ruler.push('attributes', afterInline);
+  markdown.inline.ruler.push('script', raisedOrLowered);
   markdown.inline.ruler.after('link', 'span', bracketed);
   markdown.core.ruler.after('block', 'attributes', aroundBlocks);
 }
@@ -31,6 +35,15 @@ function afterInline(state: StateInline, isSilent: boolean): boolean {
     text.content = state.md.utils.unescapeAll(alt);
     before.children = [text];
   }
+  state.pos += whole.length;
+  return true;
+}
+
+function raisedOrLowered(state: StateInline, isSilent: boolean): boolean {
+  const [whole, sign, text] = (!isSilent && matchHere(state, SCRIPT)) || [];
+  if (!whole) return false;
+  const tag = sign === '^' ? 'sup' : 'sub';
+  pushInline(state, `<${tag}>${text}</${tag}>`);
   state.pos += whole.length;
   return true;
 }

@@ -7,6 +7,7 @@ import { childNamed, elementsIn } from '../html/tree.ts';
 /** The rule that makes a practice Question of a `lia-question` and the paragraph before it. */
 export function liaScriptRules(): Record<string, Rule> {
   let count = 0;
+  let isInQuestion = false;
 
   const readQuestion: Rule = (question, place, reader) => {
     const { flow, state } = reader;
@@ -18,7 +19,11 @@ export function liaScriptRules(): Record<string, Rule> {
     const prompt = last?.kind === 'paragraph' ? [last] : [];
     if (childNamed(question, 'lia-hint')) flow.lose('The hints of a question were left out.');
 
-    if (!choices.some(({ attributes }) => 'right' in attributes)) {
+    if (
+      isInQuestion ||
+      choices.length < 2 ||
+      !choices.some(({ attributes }) => 'right' in attributes)
+    ) {
       const reason = 'its answer is typed, and Obojobo has only choices and numbers';
       if (choices.length === 0) flow.add(block(state.leaveOut(count, wordsOf(prompt), reason)));
       reader.read(
@@ -29,6 +34,7 @@ export function liaScriptRules(): Record<string, Rule> {
     }
 
     flow.pieces.length -= prompt.length;
+    isInQuestion = true;
     const node = build.choiceQuestion({
       prompt: toBlocks(prompt),
       solution: toBlocks(reader.piecesOf(solution, place)),
@@ -38,6 +44,7 @@ export function liaScriptRules(): Record<string, Rule> {
         isRight: 'right' in attributes,
       })),
     });
+    isInQuestion = false;
     flow.add(block(node));
   };
   return { 'lia-question': readQuestion };

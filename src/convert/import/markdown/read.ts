@@ -39,13 +39,13 @@ function titleIn(settings: string): string {
   return htmlToWords(markdownToHtml(`# ${title.replaceAll('<', '\\<')}`));
 }
 
-/** Choices and keys that are typed on lines of their own are not the wrapped lines of a paragraph. */
+/** Choices, keys and definitions that are typed on lines of their own are not the wrapped lines of a paragraph. */
 function breakBeforeChoices({ tokens }: StateCore): void {
   for (const { children } of tokens) {
     for (const [index, token] of children?.entries() ?? []) {
       if (token.type !== 'softbreak') continue;
       const line = children?.slice(index + 1, index + 5).map(({ content }) => content) ?? [];
-      if (/^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:)/i.test(line.join(''))) {
+      if (/^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:|: )/i.test(line.join(''))) {
         token.type = 'hardbreak';
       }
     }

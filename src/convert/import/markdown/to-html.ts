@@ -1,5 +1,6 @@
 // CommonMark, with GitHub's tables and the additions that lessons use.
 import MarkdownIt from 'markdown-it';
+import { falseTags } from './false-tags.ts';
 import { fencedDivs } from './fenced-divs.ts';
 import { footnotes } from './footnotes.ts';
 import { maths } from './maths.ts';
@@ -11,7 +12,7 @@ export function createMarkdown(): InstanceType<typeof MarkdownIt> {
   markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   // The reader of HTML judges addresses, and reports those that it does not keep.
   markdown.validateLink = () => true;
-  return markdown.use(maths).use(fencedDivs).use(footnotes).use(attributes);
+  return markdown.use(maths).use(fencedDivs).use(footnotes).use(attributes).use(falseTags);
 }
 
 const markdown = createMarkdown();

@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { item, paragraph, picture, run, styled, wordDocument } from '../testing/files.ts';
+import { blocksOf, imported } from '../testing/imported.ts';
+
+const m = (name, ...content) =>
+  `<m:${name}>${content.map((part) => (part.startsWith('<') ? part : `<m:r><m:t>${part}</m:t></m:r>`)).join('')}</m:${name}>`;
+const set = (name, settings) =>
+  `<m:${name}Pr>${Object.entries(settings)
+    .map(([key, value]) => `<m:${key} m:val="${value}"/>`)
+    .join('')}</m:${name}Pr>`;
+const textBox = '<w:txbxContent><w:p><w:r><w:t>Boxed</w:t></w:r></w:p></w:txbxContent>';
+
+test.each([
+  [styled('Bullet', 'a') + item(3, 1, 'b'), '<ul><li>a</li><li indent="1">b</li></ul>'],
+  [item(1, 0, 'a') + item(2, 0, 'b'), '<ol><li>a</li></ol><ol><li>b</li></ol>'],
+  [
+    styled('Code', 'if a:') + styled('Code', run('')) + styled('Code', '  b'),
+    '<pre>if a:\n\n  b</pre>',
+  ],
+  [styled('Quote', 'a') + styled('Quote', 'b'), '<Excerpt citation=""><p>a</p><p>b</p></Excerpt>'],
+  [
+    paragraph(
+      run('a', '<w:rStyle w:val="Strong"/>') +
+        run(' b ') +
+        run('c', '<w:rFonts w:ascii="Consolas"/>'),
+    ),
+    '<p><b>a</b> b <code>c</code></p>',
+  ],
+  [
+    paragraph(
+      `<w:ins>${run('new')}</w:ins><w:del>${run('old')}</w:del><w:moveTo>${run(' moved')}</w:moveTo>`,
+    ),
+    '<p>new moved</p>',
+  ],
+  [
+    paragraph(
+      `<w:r><mc:AlternateContent><mc:Choice><w:drawing>${textBox}</w:drawing></mc:Choice><mc:Fallback><w:pict>${textBox}</w:pict></mc:Fallback></mc:AlternateContent></w:r>`,
+    ),
+    '<p>Boxed</p>',
+  ],
+  [
+    paragraph(picture('A dot')),
+    expect.stringMatching(
+      /^<img\s+src="data:image\/png;[^"]+"\s+alt="A dot"\s+size="custom"\s+width="100"/,
+    ),
+  ],
+  [paragraph(m('oMathPara', m('oMath', '42'))), '<MathEquation latex="{42}"/>'],
+])('%#: %s', async (body, expected) => {
+  expect(await blocksOf(wordDocument(body))).toEqual(expected);
+});
+
+test.each([
+  [m('f', m('num', '50%'), m('den', 'x_1')), '\\frac{50\\%}{x\\_1}'],
+  [m('sSubSup', m('e', 'ab'), m('sub', 'i'), m('sup', '2')), '{ab}_{i}^{2}'],
+  [m('rad', m('deg'), m('e', 'x')), '\\sqrt{x}'],
+  [m('nary', m('sub', '0'), m('sup'), m('e', 'x')), '\\int_{0} x'],
+  [m('d', set('d', { begChr: '{', endChr: '' }), m('e', 'x')), '\\left\\{ x \\right.'],
+  [
+    m('func', m('fName', m('limLow', m('e', 'lim'), m('lim', 'n→∞'))), m('e', 'a')),
+    '\\lim_{n→∞} a',
+  ],
+  [m('acc', set('acc', { chr: '\u20D7' }), m('e', 'v')), '\\vec{v}'],
+  [
+    m('m', m('mr', m('e', '1'), m('e', '0')), m('mr', m('e', '0'), m('e', '1'))),
+    '\\begin{matrix} 1 & 0 \\\\ 0 & 1 \\end{matrix}',
+  ],
+])('the equation %#: %s', async (equation, latex) => {
+  const { nodes, diagnostics } = await imported(
+    wordDocument(paragraph(m('oMathPara', m('oMath', equation)))),
+  );
+  expect(nodes('MathEquation').map(({ content }) => content.latex)).toEqual([latex]);
+  expect(diagnostics).toEqual([]);
+});
+
+test('what is not kept is reported', async () => {
+  const chart = '<w:r><w:drawing><wp:docPr name="Chart 1"/></w:drawing></w:r>';
+  const body = paragraph(m('oMath', m('phant', m('e', 'xy'))) + chart + picture('Plan'));
+  const { xml, messages } = await imported(wordDocument(body, Uint8Array.of(1, 0, 0, 0)));
+  expect(xml).toMatch(/<latex>xy<\/latex>[^]*\[Image: Plan\]/);
+  expect(messages).toEqual(
+    [/equation/, /Chart 1/, /not a PNG/].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+test('styles are known by name and by what they are based on', async () => {
+  const { draft, nodes } = await imported(
+    wordDocument(styled('Titel', 'Sea') + styled('Kop1', 'A') + styled('Unit', 'B')),
+  );
+  expect([draft, ...nodes('Page')].map(({ content }) => content.title)).toEqual(['Sea', 'A', 'B']);
+});
+
+test('a quiz has its key in bold, in a highlight, in a star or at the end', async () => {
+  const question = (stem, right) => item(1, 0, stem) + item(1, 1, 'Wrong') + item(1, 1, right);
+  const body = [
+    question(run('See this.') + picture('A dot'), run('Ri', '<w:b/>') + run('ght', '<w:b/>')),
+    question('Two?', run('Right', '<w:highlight w:val="yellow"/>')),
+    question('Three?', '*Right'),
+    question('Four?', 'Right'),
+    question('Five?', 'Unmarked'),
+    styled('Kop1', 'Answer key') + paragraph('4. B'),
+  ];
+  const { xml, nodes, messages } = await imported(wordDocument(body.join('')));
+  expect(xml.match(/score="100">\s*<MCAnswer><p>Right</g)).toHaveLength(4);
+  expect(nodes('Question')[0].children).toContain(nodes('Figure')[0]);
+  expect(messages).toEqual([expect.stringMatching(/^Question 5, "Five\?"/)]);
+});
+
+test('lettered lists with no key are a lesson', async () => {
+  const step = item(1, 0, 'Step') + item(1, 1, 'Part') + item(1, 1, 'Part');
+  const { nodes } = await imported(wordDocument(step + step));
+  expect([nodes('List').length, nodes('Question').length]).toEqual([1, 0]);
+});
