@@ -4,7 +4,7 @@ import { guardSecondClicks } from './second-click.ts';
 
 const CONTROLS = `<button id="bin"></button><button id="next-bin"></button>
   <button id="zoom" data-repeats></button><label id="choice"><input id="box" type="checkbox"></label>
-  <p id="text"></p>`;
+  <p id="text"></p><div class="cm-search"><button id="find"></button></div>`;
 
 test.each([
   ['bin', 'bin', ['bin']],
@@ -12,6 +12,7 @@ test.each([
   ['bin', 'choice', ['bin']],
   ['text', 'zoom', ['text']],
   ['zoom', 'zoom', ['zoom', 'zoom']],
+  ['find', 'find', ['find', 'find']],
   ['box', 'box', ['box', 'box']],
   ['bin', 'text', ['bin', 'text']],
 ])('of a double click on %s and then %s, these arrive: %j', (first, second, expected) => {

@@ -3,6 +3,8 @@
 
 const BUTTONS = 'button, [role="button"]';
 const CONTROLS = `${BUTTONS}, a[href], input, label, select, summary, [role="menuitem"], [role="option"]`;
+/** Next and Previous in an editor's search are CodeMirror's, and cannot be marked. */
+const REPEATING = '[data-repeats], .cm-search button';
 
 function controlAt(target: EventTarget | null): Element | null {
   const control = target instanceof Element ? target.closest(CONTROLS) : null;
@@ -23,7 +25,7 @@ export function guardSecondClicks(root: Document | HTMLElement): () => void {
     if (clicks === 1) first = control;
     if (clicks < 2 || !control) return;
 
-    const actsOnce = control.matches(BUTTONS) && !control.hasAttribute('data-repeats');
+    const actsOnce = control.matches(BUTTONS) && !control.matches(REPEATING);
     if (control === first && !(actsOnce && event.type === 'click')) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -25,7 +25,7 @@ function startWorker(): Worker {
 }
 
 /** The rough size of a call's arguments, which bounds how long honest work on them can take. */
-function weigh(value: unknown, depth = 2): number {
+function weigh(value: unknown, depth = 5): number {
   if (typeof value === 'string' || value instanceof Uint8Array) return value.length;
   if (typeof value !== 'object' || value === null || depth === 0) return 0;
   return Object.values(value).reduce<number>((sum, item) => sum + weigh(item, depth - 1), 0);

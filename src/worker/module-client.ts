@@ -1,8 +1,8 @@
-import { editBetween } from '../base/text-difference.ts';
+import type { Edit } from '../base/diagnostic.ts';
 import type { OpenModule } from '../oboxml/open-module.ts';
 import { WorkerClient } from './client.ts';
 import type { ArgumentsOf, ResultOf } from './protocol.ts';
-import type { Question } from './services/module.ts';
+import type { Question, Version } from './services/module.ts';
 
 export interface ModuleText {
   readonly documentId: string;
@@ -14,29 +14,35 @@ export interface ModuleText {
  * so a restart needs no other recovery, and nothing is asked again unless the user acts.
  */
 export class ModuleClient {
-  readonly #currentText: () => ModuleText;
   readonly #worker: WorkerClient;
-  #sent: ModuleText | undefined;
+  #text: ModuleText = { documentId: '', source: '' };
+  /** The changes that the worker has yet to hear of, or null if it needs the whole text. */
+  #unsent: (readonly Edit[])[] | null = null;
   #versions = 0;
 
-  constructor(currentText: () => ModuleText, worker = new WorkerClient()) {
-    this.#currentText = currentText;
+  constructor(worker = new WorkerClient()) {
     this.#worker = worker;
+  }
+
+  /** Takes the new text, with the edits that made it from the last, if it was made so. */
+  update(text: ModuleText, edits: readonly Edit[] | null): void {
+    this.#text = text;
+    if (edits) this.#unsent?.push(edits);
+    else this.#unsent = null;
   }
 
   readonly ask = async <Name extends Question>(
     question: Name,
     ...args: ArgumentsOf<OpenModule[Name]>
   ): Promise<ResultOf<OpenModule[Name]>> => {
-    const text = this.#currentText();
-    const { documentId, source } = text;
-    const send = (base: ModuleText | undefined): Promise<{ answer: unknown } | null> => {
-      this.#sent = text;
-      const change = base?.documentId === documentId ? editBetween(base.source, source) : source;
-      const version = { documentId, number: ++this.#versions, change };
+    const text = this.#text;
+    const send = (change: Version['change']): Promise<{ answer: unknown } | null> => {
+      const version = { documentId: text.documentId, number: ++this.#versions, change };
+      // A question that is asked again may be about a text that has been edited since.
+      this.#unsent = text === this.#text ? [] : null;
       return this.#worker.call('module', 'ask', version, question, args);
     };
-    const reply = (await send(this.#sent)) ?? (await send(undefined));
+    const reply = (await send(this.#unsent ?? text.source)) ?? (await send(text.source));
     return reply?.answer as ResultOf<OpenModule[Name]>;
   };
 }

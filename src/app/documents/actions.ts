@@ -126,6 +126,9 @@ export async function saveVersion(): Promise<boolean> {
 
 /** Goes back to an earlier text. The present one joins the history, and Undo returns to it too. */
 export async function restoreVersion(source: string): Promise<void> {
+  const { id } = useDocuments.getState();
   await saveVersion().catch(() => false);
+  // Slow storage gives the user time to go to another module, which this text is not meant for.
+  if (useDocuments.getState().id !== id) await openDocument(id);
   replaceSource(source);
 }

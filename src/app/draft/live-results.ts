@@ -10,7 +10,7 @@ import { cursorOffset, useSource } from '../store/source.ts';
 import { askModule } from '../store/worker.ts';
 import { followCursor } from './cursor-link.ts';
 import { clearJson, editJson } from './json-view.ts';
-import { expectChecks, runChecks } from './live-checks.ts';
+import { checkSoon, expectChecks } from './live-checks.ts';
 
 /** Measuring reads the whole module, so it waits for a pause in the typing. */
 const MEASURE_DELAY_MS = 400;
@@ -56,7 +56,7 @@ const refresh = coalesce(async (isStale) => {
   const isAnswered = await updateJson(documentId, text);
   if (isStale()) return;
 
-  runChecks();
+  checkSoon();
   if (!isAnswered) return;
   followCursor();
   if (usePreview.getState().isShown) await updatePreview(documentId, text);

@@ -9,23 +9,30 @@ import {
 import { EditorView, gutter } from '@codemirror/view';
 import type { Edit, Range } from '../../base/diagnostic.ts';
 import { showPane } from '../store/layout.ts';
-import { carrySourceString, useSource } from '../store/source.ts';
+import { takeTransaction, useSource } from '../store/source.ts';
 import { updateEvenUnseen } from '../ui/dispatch.ts';
 import { editOnce, reveal } from './edits.ts';
 import { oboxmlEditor } from './extensions.ts';
 
-function snapshot({ doc, selection }: EditorState): { text: Text; selection: Range } {
-  return { text: doc, selection: { from: selection.main.from, to: selection.main.to } };
+/**
+ * Every change of the text passes here on its way to the store, whoever makes it, seen or not. The
+ * store hears first, so that the worker compiles while the editor draws.
+ */
+function dispatchTransactions(transactions: readonly Transaction[], view: EditorView): void {
+  try {
+    for (const each of transactions) if (each.docChanged || each.selection) takeTransaction(each);
+    updateEvenUnseen(transactions, view);
+  } catch (error) {
+    // The view has refused the change, and its text is the one that counts.
+    publishWhole(useSource.getState().documentId);
+    throw error;
+  }
 }
 
-/** Every change of the text passes here on its way to the store, whoever makes it, seen or not. */
-function dispatchTransactions(transactions: readonly Transaction[], view: EditorView): void {
-  updateEvenUnseen(transactions, view);
-  for (const { docChanged, startState, changes, state } of transactions) {
-    if (docChanged) carrySourceString(startState.doc, changes, state.doc);
-  }
-  const isNews = transactions.some(({ docChanged, selection }) => docChanged || selection);
-  if (isNews) useSource.setState(snapshot(view.state));
+function publishWhole(documentId: string): void {
+  const { doc: text, selection } = sourceView.state;
+  const { from, to } = selection.main;
+  useSource.setState({ documentId, text, edits: null, selection: { from, to } });
 }
 
 const help = new Compartment();
@@ -50,7 +57,7 @@ export function assist(loaded: Extension): void {
 export function loadSource(documentId: string, source: string): void {
   sourceView.setState(stateOf(source));
   sourceView.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'center' }) });
-  useSource.setState({ documentId, ...snapshot(sourceView.state) });
+  publishWhole(documentId);
 }
 
 /** Applies edits as one undo step, unless the text has moved on from the one they were made for. */

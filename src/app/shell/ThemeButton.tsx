@@ -27,6 +27,7 @@ export function ThemeButton(): ReactNode {
   return (
     <IconButton
       className="theme-button"
+      data-repeats
       icon={icon}
       label={`Theme: ${theme}. Switch to ${next}`}
       onClick={change}

@@ -1,4 +1,4 @@
-import { Text, type ChangeSet } from '@codemirror/state';
+import { Text, type Transaction } from '@codemirror/state';
 import { create } from 'zustand';
 import { applyEdits, type Edit, type Range } from '../../base/diagnostic.ts';
 
@@ -7,12 +7,15 @@ interface SourceState {
   /** Changes when another module is opened. Empty until the first one is. */
   readonly documentId: string;
   readonly text: Text;
+  /** What made `text` from the one before. Null if it has just been opened. */
+  readonly edits: readonly Edit[] | null;
   readonly selection: Range;
 }
 
 export const useSource = create<SourceState>(() => ({
   documentId: '',
   text: Text.empty,
+  edits: null,
   selection: { from: 0, to: 0 },
 }));
 
@@ -25,13 +28,18 @@ export function sourceString(text: Text = useSource.getState().text): string {
   return joined;
 }
 
-/** Derives the string of an edited text from the last one, which is far quicker than joining it. */
-export function carrySourceString(before: Text, changes: ChangeSet, after: Text): void {
+/** Takes over what a transaction of the editor does to the text and the selection. */
+export function takeTransaction({ docChanged, changes, newDoc, newSelection }: Transaction): void {
+  const selection = { from: newSelection.main.from, to: newSelection.main.to };
+  if (!docChanged) return useSource.setState({ selection });
+
   const edits: Edit[] = [];
   changes.iterChanges((from, to, _fromAfter, _toAfter, inserted) => {
     edits.push({ from, to, insert: inserted.toString() });
   });
-  strings.set(after, applyEdits(sourceString(before), edits));
+  // Deriving the string from the last one is far quicker than joining it.
+  strings.set(newDoc, applyEdits(sourceString(), edits));
+  useSource.setState({ text: newDoc, edits, selection });
 }
 
 /** The offset that the cursor is about. In a line's margin, that is the line's nearest character. */

@@ -2,16 +2,16 @@
 import { applyEdits, type Edit } from '../../base/diagnostic.ts';
 import { OpenModule } from '../../oboxml/open-module.ts';
 
-/** The text that a question is about: whole, or as an edit to the version before it. */
+/** The text that a question is about: whole, or as the changes since the version before it. */
 export interface Version {
   readonly documentId: string;
   readonly number: number;
-  readonly change: string | Edit;
+  readonly change: string | readonly (readonly Edit[])[];
 }
 
 export type Question = Exclude<keyof OpenModule, 'source'>;
 
-let open: { version: Version; module: OpenModule } | undefined;
+let open: { documentId: string; number: number; module: OpenModule } | undefined;
 
 /** Null if the version before is needed and not here, as after a restart. */
 export async function ask(
@@ -20,14 +20,13 @@ export async function ask(
   args: readonly unknown[],
 ): Promise<{ answer: unknown } | null> {
   const { documentId, number, change } = version;
-  const known = open?.version.documentId === documentId ? open : undefined;
+  const known = open?.documentId === documentId ? open : undefined;
   const isWhole = typeof change === 'string';
-  if (!isWhole && known?.version.number !== number - 1) return null;
+  if (!isWhole && known?.number !== number - 1) return null;
 
   const module = known?.module ?? new OpenModule();
-  const isEmpty = !isWhole && change.from === change.to && change.insert === '';
-  if (!isEmpty) module.source = isWhole ? change : applyEdits(module.source, [change]);
-  open = { version, module };
+  module.source = isWhole ? change : change.reduce(applyEdits, module.source);
+  open = { documentId, number, module };
   // `ModuleClient.ask` has already matched the arguments to the question.
   return { answer: await Reflect.apply(module[question], module, args) };
 }

@@ -1,8 +1,10 @@
+import { MB } from '../../../base/limits.ts';
 import { shownName } from '../module-name.ts';
 import { renameRecord, saveDocument } from './database.ts';
 import { clearJournal, writeJournal } from './journal.ts';
 import { FORMAT, newDocumentId, randomId, type DocumentRecord, type Revision } from './records.ts';
 
+/** Storing a large text holds up typing, so one that is safe in the journal waits longer. */
 const SAVE_DELAY_MS = 400;
 const RETRY_DELAY_MS = 10_000;
 
@@ -117,7 +119,8 @@ export class Autosave {
 
   #changed(): void {
     this.#journal();
-    this.#saveIn(SAVE_DELAY_MS);
+    const leisure = this.#isJournalled ? this.#record.source.length / MB : 0;
+    this.#saveIn(SAVE_DELAY_MS * (1 + leisure));
   }
 
   #saveIn(delay: number): void {
