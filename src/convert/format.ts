@@ -8,8 +8,8 @@ export type Reading =
   /** If it was `imported`, the diagnostics are placed in `source`, at the comments on them. */
   | { kind: 'module'; source: string; diagnostics: Diagnostic[]; imported?: Imported }
   | { kind: 'refused'; diagnostics: Diagnostic[] }
-  /** `moduleSource` is there if the bytes are an encoded module. */
-  | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string }
+  /** `moduleSource` is there if the bytes are an encoded module, and `xml` in place of an input. */
+  | { kind: 'capture'; input: string | Uint8Array; moduleSource?: string; xml?: string }
   | { kind: 'codepages'; text: string }
   | { kind: 'backup'; backup: Record<string, unknown> };
 

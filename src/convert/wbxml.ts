@@ -44,11 +44,10 @@ export function read({ bytes: file, isInspecting }: Input): Reading | null {
   return isProse ? null : { kind: 'capture', input };
 }
 
-/** XML that the user wants to see encoded. */
+/** XML that the user wants to see encoded. Inspect does that, since it has their code pages. */
 export function readMessage({ decoded }: Input): Reading {
   if (decoded.text === null) return { kind: 'refused', diagnostics: decoded.diagnostics };
-  const { bytes, diagnostics } = encodeXml(decoded.text);
-  return bytes ? { kind: 'capture', input: bytes } : { kind: 'refused', diagnostics };
+  return { kind: 'capture', input: '', xml: decoded.text };
 }
 
 export function write(source: string): Written {

@@ -1,10 +1,9 @@
 // Open and drop. The worker tells from a file's content what it is; this puts it in its place.
 import { LIMITS } from '../../base/limits.ts';
 import { counted } from '../../base/wording.ts';
-import type { Capture } from '../../permalink/state.ts';
 import type { Opened } from '../../worker/services/files.ts';
 import { sourceView } from '../editor/view.ts';
-import { showPane, showWorkspace, useLayout } from '../store/layout.ts';
+import { showPane, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { filesWorker } from '../store/worker.ts';
 import { formatSize } from '../ui/quantities.ts';
@@ -17,12 +16,6 @@ const LARGEST_FILE = LIMITS.wbxmlSize * 6;
 
 /** Not the ".2" of "Week 1.2". */
 const EXTENSION = /(?<=.)\.[a-z]\w*$/i;
-
-export async function showCapture(capture: Capture): Promise<void> {
-  const { openCapture } = await import('../inspector/capture.ts');
-  openCapture(capture);
-  showWorkspace('inspect');
-}
 
 async function showModule(name: string, source: string): Promise<void> {
   await openOrCreate(name, source, { byName: true });
@@ -49,12 +42,14 @@ async function showFile(file: File, opened: Opened): Promise<void> {
     case 'module':
       await showModule((opened.imported && titleOf(opened.source)) || name, opened.source);
       return showNotes(file.name, opened);
-    case 'capture':
-      await showCapture({ kind: 'capture', name, input: opened.input });
+    case 'capture': {
+      const { openCapture, openXml } = await import('../inspector/capture.ts');
+      if (opened.xml !== undefined) return openXml(opened.xml, name);
+      openCapture({ kind: 'capture', name, input: opened.input });
       return offerAsModule(name, opened.moduleSource);
+    }
     case 'codepages':
-      (await import('../inspector/capture.ts')).openCodepages(opened.text);
-      return showWorkspace('inspect');
+      return (await import('../inspector/capture.ts')).openCodepages(opened.text);
     case 'backup':
       return (await import('./transfer.ts')).importAll(opened.backup);
     case 'refused':

@@ -3,7 +3,7 @@ import { useLayout } from '../store/layout.ts';
 import { useLessonLink } from '../store/lesson-link.ts';
 import { reportFailure, showStatus } from '../store/notices.ts';
 import { saveVersion } from './actions.ts';
-import { downloadShared, downloadSource } from './downloads.ts';
+import { downloadSource } from './downloads.ts';
 
 const KEY = 'save-shortcut';
 
@@ -18,10 +18,8 @@ async function saveModule(): Promise<void> {
   });
 }
 
-/** Captures are never stored, so saving one means downloading it. */
 async function saveCapture(): Promise<void> {
-  const { currentCapture } = await import('../inspector/capture.ts');
-  downloadShared(currentCapture());
+  await (await import('../inspector/save-capture.ts')).saveCapture();
 }
 
 /** A Greek or Cyrillic keyboard has no S, and browsers go by the key's place instead. */

@@ -1,13 +1,19 @@
 import { BookOpen, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Menu } from '../ui/Menu.tsx';
+import { download, fileName } from '../ui/export.ts';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { captureInspection } from './capture-inspection.ts';
 import { replaceCapture, useCapture } from './capture.ts';
 import { EXAMPLES } from './examples.ts';
 import { downloadItems } from './exports.ts';
 
 export function InspectMenus(): ReactNode {
-  const name = useCapture((state) => state.name ?? 'capture');
+  const name = useCapture((state) => state.name ?? 'capture').replace(/\.\w{1,8}$/, '');
+  const isEdited = useCapture(({ editedXml }) => editedXml !== undefined);
+  const number = captureInspection.useStore(
+    ({ summary }) => summary?.conversation && summary.message?.number,
+  );
+  const stem = number ? `${name}-message-${number}` : name;
   const isDisabled = captureInspection.useStore(({ summary }) => !summary?.size);
 
   const examples = EXAMPLES.map(({ hint, ...example }) => ({
@@ -19,7 +25,14 @@ export function InspectMenus(): ReactNode {
         `Opened the example "${example.name}".`,
       ),
   }));
-  const downloads = downloadItems(captureInspection, name).map((item) => ({ ...item, isDisabled }));
+  const downloads: MenuItem[] = downloadItems(captureInspection, stem).map((item) => ({
+    ...item,
+    isDisabled,
+  }));
+  if (isEdited) {
+    const run = (): void => download(fileName(stem, 'xml'), useCapture.getState().editedXml ?? '');
+    downloads.push({ label: 'What you have written', hint: '.xml', run });
+  }
   return (
     <>
       <Menu label="Examples" icon={BookOpen} items={examples} />

@@ -1,17 +1,24 @@
-import { useState, type ReactNode } from 'react';
-import { Split } from '../ui/Split.tsx';
+import type { ReactNode } from 'react';
+import { Split, type SplitPart } from '../ui/Split.tsx';
 import { TabList, TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { useIsPhone } from '../ui/use-is-phone.ts';
 import { captureInspection } from './capture-inspection.ts';
+import { Banners } from './panes/Banners.tsx';
 import { BytesPane } from './panes/BytesPane.tsx';
 import { DecodedPane } from './panes/DecodedPane.tsx';
 import { InputPane } from './panes/InputPane.tsx';
+import { MessagesPane } from './panes/MessagesPane.tsx';
 import { ProblemsPane } from './panes/ProblemsPane.tsx';
 import { SelectionPane } from './panes/SelectionPane.tsx';
+import { useViewState } from './view-state.ts';
 import { Progress } from './views/Progress.tsx';
 import './inspect-workspace.css';
 
+const useHasList = (): boolean =>
+  captureInspection.useStore(({ summary }) => Boolean(summary?.conversation));
+
 function DesktopLayout(): ReactNode {
+  const hasList = useHasList();
   const bytes = (
     <Split
       id="inspect-bytes"
@@ -44,15 +51,20 @@ function DesktopLayout(): ReactNode {
       ]}
     />
   );
+  const sides: SplitPart[] = [
+    { name: 'encoded side', size: hasList ? '29%' : '45%', minSize: 220, content: bytes },
+    { name: 'decoded side', minSize: 300, content: decoded },
+  ];
+  const list: SplitPart = {
+    name: 'messages',
+    size: '30%',
+    minSize: 220,
+    collapsesTo: 'left',
+    content: <MessagesPane />,
+  };
+  const id = hasList ? 'inspect-conversation' : 'inspect-results';
   const results = (
-    <Split
-      id="inspect-results"
-      orientation="horizontal"
-      parts={[
-        { name: 'encoded side', size: '45%', minSize: 280, content: bytes },
-        { name: 'decoded side', minSize: 320, content: decoded },
-      ]}
-    />
+    <Split key={id} id={id} orientation="horizontal" parts={hasList ? [list, ...sides] : sides} />
   );
   return (
     <Split
@@ -67,11 +79,15 @@ function DesktopLayout(): ReactNode {
 }
 
 function PhoneLayout(): ReactNode {
-  const [pane, showPane] = useState<'decoded' | 'bytes' | 'problems'>('decoded');
+  const hasList = useHasList();
+  const chosen = useViewState((state) => state.phonePane);
+  const pane = chosen === 'messages' && !hasList ? 'decoded' : chosen;
+  const showPane = (phonePane: typeof chosen): void => useViewState.setState({ phonePane });
   const faults = captureInspection.useStore(
     ({ summary }) => summary?.problems.filter(({ severity }) => severity !== 'info').length ?? 0,
   );
   const tabs = {
+    ...(hasList && { messages: 'Messages' }),
     decoded: 'Decoded',
     bytes: 'Bytes',
     problems: faults > 0 ? `Problems (${faults})` : 'Problems',
@@ -80,6 +96,12 @@ function PhoneLayout(): ReactNode {
   const results = (
     <Tabs className="phone-tabs" value={pane} onChange={showPane}>
       <TabList label="Panes" tabs={tabs} />
+      <Banners />
+      {hasList && (
+        <TabPanel value="messages">
+          <MessagesPane onOpen={() => showPane('decoded')} />
+        </TabPanel>
+      )}
       <TabPanel value="decoded">
         <DecodedPane />
       </TabPanel>

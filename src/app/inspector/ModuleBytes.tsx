@@ -6,7 +6,7 @@ import { Pane } from '../ui/Pane.tsx';
 import { Split } from '../ui/Split.tsx';
 import { useIsPhone } from '../ui/use-is-phone.ts';
 import { openCapture } from './capture.ts';
-import { copyItems } from './exports.ts';
+import { copyItems, ifCurrent } from './exports.ts';
 import { moduleInspection as inspection, watchModule } from './module-inspection.ts';
 import { BytesView } from './views/BytesView.tsx';
 import { Progress } from './views/Progress.tsx';
@@ -42,7 +42,7 @@ export function ModuleBytes(): ReactNode {
       <IconButton
         icon={ScanSearch}
         label="Examine these bytes"
-        onClick={() => void openInInspect()}
+        onClick={() => void ifCurrent(inspection, 'Examine', openInInspect)}
       />
     </>
   );

@@ -1,3 +1,5 @@
+import { FAILING_CONVERSATION } from './example-conversation.ts';
+
 /** Invented captures, each in another form, as they might come out of a log or a tool. */
 export const EXAMPLES: readonly {
   name: string;
@@ -5,6 +7,11 @@ export const EXAMPLES: readonly {
   input: string;
   codepages?: string;
 }[] = [
+  {
+    name: 'A phone that stopped syncing',
+    hint: 'a conversation as HAR',
+    input: FAILING_CONVERSATION,
+  },
   {
     name: 'ActiveSync mail',
     hint: 'HTTP headers and xxd',
@@ -64,6 +71,12 @@ eGFtcGxlAAFVA1BvY2tldCAzAAFJA3Bob25lLTE3AAFLA3Bob25lAAEBAQEBEgEB`,
   { "namespace": "people", "tags": { "0x05": "people", "0x06": "person" } },
   { "tags": { "0x05": "name", "0x06": "place" } }
 ]`,
+  },
+  {
+    name: 'A changed byte',
+    hint: 'hex in a log line',
+    input:
+      '08:15:02 DEBUG resp 03 01 6a 00 00 07 56 4c 03 31 00 01 52 ff 37 00 01 4e 57 03 30 00 01 01 01',
   },
   {
     name: 'A cut capture',

@@ -1,4 +1,5 @@
 import type { ExportFormat } from '../../capture/inspect/models.ts';
+import { dismissNotice, showAlert } from '../store/notices.ts';
 import { copyText, download, fileName } from '../ui/export.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Inspection } from './inspection.ts';
@@ -11,6 +12,22 @@ const FORMATS: readonly { format: ExportFormat; title: string; extension: string
   { format: 'json', title: 'a JSON object', extension: 'json' },
 ];
 
+/** Hands out what is shown. If that is older than the text, it says so and asks first. */
+export async function ifCurrent(
+  inspection: Inspection,
+  verb: string,
+  handOut: () => Promise<void>,
+): Promise<void> {
+  const key = 'stale-bytes';
+  dismissNotice(key);
+  if (!(await inspection.settled())?.isStale) return handOut();
+  showAlert({
+    key,
+    message: 'The XML has an error, so there are no bytes for it as it stands.',
+    action: { label: `${verb} the last good version`, run: () => void handOut() },
+  });
+}
+
 /** Copies the whole document or, given an offset, the node around that byte. */
 export function copyItems(inspection: Inspection, offset?: number): MenuItem[] {
   async function copy(format: ExportFormat, title: string): Promise<void> {
@@ -21,12 +38,11 @@ export function copyItems(inspection: Inspection, offset?: number): MenuItem[] {
   }
   return FORMATS.map(({ format, title }) => ({
     label: `As ${title}`,
-    run: () => void copy(format, title),
+    run: () => void ifCurrent(inspection, 'Copy', () => copy(format, title)),
   }));
 }
 
-export function downloadItems(inspection: Inspection, name: string): MenuItem[] {
-  const stem = name.replace(/\.\w{1,8}$/, '');
+export function downloadItems(inspection: Inspection, stem: string): MenuItem[] {
   function item(
     label: string,
     extension: string,
@@ -36,7 +52,11 @@ export function downloadItems(inspection: Inspection, name: string): MenuItem[] 
       const content = await ask();
       if (content !== null) download(fileName(stem, extension), content);
     }
-    return { label, hint: `.${extension}`, run: () => void save() };
+    return {
+      label,
+      hint: `.${extension}`,
+      run: () => void ifCurrent(inspection, 'Download', save),
+    };
   }
   return [
     item('As WBXML', 'wbxml', () => inspection.askPatiently('bytes')),

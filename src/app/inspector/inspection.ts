@@ -2,7 +2,7 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Range } from '../../base/diagnostic.ts';
 import { WorkerClient } from '../../worker/client.ts';
 import { coalesce } from '../../worker/coalesce.ts';
-import type { Queries } from '../../capture/inspect/open-document.ts';
+import type { Queries } from '../../capture/inspect/inspector.ts';
 import type { Selection, Summary } from '../../capture/inspect/models.ts';
 import { reportFailure } from '../store/notices.ts';
 
@@ -16,6 +16,8 @@ interface InspectionState<Result> {
   /** Changes when that is not just a new version of the last, so that the views scroll back. */
   readonly start: number;
   readonly isBusy: boolean;
+  /** How much of a long task is done, from 0 to 1, once the worker has said. */
+  readonly progress?: number;
   /** How many questions that may take long are unanswered. */
   readonly openQuestions: number;
   /** A new object after each fold. */
@@ -54,17 +56,36 @@ export class Inspection<Result extends Summary = Summary> {
       },
       (error) => {
         this.#hasFailed = true;
-        this.useStore.setState({ summary: null, selection: null, isBusy: false });
+        this.useStore.setState({
+          summary: null,
+          selection: null,
+          isBusy: false,
+          progress: undefined,
+        });
         reportFailure(error);
       },
     );
     this.worker.onRestart(() => this.reload());
+    this.worker.onProgress((progress) => this.useStore.setState({ progress }));
   }
 
   reload(): void {
     this.#hasFailed = false;
     this.useStore.setState({ isBusy: true });
     this.#load();
+  }
+
+  /** The summary, once it is that of all that the user has typed and chosen. */
+  settled(): Promise<Result | null> {
+    const { isBusy, summary } = this.useStore.getState();
+    if (!isBusy) return Promise.resolve(summary);
+    return new Promise((resolve) => {
+      const leave = this.useStore.subscribe((state) => {
+        if (state.isBusy) return;
+        leave();
+        resolve(state.summary);
+      });
+    });
   }
 
   /** Null if the worker has lost the document, which is then opened again. */
@@ -89,7 +110,10 @@ export class Inspection<Result extends Summary = Summary> {
   ): Promise<ReturnType<Queries[Name]> | null> {
     this.useStore.setState(({ openQuestions }) => ({ openQuestions: openQuestions + 1 }));
     const answer = await this.ask(name, ...args);
-    this.useStore.setState(({ openQuestions }) => ({ openQuestions: openQuestions - 1 }));
+    this.useStore.setState(({ openQuestions }) => ({
+      openQuestions: openQuestions - 1,
+      progress: undefined,
+    }));
     return answer;
   }
 
@@ -103,10 +127,15 @@ export class Inspection<Result extends Summary = Summary> {
     this.#describeCursor();
   }
 
+  deselect(): void {
+    this.#cursor = null;
+    this.useStore.setState({ selection: null });
+  }
+
   /** Forgets the selection and the scroll positions, for another document. */
   startOver(): void {
-    this.#cursor = null;
-    this.useStore.setState(({ start }) => ({ start: start + 1, selection: null }));
+    this.deselect();
+    this.useStore.setState(({ start }) => ({ start: start + 1 }));
   }
 
   setHover(range: Range | null): void {
@@ -124,14 +153,17 @@ export class Inspection<Result extends Summary = Summary> {
   }
 
   #show(summary: Result): void {
+    const cursor = this.#cursor;
     this.useStore.setState(({ revision }) => ({
       summary,
       revision: revision + 1,
       isBusy: false,
+      progress: undefined,
       tree: { rows: summary.treeRows },
       hover: null,
     }));
-    if (this.#cursor) this.select(this.#cursor.offset, 'reload');
+    // A listener may have selected something else by now.
+    if (cursor && cursor === this.#cursor) this.select(cursor.offset, 'reload');
   }
 
   readonly #describeCursor = coalesce(async (isStale) => {

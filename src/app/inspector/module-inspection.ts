@@ -1,7 +1,6 @@
 // Keeps the inspection of the open module in step with the editor, in both directions.
 import type { Text } from '@codemirror/state';
 import { coalesce } from '../../worker/coalesce.ts';
-import type { ModuleSummary } from '../../capture/inspect/models.ts';
 import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
 import { useResults } from '../store/results.ts';
@@ -16,7 +15,7 @@ const PAUSE_MS_PER_MEGABYTE = 300;
 let encodedText: Text | undefined;
 let isMovingCursor = false;
 
-export const moduleInspection = new Inspection<ModuleSummary>(async (worker) => {
+export const moduleInspection = new Inspection(async (worker) => {
   const { text, documentId } = useSource.getState();
   encodedText = undefined;
   const summary = await worker.call('inspect', 'openModule', documentId, sourceString(text));

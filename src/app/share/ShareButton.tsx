@@ -2,19 +2,32 @@ import { Link } from 'lucide-react';
 import { lazy, useState, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
+import { ReservedClipboard } from './clipboard.ts';
 
 const ShareDialog = lazy(async () => ({
   default: (await import('./ShareDialog.tsx')).ShareDialog,
 }));
 
 export function ShareButton(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  // The dialog is open for as long as there is one.
+  const [clipboard, setClipboard] = useState<ReservedClipboard>();
+
+  function close(): void {
+    clipboard?.release();
+    setClipboard(undefined);
+  }
+
   return (
     <>
-      <Button icon={Link} variant="primary" aria-label="Share" onClick={() => setOpen(true)}>
+      <Button
+        icon={Link}
+        variant="primary"
+        aria-label="Share"
+        onClick={() => setClipboard(new ReservedClipboard())}
+      >
         <span className="button-label">Share</span>
       </Button>
-      <OnDemand>{isOpen && <ShareDialog onClose={() => setOpen(false)} />}</OnDemand>
+      <OnDemand>{clipboard && <ShareDialog clipboard={clipboard} onClose={close} />}</OnDemand>
     </>
   );
 }

@@ -2,7 +2,6 @@ import { isPermalink } from '../../permalink/address.ts';
 import type { SharedModule } from '../../permalink/state.ts';
 import { openOrCreate } from '../documents/actions.ts';
 import { STAND_IN_NAMES } from '../documents/module-name.ts';
-import { showCapture } from '../documents/open-file.ts';
 import { removeFragment } from '../documents/tab-history.ts';
 import { showPane, useLayout } from '../store/layout.ts';
 import { useLessonLink } from '../store/lesson-link.ts';
@@ -36,7 +35,7 @@ export async function openLink(): Promise<void> {
   if (lesson) return;
   if (state?.kind === 'module') return openModule(state);
   // A capture is not saved, so its link stays in the address bar for a reload.
-  if (state) return showCapture(state);
+  if (state) return (await import('../inspector/capture.ts')).openLinkedCapture(state);
 
   removeFragment();
   showAlert({ key: BAD_LINK, message: diagnostics.map(({ message }) => message).join(' ') });

@@ -1,7 +1,11 @@
 // What the inspector's views draw. Everything is addressed by byte offset, which outlives the worker.
-import type { Envelope } from '../envelopes/envelope.ts';
-import type { FormName } from '../bytes/form-titles.ts';
 import type { Diagnostic, Range } from '../../base/diagnostic.ts';
+import type { Capture } from '../../permalink/state.ts';
+import type { ExplainedValue } from '../../wbxml/meanings/index.ts';
+import type { FormName } from '../bytes/index.ts';
+import type { ExplainedEnvelope } from '../explain/envelopes.ts';
+import type { Difference } from '../compare/compare.ts';
+import type { CapturedMessage, Remark } from '../message.ts';
 
 /** The groups of tokens that share a colour. */
 export type ByteKind =
@@ -31,6 +35,7 @@ export interface TreeRow extends Range {
   readonly name: string;
   readonly attributes: readonly { readonly name: string; readonly value: string }[];
   readonly value: string;
+  readonly meaning?: ExplainedValue;
   /** A namespace, a size, or that the element is never closed. */
   readonly note: string;
   readonly isFaulty: boolean;
@@ -61,6 +66,9 @@ export interface Selection {
   readonly tokenRow: number;
   /** The string-table bytes that the token refers to. */
   readonly entry?: Range;
+  /** Those of the element, uncut. */
+  readonly attributes: TreeRow['attributes'];
+  readonly meaning?: ExplainedValue;
   readonly content?: Content;
 }
 
@@ -75,8 +83,8 @@ export interface Content {
 }
 
 export interface PlacedDiagnostic extends Diagnostic {
-  /** What `from` and `to` count in. */
-  readonly source: 'input' | 'codepages' | 'xml' | 'bytes';
+  /** What `from` and `to` count in. For `messages`, `from` is the number of one. */
+  readonly source: 'input' | 'codepages' | 'xml' | 'bytes' | 'messages';
   readonly place: string;
 }
 
@@ -86,29 +94,83 @@ export interface Summary {
   readonly treeRows: number;
   /** The byte at which decoding stopped. At `size` if the document is cut short. */
   readonly fault?: number;
+  /** The text cannot be encoded, so these are the bytes of its last version that could. */
+  readonly isStale?: boolean;
 }
 
-export interface CaptureSummary extends Summary {
-  readonly problems: readonly PlacedDiagnostic[];
-  readonly form: FormName | 'unknown';
-  /** What was found without a choice of the user's, such as "Declared: SyncML 1.2". */
-  readonly language?: string;
-  readonly envelopes: readonly Envelope[];
-  /** What the text box shows of a file that is small enough for it. */
-  readonly fileText?: string;
-  /** The bytes of the edited XML, if it could be encoded. */
+/** A change of a message's XML. While there is one, it is shown instead of the message. */
+export interface XmlEdit {
+  readonly editedXml?: string;
+  /** The last version of `editedXml` that could be encoded. */
   readonly encoded?: EncodedXml;
 }
 
-export interface EncodedXml {
+/** Bytes, with those choices without which they would be misread. */
+export interface EncodedXml extends Pick<Capture, 'language' | 'charset' | 'header'> {
   readonly bytes: Uint8Array;
-  /** The id of their language, if the bytes alone would be taken for another. */
-  readonly language?: string;
 }
 
-export interface ModuleSummary extends Summary {
-  /** The text cannot be encoded, so these are the bytes of the last version that could. */
+/** What the user has put into Inspect and chosen for it. */
+export interface CaptureRequest extends Omit<Capture, 'kind'>, XmlEdit {}
+
+/** How a message's body was read. */
+export interface Reading {
   readonly isStale: boolean;
+  /** The bytes of the edited XML, or of its last version without an error. */
+  readonly encoded?: EncodedXml;
+  /** What was found without a choice of the user's, such as "Declared: SyncML 1.2". */
+  readonly language?: string;
+  /** The same for the charset, if it matters. */
+  readonly charset?: string;
+  /** False also where there are some, but they cannot be read. */
+  readonly usesCodepages: boolean;
+  /** If the bytes seem to be a body without its header: the languages that fit, best first. */
+  readonly headerless?: readonly string[];
+}
+
+export interface CaptureSummary extends Omit<Summary, 'isStale'>, Reading {
+  readonly problems: readonly PlacedDiagnostic[];
+  readonly form: FormName | 'unknown';
+  /** The kind of file that holds the messages, such as "HAR". */
+  readonly container?: string;
+  /** What the text box shows of a file that is small enough for it. */
+  readonly fileText?: string;
+  readonly message?: ShownMessage;
+  /** There if the capture has several messages. */
+  readonly conversation?: Conversation;
+}
+
+export interface ShownMessage {
+  /** From 1. */
+  readonly number: number;
+  readonly hasBody: boolean;
+  readonly outcome: string;
+  readonly envelopes: readonly ExplainedEnvelope[];
+  /** Its index in the list of failed exchanges, if it is there. */
+  readonly failedRow?: number;
+  /** The number of the message that is most worth comparing it with. */
+  readonly counterpart?: number;
+}
+
+export interface Conversation {
+  readonly rows: number;
+  /** How many messages belong to an exchange that failed. */
+  readonly failedRows: number;
+  /** The number of the message that it opens on: the first that failed, if any did. */
+  readonly opening: number;
+  readonly summary: string;
+  readonly remarks: readonly Remark[];
+}
+
+export interface MessageRow extends Pick<
+  CapturedMessage,
+  'direction' | 'exchange' | 'time' | 'command' | 'httpStatus' | 'size' | 'outcome' | 'place'
+> {
+  readonly number: number;
+  readonly isFailed: boolean;
+  readonly isDamaged: boolean;
+  /** It is the response to the row above. */
+  readonly isPaired: boolean;
 }
 
 export interface SearchResult {
@@ -117,7 +179,36 @@ export interface SearchResult {
   readonly hasMore: boolean;
   /** Counted from 1. */
   readonly position: number;
+  /** The number of the message that the match is in. */
+  readonly message?: number;
+  /** A match in a header has none. */
   readonly offset?: number;
+  /** A match of bytes has none. */
+  readonly excerpt?: Excerpt;
+}
+
+export type Excerpt = readonly [before: string, match: string, after: string];
+
+export interface Comparison {
+  /** The first ones, with long values cut to where they differ. */
+  readonly differences: readonly Difference[];
+  readonly total: number;
+  /** Why the result is not the whole story, or why there is none. */
+  readonly caveats: readonly string[];
+  readonly isCompared: boolean;
+}
+
+export interface CopyToShare {
+  /** The private data in the messages, by kind. */
+  readonly found: readonly { readonly kind: string; readonly count: number }[];
+  /** A capture of the messages without it. */
+  readonly redacted: string;
+  /** The start of what that capture holds, for a person to read. */
+  readonly preview: ShownText;
+  /** A capture of one exchange as it is. The whole is the input itself. */
+  readonly verbatim?: string;
+  /** The shown message's number in either. */
+  readonly message?: number;
 }
 
 export interface ShownText {

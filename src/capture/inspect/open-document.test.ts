@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { INDICATION, PING, fromHex } from '../bytes/testing/samples.ts';
 import { fuzzOptions, mutatedBytes } from '../../testing/fuzz.ts';
-import { decode } from '../../module-wbxml/index.ts';
+import { decode, encodeXml } from '../../module-wbxml/index.ts';
 import { OpenDocument } from './open-document.ts';
 
 /** `<wml><card id="go"><p>a<br/>go</p></card></wml>`, with "go" in the string table. */
@@ -76,19 +76,30 @@ describe('a selection', () => {
     expect(select(DECK, 11).entry).toEqual({ from: 4, to: 7 });
   });
 
+  test('has the whole of a value, however it is pieced together', () => {
+    const { attributes, content } = select(INDICATION, INDICATION.indexOf(0xc6));
+    expect(attributes).toEqual([{ name: 'href', value: 'http://a.example' }]);
+    expect(content?.text).toBe('Hi');
+    expect(select(DECK, 18).content).toMatchObject({ text: 'go', hex: '83 00' });
+
+    const long = open(encodeXml(`<p>${'tide '.repeat(10_000)}end</p>`).bytes!);
+    expect(long.select(8, true).selection?.content?.text).toMatch(/30,003 more characters$/);
+    expect(long.wholeValue(8)).toMatch(/tide end$/);
+  });
+
+  test('and its row say what a value means where it stands', () => {
+    const meaningIn = (xml: string) => open(encodeXml(xml).bytes!).treeRows(0, 9).at(-1)!.meaning;
+    expect(meaningIn('<Sync><Status>3</Status></Sync>')?.kind).toBe('error');
+    expect(meaningIn('<MoveItems><Response><Status>3</Status></Response></MoveItems>')?.kind).toBe(
+      'ok',
+    );
+    expect(select(fromHex('03016A00 45 4E 033300 01 01'), 7).meaning?.meaning).toContain('key');
+  });
+
   test('of opaque data shows the document in it', () => {
     const nested = select(NESTED, 8).content?.nested;
     expect(nested).toMatchObject({ from: 9, to: 17, xml: expect.stringContaining('<Man/>') });
   });
-});
-
-test('search finds names, text and bytes, in both directions', () => {
-  const document = open(DECK);
-  expect(document.find('CARD', 0, false)).toMatchObject({ total: 1, offset: 8 });
-  expect(document.find('go', 5, false)).toMatchObject({ total: 3, position: 2, offset: 10 });
-  expect(document.find('go', 4, true)).toMatchObject({ position: 3, offset: 18 });
-  expect(document.find('0x83 00', 19, false)).toMatchObject({ total: 2, offset: 10 });
-  expect(document.find('absent', 0, false)).toMatchObject({ total: 0, offset: undefined });
 });
 
 test('a node is written in each format', () => {

@@ -1,4 +1,3 @@
-import { lastAtMost } from '../../base/search.ts';
 import { toBase64, toCArray, toHex } from '../bytes/index.ts';
 import type { Range } from '../../base/diagnostic.ts';
 import { explainToken, toJson, toXml, type WbxmlDocument } from '../../module-wbxml/index.ts';
@@ -7,26 +6,25 @@ import { byteKindOf } from './byte-kinds.ts';
 import type {
   ByteCell,
   ExportFormat,
-  SearchResult,
   Selection,
   ShownText,
   Summary,
   TokenRow,
   TreeRow,
 } from './models.ts';
-import { MOST_MATCHES, findMatches } from './search.ts';
-import { describeSelection } from './selection.ts';
+import { contentAt, describeSelection } from './selection.ts';
 import { describeNode, nodeRange } from './tree-rows.ts';
 import { Tree } from './tree.ts';
 import { XmlMap, type TextMap } from './xml-map.ts';
 
 /** Handing the page more text than this would stall it. */
 const LONGEST_SHOWN = 4_000_000;
+const LONGEST_VALUE = 1_000_000;
 const TOKEN_PREVIEW = 4;
 const BYTE_WRITERS = { hex: toHex, base64: toBase64, c: toCArray };
 
 /** What the views can ask about the open document. */
-export type Queries = Omit<OpenDocument, 'summarise' | 'foldLike'>;
+export type DocumentQueries = Omit<OpenDocument, 'summarise' | 'foldLike'>;
 
 function indices(first: number, count: number, length: number): number[] {
   return Array.from(
@@ -41,7 +39,6 @@ export class OpenDocument {
   readonly #mapSource: (() => TextMap) | undefined;
   #xmlMap: XmlMap | undefined;
   #textMap: TextMap | undefined;
-  #search = { query: '', matches: [] as number[] };
 
   /** `mapSource` links the bytes with the text that they were encoded from, if there is one. */
   constructor(document: WbxmlDocument, mapSource?: () => TextMap) {
@@ -122,16 +119,11 @@ export class OpenDocument {
     return tree.length;
   }
 
-  /** The first match at or after a byte, or going backwards the last before it. It wraps around. */
-  find(query: string, from: number, isBackwards: boolean): SearchResult {
-    if (query !== this.#search.query) {
-      this.#search = { query, matches: findMatches(this.#document, query) };
-    }
-    const { matches } = this.#search;
-    const before = lastAtMost(matches, from - 1);
-    const place = (before + (isBackwards ? 0 : 1) + matches.length) % Math.max(1, matches.length);
-    const total = matches.length;
-    return { total, hasMore: total === MOST_MATCHES, position: place + 1, offset: matches[place] };
+  /** The value at a byte, for a reader who wants more of it than a selection has. */
+  wholeValue(offset: number): string {
+    const token = this.#document.tokens.at(offset);
+    const content = contentAt(this.#document, this.#tree, token, LONGEST_VALUE);
+    return content?.nested?.xml ?? (content?.isBinary ? content.hex : content?.text) ?? '';
   }
 
   shownText(format: 'xml' | 'json'): ShownText {

@@ -1,69 +1,89 @@
-import { attributeOf, dataOf, tagOf } from '../../wbxml/document.ts';
-import { tokenAt, type WbxmlDocument } from '../../module-wbxml/index.ts';
-import { Kind, isPiece } from '../../wbxml/tokens.ts';
-import { storedText } from '../../wbxml/views/pieces.ts';
+import { firstIndexWhere } from '../../base/search.ts';
+import type { WbxmlDocument } from '../../module-wbxml/index.ts';
+import type { ExplainedEnvelope } from '../explain/envelopes.ts';
+import { findBytes, findInLine, findText, patternOf, type Match } from './matches.ts';
+import type { SearchResult } from './models.ts';
 
 /** Nobody steps through more, and a search for `00` in a large capture would find millions. */
-export const MOST_MATCHES = 100_000;
+const MOST_MATCHES = 100_000;
+const CONTEXT = { before: 24, after: 120 };
 
-const HEX_QUERY = /^(?:(?:0x)?[\da-f]{2}[\s,:-]*)+$/i;
+export interface Searched {
+  readonly document: WbxmlDocument;
+  readonly envelopes: readonly ExplainedEnvelope[];
+}
 
-/** The sorted offsets of all names and text that hold `query`, and of the bytes that it spells. */
-export function findMatches(document: WbxmlDocument, query: string): number[] {
-  if (query === '') return [];
-  const offsets = [
-    ...findText(document, query.toLowerCase()),
-    ...findBytes(document.bytes, query.trim()),
+/** Every match of one query in a list of messages: by message, then by byte, and headers last. */
+export class Search {
+  readonly query: string;
+  readonly #matches: (Match & { readonly message: number })[] = [];
+
+  constructor(query: string, messages: Iterable<Searched>) {
+    this.query = query;
+    const pattern = patternOf(query);
+    let message = 0;
+    for (const searched of query === '' ? [] : messages) {
+      message++;
+      const room = MOST_MATCHES - this.#matches.length;
+      if (room === 0) break;
+      for (const match of findAll(searched, query, pattern, room)) {
+        this.#matches.push({ ...match, message });
+      }
+    }
+  }
+
+  /** The first match at or after a byte, or going backwards the last before it. */
+  from(message: number, offset: number, isBackwards: boolean): SearchResult {
+    const next = firstIndexWhere(this.#matches.length, (index) => {
+      const match = this.#matches[index];
+      return !match || (match.message - message || (match.offset ?? Infinity) - offset) >= 0;
+    });
+    return this.at(isBackwards ? next : next + 1);
+  }
+
+  /** Positions count from 1, and wrap around. */
+  at(position: number): SearchResult {
+    const total = this.#matches.length;
+    const index = (position - 1 + total) % Math.max(1, total);
+    const { message, offset, line } = this.#matches[index] ?? {};
+    const excerpt = line && excerptOf(line);
+    return {
+      total,
+      hasMore: total === MOST_MATCHES,
+      position: index + 1,
+      message,
+      offset,
+      excerpt,
+    };
+  }
+}
+
+function findAll(searched: Searched, query: string, pattern: RegExp, most: number): Match[] {
+  const { document, envelopes } = searched;
+  const inText = take(findText(document, pattern), most);
+  const offsets = new Set(inText.map(({ offset }) => offset));
+  const inBytes = take(findBytes(document.bytes, query.trim()), most);
+  const inBody = [...inText, ...inBytes.filter(({ offset }) => !offsets.has(offset))];
+  const inHeaders = envelopes
+    .flatMap(({ fields }) => fields)
+    .map(({ name, value, meaning = '' }) => `${name}: ${value} ${meaning}`.trimEnd())
+    .flatMap((text) => take(findInLine(text, pattern), most).map((line) => ({ line })));
+  inBody.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
+  return [...inBody, ...inHeaders].slice(0, most);
+}
+
+function take<Item>(items: Iterable<Item>, most: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) === most) break;
+  return taken;
+}
+
+function excerptOf({ text, from, to }: Required<Match>['line']): SearchResult['excerpt'] {
+  const start = Math.max(0, from - CONTEXT.before);
+  const end = to + CONTEXT.after;
+  return [
+    (start > 0 ? '…' : '') + text.slice(start, from),
+    text.slice(from, to),
+    text.slice(to, end) + (end < text.length ? '…' : ''),
   ];
-  return [...new Set(offsets)].sort((a, b) => a - b).slice(0, MOST_MATCHES);
-}
-
-function findText(document: WbxmlDocument, query: string): number[] {
-  const { tokens } = document;
-  const offsets: number[] = [];
-  for (let token = 0; token < tokens.count && offsets.length < MOST_MATCHES; token++) {
-    if (searchedText(document, token).toLowerCase().includes(query)) {
-      offsets.push(tokens.from(token));
-    }
-  }
-  return offsets;
-}
-
-function searchedText(document: WbxmlDocument, token: number): string {
-  const { tokens, charset, bytes } = document;
-  const kind = tokens.kind[token] ?? Kind.Unread;
-  switch (kind) {
-    case Kind.Tag:
-      return tagOf(document, token).name;
-    case Kind.AttributeStart:
-    case Kind.AttributeValue: {
-      const { name, text } = attributeOf(document, token);
-      return `${name}\n${text}`;
-    }
-    case Kind.Opaque:
-      return `${tokenAt(document, token).text ?? ''}\n${charset.decode(dataOf(document, token))}`;
-    case Kind.Extension:
-      return tokenAt(document, token).text ?? '';
-    case Kind.Trailing:
-    case Kind.Unread:
-      return charset.decode(bytes.subarray(tokens.from(token)));
-    default:
-      return isPiece(kind) || kind === Kind.TableEntry ? storedText(document, token) : '';
-  }
-}
-
-function findBytes(bytes: Uint8Array, query: string): number[] {
-  if (!HEX_QUERY.test(query)) return [];
-  const pairs = query.replace(/0x/gi, '').match(/[\da-f]{2}/gi) ?? [];
-  const wanted = pairs.map((pair) => parseInt(pair, 16));
-  const [first = 0] = wanted;
-  const offsets: number[] = [];
-  for (
-    let at = bytes.indexOf(first);
-    at >= 0 && offsets.length < MOST_MATCHES;
-    at = bytes.indexOf(first, at + 1)
-  ) {
-    if (wanted.every((byte, index) => bytes[at + index] === byte)) offsets.push(at);
-  }
-  return offsets;
 }

@@ -1,4 +1,4 @@
-import { countBytes } from '../../base/wording.ts';
+import { countBytes, counted, shorten } from '../../base/wording.ts';
 import { toHex } from '../bytes/write.ts';
 import { dataOf } from '../../wbxml/document.ts';
 import {
@@ -9,18 +9,26 @@ import {
   type WbxmlDocument,
 } from '../../module-wbxml/index.ts';
 import { hex } from '../../wbxml/notation.ts';
+import { explainValue } from '../../wbxml/meanings/index.ts';
+import { isPiece } from '../../wbxml/tokens.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type { Content, Selection } from './models.ts';
-import { nodeName, nodeRange } from './tree-rows.ts';
+import { attributesOf, nodeName, nodeRange, ownTokens } from './tree-rows.ts';
 import type { Tree } from './tree.ts';
 
 /** The rest of longer content is there to copy or download. */
 const LONGEST_TEXT = 20_000;
-const MOST_BYTES = 4096;
+const CHARACTERS_PER_BYTE = 5;
+const MOST_ATTRIBUTE_TOKENS = 500;
+const HOLDS_DATA: readonly Token['kind'][] = ['inline-string', 'table-entry', 'opaque'];
 
 export function describeSelection(document: WbxmlDocument, tree: Tree, offset: number): Selection {
   const token = tokenAt(document, document.tokens.at(offset));
   const node = tree.nodeOf[token.index] ?? 0;
+  const attributes = attributesOf(
+    ownTokens(document, tree, node, MOST_ATTRIBUTE_TOKENS),
+    LONGEST_TEXT,
+  );
   return {
     offset,
     token: { from: token.from, to: token.to },
@@ -38,7 +46,12 @@ export function describeSelection(document: WbxmlDocument, tree: Tree, offset: n
       from: document.table.start + token.target.offset,
       to: document.tokens.to(token.target.token),
     },
-    content: contentOf(document, soleContent(document, token) ?? token),
+    attributes: attributes.map(({ name, value }) => ({
+      name,
+      value: shorten(value, LONGEST_TEXT),
+    })),
+    meaning: explainValue(document, tree.token[node] ?? 0),
+    content: contentAt(document, tree, token.index, LONGEST_TEXT),
   };
 }
 
@@ -60,28 +73,54 @@ function tagBits({ code, value, target, hasAttributes, hasContent }: Token): Sel
   ];
 }
 
-/** The one token inside an element, so that selecting the element shows what it holds. */
-function soleContent(document: WbxmlDocument, { kind, index, end }: Token): Token | undefined {
-  return kind === 'tag' && end === index + 3 ? tokenAt(document, index + 1) : undefined;
+function cut(text: string, longest: number): string {
+  const rest = text.length - longest;
+  return rest > 0 ? `${text.slice(0, longest)}… and ${counted(rest, 'more character')}` : text;
 }
 
-function shorten(text: string): string {
-  const rest = text.length - LONGEST_TEXT;
-  return rest > 0
-    ? `${text.slice(0, LONGEST_TEXT)}… and ${rest.toLocaleString('en-US')} more characters`
-    : text;
-}
+/** The opaque data or table entry at a token, or else all the text of its row of the tree. */
+export function contentAt(
+  document: WbxmlDocument,
+  tree: Tree,
+  index: number,
+  longest: number,
+): Content | undefined {
+  const token = tokenAt(document, index);
+  const own = ownTokens(document, tree, tree.nodeOf[index] ?? 0, longest);
+  const pieces =
+    token.kind === 'opaque' || token.kind === 'table-entry'
+      ? [token]
+      : own.filter((each) => !each.inAttributes && isPiece(document.tokens.kind[each.index] ?? 0));
+  const [first, last] = [pieces[0], pieces.at(-1)];
+  if (!first || !last) return undefined;
 
-function contentOf(document: WbxmlDocument, token: Token): Content | undefined {
-  const isString = token.kind === 'inline-string' || token.kind === 'table-entry';
-  if (!isString && token.kind !== 'opaque') return undefined;
-  const data = dataOf(document, token.index);
-  const rest = data.length - MOST_BYTES;
-  const nested = document.nested.get(token.index);
+  const hasData = first === last && HOLDS_DATA.includes(first.kind);
+  const data = hasData
+    ? dataOf(document, first.index)
+    : document.bytes.subarray(first.from, last.to);
+  const shownBytes = data.subarray(0, longest / CHARACTERS_PER_BYTE);
+  const rest = data.length - shownBytes.length;
+  const isBinary = pieces.every(({ text }) => text === undefined);
+  const text = isBinary ? document.charset.decode(data) : joinText(pieces, longest);
+  const nested = document.nested.get(first.index);
   return {
-    text: shorten(token.text ?? document.charset.decode(data)),
-    isBinary: token.text === undefined,
-    hex: toHex(data.subarray(0, MOST_BYTES)) + (rest > 0 ? `\n… and ${countBytes(rest)} more` : ''),
-    nested: nested && { from: token.to - data.length, to: token.to, xml: shorten(toXml(nested)) },
+    text: cut(text, longest),
+    isBinary,
+    hex: toHex(shownBytes) + (rest > 0 ? `\n… and ${countBytes(rest)} more` : ''),
+    nested: nested && {
+      from: first.to - nested.bytes.length,
+      to: first.to,
+      xml: cut(toXml(nested), longest),
+    },
   };
+}
+
+/** References to a long entry of the table can add up to far more than is shown. */
+function joinText(pieces: readonly Token[], longest: number): string {
+  let joined = '';
+  for (const { text = '' } of pieces) {
+    if (joined.length > longest) return `${joined.slice(0, longest - 1)}…`;
+    joined += text;
+  }
+  return joined;
 }

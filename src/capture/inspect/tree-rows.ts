@@ -4,6 +4,7 @@ import { toHex } from '../bytes/write.ts';
 import { dataOf, tagOf } from '../../wbxml/document.ts';
 import { tokenAt, type Token, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { hex } from '../../wbxml/notation.ts';
+import { explainValue } from '../../wbxml/meanings/index.ts';
 import { Kind, isPiece } from '../../wbxml/tokens.ts';
 import { byteKindOf } from './byte-kinds.ts';
 import type { TreeRow } from './models.ts';
@@ -16,7 +17,7 @@ const BINARY_PREVIEW = 12;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 type Label = Pick<TreeRow, 'name'> &
-  Partial<Pick<TreeRow, 'attributes' | 'value' | 'note' | 'isFaulty'>>;
+  Partial<Pick<TreeRow, 'attributes' | 'value' | 'meaning' | 'note' | 'isFaulty'>>;
 
 /** All the bytes of a node, its descendants included. */
 export function nodeRange({ tokens, structure }: WbxmlDocument, tree: Tree, node: number): Range {
@@ -36,11 +37,7 @@ export function describeNode(document: WbxmlDocument, tree: Tree, node: number):
   const { from, to: end } = nodeRange(document, tree, node);
   const to = tree.hasChildren(node) ? tokens.from(tree.token[node + 1] ?? 0) : end;
 
-  const own: Token[] = [];
-  for (let token = first; tokens.from(token) < to && token < tokens.count; token++) {
-    own.push(tokenAt(document, token));
-    if (own.length === MOST_TOKENS) break;
-  }
+  const own = ownTokens(document, tree, node, MOST_TOKENS);
   return {
     from,
     to,
@@ -54,6 +51,20 @@ export function describeNode(document: WbxmlDocument, tree: Tree, node: number):
     isFaulty: false,
     ...label(document, tokenAt(document, first), own),
   };
+}
+
+/** A node's tokens before its first child, but no more than `most`. */
+export function ownTokens(
+  document: WbxmlDocument,
+  tree: Tree,
+  node: number,
+  most: number,
+): Token[] {
+  const own: Token[] = [];
+  for (let token = tree.token[node] ?? 0; tree.nodeOf[token] === node; token++) {
+    if (own.push(tokenAt(document, token)) === most) break;
+  }
+  return own;
 }
 
 /** What a node is called in a path. */
@@ -76,7 +87,10 @@ function label(document: WbxmlDocument, first: Token, own: readonly Token[]): La
     case 'unread':
       return { name: 'Not decoded', note: size, isFaulty: true };
     case 'instruction':
-      return { name: `?${oneLine(first.name ?? '')}`, value: attributesOf(own)[0]?.value ?? '' };
+      return {
+        name: `?${oneLine(first.name ?? '')}`,
+        value: oneLine(attributesOf(own, LONGEST_TEXT)[0]?.value ?? ''),
+      };
     case 'tag':
       return labelElement(document, first, own);
     default:
@@ -97,6 +111,10 @@ function describeHeader({ header, charset }: WbxmlDocument): string {
 
 function labelElement(document: WbxmlDocument, tag: Token, own: readonly Token[]): Label {
   const { value, note } = contentOf(document, own);
+  const attributes = attributesOf(
+    own.filter(({ parent }) => parent === tag.index),
+    LONGEST_TEXT,
+  );
   const inherited = tag.parent < 0 ? undefined : tagOf(document, tag.parent).namespace;
   const isUnclosed = document.structure.unclosed.includes(tag.index);
   const notes = [
@@ -107,21 +125,26 @@ function labelElement(document: WbxmlDocument, tag: Token, own: readonly Token[]
   ];
   return {
     name: oneLine(tag.name ?? ''),
-    attributes: attributesOf(own.filter(({ parent }) => parent === tag.index)),
+    attributes: attributes.map((each) => ({
+      name: oneLine(each.name),
+      value: oneLine(each.value),
+    })),
     value,
+    meaning: explainValue(document, tag.index),
     note: notes.filter(Boolean).join(' · '),
     isFaulty: isUnclosed || tag.isUnknown === true,
   };
 }
 
-function attributesOf(own: readonly Token[]): TreeRow['attributes'] {
+/** Each value is read only until it is longer than `longest`. */
+export function attributesOf(own: readonly Token[], longest: number): TreeRow['attributes'] {
   const attributes: { name: string; value: string }[] = [];
   for (const { kind, inAttributes, name = '', text = '' } of own) {
     if (kind === 'attribute-start') attributes.push({ name, value: '' });
     const current = attributes.at(-1);
-    if (inAttributes && current) current.value += text.slice(0, LONGEST_TEXT + 1);
+    if (inAttributes && current && current.value.length <= longest) current.value += text;
   }
-  return attributes.map(({ name, value }) => ({ name: oneLine(name), value: oneLine(value) }));
+  return attributes;
 }
 
 function contentOf(

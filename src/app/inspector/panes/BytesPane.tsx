@@ -1,14 +1,19 @@
 import { Copy } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { counted } from '../../../base/wording.ts';
+import { counted, grouped } from '../../../base/wording.ts';
 import type { ByteKind } from '../../../capture/inspect/models.ts';
+import { showStatus } from '../../store/notices.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { EmptyNote, Pane } from '../../ui/Pane.tsx';
+import { useIsPhone } from '../../ui/use-is-phone.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { copyItems } from '../exports.ts';
 import { BytesView } from '../views/BytesView.tsx';
-import { parseOffset } from '../views/ranges.ts';
-import { EditBanner } from './EditBanner.tsx';
+import { readingsOfOffset } from '../views/ranges.ts';
+import { Banners } from './Banners.tsx';
+
+const INVITATION =
+  'No bytes yet. Paste a capture, take one from Examples, or write a document in the XML tab.';
 
 const LEGEND: Record<ByteKind, string> = {
   header: 'header',
@@ -26,6 +31,8 @@ const LEGEND: Record<ByteKind, string> = {
 export function BytesPane(): ReactNode {
   const size = inspection.useStore(({ summary }) => summary?.size ?? 0);
   const start = inspection.useStore((state) => state.start);
+  const hasMessage = inspection.useStore(({ summary }) => Boolean(summary?.message));
+  const isPhone = useIsPhone();
   const tools = size > 0 && (
     <>
       <span className="muted bytes-size">{counted(size, 'byte')}</span>
@@ -35,15 +42,12 @@ export function BytesPane(): ReactNode {
   );
   return (
     <Pane title="WBXML bytes" tools={tools}>
-      <EditBanner />
+      {!isPhone && <Banners />}
       <section className="pane-body" aria-label="WBXML bytes">
         {size > 0 ? (
           <BytesView inspection={inspection} />
         ) : (
-          <EmptyNote>
-            No bytes yet. Paste a capture, take one from Examples, or write a document in the XML
-            tab.
-          </EmptyNote>
+          <EmptyNote>{hasMessage ? 'This message has no WBXML body.' : INVITATION}</EmptyNote>
         )}
       </section>
       <ul className="legend" aria-label="Legend">
@@ -59,11 +63,18 @@ export function BytesPane(): ReactNode {
 
 function GoToOffset({ size }: { readonly size: number }): ReactNode {
   const [text, setText] = useState('');
-  const offset = parseOffset(text);
+  const [offset, other] = readingsOfOffset(text, size);
+  const goTo = (target: number): void => inspection.select(Math.min(target, size - 1), 'command');
 
   function go(event: FormEvent): void {
     event.preventDefault();
-    if (offset !== undefined) inspection.select(Math.min(offset, size - 1), 'command');
+    if (offset !== undefined) goTo(offset);
+    if (other === undefined) return;
+    showStatus({
+      key: 'offset',
+      message: `Read ${text.trim()} as hex, as the dump writes it.`,
+      action: { label: `Go to byte ${grouped(other)}`, run: () => goTo(other) },
+    });
   }
 
   return (
@@ -72,7 +83,7 @@ function GoToOffset({ size }: { readonly size: number }): ReactNode {
         className="field offset-field"
         aria-label="Go to offset"
         placeholder="Go to offset"
-        title="Decimal, or hex after 0x. Press Enter."
+        title="Decimal, or hex after 0x or as the dump writes it. Press Enter."
         aria-invalid={text !== '' && (offset === undefined || offset > size)}
         value={text}
         onChange={({ target }) => setText(target.value)}

@@ -1,23 +1,49 @@
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ShownMessage } from '../../../capture/inspect/models.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { TabList, TabPanel, Tabs } from '../../ui/Tabs.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { useCapture } from '../capture.ts';
+import { useShownMatch } from '../search.ts';
+import { showView, useViewState } from '../view-state.ts';
+import { CompareView } from '../views/CompareView.tsx';
+import { Headers } from '../views/Fields.tsx';
 import { ObjectView } from '../views/ObjectView.tsx';
 import { TokensView } from '../views/TokensView.tsx';
 import { TreeView } from '../views/TreeView.tsx';
 import { XmlView } from '../views/XmlView.tsx';
 import { SearchBox } from './SearchBox.tsx';
 
-const VIEWS = { tree: 'Tree', xml: 'XML', object: 'Object', tokens: 'Tokens' };
+const VIEWS = { tree: 'Tree', xml: 'XML', object: 'Object', tokens: 'Tokens', compare: 'Compare' };
+
+function BodilessMessage({ message }: { readonly message: ShownMessage }): ReactNode {
+  return (
+    <div
+      className="selection-details"
+      role="group"
+      aria-label="Message without a body"
+      tabIndex={0}
+    >
+      <p className="selection-explanation">
+        A message without a WBXML body{message.outcome && `: ${message.outcome}`}
+      </p>
+      <Headers envelopes={message.envelopes} />
+    </div>
+  );
+}
 
 export function DecodedPane(): ReactNode {
-  const view = useCapture((state) => state.view ?? 'tree');
+  const linkedView = useCapture((state) => state.view ?? 'tree');
+  const view = useViewState(({ isComparing }) => isComparing) ? 'compare' : linkedView;
+  const message = inspection.useStore(({ summary }) =>
+    summary?.size ? undefined : summary?.message,
+  );
+  const match = useShownMatch();
   const tools = (
     <>
-      <SearchBox inspection={inspection} />
+      <SearchBox />
       {view === 'tree' && (
         <>
           <IconButton
@@ -35,14 +61,17 @@ export function DecodedPane(): ReactNode {
     </>
   );
   return (
-    <Tabs
-      className="decoded-pane"
-      value={view}
-      onChange={(chosen) => useCapture.setState({ view: chosen })}
-    >
+    <Tabs className="decoded-pane" value={view} onChange={showView}>
       <Pane title={<TabList label="View" tabs={VIEWS} />} tools={tools}>
         <TabPanel value="tree">
-          <TreeView inspection={inspection} />
+          {message && !message.hasBody ? (
+            <BodilessMessage message={message} />
+          ) : (
+            <TreeView
+              inspection={inspection}
+              match={match?.offset === undefined ? undefined : match.excerpt}
+            />
+          )}
         </TabPanel>
         <TabPanel value="xml">
           <XmlView />
@@ -52,6 +81,9 @@ export function DecodedPane(): ReactNode {
         </TabPanel>
         <TabPanel value="tokens">
           <TokensView inspection={inspection} />
+        </TabPanel>
+        <TabPanel value="compare">
+          <CompareView />
         </TabPanel>
       </Pane>
     </Tabs>

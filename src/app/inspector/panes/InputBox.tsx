@@ -6,7 +6,8 @@ import { changeSource, hasChoices, replaceInput, useCapture } from '../capture.t
 
 export const INPUT_ID = 'wbxml-input';
 const INVITATION =
-  'Paste hex, a dump, an array, an escaped string, base64 or a whole log line. Or drop a file.';
+  'Paste hex, a dump, an array, base64 or a whole log. Or drop a file: a body, a pcap, a HAR, a SAZ.';
+const TAKES_PASTES = 'input, textarea, .cm-editor, [role=dialog]';
 
 /** Takes over an insertion that is too long for a text box, before the browser lays it out. */
 function interceptLong(
@@ -45,10 +46,12 @@ function insertLinesAtOnce(event: InputEvent, box: HTMLTextAreaElement): void {
 }
 
 /** A paste that no field takes is meant for the input. */
-function pasteAnywhere({ target, clipboardData }: ClipboardEvent): void {
-  const isTaken =
-    target instanceof Element && target.closest('input, textarea, .cm-editor, [role=dialog]');
-  const text = clipboardData?.getData('text/plain');
+function pasteAnywhere(event: ClipboardEvent): void {
+  // The path, since an editor has by now redrawn the line that was the event's target.
+  const isTaken = event
+    .composedPath()
+    .some((step) => step instanceof Element && step.matches(TAKES_PASTES));
+  const text = event.clipboardData?.getData('text/plain');
   if (text && !isTaken) replaceInput(text, 'Pasted a capture.');
 }
 
@@ -76,7 +79,7 @@ export function InputBox(): ReactNode {
 
   const isTyped = typeof input === 'string' && input.length <= LONGEST_EDITABLE_INPUT;
   const shown = isTyped ? input : fileText;
-  const held = `${name ?? 'The capture'} (${formatSize(input.length)}) is open, but too long to show here. Paste or type to replace it.`;
+  const held = `${name ?? 'The capture'} (${formatSize(input.length)}) is open. It is not shown here. Paste or type to replace it.`;
 
   function handleChange(text: string): void {
     if (shown === undefined) replaceInput(text, 'Replaced the large capture.');

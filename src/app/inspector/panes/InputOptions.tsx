@@ -1,27 +1,26 @@
 import { PackageOpen } from 'lucide-react';
-import { Fragment, useState, type ReactNode } from 'react';
-import type { Envelope } from '../../../capture/envelopes/envelope.ts';
+import { useState, type ReactNode } from 'react';
+import type { ExplainedEnvelope } from '../../../capture/explain/envelopes.ts';
 import { FORM_TITLES } from '../../../capture/bytes/form-titles.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { captureInspection } from '../capture-inspection.ts';
-import { changeSource, useCapture } from '../capture.ts';
+import { changeSource, chooseLanguage, useCapture } from '../capture.ts';
 import { parseOffset } from '../views/ranges.ts';
-import { useAnswer } from '../views/use-answer.ts';
+import { Fields } from '../views/Fields.tsx';
+import { useChoices } from '../views/use-choices.ts';
 
 const AUTOMATIC = 'Automatic';
 
-const askLanguages = (): Promise<{ id: string; title: string }[] | null> =>
-  captureInspection.worker.call('inspect', 'listLanguages').catch(() => null);
-
 /** How the input is read: its form, where it starts, its envelopes and its language. */
 export function InputOptions(): ReactNode {
-  const { form, language, codepages } = useCapture();
+  const { form, language, charset } = useCapture();
   const summary = captureInspection.useStore((state) => state.summary);
-  const languages = useAnswer(askLanguages, null) ?? [];
-  const recognised =
-    !form && summary && summary.form !== 'unknown' ? FORM_TITLES[summary.form] : undefined;
-  const hasOwnPages = Boolean(codepages?.trim());
+  const { languages, charsets } = useChoices();
+  const foundForm = summary && summary.form !== 'unknown' ? FORM_TITLES[summary.form] : undefined;
+  const recognised = !form && (summary?.container ?? foundForm);
+  const envelopes = summary?.message?.envelopes ?? [];
+  const hasOwnPages = summary?.usesCodepages ?? false;
 
   return (
     <div className="input-options">
@@ -40,13 +39,13 @@ export function InputOptions(): ReactNode {
           ))}
         </select>
       </label>
-      <label>
+      <label className="input-language">
         Language
         <select
           className="field"
           value={hasOwnPages ? '' : (language ?? '')}
           disabled={hasOwnPages}
-          onChange={({ target }) => useCapture.setState({ language: target.value || undefined })}
+          onChange={({ target }) => chooseLanguage(target.value || undefined)}
         >
           <option value="">
             {hasOwnPages ? 'Your code pages' : (summary?.language ?? AUTOMATIC)}
@@ -58,11 +57,26 @@ export function InputOptions(): ReactNode {
           ))}
         </select>
       </label>
-      <StartOffset />
-      {summary && summary.envelopes.length > 0 && (
+      {(charset ?? summary?.charset) && (
+        <label>
+          Charset
+          <select
+            className="field"
+            value={charset ?? ''}
+            onChange={({ target }) => useCapture.setState({ charset: target.value || undefined })}
+          >
+            <option value="">{charset ? AUTOMATIC : summary?.charset}</option>
+            {charsets.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {!summary?.container && <StartOffset />}
+      {envelopes.length > 0 && (
         <div className="input-envelopes">
           Taken off
-          {summary.envelopes.map((envelope, index) => (
+          {envelopes.map((envelope, index) => (
             <EnvelopeButton key={index} envelope={envelope} />
           ))}
         </div>
@@ -98,7 +112,7 @@ function StartOffset(): ReactNode {
   );
 }
 
-function EnvelopeButton({ envelope }: { readonly envelope: Envelope }): ReactNode {
+function EnvelopeButton({ envelope }: { readonly envelope: ExplainedEnvelope }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
@@ -112,14 +126,7 @@ function EnvelopeButton({ envelope }: { readonly envelope: Envelope }): ReactNod
       </Button>
       {isOpen && (
         <Dialog title={envelope.label} onClose={() => setOpen(false)}>
-          <dl className="envelope-fields">
-            {envelope.fields.map(({ name, value }, index) => (
-              <Fragment key={index}>
-                <dt>{name}</dt>
-                <dd>{value}</dd>
-              </Fragment>
-            ))}
-          </dl>
+          <Fields fields={envelope.fields} />
         </Dialog>
       )}
     </>

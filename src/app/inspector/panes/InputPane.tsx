@@ -1,7 +1,10 @@
 import { Braces, Eraser } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { use, useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
+import { CollapseContext } from '../../ui/Split.tsx';
+import { useIsPhone } from '../../ui/use-is-phone.ts';
+import { captureInspection } from '../capture-inspection.ts';
 import { replaceCapture, replaceInput, useCapture } from '../capture.ts';
 import { InputBox } from './InputBox.tsx';
 import { InputOptions } from './InputOptions.tsx';
@@ -11,9 +14,23 @@ export const CODEPAGES_ID = 'wbxml-codepages';
 const CODEPAGES_HINT =
   'Your own vocabulary as JSON, typed or dropped:\n[{ "namespace": "shop", "tags": { "0x05": "order", "0x06": "item" } }]';
 
+/** A phone has no room for both the input and a list of messages, so the input makes way once. */
+function useRoomForMessages(): void {
+  const collapse = use(CollapseContext);
+  const isCramped = useIsPhone();
+  const hasList = captureInspection.useStore(({ summary }) => Boolean(summary?.conversation));
+  const makeWay = useEffectEvent(() => {
+    if (collapse && !collapse.isCollapsed) collapse.toggle();
+  });
+  useEffect(() => {
+    if (isCramped && hasList) makeWay();
+  }, [isCramped, hasList]);
+}
+
 export function InputPane(): ReactNode {
   const { input, name, codepages, editedXml } = useCapture();
   const hasCodepages = codepages !== undefined;
+  useRoomForMessages();
 
   function toggleCodepages(): void {
     const next = { ...useCapture.getState(), codepages: hasCodepages ? undefined : '' };

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Range } from '../../../base/diagnostic.ts';
 import type { PlacedDiagnostic } from '../../../capture/inspect/models.ts';
-import { Pane } from '../../ui/Pane.tsx';
+import { EmptyNote, Pane } from '../../ui/Pane.tsx';
 import { ProblemList } from '../../ui/ProblemList.tsx';
 import { captureInspection } from '../capture-inspection.ts';
-import { useCapture } from '../capture.ts';
+import { showMessage, useCapture } from '../capture.ts';
+import { showView } from '../view-state.ts';
 import { revealXml } from '../views/xml-editor.ts';
 import { INPUT_ID } from './InputBox.tsx';
 import { CODEPAGES_ID } from './InputPane.tsx';
@@ -37,9 +38,12 @@ export function ProblemsPane({ onShow }: ProblemsPaneProps): ReactNode {
     if (problem.source === 'bytes') {
       onShow?.('bytes');
       captureInspection.select(Math.min(problem.from, (summary?.size ?? 0) - 1), 'command');
+    } else if (problem.source === 'messages') {
+      onShow?.('decoded');
+      showMessage(problem.from);
     } else if (problem.source === 'xml') {
       onShow?.('decoded');
-      useCapture.setState({ view: 'xml' });
+      showView('xml');
       revealXml(problem);
     } else if (problem.source === 'codepages') {
       selectInBox(CODEPAGES_ID, useCapture.getState().codepages ?? '', problem);
@@ -51,11 +55,15 @@ export function ProblemsPane({ onShow }: ProblemsPaneProps): ReactNode {
 
   return (
     <Pane title="Problems" region="Problems">
-      <ProblemList
-        problems={summary?.problems ?? []}
-        describePlace={({ place }) => place}
-        onSelect={goTo}
-      />
+      {summary ? (
+        <ProblemList
+          problems={summary.problems}
+          describePlace={({ place }) => place}
+          onSelect={goTo}
+        />
+      ) : (
+        <EmptyNote>Not read yet.</EmptyNote>
+      )}
     </Pane>
   );
 }

@@ -1,36 +1,67 @@
 import { Copy, CornerLeftUp } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { Range } from '../../../base/diagnostic.ts';
-import { counted } from '../../../base/wording.ts';
-import type { Content, Selection } from '../../../capture/inspect/models.ts';
+import type { ReactNode } from 'react';
+import { counted, shorten } from '../../../base/wording.ts';
+import type { Selection } from '../../../capture/inspect/models.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/export.ts';
 import { Menu } from '../../ui/Menu.tsx';
-import { EmptyNote, Pane } from '../../ui/Pane.tsx';
+import { Pane } from '../../ui/Pane.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
-import { replaceCapture, useCapture } from '../capture.ts';
 import { copyItems } from '../exports.ts';
+import { useShownMatch } from '../search.ts';
+import { ContentViewer } from '../views/ContentViewer.tsx';
+import { Fields, Headers } from '../views/Fields.tsx';
+import { Marked } from '../views/Marked.tsx';
 import { hexDigits } from '../views/ranges.ts';
 import './selection-pane.css';
 
 /** The selected token, explained. */
 export function SelectionPane(): ReactNode {
   const selection = inspection.useStore((state) => state.selection);
+  const message = inspection.useStore(({ summary }) => summary?.message);
+  const excerpt = useShownMatch()?.excerpt;
+  const envelopes = message?.hasBody ? message.envelopes : [];
   return (
     <Pane
       title="Selection"
       region="Selection"
       tools={selection && <SelectionTools selection={selection} />}
     >
-      <p className="selection-explanation" aria-live="polite">
-        {selection?.explanation}
-      </p>
-      {selection ? (
-        <Details selection={selection} />
-      ) : (
-        <EmptyNote>Select a byte, a row or a place in the XML to have it explained.</EmptyNote>
-      )}
+      <div className="selection-details" role="group" aria-label="Details" tabIndex={0}>
+        <div aria-live="polite">
+          {excerpt && (
+            <p className="selection-match">
+              <Marked excerpt={excerpt} />
+            </p>
+          )}
+          {selection && <Explanation selection={selection} />}
+        </div>
+        {selection ? (
+          <Details selection={selection} />
+        ) : (
+          <>
+            <p className="muted">
+              Select a byte, a row or a place in the XML to have it explained.
+            </p>
+            <Headers envelopes={envelopes} />
+          </>
+        )}
+      </div>
     </Pane>
+  );
+}
+
+function Explanation({ selection }: { readonly selection: Selection }): ReactNode {
+  const { meaning, explanation } = selection;
+  return (
+    <>
+      {meaning && (
+        <p className="selection-explanation" data-kind={meaning.kind}>
+          {meaning.element} {shorten(meaning.value, 12)}: {meaning.meaning}
+        </p>
+      )}
+      <p className={meaning ? 'muted' : 'selection-explanation'}>{explanation}</p>
+    </>
   );
 }
 
@@ -54,9 +85,9 @@ function SelectionTools({ selection }: { readonly selection: Selection }): React
 }
 
 function Details({ selection }: { readonly selection: Selection }): ReactNode {
-  const { path, bits, entry, content, token } = selection;
+  const { path, bits, entry, attributes, meaning, content, token } = selection;
   return (
-    <div className="selection-details">
+    <>
       <ol className="selection-path" aria-label="Path">
         {path.map(({ name, offset }) => (
           <li key={offset}>
@@ -66,7 +97,9 @@ function Details({ selection }: { readonly selection: Selection }): ReactNode {
           </li>
         ))}
       </ol>
+      <Fields fields={[...attributes, ...(meaning?.fields ?? [])]} />
       <div className="selection-columns">
+        {content && <ContentViewer key={token.from} content={content} offset={token.from} />}
         {(bits.length > 0 || entry) && (
           <div>
             {bits.map(({ pattern, meaning }, index) => (
@@ -85,44 +118,7 @@ function Details({ selection }: { readonly selection: Selection }): ReactNode {
             )}
           </div>
         )}
-        {content && <ContentViewer key={token.from} content={content} />}
       </div>
-    </div>
-  );
-}
-
-async function openNested({ from, to }: Range): Promise<void> {
-  const input = await inspection.ask('bytes', { from, to });
-  if (input) {
-    replaceCapture({ input, view: useCapture.getState().view }, 'Opened the nested document.');
-  }
-}
-
-function ContentViewer({ content }: { readonly content: Content }): ReactNode {
-  const { text, hex, isBinary, nested } = content;
-  const ways: Record<string, string> = {
-    ...(nested && { Document: nested.xml }),
-    ...(isBinary ? { Hex: hex, Text: text } : { Text: text, Hex: hex }),
-  };
-  const titles = Object.keys(ways);
-  const [chosen, choose] = useState('');
-  const shown = titles.includes(chosen) ? chosen : (titles[0] ?? '');
-
-  return (
-    <div className="selection-content">
-      <div className="selection-ways" role="group" aria-label="Show the data as">
-        {titles.map((title) => (
-          <Button key={title} aria-pressed={title === shown} onClick={() => choose(title)}>
-            {title}
-          </Button>
-        ))}
-        {nested && (
-          <Button variant="outlined" onClick={() => void openNested(nested)}>
-            Open as a capture
-          </Button>
-        )}
-      </div>
-      <pre>{ways[shown]}</pre>
-    </div>
+    </>
   );
 }

@@ -11,7 +11,7 @@ import type { Range } from '../../../base/diagnostic.ts';
 import type { ByteCell } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
 import { hexDigits, holds, offsetDigits, overlaps } from './ranges.ts';
-import { Rows } from './Rows.tsx';
+import { Rows, useFollowing } from './Rows.tsx';
 import { useSize } from './use-size.ts';
 import './bytes-view.css';
 import './kinds.css';
@@ -108,6 +108,7 @@ function cellUnder({ target }: MouseEvent): (Range & { offset: number }) | null 
 /** The hex dump, coloured by token. */
 export function BytesView({ inspection }: ViewProps): ReactNode {
   const { summary, revision, selection, hover } = inspection.useStore();
+  const following = useFollowing(inspection);
   const host = useRef<HTMLDivElement>(null);
   const { width } = useSize(host);
   const size = summary?.size ?? 0;
@@ -177,7 +178,7 @@ export function BytesView({ inspection }: ViewProps): ReactNode {
           fetchRows={fetchRows}
           drawRow={drawRow}
           current={selection ? Math.floor(selection.offset / perRow) : undefined}
-          inspection={inspection}
+          {...following}
           onMove={(row) => moveTo(row * perRow + ((inspection.offset ?? 0) % perRow))}
           onKeyDown={handleKey}
           onClick={(event) => {

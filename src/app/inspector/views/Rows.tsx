@@ -8,13 +8,13 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import type { ViewProps } from '../inspection.ts';
+import type { Inspection } from '../inspection.ts';
 import { useAnswer } from './use-answer.ts';
 import { useSize } from './use-size.ts';
 import './rows.css';
 
 /** The line height of `--font-code`. */
-const ROW_HEIGHT = 20;
+const LINE_HEIGHT = 20;
 const END_MARGIN = 4;
 /** Browsers cap an element's height, some at 17 million pixels. Longer lists scroll to scale. */
 const TALLEST = 8_000_000;
@@ -22,8 +22,27 @@ const TALLEST = 8_000_000;
 const BLOCK = 16;
 export const DRAW_ALL_ROWS = 600;
 
-interface RowsProps<Row> extends ViewProps, Omit<ComponentProps<'div'>, 'children'> {
+interface Following {
+  /** When it changes, the list scrolls back to its top. */
+  readonly start: unknown;
+  /** When it changes, and unless it is null, the list scrolls to the current row. */
+  readonly revealOn: unknown;
+  readonly onMouseLeave?: () => void;
+}
+
+/** The props by which a list follows an inspection's selection. */
+export function useFollowing(inspection: Inspection): Following {
+  const start = inspection.useStore((state) => state.start);
+  const revealOn = inspection.useStore(({ selection }) =>
+    selection?.origin === 'reload' ? null : selection,
+  );
+  return { start, revealOn, onMouseLeave: () => inspection.setHover(null) };
+}
+
+interface RowsProps<Row>
+  extends Following, Omit<ComponentProps<'div'>, 'children' | 'onMouseLeave'> {
   readonly count: number;
+  readonly rowHeight?: number;
   /** Up to this many rows are all drawn, for find-in-page and screen readers. */
   readonly drawAllUpTo: number;
   /** Changes when the rows do. */
@@ -48,17 +67,17 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
     fetchRows,
     drawRow,
     current,
-    inspection,
+    start,
+    revealOn,
+    rowHeight = LINE_HEIGHT,
     onMove,
     onKeyDown,
     className,
     ...rest
   } = props;
-  const start = inspection.useStore((state) => state.start);
-  const selection = inspection.useStore((state) => state.selection);
   const scroller = useRef<HTMLDivElement>(null);
   const { height } = useSize(scroller);
-  const fullHeight = count * ROW_HEIGHT + END_MARGIN;
+  const fullHeight = count * rowHeight + END_MARGIN;
   const lowest = Math.max(0, fullHeight - height);
   const scale = fullHeight > TALLEST ? lowest / (TALLEST - height) : 1;
 
@@ -82,9 +101,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
   const turnWheel = useEffectEvent((event: WheelEvent) => {
     if (event.ctrlKey) return;
     event.preventDefault();
-    scrollTo(
-      top + event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : ROW_HEIGHT),
-    );
+    scrollTo(top + event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : rowHeight));
   });
   const isScaled = scale > 1;
   useEffect(() => {
@@ -97,27 +114,28 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
 
   const reveal = useEffectEvent(() => {
     if (current === undefined || height === 0) return;
-    const rowTop = current * ROW_HEIGHT;
-    const nearest = Math.min(rowTop, Math.max(top, rowTop + ROW_HEIGHT + END_MARGIN - height));
-    if (nearest === top) return;
-    scrollTo(Math.abs(nearest - top) > 2 * ROW_HEIGHT ? rowTop - height / 3 : nearest);
+    const rowTop = current * rowHeight;
+    // Not `top`, which lags behind a return to the start in the same commit.
+    const from = scroller.current?.scrollTop === 0 && !isScaled ? 0 : top;
+    const nearest = Math.min(rowTop, Math.max(from, rowTop + rowHeight + END_MARGIN - height));
+    if (nearest === from) return;
+    scrollTo(Math.abs(nearest - from) > 2 * rowHeight ? rowTop - height / 3 : nearest);
   });
   const isMeasured = height > 0;
-  useEffect(() => {
-    scroller.current?.scrollTo({ top: 0 });
-  }, [start]);
+  const rewind = useEffectEvent(() => scrollTo(0));
+  useEffect(() => rewind(), [start]);
   useEffect(() => {
     if (isMeasured) reveal();
   }, [isMeasured]);
   useEffect(() => {
-    if (selection && selection.origin !== 'reload') reveal();
-  }, [selection]);
+    if (revealOn !== null) reveal();
+  }, [revealOn]);
 
   const drawsAll = count <= drawAllUpTo;
-  const first = drawsAll ? 0 : Math.max(0, Math.floor(top / ROW_HEIGHT / BLOCK) - 1) * BLOCK;
+  const first = drawsAll ? 0 : Math.max(0, Math.floor(top / rowHeight / BLOCK) - 1) * BLOCK;
   const wanted = drawsAll
     ? count
-    : Math.min(count - first, (Math.ceil(height / ROW_HEIGHT / BLOCK) + 3) * BLOCK);
+    : Math.min(count - first, (Math.ceil(height / rowHeight / BLOCK) + 3) * BLOCK);
   const fetchWindow = useCallback(async () => {
     const rows = await fetchRows(first, wanted);
     return rows && { first, rows };
@@ -133,7 +151,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
   function handleKey(event: KeyboardEvent<HTMLDivElement>): void {
     onKeyDown?.(event);
     if (event.defaultPrevented || event.altKey) return;
-    const page = Math.max(1, Math.floor(height / ROW_HEIGHT) - 1);
+    const page = Math.max(1, Math.floor(height / rowHeight) - 1);
     const steps: Record<string, number> = {
       ArrowUp: -1,
       ArrowDown: 1,
@@ -151,7 +169,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
 
   const isCurrentDrawn =
     current !== undefined && current >= shown.first && current < shown.first + shown.rows.length;
-  const shift = shown.first * ROW_HEIGHT + (isScaled ? scroll.scrollTop - top : 0);
+  const shift = shown.first * rowHeight + (isScaled ? scroll.scrollTop - top : 0);
   return (
     <div
       {...rest}
@@ -161,7 +179,6 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
       aria-activedescendant={rest.id && isCurrentDrawn ? `${rest.id}${current}` : undefined}
       onScroll={(event) => followScrollBar(event.currentTarget)}
       onKeyDown={handleKey}
-      onMouseLeave={() => inspection.setHover(null)}
     >
       <div className="rows-extent" style={{ height: Math.min(fullHeight, TALLEST) }}>
         <div style={{ transform: `translateY(${shift}px)` }}>

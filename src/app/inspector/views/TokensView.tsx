@@ -2,7 +2,7 @@ import { memo, useCallback, useId, type ReactNode } from 'react';
 import type { TokenRow } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
 import { hexDigits, offsetDigits, overlaps } from './ranges.ts';
-import { DRAW_ALL_ROWS, Rows } from './Rows.tsx';
+import { DRAW_ALL_ROWS, Rows, useFollowing } from './Rows.tsx';
 import './kinds.css';
 
 interface TokenItemProps extends ViewProps {
@@ -37,6 +37,7 @@ const TokenItem = memo(function TokenItem(props: TokenItemProps): ReactNode {
 /** Every token in order, each with its explanation. */
 export function TokensView({ inspection }: ViewProps): ReactNode {
   const { summary, revision, selection, hover } = inspection.useStore();
+  const following = useFollowing(inspection);
   const id = useId();
 
   const fetchRows = useCallback(
@@ -71,7 +72,7 @@ export function TokensView({ inspection }: ViewProps): ReactNode {
         />
       )}
       current={selection?.tokenRow}
-      inspection={inspection}
+      {...following}
       onMove={(index) => void moveTo(index)}
     />
   );

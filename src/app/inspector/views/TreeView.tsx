@@ -1,9 +1,10 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useCallback, useId, type KeyboardEvent, type ReactNode } from 'react';
-import type { TreeRow } from '../../../capture/inspect/models.ts';
+import type { Excerpt, TreeRow } from '../../../capture/inspect/models.ts';
 import type { ViewProps } from '../inspection.ts';
+import { Marked } from './Marked.tsx';
 import { holds } from './ranges.ts';
-import { DRAW_ALL_ROWS, Rows } from './Rows.tsx';
+import { DRAW_ALL_ROWS, Rows, useFollowing } from './Rows.tsx';
 import './tree-view.css';
 
 /** Deeper rows are indented no further, or they would leave the pane. */
@@ -15,11 +16,63 @@ interface TreeItemProps extends ViewProps {
   readonly index: number;
   readonly isSelected: boolean;
   readonly isHovered: boolean;
+  readonly match: Excerpt | undefined;
+}
+
+function RowText({ row }: { readonly row: TreeRow }): ReactNode {
+  const { name, attributes, value, meaning, note } = row;
+  return (
+    <>
+      {name && <span className={`tree-name tree-name-${row.kind}`}>{name}</span>}
+      {attributes.length > 0 && (
+        <span className="tree-attributes">
+          {attributes.map((attribute, place) => (
+            <Fragment key={place}>
+              {' '}
+              <span className="tree-attribute">{attribute.name}</span>=
+              <span className="tree-value">"{attribute.value}"</span>
+            </Fragment>
+          ))}
+        </span>
+      )}
+      {value && (
+        <>
+          {' '}
+          <span className="tree-value">{value}</span>
+        </>
+      )}
+      {meaning && (
+        <>
+          {' '}
+          <span className="tree-meaning" data-kind={meaning.kind}>
+            {meaning.meaning}
+          </span>
+        </>
+      )}
+      {note && (
+        <>
+          {' '}
+          <span className="tree-note">{note}</span>
+        </>
+      )}
+    </>
+  );
+}
+
+/** A match may lie far beyond the end of its row, so the row gives way to the text around it. */
+function MatchText({ name, match }: { readonly name: string; readonly match: Excerpt }): ReactNode {
+  const isNamed = match.join('').startsWith(name);
+  return (
+    <>
+      {!isNamed && <span className="tree-name tree-name-tag">{name} </span>}
+      <Marked excerpt={match} />
+    </>
+  );
 }
 
 const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactNode {
-  const { inspection, id, row, index, isSelected, isHovered } = props;
-  const { name, attributes, value, note, isExpanded } = row;
+  const { inspection, id, row, index, isSelected, isHovered, match } = props;
+  const { isExpanded } = row;
   const Chevron = isExpanded ? ChevronDown : ChevronRight;
 
   function toggle(): void {
@@ -35,6 +88,7 @@ const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactNode {
       aria-expanded={isExpanded}
       aria-selected={isSelected}
       data-hovered={isHovered || undefined}
+      data-meaning={row.meaning ? '' : undefined}
       data-faulty={row.isFaulty || undefined}
       onClick={() => inspection.select(row.from, 'tree')}
       onDoubleClick={toggle}
@@ -52,37 +106,20 @@ const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactNode {
         {isExpanded !== undefined && <Chevron size={13} aria-hidden />}
       </span>
       <span className="row-text">
-        {name && <span className={`tree-name tree-name-${row.kind}`}>{name}</span>}
-        {attributes.length > 0 && (
-          <span className="tree-attributes">
-            {attributes.map((attribute, place) => (
-              <Fragment key={place}>
-                {' '}
-                <span className="tree-attribute">{attribute.name}</span>=
-                <span className="tree-value">"{attribute.value}"</span>
-              </Fragment>
-            ))}
-          </span>
-        )}
-        {value && (
-          <>
-            {' '}
-            <span className="tree-value">{value}</span>
-          </>
-        )}
-        {note && (
-          <>
-            {' '}
-            <span className="tree-note">{note}</span>
-          </>
-        )}
+        {match ? <MatchText name={row.name} match={match} /> : <RowText row={row} />}
       </span>
     </div>
   );
 });
 
-export function TreeView({ inspection }: ViewProps): ReactNode {
+interface TreeViewProps extends ViewProps {
+  /** What a search has found in the selected row. */
+  readonly match?: Excerpt;
+}
+
+export function TreeView({ inspection, match }: TreeViewProps): ReactNode {
   const { tree, selection, hover } = inspection.useStore();
+  const following = useFollowing(inspection);
   const id = useId();
   const current = selection?.treeRow;
 
@@ -133,11 +170,12 @@ export function TreeView({ inspection }: ViewProps): ReactNode {
           row={row}
           index={index}
           isSelected={index === current}
+          match={index === current ? match : undefined}
           isHovered={holds(row, hover?.from)}
         />
       )}
       current={current}
-      inspection={inspection}
+      {...following}
       onMove={(index) => void moveTo(index)}
       onKeyDown={handleKey}
     />

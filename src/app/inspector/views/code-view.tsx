@@ -10,6 +10,7 @@ import { codeTheme } from '../../ui/code-theme.ts';
 export function codeView(label: string): Extension {
   return [
     codeTheme,
+    EditorView.lineWrapping,
     foldGutter(),
     search({ top: true }),
     keymap.of([...defaultKeymap, ...searchKeymap, ...foldKeymap]),

@@ -24,3 +24,12 @@ export function parseOffset(text: string): number | undefined {
   if (/^[1-9]\d*$/.test(digits)) return Number(digits);
   return /^(?:0x)?[\da-f]+$/i.test(digits) ? parseInt(digits, 16) : undefined;
 }
+
+/** The likelier reading first. A number as long as the dump's own offsets is most likely one of them. */
+export function readingsOfOffset(text: string, size: number): number[] {
+  const offset = parseOffset(text);
+  if (offset === undefined) return [];
+  const asHex = Number(`0x${text.trim()}`);
+  const isLikeDump = text.trim().length === offsetDigits(size) && asHex < size;
+  return isLikeDump && asHex !== offset ? [asHex, offset] : [offset];
+}

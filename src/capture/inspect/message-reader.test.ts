@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { toHex } from '../bytes/index.ts';
 import { PING, join } from '../bytes/testing/samples.ts';
-import { inspectCapture, type CaptureRequest } from './capture-reader.ts';
+import type { CaptureRequest } from './models.ts';
+import { inspect as read } from './testing/inspect.ts';
 
-const read = (request: Partial<CaptureRequest>) => inspectCapture({ input: '', ...request });
 const hexOf = (request: Partial<CaptureRequest>) => read(request).document.write('hex');
 const places = (request: Partial<CaptureRequest>) =>
   read(request).summary.problems.map(({ place, rule }) => `${place} ${rule}`);
