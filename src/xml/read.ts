@@ -27,6 +27,8 @@ export interface ReadOptions {
   readonly skip?: (tag: StartTag) => Extent | undefined;
   /** If given, blank runs and comments are kept only inside the elements that it accepts. */
   readonly holdsText?: (name: string) => boolean;
+  /** Hears of each element once it is whole. It may take what is whole out of the tree. */
+  readonly onClose?: (element: Element) => void;
 }
 
 /** Reads text in the OboXML dialect into an xmldom tree. It always gives a tree. */
@@ -38,9 +40,12 @@ export function readXml(source: string, options: ReadOptions = {}): XmlTree {
 }
 
 /** Reads standard XML into the same kind of tree, which ends at the first fault. */
-export function readStrictXml(source: string, options?: StrictOptions): XmlTree {
+export function readStrictXml(
+  source: string,
+  options: StrictOptions & Pick<ReadOptions, 'onClose'> = {},
+): XmlTree {
   // The strict parser keeps its own count.
-  const builder = new TreeBuilder({}, Infinity);
+  const builder = new TreeBuilder(options, Infinity);
   const fault = parseStrictXml(source, builder, options);
   const { document, skipped } = builder;
   return { document, skipped, diagnostics: fault ? [fault] : [] };
@@ -95,6 +100,7 @@ class TreeBuilder implements Handler {
     closed.span.to = to;
     closed.span.endTag = endTag;
     this.ignoresBlank = this.#innermost?.ignoresBlank ?? true;
+    this.#options.onClose?.(closed.element);
   }
 
   leaf(token: TextRun | Section): void {

@@ -10,7 +10,7 @@ import type { Tag } from '../language.ts';
 import { TEXT_KEY, WRAPPER_TARGET } from '../notation.ts';
 import { optionError } from '../options.ts';
 import { NO_LANGUAGE } from '../registry.ts';
-import { describeUnknown, findTag, languageOfRoot, pageOfNamespace } from './names.ts';
+import { describeNearRoot, describeUnknown, findTag, languageOfRoot, pageOfNamespace } from './names.ts';
 import { readEncodeOptions, writerSettings } from './settings.ts';
 import type { EncodeOptions, EncodeResult, Encoding } from './settings.ts';
 import { TreeWriter } from './tree-writer.ts';
@@ -38,10 +38,13 @@ export function encodeObjectAs(object: unknown, encoding: Encoding): EncodeResul
       ],
     };
   }
-  const [namespace, name] = splitKey(Object.keys(object).find(isElementKey) ?? '');
-  const language =
-    encoding.language ??
-    languageOfRoot({ namespace, name: namespace ? `${namespace}:${name}` : name });
+  const name = Object.keys(object).find(isElementKey) ?? '';
+  const root = object[name];
+  const firstChild = isFields(root) ? Object.keys(root).find(isElementKey) : undefined;
+  const clues = { name, namespace: splitKey(name)[0], firstChild };
+  const language = encoding.language ?? languageOfRoot(clues);
+  const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
+  if (slip) diagnostics.push({ ...optionError('unknown-name', slip), severity: 'warning' });
   const writer = new TreeWriter(writerSettings(encoding, language, false, diagnostics));
   const walk: Walk = { path: [], diagnostics, skipsUnknown: encoding.ignoreUnknown ?? false };
   try {

@@ -1,17 +1,18 @@
 import type { Bytes } from '../../base/bytes.ts';
 import { hasError } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
+import { readStrictXml } from '../../xml/read.ts';
 import { readText } from '../input.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import type { Dialect } from '../rules/rules.ts';
-import { languageOfRoot } from './names.ts';
+import { DomEncoder } from './from-dom.ts';
+import type { UnknownNames } from './from-dom.ts';
+import { describeNearRoot, languageOfRoot } from './names.ts';
+import { NeedsWholeTree, PartWriter } from './part-writer.ts';
 import { readRootClues } from './root-clues.ts';
 import { writerSettings } from './settings.ts';
 import type { EncodeResult, Encoding } from './settings.ts';
 import { TreeWriter } from './tree-writer.ts';
-import { XmlEncoder } from './xml-encoder.ts';
-import type { UnknownNames } from './xml-encoder.ts';
-import { readXmlTree } from './xml-tree.ts';
 
 export function encodeXmlAs(
   input: string | Bytes,
@@ -31,17 +32,28 @@ export function encodeXmlAs(
   const own = language === dialect.language && dialect.encode(xml, settings);
   if (own) return { bytes: own.bytes, diagnostics: [...diagnostics, ...own.diagnostics] };
 
-  const tree = readXmlTree(xml, { entities: language.rules.entities });
-  if ('rule' in tree) return { bytes: null, diagnostics: [...diagnostics, tree] };
+  const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
+  if (slip) diagnostics.push({ rule: 'unknown-name', severity: 'warning', message: slip, from: 0, to: 0, ...clues.range });
   // A DOCTYPE that we do not know may still tell the reader something.
   const keepsFormalId = language === NO_LANGUAGE && /^[ -~]+$/.test(clues.formalId ?? '');
-  const writer = new TreeWriter({
-    ...settings,
-    formalId: keepsFormalId ? clues.formalId : undefined,
-  });
-  const encoder = new XmlEncoder(encoding.ignoreUnknown ? 'skip' : unknownNames);
-  encoder.write(tree, writer);
-  diagnostics.push(...encoder.diagnostics);
-  const bytes = hasError(diagnostics) ? null : writer.tokens.finish().bytes;
-  return { bytes, diagnostics: boundDiagnostics(diagnostics) };
+  const formalId = keepsFormalId ? clues.formalId : undefined;
+
+  const encodeTree = (isInParts: boolean): EncodeResult => {
+    const writer = new TreeWriter({ ...settings, formalId });
+    const encoder = new DomEncoder(xml, writer, encoding.ignoreUnknown ? 'skip' : unknownNames);
+    const parts = new PartWriter(encoder);
+    const onClose = isInParts ? parts.onClose : undefined;
+    const tree = readStrictXml(xml, { entities: language.rules.entities, onClose });
+    const isXml = tree.diagnostics.length === 0;
+    if (isXml) parts.finish(tree.document);
+    const all = [...diagnostics, ...(isXml ? encoder : tree).diagnostics];
+    const bytes = hasError(all) ? null : writer.tokens.finish().bytes;
+    return { bytes, diagnostics: boundDiagnostics(all) };
+  };
+  try {
+    return encodeTree(true);
+  } catch (error) {
+    if (!(error instanceof NeedsWholeTree)) throw error;
+    return encodeTree(false);
+  }
 }

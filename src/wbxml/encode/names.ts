@@ -1,3 +1,4 @@
+import type { Range } from '../../base/diagnostic.ts';
 import { nearest } from '../../base/suggest.ts';
 import { quote } from '../../base/wording.ts';
 import { makeTag } from '../language.ts';
@@ -59,12 +60,31 @@ export function describeUnknown(language: Language, name: string): string {
   return `${quote(name)} is on no page (${language.title}).${similar ? ` Did you mean ${similar}?` : ''}`;
 }
 
+/** Like `nearest`, but short names are near too many: for those only the case may differ. */
+export function nearName(name: string, names: readonly string[]): string | undefined {
+  const similar = nearest(name, names);
+  return name.length > 4 || similar?.toLowerCase() === name.toLowerCase() ? similar : undefined;
+}
+
+/** For a root of no language: says so if it is nearly one, and its first child is of that language. */
+export function describeNearRoot({ name, firstChild }: RootClues): string | undefined {
+  for (const language of BUILT_IN) {
+    const similar = nearName(localNameOf(name), language.definition.roots);
+    if (!similar || (firstChild && !language.findTag(localNameOf(firstChild), 0))) continue;
+    return `No language has the root ${quote(name)}, so all names are written as literals. Did you mean ${similar} (${language.title})?`;
+  }
+  return undefined;
+}
+
 /** What the start of an input says about its language. */
 export interface RootClues {
   readonly formalId?: string;
   readonly namespace?: string;
   /** With its prefix, if it has one. */
   readonly name: string;
+  readonly firstChild?: string;
+  /** Of the root's start tag, in XML. */
+  readonly range?: Range;
 }
 
 /** Goes by the DOCTYPE, then the root's namespace, then its name. The newest version wins. */

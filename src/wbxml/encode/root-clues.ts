@@ -2,7 +2,7 @@ import { XmlScanner } from '../../xml/scanner.ts';
 import { prefixOf } from '../xml-names.ts';
 import type { RootClues } from './names.ts';
 
-/** Reads only as far as the root's start tag. */
+/** Reads only as far as the root's first child. */
 export function readRootClues(xml: string): RootClues {
   const scanner = new XmlScanner(xml);
   let formalId: string | undefined;
@@ -15,8 +15,16 @@ export function readRootClues(xml: string): RootClues {
       const declaration = token.attributes.find(
         ({ name }) => name === (prefix ? `xmlns:${prefix}` : 'xmlns'),
       );
-      return { formalId, name: token.name, namespace: declaration?.value ?? prefix };
+      const namespace = declaration?.value ?? prefix;
+      const range = { from: token.from, to: token.from + 1 + token.name.length };
+      return { formalId, name: token.name, namespace, range, firstChild: nextName(scanner) };
     }
   }
   return { formalId, name: '' };
+}
+
+function nextName(scanner: XmlScanner): string | undefined {
+  let token = scanner.next();
+  while (token && token.kind !== 'start') token = scanner.next();
+  return token?.name;
 }

@@ -14,6 +14,7 @@ const MIME = { page: 21, token: 0x10 };
 
 export const airSyncRules: LanguageRules = {
   elementFormat: (tag) => (BINARY.get(tag.name)?.includes(tag.page) ? BASE64 : undefined),
+  keepsCrLf: ({ name }) => /^MIME(Data)?$/i.test(name),
   writeText(writer, text, { page, token }) {
     const { charset, version } = writer.settings;
     const isMime = page === MIME.page && token === MIME.token;

@@ -45,8 +45,8 @@ export interface LanguageRules {
   /** Whether an element's children run on as text, so that a space between two of them counts. */
   isFlow?(tag: Tag): boolean;
 
-  /** Whether text is in a format whose lines end in CRLF, which XML would turn into LF. */
-  needsCrLf?(tag: Tag, text: string): boolean;
+  /** Whether an element holds a format whose CRLF must stay, although XML reads it as LF. */
+  keepsCrLf?(tag: Tag): boolean;
   /** The entities that the language's DTD defines. */
   readonly entities?: ReadonlyMap<string, string>;
   /** Writes an element's text, instead of `writer.text`. */

@@ -19,6 +19,7 @@ export function syncMlRules(devInf: string): LanguageRules {
   return {
     ...metInfRules,
     nestedLanguages: (tag) => (tag.name === 'Data' ? nested : undefined),
+    keepsCrLf: (tag) => tag.name === 'Data',
     rewriting: {
       appliesTo: (tag) => tag.name === 'Type',
       show: (text) => changeEnding(text, '+wbxml', '+xml'),
