@@ -6,6 +6,7 @@ import { type CompiledDocument, compileDocument } from './compile/document.ts';
 import { findPages } from './compile/find-pages.ts';
 import { componentTypes } from './compile/names.ts';
 import type { CompiledPage, PlacedPage } from './compile/page.ts';
+import { readAhead } from './compile/read-ahead.ts';
 import { pageSupplier, survivingPages } from './compile/reuse.ts';
 import { LazySourceMap, type SourceMap } from './compile/source-map.ts';
 import type { DraftNode } from './draft.ts';
@@ -62,8 +63,9 @@ export class CompileSession {
   update(input: TextInput): Compilation {
     const { text: source, diagnostics: remarks } = asText(input);
     if (source === null) return failure(remarks);
-    const survivors = survivingPages(this.#pages, this.#source, source);
-    const { diagnostics: faults, pages } = findPages(source, survivors);
+    const isFirst = this.#source === '' && this.#earlier.length === 0;
+    const known = isFirst ? readAhead(source, this.#settings) : survivingPages(this.#pages, this.#source, source);
+    const { diagnostics: faults, pages } = findPages(source, known);
     this.#source = source;
     this.#pages = pages;
     if (faults.length > 0) return failure([...remarks, ...faults]);

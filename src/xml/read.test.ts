@@ -39,7 +39,12 @@ describe('the dialect', () => {
 
   test('gives a whole xmldom tree', () => {
     const source = '<a id="1" x:y:z="&lt;" __proto__="p">t<b k=""/><!--c--><![CDATA[d]]></a>';
-    expect(new XMLSerializer().serializeToString(readXml(source).document)).toBe(source);
+    const { document } = readXml(source);
+    expect(new XMLSerializer().serializeToString(document)).toBe(source);
+    const [b] = document.getElementsByTagName('b');
+    expect(b.parentNode.childNodes.item(1)).toBe(b);
+    b.parentNode.replaceChild(document.createElement('i'), b);
+    expect(document.toString()).toBe(source.replace('<b k=""/>', '<i/>'));
   });
 
   test('gives every node its place', () => {

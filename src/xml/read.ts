@@ -4,7 +4,7 @@ import { LIMITS, limitExceeded } from '../base/limits.ts';
 import { nameEnd, spaceEnd } from './escape.ts';
 import { MOST_OTHER_NODES, tooManyOtherNodes } from './faults.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
-import { addAttribute, setSpan } from './spans.ts';
+import { addAttribute, placeNode } from './spans.ts';
 import { type StrictOptions, parseStrictXml } from './strict.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
@@ -17,6 +17,8 @@ export interface XmlTree {
   readonly document: Document;
   /** What a document has no place for: DOCTYPEs, which may be anywhere, and text outside the root. */
   readonly skipped: readonly (Section | TextRun)[];
+  /** That of the last element to close, which is the root. Null if it has a fault. */
+  readonly extent: Extent | null;
   /** The faults in the XML itself. If there are any, the tree is a best guess. */
   readonly diagnostics: Diagnostic[];
 }
@@ -35,8 +37,8 @@ export interface ReadOptions {
 export function readXml(source: string, options: ReadOptions = {}): XmlTree {
   const builder = new TreeBuilder(options, LIMITS.xmlElements);
   const faults = parseXml(source, builder);
-  const { document, skipped, overflow } = builder;
-  return { document, skipped, diagnostics: overflow ? [...faults, overflow] : faults };
+  const { document, skipped, extent, overflow } = builder;
+  return { document, skipped, extent, diagnostics: overflow ? [...faults, overflow] : faults };
 }
 
 /** Reads standard XML into the same kind of tree, which ends at the first fault. */
@@ -47,8 +49,8 @@ export function readStrictXml(
   // The strict parser keeps its own count.
   const builder = new TreeBuilder(options, Infinity);
   const fault = parseStrictXml(source, builder, options);
-  const { document, skipped } = builder;
-  return { document, skipped, diagnostics: fault ? [fault] : [] };
+  const { document, skipped, extent } = builder;
+  return { document, skipped, extent, diagnostics: fault ? [fault] : [] };
 }
 
 interface OpenElement {
@@ -62,6 +64,7 @@ class TreeBuilder implements Handler {
   readonly document = new DOMImplementation().createDocument(null, '');
   readonly skipped: (Section | TextRun)[] = [];
   ignoresBlank = true;
+  extent: Extent | null = null;
   overflow: Diagnostic | undefined;
   #innermost: OpenElement | undefined;
   readonly #options: ReadOptions;
@@ -84,18 +87,18 @@ class TreeBuilder implements Handler {
     if (this.#attributes > MOST_OTHER_NODES) this.overflow ??= tooManyOtherNodes(startTag);
     else for (const attribute of attributes) addAttribute(this.document, element, attribute);
     const span = { kind: 'element' as const, from, to, startTag, endTag: null };
-    setSpan(element, span);
     const parent = this.#innermost;
-    if (parent) parent.element.appendChild(element);
-    else if (!this.document.documentElement) this.document.appendChild(element);
+    placeNode(element, span, parent?.element ?? null);
+    if (!parent && !this.document.documentElement) this.document.appendChild(element);
     this.ignoresBlank &&= holdsText !== undefined && !holdsText(startTag.name);
     this.#innermost = { element, span, ignoresBlank: this.ignoresBlank, parent };
     return skip?.(startTag);
   }
 
-  close(to: number, endTag: EndTag | null): void {
+  close(to: number, endTag: EndTag | null, extent: Extent | null): void {
     const closed = this.#innermost;
     if (!closed) return;
+    this.extent = extent;
     this.#innermost = closed.parent;
     closed.span.to = to;
     closed.span.endTag = endTag;
@@ -111,8 +114,8 @@ class TreeBuilder implements Handler {
       this.skipped.push(token);
     } else if (parent || token.kind === 'comment' || token.kind === 'instruction') {
       const node = this.#createLeaf(token);
-      setSpan(node, token);
-      (parent?.element ?? this.document).appendChild(node);
+      placeNode(node, token, parent?.element ?? null);
+      if (!parent) this.document.appendChild(node);
     }
   }
 

@@ -18,8 +18,24 @@ export type Span = ElementSpan | TextRun | Section;
 const SPAN = Symbol('span');
 type Located = Node & { [SPAN]?: Span };
 
-export function setSpan(node: Located, span: Span): void {
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+
+/**
+ * Gives a new node its span, and makes it the last child of `parent`. This is `appendChild` without
+ * its checks, and with every link set in one order, so that the engine sees one shape of node.
+ */
+export function placeNode(node: Writable<Located>, span: Span, parent: Element | null): void {
+  const previous: Writable<Node> | null = parent?.lastChild ?? null;
   node[SPAN] = span;
+  node.parentNode = parent;
+  node.previousSibling = previous;
+  node.nextSibling = node.firstChild = node.lastChild = null;
+  if (!parent) return;
+  const holder: Writable<Node> = parent;
+  const children: Writable<ArrayLike<Node>> = parent.childNodes;
+  if (previous) previous.nextSibling = node;
+  else holder.firstChild = node;
+  holder.lastChild = children[children.length++] = node;
 }
 
 export function spanOf(node: Element): ElementSpan;
@@ -50,7 +66,7 @@ export function childElements(parent: Node): Element[] {
 
 /** An attribute's node, which also holds its place in the source. */
 type PlacedAttr = Attr & Attribute;
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 export function addAttribute(document: Document, element: Element, given: Attribute): void {
   // `setAttribute` is quadratic on a crowded tag, and `createAttribute` refuses a name like a:b:c.
@@ -65,11 +81,13 @@ export function addAttribute(document: Document, element: Element, given: Attrib
 }
 
 export function attributeOf(element: Element, name: string): Attribute | undefined {
+  if (element.attributes.length === 0) return undefined;
   return (element.getAttributeNode(name) as PlacedAttr | null) ?? undefined;
 }
 
 /** In source order. xmldom's own iterator is several times as slow. */
-export function attributesOf({ attributes }: Element): Attribute[] {
+export function attributesOf({ attributes }: Element): readonly Attribute[] {
+  if (attributes.length === 0) return NO_ATTRIBUTES;
   const all: Attribute[] = [];
   for (let index = 0; index < attributes.length; index++) all.push(attributes[index] as PlacedAttr);
   return all;

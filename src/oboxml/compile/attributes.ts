@@ -47,7 +47,7 @@ export function nodeFor(
   type: string,
   element: Element,
   context: Context,
-  attributes: readonly Attribute[] = attributesOf(element),
+  attributes = attributesOf(element),
 ): DraftNode {
   const id = attributes.find(({ name }) => name === 'id');
   const node = context.createNode(type, spanOf(element), id);
@@ -127,7 +127,7 @@ export function requireAttribute(
   context: Context,
   rule: Rule = 'missing-attribute',
 ): void {
-  if (attributeOf(element, name)?.value) return;
+  if (element.getAttribute(name)) return;
   const others = attributesOf(element).filter((other) => other.name !== name && other.value);
   const misspelt = attributeOf(element, name)
     ? undefined

@@ -19,6 +19,8 @@ export interface CompiledPage {
   readonly diagnostics: readonly Diagnostic[];
   readonly ids: readonly Attribute[];
   readonly implied: number;
+  /** Null unless all of the text is one well-formed element. */
+  readonly extent: Extent | null;
 }
 
 /** Where a page stands in a document, and what it compiled to there. */
@@ -61,5 +63,6 @@ export function compilePage(
   const root = tree.document.documentElement;
   const node = root && tree.diagnostics.length === 0 ? context.compileNode(root) : null;
   const { problems, ids, implied } = context;
-  return { text, isNested, node, diagnostics: problems.list, ids, implied };
+  const extent = tree.diagnostics.length === 0 && tree.extent?.to === text.length ? tree.extent : null;
+  return { text, isNested, node, diagnostics: problems.list, ids, implied, extent };
 }

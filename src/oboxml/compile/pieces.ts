@@ -63,11 +63,12 @@ export function isPlainText(pieces: readonly Piece[]): boolean {
 
 /** Drops the blank runs that hold a line break, or lack content on either side. */
 export function dropLayout(pieces: readonly Piece[]): void {
+  if (!pieces.some(isBlankRun)) return;
   const isContent = (piece: Piece): boolean => piece.value !== '' && !isBlankRun(piece);
   const first = pieces.findIndex(isContent);
   const last = pieces.findLastIndex(isContent);
-  for (const [index, piece] of pieces.entries()) {
+  pieces.forEach((piece, index) => {
     const isInner = first < index && index < last;
     if (isBlankRun(piece) && (!isInner || piece.value.includes('\n'))) piece.value = '';
-  }
+  });
 }

@@ -58,11 +58,11 @@ export function childrenNamed(
   names: readonly string[],
   context: Context,
 ): Element[] {
-  return childrenOf(parent, context).filter((child) => {
-    if (names.includes(child.tagName)) return true;
-    reportMisplaced(child, parent, context);
-    return false;
-  });
+  const children = childrenOf(parent, context);
+  const isNamed = (child: Element): boolean => names.includes(child.tagName);
+  if (children.every(isNamed)) return children;
+  for (const child of children) if (!isNamed(child)) reportMisplaced(child, parent, context);
+  return children.filter(isNamed);
 }
 
 /** The same, for an element whose attributes are dropped unless the schema lists them. */
@@ -78,8 +78,8 @@ export function reportRepeat(repeat: Element, context: Context): void {
 
 /** The part of this name, which may be there once at most. */
 export function single(parts: Element[], name: string, context: Context): Element | undefined {
-  const [first, ...repeats] = parts.filter((part) => part.tagName === name);
-  for (const repeat of repeats) reportRepeat(repeat, context);
+  const first = parts.find((part) => part.tagName === name);
+  for (const part of parts) if (part.tagName === name && part !== first) reportRepeat(part, context);
   return first;
 }
 
@@ -92,11 +92,11 @@ export function wrappedMembers(
 ): Element[] {
   const bare = parts.find(({ tagName }) => tagName === member);
   const wrapping = single(parts, wrapper, context);
-  if (bare) {
+  if (!bare) return wrapping ? partsOf(wrapping, [member], context) : [];
+
     const message = `Obojobo drops or misreads ${tagOf(bare)} unless it is inside <${wrapper}>.`;
     const fix = wrapperFix(parts, wrapper, member, context);
     context.corrected('missing-wrapper', startTagOf(bare), message, fix);
-  }
   return parts.flatMap((part) => {
     if (part === wrapping) return partsOf(part, [member], context);
     return part.tagName === member ? [part] : [];

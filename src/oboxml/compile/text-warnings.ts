@@ -23,10 +23,10 @@ export function textMarkup(text: string): string {
 export function warnOfLostText(pieces: readonly Piece[], holder: Element, context: Context): void {
   warnOfSpaces(pieces, holder, context);
   warnOfCdata(pieces, holder, context);
-  for (const [index, { kind, span }] of pieces.entries()) {
+  pieces.forEach(({ kind, span }, index) => {
     if (span.kind === 'instruction') warnOfSkipped(span, dissolve(pieces, index, ''), context);
     if (kind === 'break') warnOfBreak(pieces, index, context);
-  }
+  });
   if (!context.hasCarriageReturn) return;
   warnOfCarriageReturns(keptRuns(pieces), startTagOf(holder), context);
 }

@@ -1,18 +1,25 @@
 import { type Role, type Vocabulary, isStyle, isTextual } from '../../xml/vocabulary.ts';
-import { findElement } from '../schema/index.ts';
+import { COMPONENT_NAMES, componentType } from '../component-types.ts';
+import { ELEMENTS, findElement, type ElementSchema } from '../schema/index.ts';
 import { allowedIn } from './misplaced.ts';
 
 /** Obojobo shows these too, so an author may well mean them. */
-const HTML_STYLES = new Set('abbr cite em ins kbd mark s small span strong u var'.split(' '));
+const HTML_STYLES = 'abbr cite em ins kbd mark s small span strong u var'.split(' ');
 
-function roleOf(name: string): Role | undefined {
-  const schema = findElement(name);
-  if (!schema) return HTML_STYLES.has(name) ? 'style' : undefined;
+function roleFor({ name, category, text }: ElementSchema): Role {
   if (name === 'pre') return 'verbatim';
   if (name === 'code' || name === 'latex') return 'verbatim-style';
-  if (schema.category === 'inline') return 'style';
-  return schema.text === 'styled' || schema.text === 'plain' ? 'text' : 'structure';
+  if (category === 'inline') return 'style';
+  return text === 'styled' || text === 'plain' ? 'text' : 'structure';
 }
+
+const ROLES = new Map<string, Role>([
+  ...HTML_STYLES.map((name) => [name, 'style'] as const),
+  ...COMPONENT_NAMES.map((name) => [componentType(name), 'structure'] as const),
+  ...[...ELEMENTS].map(([key, schema]) => [key, roleFor(schema)] as const),
+]);
+
+const roleOf = (name: string): Role | undefined => ROLES.get(name);
 
 function canHold(parent: string, child: string): boolean {
   const childRole = roleOf(child);
