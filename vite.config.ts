@@ -59,6 +59,11 @@ function propertyTests(): string[] {
     .filter((path) => readFileSync(path, 'utf8').includes('testing/fuzz.ts'));
 }
 
+function testsOf(mode: string): string[] {
+  if (mode === 'browsers') return ['e2e/browsers/journey.ts'];
+  return mode === 'fuzz' ? propertyTests() : ['{src,e2e}/**/*.test.{ts,tsx}'];
+}
+
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
@@ -69,7 +74,7 @@ export default defineConfig(({ mode }) => ({
   // The benchmark watches the size of the first load, compressed.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {
-    include: mode === 'fuzz' ? propertyTests() : ['{src,e2e}/**/*.test.{ts,tsx}'],
+    include: testsOf(mode),
     maxWorkers: '100%',
     globalSetup: 'src/testing/corpus.ts',
     testTimeout: mode === 'fuzz' ? 0 : 120_000,
