@@ -241,7 +241,10 @@ for (const [colorScheme, width] of [
   });
 }
 
-test('a score comes back when its Assessment is cut and the cut is undone', async ({ page, site }) => {
+test('a score comes back when its Assessment is cut and the cut is undone', async ({
+  page,
+  site,
+}) => {
   await openShared(page, site, COURSE);
   await failAndRetake(page);
   await setSource(page, COURSE.replace(/<Assessment[^]*<\/Assessment>/, ''));

@@ -6,7 +6,10 @@ export interface Browser {
   /** Presses real keys in whatever has focus. */
   type(text: string): Promise<unknown>;
   /** Runs a function in the page. Its arguments and its result must be JSON. */
-  run<Args extends unknown[], Result>(script: (...args: Args) => Result, ...args: Args): Promise<Result>;
+  run<Args extends unknown[], Result>(
+    script: (...args: Args) => Result,
+    ...args: Args
+  ): Promise<Result>;
   close(): Promise<unknown>;
 }
 

@@ -24,7 +24,11 @@ export async function startWebKit(driverPath: string): Promise<Browser> {
   const stop = () => process.kill(-driver.pid!);
 
   async function send(method: string, path: string, body?: object) {
-    const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(2 * PATIENCE_MS) };
+    const request = {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(2 * PATIENCE_MS),
+    };
     const response = await fetch(`http://127.0.0.1:${port}${path}`, request);
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message} ${request.body}`);

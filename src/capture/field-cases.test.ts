@@ -141,7 +141,10 @@ test.each([
   [`${head('Content-Type: application/vnd.wap.sic; charset=iso-8859-1')}${INDICATION}`, 'é'],
   [`Content-Type: application/vnd.wap.sic; charset=iso-8859-1\n\n${INDICATION}`, 'é'],
   [`01 06 04 03 AE 81 84 ${INDICATION}`, 'é'],
-  [`${head('Content-Type: application/vnd.ms-sync')}03 01 6A 00 4F 4B 03 31 00 01 01`, '<Collection'],
+  [
+    `${head('Content-Type: application/vnd.ms-sync')}03 01 6A 00 4F 4B 03 31 00 01 01`,
+    '<Collection',
+  ],
   [`Content-Type: application/vnd.ms-sync\n\n03 01 6A 00 4F 4B 03 31 00 01 01`, '<Collection'],
 ])('the content type of an envelope counts: %s', (input, expected) => {
   expect(toXml(decodeMessage(readCapture(input).messages[0]).document)).toContain(expected);

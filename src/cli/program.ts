@@ -47,7 +47,9 @@ function withCaptureOptions(command: Command): Command {
 }
 
 function withBodyOptions(command: Command): Command {
-  return withCaptureOptions(command).option('--charset <name>', 'where the header names none that is known').option('--no-header', 'the body starts at its first tag');
+  return withCaptureOptions(command)
+    .option('--charset <name>', 'where the header names none that is known')
+    .option('--no-header', 'the body starts at its first tag');
 }
 
 /** The commands and their options. Each loads its code only when it is called, to start fast. */

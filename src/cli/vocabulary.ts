@@ -13,7 +13,12 @@ export interface VocabularyFlags {
 
 export interface Vocabulary {
   /** For the library's `decode` and `encodeXml`. */
-  readonly options: { language?: string; codepages?: CodePages; charset?: string; header?: boolean };
+  readonly options: {
+    language?: string;
+    codepages?: CodePages;
+    charset?: string;
+    header?: boolean;
+  };
   readonly codepagesText?: string;
 }
 

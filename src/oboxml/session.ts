@@ -64,7 +64,9 @@ export class CompileSession {
     const { text: source, diagnostics: remarks } = asText(input);
     if (source === null) return failure(remarks);
     const isFirst = this.#source === '' && this.#earlier.length === 0;
-    const known = isFirst ? readAhead(source, this.#settings) : survivingPages(this.#pages, this.#source, source);
+    const known = isFirst
+      ? readAhead(source, this.#settings)
+      : survivingPages(this.#pages, this.#source, source);
     const { diagnostics: faults, pages } = findPages(source, known);
     this.#source = source;
     this.#pages = pages;

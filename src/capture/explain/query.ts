@@ -12,8 +12,12 @@ const COMMANDS = new Map([
     .map((name, index): [number, string] => [9 + index, name]),
 ]);
 /** These were gone before the base64 form came, so they have no number. */
-const OLD_COMMANDS = 'GetHierarchy CreateCollection DeleteCollection MoveCollection Notify'.split(' ');
-const BY_LOWER_CASE = new Map([...COMMANDS.values(), ...OLD_COMMANDS].map((name) => [name.toLowerCase(), name]));
+const OLD_COMMANDS = 'GetHierarchy CreateCollection DeleteCollection MoveCollection Notify'.split(
+  ' ',
+);
+const BY_LOWER_CASE = new Map(
+  [...COMMANDS.values(), ...OLD_COMMANDS].map((name) => [name.toLowerCase(), name]),
+);
 
 const PARAMETERS = new Map([
   [0, 'AttachmentName'],

@@ -58,7 +58,9 @@ describe('decode', () => {
 
   it('reads a body without a header in the language that is given', async () => {
     const flags = ['--no-header', '--lang', 'activesync'];
-    expect((await draftwire(['decode', '-', ...flags], '4B 03 37 00 01')).out).toMatch(/SyncKey.*>7</);
+    expect((await draftwire(['decode', '-', ...flags], '4B 03 37 00 01')).out).toMatch(
+      /SyncKey.*>7</,
+    );
   });
 
   it('takes a charset', async () => {

@@ -56,6 +56,8 @@ const QUIZ_LINE = /^\s*(?:\*\s*\(?[a-z][.)]|answer\s*:)|\{\s*(?:#[-\d\s=]|=[^}]*
 export function looksWritten(text: string): boolean {
   const head = text.slice(0, 8192);
   const tokens = head.match(/\S+/g) ?? [];
-  const words = tokens.filter((token) => /^\p{L}\p{Ll}*[,.:;?!]?$/u.test(token) && /[^a-f\P{L}]/iu.test(token));
+  const words = tokens.filter(
+    (token) => /^\p{L}\p{Ll}*[,.:;?!]?$/u.test(token) && /[^a-f\P{L}]/iu.test(token),
+  );
   return words.length >= tokens.length * 0.4 || QUIZ_LINE.test(head);
 }

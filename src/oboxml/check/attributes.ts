@@ -108,7 +108,8 @@ export function reportBadValue(
   const { name, value } = attribute;
   const allowed = describeType(schema.type).replaceAll('`', '"');
   // A word whose case counts is passed on as it is, and then matches nothing.
-  const hasNoFallback = schema.default === undefined || (schema.type.kind === 'enum' && !schema.type.ignoreCase);
+  const hasNoFallback =
+    schema.default === undefined || (schema.type.kind === 'enum' && !schema.type.ignoreCase);
   const fallback = hasNoFallback ? 'ignores it' : `uses "${schema.default}" instead`;
   const result = harm ?? `Obojobo silently ${fallback}.`;
   const message = `${name} must be ${allowed}, not "${excerpt(value)}". ${result}`;

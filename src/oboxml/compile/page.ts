@@ -63,6 +63,7 @@ export function compilePage(
   const root = tree.document.documentElement;
   const node = root && tree.diagnostics.length === 0 ? context.compileNode(root) : null;
   const { problems, ids, implied } = context;
-  const extent = tree.diagnostics.length === 0 && tree.extent?.to === text.length ? tree.extent : null;
+  const extent =
+    tree.diagnostics.length === 0 && tree.extent?.to === text.length ? tree.extent : null;
   return { text, isNested, node, diagnostics: problems.list, ids, implied, extent };
 }

@@ -25,7 +25,11 @@ export function readAhead(source: string, settings: Settings): PlacedPage[] {
     depth += slash ? -1 : 1;
     if (depth > 0) continue;
 
-    const compiled = compilePage(detached(source.slice(from, index + tag.length)), isNested, settings);
+    const compiled = compilePage(
+      detached(source.slice(from, index + tag.length)),
+      isNested,
+      settings,
+    );
     implied += compiled.implied;
     if (!compiled.extent || implied > LIMITS.xmlElements) break;
     pages.push(placePage(compiled.extent, from, compiled));

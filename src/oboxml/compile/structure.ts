@@ -79,7 +79,8 @@ export function reportRepeat(repeat: Element, context: Context): void {
 /** The part of this name, which may be there once at most. */
 export function single(parts: Element[], name: string, context: Context): Element | undefined {
   const first = parts.find((part) => part.tagName === name);
-  for (const part of parts) if (part.tagName === name && part !== first) reportRepeat(part, context);
+  for (const part of parts)
+    if (part.tagName === name && part !== first) reportRepeat(part, context);
   return first;
 }
 
@@ -94,9 +95,9 @@ export function wrappedMembers(
   const wrapping = single(parts, wrapper, context);
   if (!bare) return wrapping ? partsOf(wrapping, [member], context) : [];
 
-    const message = `Obojobo drops or misreads ${tagOf(bare)} unless it is inside <${wrapper}>.`;
-    const fix = wrapperFix(parts, wrapper, member, context);
-    context.corrected('missing-wrapper', startTagOf(bare), message, fix);
+  const message = `Obojobo drops or misreads ${tagOf(bare)} unless it is inside <${wrapper}>.`;
+  const fix = wrapperFix(parts, wrapper, member, context);
+  context.corrected('missing-wrapper', startTagOf(bare), message, fix);
   return parts.flatMap((part) => {
     if (part === wrapping) return partsOf(part, [member], context);
     return part.tagName === member ? [part] : [];

@@ -3,7 +3,14 @@ import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
 import { spaceEnd } from '../../xml/escape.ts';
-import { attributesOf, childElements, contentRange, isElement, isText, spanOf } from '../../xml/spans.ts';
+import {
+  attributesOf,
+  childElements,
+  contentRange,
+  isElement,
+  isText,
+  spanOf,
+} from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { makeTag } from '../language.ts';
 import type { Language, Tag } from '../language.ts';
@@ -136,7 +143,9 @@ export class DomEncoder {
 
   #nestedWriter(element: Element, { writer, tag }: Parent): TreeWriter | undefined {
     if (!tag || !writer.language.rules.nestedLanguages) return undefined;
-    return writer.nestedWriter(tag, localNameOf(element.nodeName), (name) => childText(element, name));
+    return writer.nestedWriter(tag, localNameOf(element.nodeName), (name) =>
+      childText(element, name),
+    );
   }
 
   /** Undefined for an element that is skipped. */
@@ -168,7 +177,13 @@ export class DomEncoder {
     const similar = isFirst(this.#remarks, `@${name}`) && nearName(name, language.attributeNames);
     if (!similar) return;
     const message = `${language.title} has no attribute ${quote(name)}. Did you mean ${similar}? It is written as a literal.`;
-    this.diagnostics.push({ rule: 'unknown-name', severity: 'warning', message, from, to: from + name.length });
+    this.diagnostics.push({
+      rule: 'unknown-name',
+      severity: 'warning',
+      message,
+      from,
+      to: from + name.length,
+    });
   }
 
   #tagInNamespace(element: Element, scope: Scope | undefined, parent: Parent): Tag | undefined {

@@ -10,7 +10,13 @@ import type { Tag } from '../language.ts';
 import { TEXT_KEY, WRAPPER_TARGET } from '../notation.ts';
 import { optionError } from '../options.ts';
 import { NO_LANGUAGE } from '../registry.ts';
-import { describeNearRoot, describeUnknown, findTag, languageOfRoot, pageOfNamespace } from './names.ts';
+import {
+  describeNearRoot,
+  describeUnknown,
+  findTag,
+  languageOfRoot,
+  pageOfNamespace,
+} from './names.ts';
 import { readEncodeOptions, writerSettings } from './settings.ts';
 import type { EncodeOptions, EncodeResult, Encoding } from './settings.ts';
 import { TreeWriter } from './tree-writer.ts';

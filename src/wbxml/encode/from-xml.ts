@@ -33,7 +33,15 @@ export function encodeXmlAs(
   if (own) return { bytes: own.bytes, diagnostics: [...diagnostics, ...own.diagnostics] };
 
   const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
-  if (slip) diagnostics.push({ rule: 'unknown-name', severity: 'warning', message: slip, from: 0, to: 0, ...clues.range });
+  if (slip)
+    diagnostics.push({
+      rule: 'unknown-name',
+      severity: 'warning',
+      message: slip,
+      from: 0,
+      to: 0,
+      ...clues.range,
+    });
   // A DOCTYPE that we do not know may still tell the reader something.
   const keepsFormalId = language === NO_LANGUAGE && /^[ -~]+$/.test(clues.formalId ?? '');
   const formalId = keepsFormalId ? clues.formalId : undefined;

@@ -16,7 +16,14 @@ function trees(leaf: string, starts: string[]) {
       .tuple(
         fc.constantFrom(...starts),
         fc.array(
-          fc.oneof({ maxDepth: 3 }, leaves(leaf), tie('element'), leaves(leaf), tie('element'), oddity),
+          fc.oneof(
+            { maxDepth: 3 },
+            leaves(leaf),
+            tie('element'),
+            leaves(leaf),
+            tie('element'),
+            oddity,
+          ),
           { maxLength: 4 },
         ),
       )
@@ -30,7 +37,10 @@ test.each([
   ['SyncML', 'Man', ['Item', 'Data', 'DevInf']],
 ])('a large %s is written in parts as it is from its whole tree', (root, leaf, starts) => {
   const property = fc.property(trees(leaf, starts), fc.boolean(), (body, ignoreUnknown) => {
-    const [inParts, whole] = [`${' '.repeat(FORCE_WHOLE_TREE.length)}>`, `>${FORCE_WHOLE_TREE}`].map((filler) => {
+    const [inParts, whole] = [
+      `${' '.repeat(FORCE_WHOLE_TREE.length)}>`,
+      `>${FORCE_WHOLE_TREE}`,
+    ].map((filler) => {
       const after = root === 'Sync' ? '' : '<?after?>';
       const xml = `<!-- a -->${after}<${root}${filler}${body}</${root}>${after}`;
       const { bytes, diagnostics } = encodeXml(xml, { ignoreUnknown });

@@ -12,12 +12,15 @@ const { inline } = fc.letrec((tie) => ({
     text,
     text.map(build.formula),
     fc.array(tie('inline'), { maxLength: 4 }),
-    fc.tuple(fc.constantFrom('b', 'i', 'code', 'sup'), tie('inline')).map(([style, inner]) => build.styled(style, inner)),
+    fc
+      .tuple(fc.constantFrom('b', 'i', 'code', 'sup'), tie('inline'))
+      .map(([style, inner]) => build.styled(style, inner)),
     tie('inline').map((inner) => build.link('//a.org', inner)),
   ),
 }));
 
-const flat = (content) => (typeof content === 'string' ? content : [content.content ?? content].flat().map(flat).join(''));
+const flat = (content) =>
+  typeof content === 'string' ? content : [content.content ?? content].flat().map(flat).join('');
 const wordsIn = (value) => value.split(/[\s\u200b]+/).filter(Boolean);
 
 test('any styled text keeps its words, and needs no correction', () => {
