@@ -82,7 +82,9 @@ test('a tab that stays open goes on working when another takes an update', async
   const worker = await readFile(`${folder}/sw.js`, 'utf8');
   await writeFile(`${folder}/sw.js`, worker.replaceAll(/\{url:"assets\/[^}]*\},?/g, ''));
   await rm(`${folder}/assets`, { recursive: true });
-  await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await other.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   await other.getByRole('button', { name: 'Reload' }).click();
   const precached = async () => {
     const name = (await caches.keys()).find((each) => each.includes('precache'));

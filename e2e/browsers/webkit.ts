@@ -51,7 +51,9 @@ export async function startWebKit(driverPath: string): Promise<Browser> {
     goto: (url) => post('/url', { url }),
     reload: () => post('/refresh'),
     async click(path) {
-      const [element] = Object.values(await post('/element', { using: 'xpath', value: path }));
+      const [element] = Object.values<string>(
+        await post('/element', { using: 'xpath', value: path }),
+      );
       await post(`/element/${element}/click`);
     },
     type(text) {

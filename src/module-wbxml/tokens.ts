@@ -55,7 +55,8 @@ export const oboxml: LanguageDefinition = {
         monospace times-new-roman georgia helvetica courier palatino smaller regular
         0xE0 larger fade jagged when-incorrect -multiple-correct exact range margin $attempt_score
         no-score $highest_attempt_score $last_attempt disc circle square decimal
-        0xF0 decimal-leading-zero lower-alpha upper-alpha lower-roman upper-roman`,
+        0xF0 decimal-leading-zero lower-alpha upper-alpha lower-roman upper-roman
+        0xF5 callout-try-it callout-practice callout-do-this callout-example callout-hint bookmark`,
     },
     1: {
       tags: `

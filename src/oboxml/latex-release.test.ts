@@ -25,7 +25,7 @@ test('every command that our KaTeX names is taken or refused as in 0.13.1', () =
   // Ours is switched off, with the others that write to the console.
   commands.delete('\\show');
   expect(commands.size).toBeGreaterThan(1000);
-  const formulas = [...commands, ...'®őűŐŰ⋮·é≠']
+  const formulas = [...commands, ...Array.from('®őűŐŰ⋮·é≠')]
     .flatMap((command) => [`${command} {a}{b}{c}`, `${command} {1em}{1em}`])
     .flatMap((latex) => [latex, `\\text{${latex}}`]);
   expect(formulas.filter(differs)).toEqual([]);

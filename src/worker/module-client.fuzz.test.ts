@@ -25,7 +25,7 @@ test('an answer is about the text of its question, whenever the worker restarts'
     const client = new ModuleClient(worker);
     let text = { documentId: 'first', source: '' };
     client.update(text, null);
-    const answers = [];
+    const answers: [Promise<unknown>, string][] = [];
 
     for (const [index, kind] of steps.entries()) {
       const edits = [{ from: 0, to: 0, insert: `${index},` }];

@@ -44,7 +44,9 @@ describe('the dialect', () => {
     const [b] = document.getElementsByTagName('b');
     expect(b.parentNode.childNodes.item(1)).toBe(b);
     b.parentNode.replaceChild(document.createElement('i'), b);
-    expect(document.toString()).toBe(source.replace('<b k=""/>', '<i/>'));
+    expect(new XMLSerializer().serializeToString(document)).toBe(
+      source.replace('<b k=""/>', '<i/>'),
+    );
   });
 
   test('gives every node its place', () => {

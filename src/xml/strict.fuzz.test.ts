@@ -42,7 +42,15 @@ function shapeOf(node) {
 const joined = (part) => fc.array(part, { maxLength: 5 }).map((parts) => parts.join(''));
 const name = fc.constantFrom('a', 'B', 'é-1', 'p:q', '_x.y');
 const characters = joined(
-  fc.constantFrom(...'x >é😀\t\n\r\u2028', '\r\n', '&amp;', '&lt;', '&quot;', '&#10;', '&#x1F600;'),
+  fc.constantFrom(
+    ...Array.from('x >é😀\t\n\r\u2028'),
+    '\r\n',
+    '&amp;',
+    '&lt;',
+    '&quot;',
+    '&#10;',
+    '&#x1F600;',
+  ),
 );
 const attributes = fc
   .uniqueArray(fc.tuple(name, characters, fc.constantFrom('"', "'")), { selector: ([key]) => key })
@@ -70,7 +78,17 @@ test('a well-formed document gives the tree that DOMParser gives, and can be ser
 test('whatever is accepted, DOMParser accepts too, with the same tree', () => {
   const sample = `<?xml version="1.0"?><a k="1\n2" p:j='&#233;'>
     <b>x &amp; y</b><!-- c --><p:c/><![CDATA[ < ]]><?p i?></a>`;
-  const fragments = [...'<>"\'=&:;?', '</', '/>', '<!--', '-->', '<b>', '</b>', ' k="1"', '&#0;'];
+  const fragments = [
+    ...Array.from('<>"\'=&:;?'),
+    '</',
+    '/>',
+    '<!--',
+    '-->',
+    '<b>',
+    '</b>',
+    ' k="1"',
+    '&#0;',
+  ];
   const property = fc.property(mutatedText([sample], fragments), (source) => {
     const { document, diagnostics } = readStrictXml(source);
     if (diagnostics.length > 0) return;

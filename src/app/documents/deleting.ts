@@ -54,7 +54,10 @@ export async function deleteDocument(id: string): Promise<DeletedModule | undefi
   document?.keep();
   await document?.flush();
   const record = document?.record ?? (await readDocument(id));
-  if (!record) return void (await refreshList());
+  if (!record) {
+    await refreshList();
+    return;
+  }
 
   const isSaved = document?.isSaved ?? true;
   const isKept =

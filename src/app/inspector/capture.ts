@@ -34,8 +34,9 @@ let linked: Capture | undefined;
 
 useCapture.subscribe((state) => {
   if (!linked) return;
-  if (state.input === linked.input && state.codepages === linked.codepages && !hasEdits(state))
+  if (state.input === linked.input && state.codepages === linked.codepages && !hasEdits(state)) {
     return;
+  }
   linked = undefined;
   removeFragment();
 });

@@ -107,8 +107,9 @@ test('a paste of HTML at any place between tags leaves a sound module', async ()
     fc.tuple(fc.constantFrom(...places), mutatedText([HTML, '<b>a</b> b'], HTML_PIECES)),
     async ([from, html]) => {
       const pasted = await paste(xml!, { from, to: from }, { html, text: 'a' });
-      if (pasted)
+      if (pasted) {
         expect(faultsIn(pasted.source).filter(({ severity }) => severity === 'error')).toEqual([]);
+      }
     },
   );
 });

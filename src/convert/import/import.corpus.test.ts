@@ -65,7 +65,9 @@ function fits(question, wanted) {
 /** Gives the number of optional questions that were left out. */
 function expectQuestions(questions, { questions: wanted = [], anyOrder }) {
   const rest = [...questions];
-  const missing = wanted.filter((one) => {
+  // One stem may be part of another, so the longer chooses first.
+  const byLength = (a, b) => (anyOrder ? (b.stem ?? '').length - (a.stem ?? '').length : 0);
+  const missing = wanted.toSorted(byLength).filter((one) => {
     const index = (anyOrder ? rest : rest.slice(0, 1)).findIndex((question) => fits(question, one));
     return index < 0 || !rest.splice(index, 1);
   });

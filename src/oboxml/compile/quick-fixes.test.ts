@@ -63,7 +63,7 @@ test.each([
   ['<ul><li>a<li>b<p>c</p>', '<ul><li>a</li><li>b</li></ul><p>c</p>'],
   [
     'One.\n\nTwo <em>a\n\nb</em>.\n\nThree.',
-    '<p>One.</p>\n\n<p>Two <em>a\n\nb</em>.</p>\n\n<p>Three.</p>',
+    '<p>One.</p>\n\n<p>Two <i>a\n\nb</i>.</p>\n\n<p>Three.</p>',
   ],
   ['<ul>\nOne\nTwo\n</ul>', '<ul>\n<li>One</li>\n<li>Two</li>\n</ul>'],
 ])('%j', (typed, mended) => {

@@ -28,7 +28,10 @@ test('the first fixes for a slip bring back every word of the module', () => {
     const result = takeFirstFixes(typed);
     const { draft } = compile(result);
     // Where the reader is unsure, it must leave the text alone and the error standing.
-    if (!draft) return void expect(result).toBe(typed);
+    if (!draft) {
+      expect(result).toBe(typed);
+      return;
+    }
     expect(wordingOf(draft)).toEqual(wordingOf(compile(source).draft));
     mended++;
   });

@@ -79,8 +79,9 @@ export function reportRepeat(repeat: Element, context: Context): void {
 /** The part of this name, which may be there once at most. */
 export function single(parts: Element[], name: string, context: Context): Element | undefined {
   const first = parts.find((part) => part.tagName === name);
-  for (const part of parts)
+  for (const part of parts) {
     if (part.tagName === name && part !== first) reportRepeat(part, context);
+  }
   return first;
 }
 

@@ -91,7 +91,7 @@ describe('in 4,096 characters', () => {
   const random = seededRandom(1);
   const digits = (count) => times(count, () => Math.floor(random() * 10)).join('');
   const pickAll = (index) =>
-    multipleChoice(`Q${index}`, ['right', ...'bcdefgh'], '', 'responseType="pick-all"');
+    multipleChoice(`Q${index}`, ['right', ...Array.from('bcdefgh')], '', 'responseType="pick-all"');
   const numbers = courseOf(
     assessment(
       'quiz',

@@ -33,7 +33,7 @@ export function encodeXmlAs(
   if (own) return { bytes: own.bytes, diagnostics: [...diagnostics, ...own.diagnostics] };
 
   const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
-  if (slip)
+  if (slip) {
     diagnostics.push({
       rule: 'unknown-name',
       severity: 'warning',
@@ -42,6 +42,7 @@ export function encodeXmlAs(
       to: 0,
       ...clues.range,
     });
+  }
   // A DOCTYPE that we do not know may still tell the reader something.
   const keepsFormalId = language === NO_LANGUAGE && /^[ -~]+$/.test(clues.formalId ?? '');
   const formalId = keepsFormalId ? clues.formalId : undefined;

@@ -44,8 +44,9 @@ export class PartWriter {
     const inner = this.#begun.get(element) ?? this.#begin(element);
     if (element.childNodes.length > MOST_CHILDREN) throw new NeedsWholeTree();
     this.#writeAll(element.firstChild, next, inner);
-    while (element.firstChild && element.firstChild !== next)
+    while (element.firstChild && element.firstChild !== next) {
       element.removeChild(element.firstChild);
+    }
     return inner;
   }
 

@@ -35,8 +35,9 @@ export function Banners(): ReactNode {
   const summary = captureInspection.useStore((state) => state.summary);
   const isBusy = captureInspection.useStore((state) => state.isBusy);
 
-  if (!summary)
+  if (!summary) {
     return isBusy && input.length > 0 && <Banner text={`Reading ${formatSize(input.length)}…`} />;
+  }
   if (editedXml !== undefined) return <EditBanner summary={summary} />;
   if (header === false) {
     return (

@@ -122,8 +122,9 @@ export function MessagesPane({ onOpen }: MessagesPaneProps): ReactNode {
 
   function toggleFilter(): void {
     useViewState.setState({ isFailuresOnly: !isFailuresOnly });
-    if (!isFailuresOnly && message?.failedRow === undefined)
+    if (!isFailuresOnly && message?.failedRow === undefined) {
       showMessage(conversation?.opening ?? 1);
+    }
   }
 
   function handleKey({ key }: KeyboardEvent): void {

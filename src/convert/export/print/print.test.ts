@@ -17,7 +17,7 @@ const textsOf = (html, className) =>
 const planets = (prompt) =>
   `<Question><p>${prompt}</p><MCAssessment>${choice(100, 'Mars')}${['Io', 'Sun', 'Moon'].map((name) => choice(0, name)).join('')}</MCAssessment></Question>`;
 const drawing = (select) =>
-  lesson('', quiz({ questions: [...'abcdefghij'].map(planets).join('') })).replace(
+  lesson('', quiz({ questions: Array.from('abcdefghij', planets).join('') })).replace(
     '<QuestionBank',
     `$& choose="4" select="${select}"`,
   );

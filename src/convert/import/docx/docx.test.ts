@@ -4,7 +4,7 @@ import { blocksOf, imported } from '../testing/imported.ts';
 
 const m = (name, ...content) =>
   `<m:${name}>${content.map((part) => (part.startsWith('<') ? part : `<m:r><m:t>${part}</m:t></m:r>`)).join('')}</m:${name}>`;
-const set = (name, settings) =>
+const set = (name, settings: Record<string, string>) =>
   `<m:${name}Pr>${Object.entries(settings)
     .map(([key, value]) => `<m:${key} m:val="${value}"/>`)
     .join('')}</m:${name}Pr>`;

@@ -29,6 +29,7 @@ function normaliseProperty(key, value) {
   if (key === 'scoreActions') {
     return value.map((action) => ({ ...action, page: normalise(action.page) }));
   }
+  if (key === 'rubric') return { ...value, type: value.type === 'attempt' ? null : value.type };
   if (key === 'triggers') return value.filter(({ actions }) => actions?.length > 0);
   if (key === 'listStyles') return { ...value, indents: { ...value.indents } };
   if (key !== 'textGroup' && key !== 'units') return value;
