@@ -2,7 +2,7 @@ import { Copy, Download, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useDocuments, type UnreadableRecord } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/export.ts';
 import { formatTime } from '../ui/quantities.ts';

@@ -4,7 +4,7 @@ import { counted } from '../../base/wording.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { sourceString } from '../store/source.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { formatTime } from '../ui/quantities.ts';
 import { createDocument, restoreVersion } from './actions.ts';

@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { formatTime } from '../ui/quantities.ts';
 import { deleteForGood, listDeleted, restoreDocument, type DeletedModule } from './deleting.ts';
 import { shownName } from './module-name.ts';

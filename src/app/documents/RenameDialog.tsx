@@ -1,7 +1,7 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { renameOpenDocument } from './actions.ts';
 

@@ -4,7 +4,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
 import { dismissNotice, reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { whenCompiled } from '../store/results.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
 import { afterFirstPaint } from '../ui/first-paint.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { reportFailure, showStatus } from '../store/notices.ts';
 import { askModule } from '../store/worker.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { closeDialog } from './dialogs.ts';
 import { editSource, sourceView } from './view.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SNIPPET_NAMES } from '../../oboxml/assist/snippet-names.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { type Command, COMMANDS, describeKey, runCommand } from './commands.ts';
 import { formatSource, insertSnippet, makePortable } from './rewrite.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { latestRecord } from '../documents/actions.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { addQuestions } from './insert.ts';
 

@@ -1,6 +1,6 @@
 import { Copy, ScanSearch } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { Split } from '../ui/Split.tsx';

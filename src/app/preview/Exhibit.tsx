@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Blocks } from '../../player/blocks/Block.tsx';
 import { IsExhibitContext } from '../../player/context.ts';
 import type { Part } from '../../player/parts/parts.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 
 interface ExhibitProps {
   readonly title: string;

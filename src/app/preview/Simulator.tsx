@@ -11,7 +11,7 @@ import { preciseScore, shownScore } from '../../player/assessment/wording.ts';
 import type { BlockProps } from '../../player/blocks/Block.tsx';
 import { useSessionState, VariablesContext } from '../../player/context.ts';
 import type { Place } from '../../player/parts/places.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { CoverageBar } from './CoverageBar.tsx';
 import { Exhibit } from './Exhibit.tsx';
 import './simulator.css';

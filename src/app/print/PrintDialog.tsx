@@ -9,7 +9,7 @@ import {
 import { exportAs } from '../documents/exporting.ts';
 import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download, fileName } from '../ui/export.ts';
 import { mountPrintout, type Printout } from './printout.ts';

@@ -5,7 +5,7 @@ import type { Capture } from '../../permalink/state.ts';
 import { captureInspection as inspection } from '../inspector/capture-inspection.ts';
 import { useCapture } from '../inspector/capture.ts';
 import { useAnswer } from '../inspector/views/use-answer.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { download, fileName } from '../ui/export.ts';
 import type { ReservedClipboard } from './clipboard.ts';
 import { Permalink } from './Permalink.tsx';

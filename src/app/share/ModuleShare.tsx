@@ -4,7 +4,7 @@ import { downloadSource } from '../documents/downloads.ts';
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
 import { sourceString } from '../store/source.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { ModuleNotes } from './ModuleNotes.tsx';
 import { Permalink } from './Permalink.tsx';
 import type { ShareProps } from './ShareDialog.tsx';

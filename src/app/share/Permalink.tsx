@@ -5,7 +5,7 @@ import type { Shared } from '../../permalink/state.ts';
 import { reportFailure } from '../store/notices.ts';
 import { readSetting, writeSetting } from '../store/settings.ts';
 import { filesWorker } from '../store/worker.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import type { ReservedClipboard } from './clipboard.ts';
 import { HostedAddress } from './HostedAddress.tsx';
 

@@ -1,6 +1,6 @@
 import { Link } from 'lucide-react';
 import { lazy, useState, type ReactNode } from 'react';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { ReservedClipboard } from './clipboard.ts';
 

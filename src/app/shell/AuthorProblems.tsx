@@ -4,7 +4,7 @@ import { checkAgain } from '../draft/live-checks.ts';
 import { applyFix } from '../editor/edits.ts';
 import { revealSource, sourceView } from '../editor/view.ts';
 import { useResults } from '../store/results.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { EmptyNote, Pane } from '../ui/Pane.tsx';
 import { ProblemList } from '../ui/ProblemList.tsx';
 

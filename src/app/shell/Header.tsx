@@ -5,7 +5,7 @@ import { ModuleMenus } from '../documents/ModuleMenus.tsx';
 import { chooseFiles } from '../documents/open-file.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { useLayout } from '../store/layout.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { TabList } from '../ui/Tabs.tsx';
 import { ThemeButton } from './ThemeButton.tsx';

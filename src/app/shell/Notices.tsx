@@ -3,7 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
 import { useLayout } from '../store/layout.ts';
 import { dismissNotice, useNotices, type ShownNotice } from '../store/notices.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import './notices.css';
 
 /** Lets a long path such as `$.children[0].content` wrap between its steps. */

@@ -1,7 +1,7 @@
 import { Moon, Sun, SunMoon } from 'lucide-react';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { readSetting, writeSetting } from '../store/settings.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 
 const THEMES = {
   system: { icon: SunMoon, next: 'light' },

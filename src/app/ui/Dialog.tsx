@@ -1,7 +1,7 @@
 import * as Modal from '@radix-ui/react-dialog';
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { IconButton } from './Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import './dialog.css';
 
 interface DialogProps {

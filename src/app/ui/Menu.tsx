@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { cloneElement, lazy, useState, type ReactNode } from 'react';
-import { Button } from './Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { afterFirstPaint } from './first-paint.ts';
 import { OnDemand } from './OnDemand.tsx';
 import './menu.css';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react';
 import { use, type ReactNode } from 'react';
-import { IconButton } from './Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import { CollapseContext } from './Split.tsx';
 import './pane.css';
 

@@ -1,7 +1,7 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic, Fix } from '../../base/diagnostic.ts';
-import { Button } from './Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { EmptyNote } from './Pane.tsx';
 import './problem-list.css';
 

@@ -6,7 +6,7 @@ import {
   type CaptureSummary,
   type EncodedXml,
 } from '../../../capture/inspect/models.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { formatSize } from '../../ui/quantities.ts';
 import { captureInspection } from '../capture-inspection.ts';
 import { discardEdit, openXml, replaceCapture, useCapture } from '../capture.ts';

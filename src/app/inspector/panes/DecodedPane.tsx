@@ -1,7 +1,7 @@
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownMessage } from '../../../capture/inspect/models.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { IconButton } from '../../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { TabList, TabPanel, Tabs } from '../../ui/Tabs.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';

@@ -2,7 +2,7 @@ import { PackageOpen } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ExplainedEnvelope } from '../../../capture/explain/envelopes.ts';
 import { FORM_TITLES } from '../../../capture/bytes/form-titles.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { captureInspection } from '../capture-inspection.ts';
 import { changeSource, chooseLanguage, useCapture } from '../capture.ts';

@@ -1,6 +1,6 @@
 import { Braces, Eraser } from 'lucide-react';
 import { use, useEffect, useEffectEvent, type ReactNode } from 'react';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { CollapseContext } from '../../ui/Split.tsx';
 import { useIsPhone } from '../../ui/use-is-phone.ts';

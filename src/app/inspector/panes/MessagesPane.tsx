@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight, CircleX, Dot, Lightbulb, TriangleAlert } from 'lucide-react';
 import { memo, useCallback, useId, type KeyboardEvent, type ReactNode } from 'react';
 import type { Conversation, MessageRow } from '../../../capture/inspect/models.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { formatSize } from '../../ui/quantities.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { grouped } from '../../../base/wording.ts';
 import type { SearchResult } from '../../../capture/inspect/models.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { IconButton } from '../../../ui/Button.tsx';
 import { captureInspection } from '../capture-inspection.ts';
 import { find, setQuery, useSearch } from '../search.ts';
 

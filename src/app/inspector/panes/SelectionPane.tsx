@@ -2,7 +2,7 @@ import { Copy, CornerLeftUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted, shorten } from '../../../base/wording.ts';
 import type { Selection } from '../../../capture/inspect/models.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { copyText } from '../../ui/export.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { Pane } from '../../ui/Pane.tsx';

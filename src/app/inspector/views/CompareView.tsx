@@ -2,7 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import { counted } from '../../../base/wording.ts';
 import type { Difference } from '../../../capture/compare/compare.ts';
 import type { Comparison } from '../../../capture/inspect/models.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { useViewState } from '../view-state.ts';
 import { useAnswer } from './use-answer.ts';

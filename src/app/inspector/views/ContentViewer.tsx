@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Range } from '../../../base/diagnostic.ts';
 import type { Content } from '../../../capture/inspect/models.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { replaceCapture, useCapture } from '../capture.ts';
