@@ -27,3 +27,15 @@ test.each([
   });
   expect(arrived).toEqual(expected);
 });
+
+test('keys, scripts, single clicks however quick, and a third click all arrive', () => {
+  const root = document.createElement('div');
+  root.innerHTML = CONTROLS;
+  const arrived = [];
+  guardSecondClicks(root);
+  root.addEventListener('click', ({ detail }) => arrived.push(detail));
+  for (const detail of [0, 0, 1, 1, 2, 3]) {
+    root.firstChild.dispatchEvent(new MouseEvent('click', { bubbles: true, detail }));
+  }
+  expect(arrived).toEqual([0, 0, 1, 1, 3]);
+});

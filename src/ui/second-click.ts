@@ -23,7 +23,7 @@ export function guardSecondClicks(root: Document | HTMLElement): () => void {
     const clicks = event instanceof MouseEvent ? event.detail : 0;
     const control = controlAt(event.target);
     if (clicks === 1) first = control;
-    if (clicks < 2 || !control) return;
+    if (clicks !== 2 || !control) return;
 
     const actsOnce = control.matches(BUTTONS) && !control.matches(REPEATING);
     if (control === first && !(actsOnce && event.type === 'click')) return;

@@ -6,42 +6,37 @@ import { revealSource, sourceView } from '../editor/view.ts';
 import { dismissNotice, showAlert, showStatus, useNotices } from '../store/notices.ts';
 import { sourceString, useSource } from '../store/source.ts';
 import { filesWorker } from '../store/worker.ts';
-import { pastePlain } from './paste-draft.ts';
+import { pastePlain } from './plain-paste.ts';
 import { withProgress } from './progress.ts';
-
-type Answer = Insertion | Refusal | null;
 
 const NOTICE = 'inserted';
 
-/** Asks again if the author has typed meanwhile. `plainText` is offered in place of the result. */
-export async function insertAnswer(
+/** Asks again if the author has typed meanwhile. */
+async function insertAnswer(
   name: string,
-  ask: (source: string, selection: Range) => Promise<Answer>,
-  plainText?: string,
-): Promise<Answer> {
+  ask: (source: string, selection: Range) => Promise<Insertion | Refusal>,
+): Promise<void> {
   const { documentId, text, selection } = useSource.getState();
   const answer = await withProgress(name, ask(sourceString(), selection));
   const now = useSource.getState();
+  const message = `Nothing was added from ${name}.`;
   if (now.documentId !== documentId) {
-    const reasons = ['Another module was opened meanwhile.'];
-    showAlert({ message: `Nothing was added from ${name}.`, details: reasons });
-    return { reasons };
+    return showAlert({ message, details: ['Another module was opened meanwhile.'] });
   }
-  if (answer === null) return null;
-  if ('reasons' in answer) {
-    showAlert({ message: `Nothing was added from ${name}.`, details: answer.reasons, documentId });
-    return answer;
-  }
-  if (now.text !== text) return insertAnswer(name, ask, plainText);
+  if ('reasons' in answer) return showAlert({ message, details: answer.reasons, documentId });
+  if (now.text !== text) return insertAnswer(name, ask);
+  applyInsertion(answer);
+}
 
+/** `plainText` is offered in place of the result. */
+export function applyInsertion(insertion: Insertion, plainText?: string): void {
   sourceView.dispatch({
-    changes: answer.edit,
-    selection: { anchor: answer.cursor },
+    changes: insertion.edit,
+    selection: { anchor: insertion.cursor },
     scrollIntoView: true,
     annotations: isolateHistory.of('full'),
   });
-  tell(answer, documentId, plainText);
-  return answer;
+  tell(insertion, useSource.getState().documentId, plainText);
 }
 
 function tell(

@@ -1,10 +1,13 @@
 // Decides at once whether a paste may need converting. The work itself is loaded on demand.
+import { openFiles } from '../documents/open-file.ts';
 import { sourceView } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
+import { pastePlain } from './plain-paste.ts';
 
 const STARTS_AS_XML = /^\s*<(?:[A-Za-z/?]|!(?!--))/;
 /** On one line, and with nothing that XML or Markdown gives a meaning to. */
 const JUST_WORDS = /^[^\n<&"*`$[{\\]*$/;
+const HAS_WEB_PICTURE = /<img\b[^>]*\bsrc="https?:/;
 
 export function watchPastes(): void {
   const { contentDOM } = sourceView;
@@ -31,7 +34,14 @@ export function watchPastes(): void {
 
     // CodeMirror leaves alone an event whose default is already prevented.
     event.preventDefault();
-    import('./paste.ts').then(({ paste }) => paste({ text, html }, files)).catch(reportFailure);
+    // Word also offers a picture of its text, and a browser the address of a picture.
+    const hasWords = html !== '' && (text.trim() !== '' || HAS_WEB_PICTURE.test(html));
+    if (files.length > 0 && !hasWords) return void openFiles(files);
+
+    const plain = pastePlain(text);
+    import('./paste.ts')
+      .then(({ convertPaste }) => convertPaste({ text, html }, plain))
+      .catch(reportFailure);
   }
 
   contentDOM.addEventListener('paste', onPaste, { capture: true });
