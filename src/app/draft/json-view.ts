@@ -40,6 +40,14 @@ function chooseLine({ state }: EditorView, focus: boolean): boolean {
   return empty;
 }
 
+/**
+ * There is no click event if the press redraws what is under the pointer, as it does a match of the
+ * search. The view moves its cursor after this listener, hence the wait.
+ */
+function chooseOnRelease({ button }: MouseEvent, view: EditorView): void {
+  if (button === 0 && view.hasFocus) setTimeout(() => chooseLine(view, false));
+}
+
 export const jsonView = new EditorView({
   dispatchTransactions: updateEvenUnseen,
   extensions: [
@@ -58,7 +66,7 @@ export const jsonView = new EditorView({
       inputmode: 'none',
       tabindex: '0',
     }),
-    EditorView.domEventObservers({ click: (_event, view) => void chooseLine(view, false) }),
+    EditorView.domEventObservers({ mouseup: chooseOnRelease }),
     EditorView.theme({
       '.json-current': {
         background: 'var(--current-line)',

@@ -151,6 +151,7 @@ function nextFieldButton(onPress: (view: EditorView) => unknown): Extension {
     button.className = 'button button-primary next-field';
     button.textContent = 'Next field';
     button.hidden = true;
+    button.dataset.repeats = '';
     // The editor keeps the focus, and so the keyboard stays up.
     button.onmousedown = (event) => event.preventDefault();
     button.onclick = () => {
