@@ -83,8 +83,9 @@ function writeAction(action: Field, builder: Builder): Built | undefined {
   const { report } = builder;
   if (!isComplete(action, ['type'], report)) return undefined;
   const value = action.get('value');
-  if (isRecord(value.value) && !builder.omits(value)) {
+  if (isRecord(value.value)) {
     const attributes = attributesOf(action, report, { only: ['type'], skip: ['value'] });
+    if (builder.omits(value)) return builder.container('action', attributes);
     const details = builder.container('value', attributesOf(value, report));
     return builder.container('action', attributes, [details]);
   }

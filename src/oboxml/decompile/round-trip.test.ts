@@ -5,7 +5,7 @@ import { compile } from '../compile/index.ts';
 import { format } from '../format/index.ts';
 import { randomModule } from '../format/testing/random-module.ts';
 import { decompile } from './index.ts';
-import { normalise } from './testing/normalise.ts';
+import { normalise, withPortableFormulas } from './testing/normalise.ts';
 import { randomDraft } from './testing/random-draft.ts';
 
 test('a compiled draft comes back exactly, from XML that is formatted already', () => {
@@ -24,7 +24,9 @@ test('a draft from the editor comes back meaning the same', () => {
   const property = fc.property(randomDraft(3), (draft) => {
     const { xml, diagnostics } = decompile(draft);
     expect(diagnostics.filter(({ severity }) => severity !== 'info')).toEqual([]);
-    expect(normalise(compile(xml).draft)).toEqual(normalise(draft));
+    // A key of Obojobo's own shows where the XML will go, and there portability comes first.
+    const expected = 'index' in draft ? withPortableFormulas(draft) : draft;
+    expect(normalise(compile(xml).draft)).toEqual(normalise(expected));
     if (diagnostics.length === 0) expect(compile(xml).draft).toEqual(draft);
   });
   fc.assert(property, fuzzOptions);

@@ -1,5 +1,6 @@
 // The equality that holds for drafts from Obojobo's editor, which XML cannot express exactly.
 
+import { componentType } from '../../component-types.ts';
 import { isRecord } from '../../draft.ts';
 
 const PROPERTIES = [
@@ -22,6 +23,15 @@ export function normalise(node) {
   });
   const children = (node.children ?? []).map(normalise);
   return plain({ id: node.id, type: node.type, content: Object.fromEntries(content), children });
+}
+
+/** A draft with the braces that Obojobo needs around a formula that it would not read as text. */
+export function withPortableFormulas(draft) {
+  return JSON.parse(JSON.stringify(draft), (_key, value) => {
+    const latex = value?.type === componentType('MathEquation') ? String(value.content.latex) : '';
+    const isTyped = /^(true|false)$/.test(latex) || String(Number(latex)) === latex;
+    return isTyped ? { ...value, content: { ...value.content, latex: `{${latex}}` } } : value;
+  });
 }
 
 function normaliseProperty(key, value) {
