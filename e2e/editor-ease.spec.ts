@@ -117,7 +117,7 @@ test.describe('on a phone', () => {
     await expect(next).toBeVisible();
     await page.keyboard.type('Ebb');
     await next.tap();
-    await expect.poll(() => selected(page)).toBe('Second item');
+    await expect.poll(() => selected(page)).toBe('Your second item');
     await expect(editor(page)).toBeFocused();
 
     await page.keyboard.type('Flood <');

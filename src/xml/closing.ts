@@ -4,6 +4,7 @@ import type { Edit, Fix } from '../base/diagnostic.ts';
 import { joinEdits } from './edits.ts';
 import { nameEnd, spaceStart } from './escape.ts';
 import { escapeLessThan, excerpt } from './faults.ts';
+import { mistypedEndTag } from './mistyped.ts';
 import { indentationAt } from './position.ts';
 import type { StartTag } from './tokens.ts';
 import { VOID_IN_HTML, type Vocabulary, isStyle, isTextual, isVerbatim } from './vocabulary.ts';
@@ -85,6 +86,14 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
     const advice = `The second <${name}> lacks the / of an end tag.`;
     return { edit, title: `Write </${name}>`, advice, end: tag.to, isEndTag: true };
   }
+  // An empty <p/> that ends it was taken for its first sibling.
+  const content = source.slice(tag.to, end < limit ? end + `<${tag.name}/>`.length : end);
+  const mistyped =
+    isTextual(vocabulary.roleOf(tag.name)) && mistypedEndTag(content, tag.to, tag.name);
+  if (mistyped && mistyped.from <= contentEnd) {
+    const advice = `The end tag of <${name}> is mistyped.`;
+    return { edit: mistyped, title: `Write </${name}>`, advice, end: mistyped.to };
+  }
   // In "Use the <p> tag</p>", the second tag has taken the end tag of the first.
   const mention = ` <${tag.name}> `;
   const isMention = contentEnd === end - 1 && source.startsWith(mention, contentEnd);
@@ -96,7 +105,10 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
   if (VOID_IN_HTML.has(tag.name) || contentEnd === tag.to) {
     return { ...closing, edit: { from: tag.to - 1, to: tag.to - 1, insert: '/' }, end: tag.to };
   }
-  if (isInDoubt(place, contentEnd)) return { ...closing, edit: null };
+  if (isInDoubt(place, contentEnd)) {
+    const advice = `Close <${name}> where it should end, or write &lt; to show it as text.`;
+    return { ...closing, advice, edit: null };
+  }
   const lineEnd = /^[ \t]*(\r\n?|\n)/.exec(source.slice(tag.to, contentEnd))?.[1];
   const holdsLines = source[contentEnd - 1] === '>' && !isTextual(vocabulary.roleOf(tag.name));
   const layout = lineEnd && holdsLines ? lineEnd + (indentationAt(source, tag.from) ?? '') : '';
@@ -110,11 +122,12 @@ function asText(from: number, end: number, name: string): Cure {
 }
 
 /** As in List<String>, or a sentence about the <table> tag. */
-function isMeantAsText({ tag, around, outer, vocabulary }: Place): boolean {
+function isMeantAsText({ source, tag, around, outer, vocabulary }: Place): boolean {
   const role = vocabulary.roleOf(tag.name);
   const closedRoles = around.map((name) => vocabulary.roleOf(name));
   if (closedRoles.some(isVerbatim)) return true;
-  if (VOID_IN_HTML.has(tag.name) || isStyle(role)) return false;
+  const isMention = /^ (tag|element)s?\b/.test(source.slice(tag.to, tag.to + 10));
+  if (!isMention && (VOID_IN_HTML.has(tag.name) || isStyle(role))) return false;
   if (closedRoles.some(isTextual)) return true;
   return role === undefined && outer.some(({ name }) => isTextual(vocabulary.roleOf(name)));
 }
@@ -145,9 +158,14 @@ function firstSibling(
   });
 }
 
-/** Closing it might turn the words after a formula into maths, or take the b out of a<b>c. */
+/**
+ * Closing it might turn the words after a formula into maths, raise those after a power, or take the
+ * b out of "a<b>c" or "Use <b> for bold".
+ */
 function isInDoubt({ source, tag, vocabulary }: Place, contentEnd: number): boolean {
   const role = vocabulary.roleOf(tag.name);
-  if (role === 'verbatim-style') return /\s\p{L}{2}/u.test(source.slice(tag.to, contentEnd));
-  return isStyle(role) && /^\w<\w>\w$/.test(source.slice(tag.from - 1, tag.to + 1));
+  const content = source.slice(tag.to, contentEnd);
+  if (role === 'verbatim-style') return /\s\p{L}{2}/u.test(content);
+  if (tag.name === 'sup' || tag.name === 'sub') return /\s/.test(content);
+  return isStyle(role) && /^(\w<\w>\w| <\w+>[ ,.])$/.test(source.slice(tag.from - 1, tag.to + 1));
 }

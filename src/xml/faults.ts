@@ -50,9 +50,12 @@ export class Faults {
     this.count = count;
   }
 
-  addBareLessThan(at: number): void {
-    const message = 'A < on its own starts a tag. Write &lt; to show it.';
-    this.add('bare-less-than', rangeAt(at, 1), message, escapeLessThan(at));
+  /** `tagFix` is for a < that does begin a tag, but a mistyped one. */
+  addBareLessThan(at: number, tagFix?: Fix): void {
+    const message = tagFix
+      ? `This tag is mistyped. ${tagFix.title}.`
+      : 'A < on its own starts a tag. Write &lt; to show it.';
+    this.add('bare-less-than', rangeAt(at, 1), message, tagFix ?? escapeLessThan(at));
   }
 }
 

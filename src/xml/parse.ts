@@ -1,4 +1,4 @@
-import type { Diagnostic, Edit, Range } from '../base/diagnostic.ts';
+import type { Diagnostic, Edit, Fix, Range } from '../base/diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
 import { type Closing, type LeftOpen, planClosing } from './closing.ts';
 import { spaceEnd } from './escape.ts';
@@ -95,7 +95,9 @@ class Parser {
         const tag = scanner.faults.count > faultsBefore ? this.#reread(token, faultsBefore) : token;
         if (tag) this.#startElement(tag, faultsBefore);
       } else if (token.kind === 'end') {
-        this.#endElement(token, scanner.faults.count > faultsBefore);
+        const isMalformed = scanner.faults.count > faultsBefore;
+        if (isMalformed && this.#isLessThanSlash(token)) this.#readAsText(token, faultsBefore);
+        else this.#endElement(token, isMalformed);
       } else {
         if (this.#open.length === 0) this.#checkOutsideRoot(token);
         this.#handler.leaf?.(token);
@@ -125,12 +127,11 @@ class Parser {
     if (own.every(({ rule }) => HARMLESS_TO_NESTING.has(rule))) return tag;
     const reading = reread(this.#source, tag, this.#openNames(), this.#vocabulary);
     if (!reading) return tag;
-    faults.rewind(faultsBefore);
     if (reading === 'text') {
-      faults.addBareLessThan(tag.from);
-      scanner.position = tag.from + 1;
+      this.#readAsText(tag, faultsBefore);
       return null;
     }
+    faults.rewind(faultsBefore);
     const message = `The tag <${excerpt(reading.tag.name)} runs on into the text. Add its >.`;
     faults.add('bad-tag', reading.tag, message, {
       title: 'End the tag with >',
@@ -138,6 +139,20 @@ class Parser {
     });
     scanner.position = reading.tag.to;
     return reading.tag;
+  }
+
+  #readAsText({ from }: Range, faultsBefore: number): void {
+    this.#scanner.faults.rewind(faultsBefore);
+    this.#scanner.faults.addBareLessThan(from);
+    this.#scanner.position = from + 1;
+  }
+
+  /** As in <p>An end tag begins with </ and a name.</p>, where the element has its own end tag. */
+  #isLessThanSlash({ name, to }: EndTag): boolean {
+    const holder = this.#innermost?.tag.name ?? '';
+    if (name !== '' || this.#scanner.faults.isFull) return false;
+    const isInText = isTextual(this.#vocabulary.roleOf(holder)) && this.#source[to - 1] !== '>';
+    return isInText && this.#source.startsWith(`</${holder}>`, this.#source.indexOf('<', to));
   }
 
   #openNames(): string[] {
@@ -246,11 +261,12 @@ class Parser {
       const cause = innermost
         ? this.#mismatch(end, innermost.tag)
         : `</${excerpt(end.name)}> closes nothing.`;
-      const roles = this.#openNames().map((name) => this.#vocabulary.roleOf(name));
-      const isUnknown = this.#vocabulary.roleOf(end.name) === undefined;
-      const isText = roles.some(isVerbatim) || (isUnknown && roles.some(isTextual));
-      const fix = isText ? escapeLessThan(end.from) : replacement('Remove this end tag', end, '');
-      faults.add('mismatched-tag', end, `${cause} Correct or remove this end tag.`, fix);
+      faults.add(
+        'mismatched-tag',
+        end,
+        `${cause} Correct or remove this end tag.`,
+        this.#strayFix(end),
+      );
     }
     if (!innermost) return;
     const typed = end.name.toLowerCase();
@@ -261,6 +277,16 @@ class Parser {
     } else {
       innermost.strayEnd ??= end;
     }
+  }
+
+  #strayFix(end: EndTag): Fix {
+    const roles = this.#openNames().map((name) => this.#vocabulary.roleOf(name));
+    const isInText = roles.some(isTextual);
+    const isUnknown = this.#vocabulary.roleOf(end.name) === undefined;
+    if (roles.some(isVerbatim) || (isUnknown && isInText)) return escapeLessThan(end.from);
+    // Browsers take </br> for a line break, and without it two words would join.
+    if (end.name === 'br' && isInText) return replacement('Write <br/>', end, '<br/>');
+    return replacement('Remove this end tag', end, '');
   }
 
   /** Changes the fix of a faulty end tag, now that it has turned out to belong to `start`. */

@@ -1,5 +1,6 @@
 import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
 import { Faults, escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
+import { mistypedTagFix } from './mistyped.ts';
 import { nameBetween, standsAt } from './names.ts';
 import { type Dialect, OBOXML, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
@@ -93,7 +94,7 @@ export class XmlScanner {
     const visible = spaceEnd(source, from);
     let to = source.indexOf('<', visible);
     while (to >= 0 && !this.#beginsMarkup(to)) {
-      this.faults.addBareLessThan(to);
+      this.faults.addBareLessThan(to, this.faults.isFull ? undefined : mistypedTagFix(source, to));
       to = source.indexOf('<', to + 1);
     }
     if (to < 0) to = source.length;

@@ -45,10 +45,14 @@ export function likeliestValue(source: string, name: string, open: number): Valu
     fault,
   });
 
+  // As in alt=\"A cat\", copied from a string of JSON.
+  const escapedEnd = !isQuoted && text.startsWith('\\"') ? text.indexOf('\\"', 2) : -1;
+  if (escapedEnd >= 0) return { ...value(escapedEnd, 2, 'unquoted'), from: from + 2 };
+
   const last = closingMark(text, marks);
   if (!isQuoted) {
     const isOneValue = last >= 0 && !/[\n\r]|\s[\w:.-]+=["'“”]/.test(text.slice(0, last));
-    return isOneValue ? value(last, 1, 'unquoted') : value(wordsEnd(text), 0, 'unquoted');
+    return isOneValue ? value(last, 1, 'unquoted') : value(wordsEnd(text, name), 0, 'unquoted');
   }
   const first = isStraight(mark) ? text.indexOf(mark) : text.search(new RegExp(`[${marks}]`));
   const isCurly = !isStraight(mark) || first < 0 || last < first;
@@ -93,7 +97,9 @@ function isInnerMark(value: string, at: number): boolean {
 }
 
 /** An unquoted value may have several words, but an address has only one. */
-function wordsEnd(text: string): number {
+function wordsEnd(text: string, name: string): number {
+  // A link does not close itself, so a / before its > is the end of its address.
+  if (name === 'href') return text.search(/\s|>|<|$/);
   if (/^\w+:\/\//.test(text)) return text.search(/\s|\/?>|<|$/);
   return text.search(LAST_WORD);
 }

@@ -87,7 +87,7 @@ test.each([
   [
     'Gravity',
     'Another choice',
-    /<\/MCChoice>\s*<MCChoice score="0">\s*<MCAnswer><p>Another answer/,
+    /<\/MCChoice>\s*<MCChoice score="0">\s*<MCAnswer><p>Your other answer/,
   ],
   ['What pulls', 'Feedback', /Gravity<\/p><\/MCAnswer>\s*<MCFeedback><p>Your feedback/],
   ['How many', 'Another choice', /<NumericChoice score="0">\s*<NumericAnswer/],

@@ -50,7 +50,7 @@ const TRUE_OR_FALSE = block(
 );
 
 function anotherChoice({ isNumeric }: Surroundings): string {
-  if (!isNumeric) return choice(0, 'Another answer');
+  if (!isNumeric) return choice(0, 'Your other answer');
   return block('NumericChoice score="0"', '<NumericAnswer requirement="exact" answer="«24»"/>');
 }
 
@@ -187,7 +187,7 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
   List: {
     component: 'List',
     help: 'A list with bullets. Write ol for ul to number it.',
-    template: () => block('ul', '<li>«First item»</li>', '<li>«Second item»</li>'),
+    template: () => block('ul', '<li>«Your first item»</li>', '<li>«Your second item»</li>'),
   },
   Table: {
     element: 'table',
@@ -196,8 +196,8 @@ export const SNIPPETS: Record<SnippetName, Snippet> = {
     template: () =>
       block(
         'table',
-        '<tr><th>«First column»</th><th>«Second column»</th></tr>',
-        '<tr><td>«First cell»</td><td>«Second cell»</td></tr>',
+        '<tr><th>«Your first column»</th><th>«Your second column»</th></tr>',
+        '<tr><td>«Your first cell»</td><td>«Your second cell»</td></tr>',
       ),
   },
   Figure: {

@@ -16,7 +16,14 @@ const WEB = /^(https?:)?\/\//;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const YOUTUBE_PAGE = /^(?:(?:https?:)?\/\/)?(?:www\.|m\.)?(?:youtube\.com\/watch|youtu\.be\/)/i;
 const VIDEO_ID = /(?:[?&]v=|youtu\.be\/|\/(?:embed|shorts|live)\/)([\w-]+)/;
-const START_TIME = /[?&](?:t|start)=(\d+)s?(?:&|$)/;
+const START_TIME = /[?&#](?:t|start)=(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s?)?(?:&|$)/;
+
+/** The id in the address of a video, and the second at which it starts. */
+function videoIn(address: string): { id: string | undefined; start: number } {
+  const [, hours = 0, minutes = 0, seconds = 0] = START_TIME.exec(address) ?? [];
+  const start = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  return { id: VIDEO_ID.exec(address)?.[1], start };
+}
 
 function schemeFix(attribute: Attribute): Fix | undefined {
   const address = attribute.value.trim().replace(/^https?:/i, (scheme) => scheme.toLowerCase());
@@ -74,8 +81,7 @@ export function checkFrame({ element }: Subject, checker: Checker): void {
     const message = `src must be a web address, not ${src.value}. Obojobo crashes on it.`;
     checker.report('bad-attribute-value', src, message, undefined, 'error');
   } else if (YOUTUBE_PAGE.test(src.value)) {
-    const [, id] = VIDEO_ID.exec(src.value) ?? [];
-    const [, start] = START_TIME.exec(src.value) ?? [];
+    const { id, start } = videoIn(src.value);
     const embed = `https://www.youtube.com/embed/${id}${start ? `?start=${start}` : ''}`;
     const fix = id ? makeFix('Use the /embed/ address', replaceValue(src, embed)) : undefined;
     const message =
@@ -89,11 +95,12 @@ export function checkFrame({ element }: Subject, checker: Checker): void {
 export function checkVideo({ element }: Subject, checker: Checker): void {
   const videoId = attributeOf(element, 'videoId');
   if (!videoId?.value.includes('/')) return;
-  const [, id] = VIDEO_ID.exec(videoId.value) ?? [];
-  const [, start] = START_TIME.exec(videoId.value) ?? [];
+  const { id, start } = videoIn(videoId.value);
   const edits = [replaceValue(videoId, id ?? '')];
   if (start && !element.hasAttribute('startTime')) {
-    edits.push(appendAttributes(checker.source, element, attributeMarkup('startTime', start)));
+    edits.push(
+      appendAttributes(checker.source, element, attributeMarkup('startTime', String(start))),
+    );
   }
   const message =
     'videoId takes only the id, which follows v= in the address. With a whole address, the video does not play.';

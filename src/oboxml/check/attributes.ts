@@ -23,6 +23,12 @@ import { intendedValue, isAllowed } from './values.ts';
 const MOST_NAMES_LISTED = 6;
 /** Names for the same thing, which authors carry over from one element to another. */
 const SYNONYMS = ['src', 'url', 'href'];
+/** Habits from HTML and settings, which hold none of the author's words. */
+const WORDLESS_NAME = /^(class|style|target|rel|lang|dir|loading|allow\w*|xml.+|data-.+)$/;
+const WORDLESS_VALUE = /^(true|false|)$/;
+const WORDED_KINDS = ['text', 'latex', 'html'];
+/** Obojobo shows an empty block if one of these is empty. */
+const SHOWN = ['latex', 'html', 'videoId'];
 
 /** The attributes in which a bad value is an error, with what it leads to. */
 const HARMS = new Map([
@@ -52,7 +58,10 @@ export function checkAttributes(
     const schema = known.get(name);
     if (!schema) reportUnknown(attribute, element, known, checker);
     else if (!isAllowed(name, value, schema)) reportBadValue(attribute, schema, checker, options);
-    else if (['title', 'alt', 'videoId'].includes(name)) {
+    else if (SHOWN.includes(name) && value.trim() === '') {
+      const message = `${name} is empty, so learners see an empty block. Fill it in.`;
+      checker.report('bad-attribute-value', attribute, message);
+    } else if (['title', 'alt', 'videoId'].includes(name)) {
       checkPlaceholder(value, attribute, checker);
     }
   }
@@ -76,6 +85,11 @@ function isSafeUnder(name: string, value: string, known: Attributes): boolean {
   return schema !== undefined && isAllowed(name, value, schema);
 }
 
+/** As in caption="A cat": no fix may take that away. */
+function holdsWords({ name, value }: Attribute): boolean {
+  return !WORDLESS_NAME.test(name) && !WORDLESS_VALUE.test(value);
+}
+
 function reportUnknown(
   attribute: Attribute,
   element: Element,
@@ -90,9 +104,9 @@ function reportUnknown(
   const hint = didYouMean(suggestion) || (canList ? ` It takes ${listed(offered, 'and')}.` : '');
   const message = `${tagOf(element)} has no attribute ${excerpt(attribute.name)}, so Obojobo ignores it.${hint}`;
   let fix: Fix | undefined;
-  if (!suggestion) {
+  if (!suggestion && !holdsWords(attribute)) {
     fix = makeFix(`Remove ${excerpt(attribute.name)}`, removeAttribute(checker.source, attribute));
-  } else if (isSafeUnder(suggestion, attribute.value, known)) {
+  } else if (suggestion && isSafeUnder(suggestion, attribute.value, known)) {
     fix = renameFix(attribute, suggestion);
   }
   checker.report('unknown-attribute', attribute, message, fix);
@@ -123,7 +137,18 @@ export function valueFix(attribute: Attribute, value: string | undefined): Fix |
   return makeFix(`Change it to "${excerpt(value)}"`, replaceValue(attribute, value));
 }
 
-/** Renames a misspelt attribute to `name`, or else adds it, if there is a value to start from. */
+/** The unknown attribute that was meant as `name`: a misspelling, or else the only one with words. */
+function misnamedAs(name: string, element: Element, known: Attributes): Attribute | undefined {
+  const unknown = attributesOf(element).filter((attribute) => !known.has(attribute.name));
+  const misspelt = unknown.find((attribute) => intendedName(attribute.name, [name]));
+  if (misspelt || !WORDED_KINDS.includes(known.get(name)?.type.kind ?? '')) return misspelt;
+  const [only, another] = unknown.filter(
+    (attribute) => holdsWords(attribute) && !intendedName(attribute.name, [...known.keys()]),
+  );
+  return another ? undefined : only;
+}
+
+/** Renames a misnamed attribute to `name`, or else adds it, if there is a value to start from. */
 export function missingAttributeFix(
   element: Element,
   name: string,
@@ -131,11 +156,9 @@ export function missingAttributeFix(
   startingValue: string | undefined,
   checker: Checker,
 ): Fix | undefined {
-  const misspelt = attributesOf(element).find(
-    (attribute) => !known.has(attribute.name) && intendedName(attribute.name, [name]),
-  );
-  if (misspelt) {
-    return isSafeUnder(name, misspelt.value, known) ? renameFix(misspelt, name) : undefined;
+  const misnamed = misnamedAs(name, element, known);
+  if (misnamed) {
+    return isSafeUnder(name, misnamed.value, known) ? renameFix(misnamed, name) : undefined;
   }
   if (startingValue === undefined) return undefined;
   const markup = attributeMarkup(name, startingValue);

@@ -1,7 +1,7 @@
 // The rules that concern one kind of block.
 
 import type { Element } from '@xmldom/xmldom';
-import { appendAttributes, appendChild, replaceContent } from '../../xml/edits.ts';
+import { appendChild, replaceContent } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
@@ -66,7 +66,7 @@ export function checkFigure({ element }: Subject, checker: Checker): void {
   if (!has('alt')) {
     const message =
       'Screen readers have no description of this image. Say what it shows in alt, or leave that empty if it is decoration.';
-    const fix = makeFix('Add alt', appendAttributes(checker.source, image, ' alt=""'));
+    const fix = missingAttributeFix(image, 'alt', schema.attributes, '', checker);
     checker.report('missing-alt', startTagOf(image), message, fix);
   }
 }

@@ -2,20 +2,15 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
-import {
-  appendAttributes,
-  appendChild,
-  insertAt,
-  insertChild,
-  removeMarkup,
-  wrap,
-} from '../../xml/edits.ts';
+import { appendChild, insertAt, insertChild, removeMarkup, wrap } from '../../xml/edits.ts';
 import { attributeOf, childElements, isText, spanOf } from '../../xml/spans.ts';
 import { type Attribute, valueRange } from '../../xml/tokens.ts';
 import { typedText } from '../compile/attributes.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import type { ComponentName } from '../component-types.ts';
 import { makeFix } from '../problems.ts';
+import { COMPONENTS } from '../schema/index.ts';
+import { missingAttributeFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childNamed, valueOf } from './elements.ts';
 import { childTemplate } from './templates.ts';
@@ -72,7 +67,7 @@ export function checkEdxWords(extension: Element, checker: Checker): void {
 
 export function checkExcerpt({ element }: Subject, checker: Checker): void {
   if (element.hasAttribute('citation')) return;
-  const fix = makeFix('Add citation=""', appendAttributes(checker.source, element, ' citation=""'));
+  const fix = missingAttributeFix(element, 'citation', COMPONENTS.Excerpt.attributes, '', checker);
   const message = `${CRASH} on an Excerpt without a citation. An empty one will do.`;
   checker.report('editor-crash', startTagOf(element), message, fix);
 }

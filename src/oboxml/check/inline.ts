@@ -7,6 +7,7 @@ import { attributeMarkup, removeAttribute, renameElement, replace } from '../../
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
+import { showAsTextFix } from '../compile/code-samples.ts';
 import { isStyleName } from '../compile/names.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { ELEMENTS } from '../schema/index.ts';
@@ -75,15 +76,18 @@ function checkOtherTag(tag: Element, checker: Checker): void {
     const message = `${tagOf(tag)} works, but ${LOST}.`;
     checker.report('editor-loses', at, message, renameFix(tag, STYLE_FOR.get(name)));
   } else if (!checker.isFull('unknown-inline-tag')) {
-    const style = STYLE_FOR.get(nearest(name, [...STYLE_FOR.keys()].filter(isLongName)) ?? '');
-    const message = `${tagOf(tag)} is not a style, so its text is shown plain.${didYouMean(style && `<${style}>`)}`;
-    checker.report('unknown-inline-tag', at, message, renameFix(tag, style));
+    const style = STYLE_FOR.get(name) ?? resembledStyle(name);
+    const asText = showAsTextFix(tag, checker.source);
+    const hint = asText ? ' To show the tag, write &lt;.' : didYouMean(style && `<${style}>`);
+    const message = `${tagOf(tag)} is not a style, so its text is shown plain.${hint}`;
+    checker.report('unknown-inline-tag', at, message, asText ?? renameFix(tag, style));
   }
 }
 
-/** Any short name is one slip away from `b`, `em` or `tt`. */
-function isLongName(name: string): boolean {
-  return name.length > 2;
+/** Too many words are one slip from a short name, or from another letter: text and tex, path and math. */
+function resembledStyle(name: string): string | undefined {
+  const alike = [...STYLE_FOR.keys()].filter((known) => known.length > 3 && known[0] === name[0]);
+  return STYLE_FOR.get(nearest(name, alike) ?? '');
 }
 
 function renameFix(tag: Element, style: string | undefined): Fix | undefined {

@@ -20,8 +20,10 @@ const LATEX_SIGN = /\\[a-zA-Z]|\^|_\{/;
 const MARKUP = new RegExp(
   [
     String.raw`\$\$([^$]{1,500})\$\$`,
-    // Not the $ of a price or of a shell variable, as in $HOME\bin:$PATH.
-    String.raw`\$(?!\s)([^$]{1,500})(?<!\s)\$(?![\dA-Z])`,
+    // Such a formula may touch words and numbers, as in H$_{2}$O or 3$\times$4.
+    String.raw`\$(?=[\\^_])([^$]{1,500})(?<!\s)\$`,
+    // Any other $ that does is a price, a cell or a variable: 5$/m^2, A$1^2+B$2, $HOME\bin:$PATH.
+    String.raw`(?<![\dA-Za-z])\$(?!\s)([^$]{1,500})(?<![\s^])\$(?![\dA-Z])`,
     String.raw`\\\(([^]{1,500}?)\\\)`,
     String.raw`\\\[([^]{1,500}?)\\\]`,
     String.raw`(?<![\p{L}\p{N}*])\*\*(?![\s*])(.{1,500}?)(?<![\s*])\*\*(?![\p{L}\p{N}*])`,

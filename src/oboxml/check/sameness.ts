@@ -1,16 +1,28 @@
 import { type DraftNode, isRecord, type TextItem } from '../draft.ts';
-import { childrenNamed } from '../model/nodes.ts';
+import { childrenNamed, isNamed } from '../model/nodes.ts';
 import { inputsOf } from '../model/questions.ts';
+import { itemsOf } from '../model/text.ts';
 import { clamp } from '../model/values.ts';
 
-/** Equal for nodes whose JSON is equal, apart from ids and white space at the ends of items. */
+/**
+ * Equal for nodes whose JSON is equal, apart from ids and white space at the ends of items. In code,
+ * the spaces that begin a line count: they may be all that a question about Python turns on.
+ */
 export function fingerprint(nodes: readonly DraftNode[]): string {
   return JSON.stringify(nodes, (_key, value: unknown) => {
     if (!isRecord(value)) return value;
     if (Array.isArray(value.styleList)) return trimmed(value as TextItem['text']);
-    if (Array.isArray(value.children)) return [value.type, value.content, value.children];
+    if (isNode(value)) return [value.type, value.content, value.children, indentsOf(value)];
     return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
   });
+}
+
+function isNode(value: object): value is DraftNode {
+  return 'children' in value && Array.isArray(value.children);
+}
+
+function indentsOf(node: DraftNode): number[] {
+  return isNamed(node, 'Code') ? itemsOf(node).map(({ text }) => text.value.search(/\S/)) : [];
 }
 
 function trimmed({ value, styleList }: TextItem['text']): unknown[] {

@@ -10,6 +10,7 @@ import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
 import { nearest } from '../../base/suggest.ts';
+import { showAsTextFix } from './code-samples.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { isCapitalised, isNodeName } from './names.ts';
 
@@ -215,6 +216,10 @@ export function reportBlockInText(child: Element, holder: Element, context: Cont
     return;
   }
   const rule = isNodeName(name, context.settings.types) ? 'bad-child' : 'unknown-element';
-  const message = `${tagOf(child)} cannot stand inside text, where Obojobo would not show it. Close ${tagOf(holder)} before it.`;
-  context.error(rule, at, message);
+  const fix = context.problems.isFull(rule, 'error')
+    ? undefined
+    : showAsTextFix(child, context.source);
+  const cure = fix ? 'To show the tag, write &lt;.' : `Close ${tagOf(holder)} before it.`;
+  const message = `${tagOf(child)} cannot stand inside text, where Obojobo would not show it. ${cure}`;
+  context.error(rule, at, message, fix);
 }

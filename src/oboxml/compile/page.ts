@@ -2,8 +2,10 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { removeMarkup, replace } from '../../xml/edits.ts';
 import type { Extent } from '../../xml/parse.ts';
 import { type ReadOptions, readXml, type XmlTree } from '../../xml/read.ts';
+import { spanOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import type { DraftNode } from '../draft.ts';
+import { UNSHOWN_MARKUP } from './code-samples.ts';
 import { Context, type Settings } from './context.ts';
 import { holdsText } from './names.ts';
 import { compileNode } from './nodes.ts';
@@ -40,9 +42,15 @@ export function readTree(source: string, skip?: ReadOptions['skip']): XmlTree {
 }
 
 /** Reports what the reader found in text that is known to be well-formed. */
-export function reportTree({ skipped, diagnostics }: XmlTree, context: Context): void {
+export function reportTree({ document, skipped, diagnostics }: XmlTree, context: Context): void {
   for (const diagnostic of diagnostics) context.add(diagnostic);
+  const root = document.documentElement;
   for (const token of skipped) {
+    const isInside = root && spanOf(root).from < token.from && token.to < spanOf(root).to;
+    if (isInside && /^\s*html/i.test(token.value)) {
+      context.corrected('skipped-markup', token, UNSHOWN_MARKUP);
+      continue;
+    }
     const lineEnds = context.textOf(token).replace(/[^\n\r]/g, '');
     const removal =
       token.kind === 'text' ? replace(token, lineEnds) : removeMarkup(context.source, token);

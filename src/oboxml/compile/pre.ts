@@ -9,11 +9,13 @@ import { componentType } from '../component-types.ts';
 import type { DraftNode, StyleRange, TextItem } from '../draft.ts';
 import { makeFix, shift } from '../problems.ts';
 import { asStrings, nodeFor, warnOfCarriageReturns } from './attributes.ts';
+import { isProgramText } from './code-samples.ts';
 import { type Context, startTagOf } from './context.ts';
 import { splitAlign } from './paragraphs.ts';
 import { isPlainText, keptRuns, type Piece } from './pieces.ts';
 import { ZERO_WIDTH_SPACE, cdataEdits, hidesSpace, textMarkup } from './text-warnings.ts';
 import { joinPieces, piecesOf } from './text.ts';
+import { OBOXML_VOCABULARY } from './vocabulary.ts';
 
 const CODE = componentType('Code');
 /** Attributes that are copied to every line count as one more element for each this many units. */
@@ -100,6 +102,14 @@ function markLines(element: Element, lines: readonly Line[], context: Context): 
   }
 }
 
+/** No style has this name, so it is part of the code. As <Code>, it would still not be shown. */
+function isSampleMarkup({ span }: Piece): boolean {
+  if (span.kind !== 'element') return isProgramText(span);
+  return (
+    !/^(_|monospace$)/.test(span.startTag.name) && !OBOXML_VOCABULARY.roleOf(span.startTag.name)
+  );
+}
+
 function warnOfMarkup(
   element: Element,
   pieces: readonly Piece[],
@@ -108,7 +118,11 @@ function warnOfMarkup(
 ): void {
   const startTag = startTagOf(element);
   const hasMarkup = pieces.some(({ kind }) => kind !== 'text' && kind !== 'cdata');
-  if (hasMarkup && !isPlainText(pieces)) {
+  if (pieces.some(isSampleMarkup)) {
+    const message =
+      'Obojobo takes the markup in this <pre> for its own, and loses it. To show it, write each < as &lt;.';
+    context.corrected('lost-content', startTag, message);
+  } else if (hasMarkup && !isPlainText(pieces)) {
     const tagged = pieces.find(({ span }) => span.kind === 'element')?.span;
     const at = tagged?.kind === 'element' ? tagged.startTag : startTag;
     const message =

@@ -65,6 +65,28 @@ test.each([
     'One.\n\nTwo <em>a\n\nb</em>.\n\nThree.',
     '<p>One.</p>\n\n<p>Two <i>a\n\nb</i>.</p>\n\n<p>Three.</p>',
   ],
+  ['<h1>One<\\h1>\n<h2>Two< /h2>\n< p>Three</p>', '<h1>One</h1>\n<h2>Two</h2>\n<p>Three</p>'],
+  ['<p><b>word<\\b> plain</p>', '<p><b>word</b> plain</p>'],
+  ['<p><b>word<b/> plain</p>', '<p><b>word</b> plain</p>'],
+  ['<p>One<p/>\n<h2>Two/h2>', '<p>One</p>\n<h2>Two</h2>'],
+  ['<p><b>a < b>c</b></p>', '<p><b>a &lt; b>c</b></p>'],
+  ['<p>It begins with </ and a name.</p>', '<p>It begins with &lt;/ and a name.</p>'],
+  ['<p>One</br>Two</p>', '<p>One&#10;Two</p>'],
+  ['<p>The <b> tag and the <br> tag.</p>', '<p>The &lt;b> tag and the &lt;br> tag.</p>'],
+  ['<p><a href=https://a.org/b/>it</a></p>', '<p><a href="https://a.org/b/">it</a></p>'],
+  ['<hr title=\\"High tide\\"/>', '<hr title="High tide"/>'],
+  ['<pre><ul>\n<li>a</li>\n</ul></pre>', '<pre>&lt;ul>\n&lt;li>a&lt;/li>\n&lt;/ul></pre>'],
+  [
+    '<pre><!DOCTYPE html>\n<title>a\nb</title></pre>',
+    '<pre>&lt;!DOCTYPE html>\n&lt;title>a\nb&lt;/title></pre>',
+  ],
+  ['<p>Use <code><div>a</div></code>.</p>', '<p>Use <code>&lt;div>a&lt;/div></code>.</p>'],
+  ['<p><bold>x</bold> <latx>x^2</latx></p>', '<p><b>x </b><latex>x^2</latex></p>'],
+  ['<img src="//a.org/b" atl="A cat"/>', '<img src="//a.org/b" alt="A cat"/>'],
+  ['<MathEquation formula="a+b" class="big"/>', '<MathEquation latex="a+b"/>'],
+  ['<Excerpt author="Twain"><hr/></Excerpt>', '<Excerpt citation="Twain"><hr/></Excerpt>'],
+  ['<YouTube videoId="https://youtu.be/a?t=1m30s"/>', '<YouTube videoId="a" startTime="90"/>'],
+  ['<p>H$_{2}$O, 3$\\times$4</p>', '<p>H<latex>_{2}</latex>O, 3<latex>\\times</latex>4</p>'],
   ['<ul>\nOne\nTwo\n</ul>', '<ul>\n<li>One</li>\n<li>Two</li>\n</ul>'],
 ])('%j', (typed, mended) => {
   expect(takeFirstFixes(inPage(typed))).toBe(inPage(mended));
@@ -74,12 +96,27 @@ test.each([
 test.each([
   '<p>Let <latex>x^2 be the area.</p>',
   '<p>If a<b>c.</p>',
+  '<p>Use <b> for bold.</p>',
+  '<p>x<sup>2 + y is large.</p>',
   '<hr title="Ebb" title="Flood"/>',
   '<Page some loose words><hr/></Page>',
   '<!-- note\n<p>Shown</p>\n<!-- other -->',
 ])('%j could mean two things, and has no fix', (typed) => {
   expect(errorsOf(inPage(typed))).not.toEqual([]);
   expect(takeFirstFixes(inPage(typed))).toBe(inPage(typed));
+});
+
+test.each([
+  '<img src="//a.org/b" alt="A cat" caption="Asleep on the mat"/>',
+  '<pre><?php echo 1; ?></pre>',
+  '<p>Begin with <?xml version="1.0"?> always.</p>',
+  '<p>Open <path>/usr/bin</path> or <text>a b</text>.</p>',
+  '<MathEquation latex=""/>',
+])('%j keeps its words and its warning, through the fixes and Make portable', (typed) => {
+  const source = inPage(typed);
+  expect(check(source)).not.toEqual([]);
+  expect(takeFirstFixes(source)).toBe(source);
+  expect(makePortable(source)).toEqual([]);
 });
 
 test('a problem leads to the open tag, however far away its parent ends', () => {

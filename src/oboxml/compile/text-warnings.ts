@@ -7,6 +7,7 @@ import { escapeText } from '../../xml/escape.ts';
 import { isElement } from '../../xml/spans.ts';
 import { makeFix } from '../problems.ts';
 import { warnOfCarriageReturns } from './attributes.ts';
+import { isProgramText, UNSHOWN_MARKUP } from './code-samples.ts';
 import { type Context, startTagOf } from './context.ts';
 import { isBlankRun, isSolidRun, keptRuns, type Piece } from './pieces.ts';
 import { warnOfSkipped } from './structure.ts';
@@ -24,7 +25,8 @@ export function warnOfLostText(pieces: readonly Piece[], holder: Element, contex
   warnOfSpaces(pieces, holder, context);
   warnOfCdata(pieces, holder, context);
   pieces.forEach(({ kind, span }, index) => {
-    if (span.kind === 'instruction') warnOfSkipped(span, dissolve(pieces, index, ''), context);
+    if (isProgramText(span)) context.corrected('skipped-markup', span, UNSHOWN_MARKUP);
+    else if (span.kind === 'instruction') warnOfSkipped(span, dissolve(pieces, index, ''), context);
     if (kind === 'break') warnOfBreak(pieces, index, context);
   });
   if (!context.hasCarriageReturn) return;

@@ -19,7 +19,11 @@ test.each([
   ['Assessment', { rubric: '', attempts: null, scoreActions: [] }, '<Assessment/>'],
   ['Assessment', { rubric: { mods: [], unableToPassResult: null } }, '<Assessment/>'],
   ['List', { listStyles: { type: null, indents: [{}] } }, '<List/>'],
-  ['Break', { triggers: onClick({ type: 'nav:next', value: { id: null } }) }, '<action type="nav:next"/>'],
+  [
+    'Break',
+    { triggers: onClick({ type: 'nav:next', value: { id: null } }) },
+    '<action type="nav:next"/>',
+  ],
   ['MathEquation', { latex: '42' }, 'latex="{42}"'],
   ['Text', { textGroup: [item('a', [style('a', 0, 1)])] }, '<p><a title="">a</a></p>'],
   ['Page', { objectives: [{ objectiveId: 'a' }] }, '<objective id="a">a</objective>'],

@@ -28,6 +28,13 @@ const hiding = (wrong, right, clear) => ({
 
 export const TEACHING_CASES = [
   badChoice('duplicate-choice', ' Tin ', among('<i>Tin</i>')),
+  rule(
+    'duplicate-choice',
+    ([start, code]) =>
+      `<MCAssessment><MCChoice score="100"><MCAnswer><pre>if a:\n  b</pre></MCAnswer></MCChoice>${start}<MCAnswer><pre>${code}</pre></MCAnswer></MCChoice></MCAssessment>`,
+    [`⟦${WRONG}⟧`, 'if a: \n  b'],
+    [WRONG, 'if a:\nb'],
+  ),
   badChoice('empty-choice', ' ', among('tin')),
   badChoice(
     'order-dependent-choice',
@@ -56,6 +63,7 @@ export const TEACHING_CASES = [
   rule('duplicate-question', within('Page'), QUESTION + REVERSED, `${QUESTION}<hr/>${QUESTION}`),
   rule('placeholder-text', asIs, '⟦<p>⟧Your text</p>', '<p>Your text is due on Monday.</p>'),
   rule('placeholder-text', asIs, '<Page ⟦title="Page title"⟧><hr/></Page>', '<p>Well done.</p>'),
+  rule('placeholder-text', asIs, '⟦<p>⟧Your first item</p>', '<p>First item</p>'),
   hiding('*', '7', '(7,*)'),
   hiding('(1,5)', '(1,5)', '(2,5)'),
   prose(
@@ -63,6 +71,7 @@ export const TEACHING_CASES = [
     String.raw`$5 and $10 make $15^; set $HOME\bin:$PATH`,
     TAGS,
   ),
+  prose('In m$^2$.', '5$/m^2 or 6$/m^2; =A$1^2+B$2; ^a$|^b$; $a^$b', TAGS),
   prose('This is **vital**.', '2**3**2, f(**a, **b), <code>**c** $x^2$</code>', TAGS),
   prose(String.raw`$$\nosuch$$`, '$$5 or $$6'),
   rule('markup-in-prose', asIs, '⟦<h2>⟧**A <i>b</i>**</h2>', '<pre>**a** $x^2$</pre>'),
