@@ -22,7 +22,7 @@ export async function* compile(): AsyncGenerator<Result | string> {
 
   for (const size of [37e3, 370e3, 3.7e6]) {
     const source = generateModule(size);
-    assert.deepEqual(oboxml.check(source), []);
+    assert(oboxml.compile(source).draft);
     const times = await interleaved({
       ours: () => oboxml.compile(source),
       peer: () => xml2js(source),

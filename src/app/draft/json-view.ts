@@ -3,6 +3,8 @@ import { standardKeymap } from '@codemirror/commands';
 import { foldGutter, foldKeymap } from '@codemirror/language';
 import { EditorState, RangeSet, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import type { Edit } from '../../base/diagnostic.ts';
+import { editBetween } from '../../base/text-difference.ts';
 import type { Lines } from '../../oboxml/json/lines.ts';
 import type { LineEdit } from '../../oboxml/json/printer.ts';
 import { codeTheme } from '../ui/code-theme.ts';
@@ -68,6 +70,8 @@ export const jsonView = new EditorView({
     }),
     EditorView.domEventObservers({ mouseup: chooseOnRelease }),
     EditorView.theme({
+      // Every line is laid out again when the longest one grows, so the width goes up in steps.
+      '.cm-content': { minWidth: 'calc-size(max-content, round(up, size, 12ch))' },
       '.json-current': {
         background: 'var(--current-line)',
         boxShadow: 'inset 2px 0 var(--accent)',
@@ -76,15 +80,18 @@ export const jsonView = new EditorView({
   ],
 });
 
+function changeFor(doc: Text, { from, to, text }: LineEdit): Edit {
+  const start = lineStart(doc, from);
+  const end = lineStart(doc, to);
+  if (to - from !== 1) return { from: start, to: end, insert: text };
+  // A key changes part of one line. Replacing all of it would draw it anew, without its mark.
+  const edit = editBetween(doc.sliceString(start, end), text);
+  return { from: start + edit.from, to: start + edit.to, insert: edit.insert };
+}
+
 export function editJson(edits: readonly LineEdit[]): void {
   if (edits.length === 0) return;
-  const { doc } = jsonView.state;
-  const changes = edits.map(({ from, to, text }) => ({
-    from: lineStart(doc, from),
-    to: lineStart(doc, to),
-    insert: text,
-  }));
-  jsonView.dispatch({ changes });
+  jsonView.dispatch({ changes: edits.map((edit) => changeFor(jsonView.state.doc, edit)) });
 }
 
 export function clearJson(): void {

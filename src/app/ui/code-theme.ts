@@ -50,14 +50,17 @@ const frame = EditorView.theme({
     height: '20px',
     fontSize: 0,
   },
+  // Borders draw the triangle. A rotation would make each one a layer to arrange at every key.
   '.cm-foldGutter span::before': {
     content: '""',
-    padding: '2px',
-    border: 'solid var(--border-strong)',
-    borderWidth: '0 1.5px 1.5px 0',
-    rotate: '45deg',
+    border: 'solid transparent',
+    borderWidth: '4px 3.5px 0',
+    borderTopColor: 'var(--border-strong)',
   },
-  '.cm-foldGutter span[title^=Unfold]::before': { borderColor: 'var(--accent)', rotate: '-45deg' },
+  '.cm-foldGutter span[title^=Unfold]::before': {
+    borderWidth: '3.5px 0 3.5px 4px',
+    borderColor: 'transparent var(--accent)',
+  },
   '.cm-foldPlaceholder': {
     padding: '0 6px',
     border: 'none',
