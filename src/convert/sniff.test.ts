@@ -13,6 +13,8 @@ test.each([
   ['03 01 6A 00', 'capture'],
   ['{"type":"Buffer","data":[3,1]}', 'capture'],
   ['{"0":3,"1":1}', 'capture'],
+  ['<14>Jan 1 10:00:00 mail AwFqAEUB', 'capture'],
+  ['{"body":"AwFqAEUB"}\n{"body":null}', 'capture'],
   ['', 'capture'],
 ])('%j is %s, in UTF-8 and in UTF-16', (text, kind) => {
   expect(sniff(Buffer.from(text))).toBe(kind);
@@ -23,6 +25,10 @@ test('binary WBXML is a capture', () => {
   expect(sniff(Uint8Array.of(3, 1, 0x6a, 0, 0x3c))).toBe('capture');
 });
 
-test('a WAP push is a capture even if its id is "<"', () => {
-  expect(sniff(Uint8Array.of(0x3c, 6, 1, 0xae, 2, 5, 0x6a))).toBe('capture');
+test.each([
+  ['a WAP push', '3c0601ae02056a'],
+  ['a big-endian pcap in nanoseconds', 'a1b23c4d00020004'],
+  ['a pcapng with a first block of 60 bytes', '0a0d0d0a3c0000004d3c2b1a'],
+])('%s is a capture, although its first letter is "<"', (_name, hex) => {
+  expect(sniff(Buffer.from(hex, 'hex'))).toBe('capture');
 });

@@ -4,14 +4,24 @@ export type FileKind = 'xml' | 'json' | 'capture';
 /** Enough to get past a byte order mark and any likely run of blank lines. */
 const HEAD_SIZE = 4096;
 
-/** Node's `<Buffer 03 01 …>`, Erlang's `<<3,1>>` and a wire log's `<< "…"` are not XML. */
-const XML_START = /^\s*<(?!<|Buffer [\da-f]{2}\b)/i;
+/** Node's `<Buffer 03 01 …>`, Erlang's `<<3,1>>`, a wire log's `<< "…"` and syslog's `<14>` are not XML. */
+const XML_START = /^\s*<(?![<\d]|Buffer [\da-f]{2}\b)/i;
 
 /** An object with a key or an array of objects. C and Java write bytes as `{ 0x03` and `[3,`. */
 const JSON_START = /^\s*(\[\s*)?\{\s*["}]/;
 
 /** What `JSON.stringify` makes of a Buffer and of a Uint8Array. */
 const BYTES_AS_JSON = /^\s*\{\s*(?:"type":\s*"Buffer"|"0":\s*\d)/;
+
+/** A log with an object on each line. */
+const JSON_LINES = /^\{.*\}\r?\n\{/;
+
+/** A WAP push and a packet capture can start with "<" too, but have a control code soon after. */
+function isBinary(bytes: Uint8Array): boolean {
+  const isUtf16 = (bytes[0] ?? 0) >= 0xfe && (bytes[1] ?? 0) >= 0xfe;
+  const isControl = (byte: number): boolean => byte > 0 && byte < 0x20 && (byte < 9 || byte > 13);
+  return !isUtf16 && bytes.subarray(0, 12).some(isControl);
+}
 
 /** The ASCII of a file's start. Leaving the rest out also undoes a byte order mark and UTF-16. */
 export function headOf(bytes: Uint8Array): string {
@@ -22,8 +32,7 @@ export function headOf(bytes: Uint8Array): string {
 /** Tells a file's syntax from its content, whatever it is called. */
 export function sniff(bytes: Uint8Array): FileKind {
   const text = headOf(bytes);
-  // A WAP push starts with any byte at all, "<" too, and then has its type, 6 or 7.
-  if (bytes[1] === 6 || bytes[1] === 7 || BYTES_AS_JSON.test(text)) return 'capture';
+  if (isBinary(bytes) || BYTES_AS_JSON.test(text) || JSON_LINES.test(text)) return 'capture';
   if (XML_START.test(text)) return 'xml';
   return JSON_START.test(text) ? 'json' : 'capture';
 }

@@ -27,7 +27,7 @@ function isRecognisable(bytes: Uint8Array): boolean {
 }
 
 /** WBXML, in an envelope or not, or text that spells it. Null, outside Inspect, for other text. */
-export function read({ bytes: file, isInspecting }: Input): Reading | null {
+export function read({ bytes: file, isInspecting, name = '' }: Input): Reading | null {
   const isLarge = file.length > LARGE_CAPTURE;
   if (isInspecting && isLarge) return { kind: 'capture', input: file };
 
@@ -36,7 +36,9 @@ export function read({ bytes: file, isInspecting }: Input): Reading | null {
   const moduleSource = bytes ? encodedModule(bytes) : undefined;
   if (isInspecting) return { kind: 'capture', input, moduleSource };
   if (moduleSource !== undefined) return { kind: 'module', source: moduleSource, diagnostics: [] };
-  if (text === undefined || TEXT_CONTAINERS.some((row) => row.matches(text))) {
+  // A log's first capture may be too far down to be seen from here.
+  const isLog = /\.log$/i.test(name);
+  if (text === undefined || isLog || TEXT_CONTAINERS.some((row) => row.matches(text))) {
     return { kind: 'capture', input };
   }
   // A few numbers in a lesson or a quiz spell bytes too.
