@@ -1,15 +1,18 @@
 import assert from 'node:assert';
 import { execFileSync } from 'node:child_process';
+import type { Page } from '@playwright/test';
 import { findOnPath } from '../../.ci/programs.js';
 import { asHar, asZPush, type Talk } from '../../src/capture/testing/conversation.ts';
+import { inChromium, openFile } from '../browser.ts';
 import { generateTalks, inPcap } from '../inputs/conversation.ts';
 import { temporaryFile } from '../inputs/file.ts';
 import { builtPath, bytes, capture } from '../library.ts';
-import { interleaved } from '../measure.ts';
+import { interleaved, median } from '../measure.ts';
 import { peakMemory } from '../memory.ts';
 import { runProgram } from '../peers.ts';
 import { grown, speedRatio, type Result } from '../results.ts';
 
+const VISITS = 3;
 const COMMAND = builtPath('lib/cli/main.js');
 
 const asLog = (talks: Talk[]): string =>
@@ -25,10 +28,68 @@ function countLines(program: string, args: string[]): number {
   return execFileSync(program, args, options).split('\n').length - 1;
 }
 
+interface Visit {
+  readonly opening: number;
+  readonly longestTask: number;
+  /** How many different figures the progress bar gave. */
+  readonly steps: number;
+}
+
+/** Runs in the page, from before the file is chosen until its first failure is drawn. */
+async function watchOpening(): Promise<Visit> {
+  // The browser reports only tasks from 50 ms.
+  const tasks = [50];
+  const observer = new PerformanceObserver((list) => {
+    tasks.push(...list.getEntries().map(({ duration }) => duration));
+  });
+  observer.observe({ type: 'longtask' });
+  const figures = new Set<string>();
+  const deadline = performance.now() + 60_000;
+  while (!document.querySelector('[role="treeitem"][aria-selected="true"]')) {
+    const figure = document.querySelector('.inspector [role="progressbar"]')?.ariaValueNow;
+    if (figure) figures.add(figure);
+    if ((await new Promise(requestAnimationFrame)) > deadline) throw new Error('Never shown.');
+  }
+  await new Promise(requestAnimationFrame);
+  tasks.push(...observer.takeRecords().map(({ duration }) => duration));
+  const opening = performance.measure('shown', 'openedAt').duration;
+  return { opening, longestTask: Math.max(...tasks), steps: figures.size };
+}
+
+async function visit(page: Page, pcap: Uint8Array): Promise<Visit> {
+  await page.goto('./');
+  await page.getByRole('tab', { name: 'Inspect' }).click();
+  await page.getByRole('textbox', { name: 'WBXML input' }).waitFor();
+  await page.waitForLoadState('networkidle');
+  const [measured] = await Promise.all([page.evaluate(watchOpening), openFile(page, pcap)]);
+  return measured;
+}
+
+async function* inPage(pcap: Uint8Array): AsyncGenerator<Result> {
+  const visits: Visit[] = [];
+  while (visits.length < VISITS) visits.push(await inChromium((page) => visit(page, pcap)));
+  const usual = (figure: keyof Visit): number => median(visits.map((each) => each[figure]));
+  yield { what: 'the page, 50 MB pcap, to its first failure', value: usual('opening'), unit: 'ms' };
+  yield {
+    what: 'its longest main-thread task',
+    value: usual('longestTask'),
+    unit: 'ms',
+    detail: '50 stands for any shorter one',
+    target: { atMost: 100 },
+  };
+  yield {
+    what: 'steps of progress shown',
+    value: usual('steps'),
+    unit: '',
+    target: { atLeast: 3 },
+  };
+}
+
 export async function* conversations(): AsyncGenerator<Result | string> {
   const sample = 1000;
   const exchanges = Math.round((50e6 * sample) / inPcap(generateTalks(sample)).length);
-  const file = temporaryFile(inPcap(generateTalks(exchanges)));
+  const pcap = inPcap(generateTalks(exchanges));
+  const file = temporaryFile(pcap);
   const ours = [COMMAND, 'messages', file];
   assert.equal(countLines(process.execPath, ours), 2 * exchanges);
   yield {
@@ -50,6 +111,8 @@ export async function* conversations(): AsyncGenerator<Result | string> {
   } else {
     yield 'tshark is not installed';
   }
+
+  yield* inPage(pcap);
 
   for (const [name, write] of Object.entries(CONTAINERS)) {
     const reading = (count: number): (() => void) => {
