@@ -149,3 +149,15 @@ test.each([
 ])('the content type of an envelope counts: %s', (input, expected) => {
   expect(toXml(decodeMessage(readCapture(input).messages[0]).document)).toContain(expected);
 });
+
+test('HTTP that a ticket quotes keeps its directions and statuses', () => {
+  const request = `POST /?Cmd=FolderSync HTTP/1.1\nHost: a\n\n${SPACED}\n\n`;
+  const ticket = `Hello,\nthe phone sent this:\n\n${request}and got:\n\nHTTP/1.1 449 Retry\n\n`;
+  expect(readMessages(ticket)).toMatchObject({
+    messages: [{ direction: 'request', bytes: F }, { failures: [{ value: '449' }] }],
+    diagnostics: [],
+  });
+  // Reading it as HTTP would lose the capture before it.
+  const { messages } = readMessages(`sent ${BASE64}\n${ticket}`);
+  expect(messages).toMatchObject([{ bytes: F }, { bytes: F }]);
+});

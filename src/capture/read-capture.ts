@@ -3,6 +3,7 @@ import { spell, unwrap, type ReadBytesOptions, type Spelled } from './bytes/read
 import { readAnyLog } from './containers/any-log.ts';
 import { Tally, type Container, type Exchange } from './containers/container.ts';
 import { BINARY_CONTAINERS, TEXT_CONTAINERS } from './containers/containers.ts';
+import { httpText, readQuotedHttp } from './containers/http-text.ts';
 import { rawHttp } from './containers/raw-http.ts';
 import { decodeMessage, type Vocabulary } from './decode-message.ts';
 import { expand, gzip } from './envelopes/compression.ts';
@@ -109,6 +110,8 @@ function inPaste(spelled: Spelled, tally: Tally): Contents {
   const accounted = isFile || isWhole(spelled) ? (spelled.end ?? 0) : 0;
   const mayHoldMore = text.slice(accounted).trim().length >= SHORTEST_CAPTURE;
   const logged = mayHoldMore ? readAnyLog(text, accounted, tally) : [];
+  const quoted = isFile ? [] : readQuotedHttp(text, Math.max(logged.length, bytes ? 1 : 0), tally);
+  if (quoted.length > 0) return { container: httpText.title, exchanges: quoted, form, text };
   if (logged.length > 1) return { container: 'Log', exchanges: logged, form, text };
 
   const file = bytes && readBy(BINARY_CONTAINERS, bytes, tally);

@@ -35,9 +35,12 @@ export function readConnection(connection: Connection, tally: Tally): Sent[] | '
   if (starts.some((bytes) => latin1(bytes, 0, 12) === 'PRI * HTTP/2')) return 'HTTP/2';
 
   const messages = sides.flatMap((stretches) => messagesIn(stretches, tally));
-  if (messages.length > 0) {
-    sides.forEach((stretches, index) => reportGaps(stretches, connection[index]?.end, tally));
+  if (messages.length === 0) {
+    // The capture may have begun in the middle of a record.
+    const segments = connection.flatMap((side) => side.segments);
+    return segments.some(({ data }) => isTls(data)) ? 'TLS' : [];
   }
+  sides.forEach((stretches, index) => reportGaps(stretches, connection[index]?.end, tally));
   return messages;
 }
 

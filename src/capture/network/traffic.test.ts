@@ -55,6 +55,8 @@ test('TLS is named, with what to export instead', () => {
     messages: expectedOf(TALKS),
     diagnostics,
   });
+  const rest = fromHex('9c e1 5a 77');
+  expect(read(segmentsOf([rest, rest, fromHex('17 0303 0001 5e')]))).toMatchObject({ diagnostics });
   const tunnel = join('CONNECT mail:443 HTTP/1.1\r\n\r\n', hello);
   expect(read(segmentsOf([tunnel]))).toMatchObject({ diagnostics });
 });
