@@ -36,6 +36,17 @@ test('a rejected key is pointed out only if that device sends it again for that 
   expect(remarksOn(stale, stale, stale)).toEqual([expect.stringMatching(/key "2".*2 more times/)]);
 });
 
+test('a device that has started over is not told to', () => {
+  const afresh = talk('Sync', sync('0'), sync('0', '<Status>3</Status>'));
+  expect(remarksOn(afresh, afresh)).toEqual([expect.stringMatching(/the server’s\.$/)]);
+});
+
+test('a request without a command or a body is known by its method and path', () => {
+  const text = 'OPTIONS /sync?User=a HTTP/1.1\n\nGET https://a.example/icon.png HTTP/1.1\n\n';
+  const outcomes = readCapture(text).messages.map(({ outcome }) => outcome);
+  expect(outcomes).toEqual(['OPTIONS /sync', 'GET /icon.png']);
+});
+
 test('a demand for Provision is pointed out unless that device follows it', () => {
   const provision = talk('Provision', NONE, NONE);
   expect(remarksOn(demand, demand, provision)).toEqual([]);

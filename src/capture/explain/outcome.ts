@@ -6,6 +6,7 @@ import { OTHER_PUSHES } from '../envelopes/wsp.ts';
 import type { CapturedMessage, Failure } from '../message.ts';
 import { nameOf } from './elements.ts';
 import { httpMeaning, isHttpFailure } from './http-status.ts';
+import { requestLineOf } from './query.ts';
 
 export const isActiveSync = ({ language }: WbxmlDocument): boolean =>
   language.id === 'activesync' || language.id === 'airsync';
@@ -75,6 +76,7 @@ function withoutWbxml(message: CapturedMessage): string {
       ? 'no changes'
       : httpResult(message) || 'no body';
   }
+  if (command === undefined) return shorten(requestLineOf(message), 80) || 'no body';
   // A log may simply have left the body out.
   const isAsSent = message.envelopes.some(({ kind }) => kind === 'http');
   const isRepeat = isAsSent && (command === 'Sync' || command === 'Ping');

@@ -50,6 +50,13 @@ interface Enveloped {
 
 const targetIn = ({ envelopes }: Enveloped): string => envelopes.map(targetOf).find(Boolean) ?? '';
 
+/** Its method and path, such as "GET /favicon.ico". Empty if it has none. */
+export function requestLineOf({ envelopes }: Enveloped): string {
+  const line = envelopes.map(({ fields }) => fieldOf(fields, 'request')).find(Boolean) ?? '';
+  const [, method = '', path = ''] = /^(\S+) (?:\w+:\/\/[^/ ]*)?([^? ]*)/.exec(line) ?? [];
+  return `${method} ${path}`.trim();
+}
+
 export const queryOf = (message: Enveloped): Query => readQuery(targetIn(message));
 
 /** The same as `queryOf(message).command`, which most requests give without the rest being read. */

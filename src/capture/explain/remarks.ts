@@ -73,7 +73,10 @@ function repeatedKeys(messages: Messages, vocabulary: Vocabulary | undefined): R
   });
   return [...rejections.values()].flatMap(({ key, responses: [first = 0, ...later] }) => {
     const again = later.length === 1 ? 'once more' : `${grouped(later.length)} more times`;
-    const text = `The ${key} was rejected in exchange ${messages[first]?.exchange}, and the device sent it ${again}. It must start over with the key 0.`;
+    const advice = key.includes(`key ${quote('0')}`)
+      ? 'That key starts a sync afresh, so the fault is the server’s.'
+      : 'It must start over with the key 0.';
+    const text = `The ${key} was rejected in exchange ${messages[first]?.exchange}, and the device sent it ${again}. ${advice}`;
     return later.length > 0 ? [{ text, message: first }] : [];
   });
 }
