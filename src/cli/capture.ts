@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../base/diagnostic.ts';
 import { limitExceeded } from '../base/limits.ts';
 import { counted } from '../base/wording.ts';
 import type { Vocabulary } from '../capture/decode-message.ts';
@@ -9,7 +10,6 @@ import { CommandError, STATUS, type Io, type Status } from './io.ts';
 import { report, reportUnplaced, statusOf } from './report.ts';
 import { suggestCommand } from './suggest-command.ts';
 import type { VocabularyFlags } from './vocabulary.ts';
-import type { Diagnostic } from '../base/diagnostic.ts';
 
 export interface CaptureFlags extends VocabularyFlags {
   readonly form?: string;
@@ -25,7 +25,7 @@ export function openCapture(
   vocabulary?: Vocabulary,
 ): Capture | null {
   if (!content) {
-    reportUnplaced(io, nameOf(file), [limitExceeded('wbxmlSize')]);
+    reportUnplaced(io, nameOf(file), [limitExceeded('captureSize')]);
     return null;
   }
   const capture = readCapture(content, { form, offset, vocabulary });

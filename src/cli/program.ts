@@ -48,7 +48,7 @@ function withCaptureOptions(command: Command): Command {
 
 function withBodyOptions(command: Command): Command {
   return withCaptureOptions(command)
-    .option('--charset <name>', 'where the header names none that is known')
+    .option('--charset <name>', 'overrules the one in the header')
     .option('--no-header', 'the body starts at its first tag');
 }
 

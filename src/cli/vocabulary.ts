@@ -17,6 +17,7 @@ export interface Vocabulary {
     language?: string;
     codepages?: CodePages;
     charset?: string;
+    overrideCharset?: boolean;
     header?: boolean;
   };
   readonly codepagesText?: string;
@@ -24,7 +25,8 @@ export interface Vocabulary {
 
 /** What the flags name. Null, after reporting why, if the code pages have an error. */
 export async function loadVocabulary(io: Io, flags: VocabularyFlags): Promise<Vocabulary | null> {
-  const options = { language: flags.lang, charset: flags.charset, header: flags.header };
+  const { lang: language, charset, header } = flags;
+  const options = { language, charset, overrideCharset: charset !== undefined, header };
   const [wrongName] = readVocabulary(options).diagnostics;
   if (wrongName) throw new CommandError(wrongName.message, STATUS.wrongCall);
   if (flags.codepages === undefined) return { options };

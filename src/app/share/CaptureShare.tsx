@@ -53,11 +53,10 @@ function Choices({
   }, [isWhole]);
   const copy = useAnswer(ask, null);
 
-  // A file or a log may hold more than its messages, and only they are looked at.
-  const isInFile = summary.container !== undefined && !isEdited;
-  const mayBePrivate = isInFile || Boolean(copy?.found.length);
-  const isUnread = !summary.message && !isEdited && state.input.length > 0;
-  const isRedacted = wantsRedacted && mayBePrivate && !isUnread;
+  const hasMessages = summary.message !== undefined || isEdited;
+  const isUnread = !hasMessages && state.input.length > 0;
+  const mayBePrivate = hasMessages && !copy?.isHarmless;
+  const isRedacted = wantsRedacted && mayBePrivate;
   const shared = useMemo(
     () => (copy?.isWhole === isWhole ? captureToShare(state, copy, isRedacted) : null),
     [state, copy, isWhole, isRedacted],
@@ -72,7 +71,7 @@ function Choices({
           ? 'No message could be read, so this input is not checked for private data.'
           : describeFound(copy)}
       </p>
-      {mayBePrivate && !isUnread && (
+      {mayBePrivate && (
         <Choice
           legend="Send"
           options={['A redacted copy', 'The original']}
@@ -103,12 +102,12 @@ function Choices({
   );
 }
 
-function describeFound({ found }: CopyToShare): ReactNode {
-  if (found.length === 0) return 'No private data was found in the messages.';
-  const kinds = found.map(({ kind, count }) => `${kind} (${grouped(count)})`);
+function describeFound({ found, isHarmless }: CopyToShare): ReactNode {
+  if (isHarmless) return 'No private data was found.';
+  if (!found) return 'No private value was found, but the original holds more than its values.';
   return (
     <>
-      <strong>Private data found:</strong> {kinds.join('; ')}.
+      <strong>Private data found:</strong> {found}.
     </>
   );
 }

@@ -18,6 +18,21 @@ const LONGEST_OUTLINE = 200;
 /** The children that tell one `Add`, `Collection` or `parm` from the next. */
 const IDENTIFYING = /(?:Id|ID)$|^@(?:id|name|type)$/;
 
+export interface Compared {
+  readonly document: WbxmlDocument;
+  readonly httpStatus?: number | undefined;
+}
+
+/** The differences of two bodies, after that of the HTTP statuses if both have one. */
+export function compareMessages(before: Compared, after: Compared): Difference[] {
+  const differences = compareDocuments(before.document, after.document);
+  if (!before.httpStatus || !after.httpStatus || before.httpStatus === after.httpStatus) {
+    return differences;
+  }
+  const values = { before: String(before.httpStatus), after: String(after.httpStatus) };
+  return [{ kind: 'changed', path: 'HTTP status', ...values, offset: 0 }, ...differences];
+}
+
 /** What was added, removed and changed from one document to another, in the order of their trees. */
 export function compareDocuments(before: WbxmlDocument, after: WbxmlDocument): Difference[] {
   const comparison = new Comparison();

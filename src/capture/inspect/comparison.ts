@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { shorten } from '../../base/wording.ts';
-import type { DecodeOptions, WbxmlDocument } from '../../module-wbxml/index.ts';
-import { compareDocuments, type Difference } from '../compare/compare.ts';
+import type { DecodeOptions } from '../../module-wbxml/index.ts';
+import { compareMessages, type Compared, type Difference } from '../compare/compare.ts';
 import { decodeMessage, readCapture } from '../read-capture.ts';
 import { encodeEdit } from './edit/encode-edit.ts';
 import type { Comparison } from './models.ts';
@@ -18,30 +18,26 @@ export function notCompared(reason: string): Comparison {
 }
 
 /** `title` names the other document at the start of a sentence. */
-export function compareWith(other: WbxmlDocument, title: string, shown: WbxmlDocument): Comparison {
+export function compareWith(other: Compared, title: string, shown: Compared): Comparison {
   const caveats = [...describeGap(other, title), ...describeGap(shown, 'The shown message')];
-  const all = compareDocuments(other, shown);
+  const all = compareMessages(other, shown);
   const differences = all.slice(0, MOST_DIFFERENCES).map(cutToChange);
   return { differences, total: all.length, caveats, isCompared: true };
 }
 
 /** Takes XML, or a capture in any form. */
-export function compareWithText(
-  text: string,
-  shown: WbxmlDocument,
-  chosen: DecodeOptions,
-): Comparison {
+export function compareWithText(text: string, shown: Compared, chosen: DecodeOptions): Comparison {
   const title = 'The pasted message';
   if (XML_START.test(text)) {
-    const { decoded, diagnostics } = encodeEdit(text, shown, chosen);
-    if (decoded) return compareWith(decoded.document, title, shown);
+    const { decoded, diagnostics } = encodeEdit(text, shown.document, chosen);
+    if (decoded) return compareWith(decoded, title, shown);
     return notCompared(`The pasted XML cannot be read. ${firstError(diagnostics)}`);
   }
 
   const { messages, diagnostics } = readCapture(text, { vocabulary: chosen });
   const [first, ...others] = messages.filter(({ bytes }) => bytes);
   if (!first) return notCompared(firstError(diagnostics) ?? `${title} has no body.`);
-  const comparison = compareWith(decodeMessage(first, chosen).document, title, shown);
+  const comparison = compareWith({ ...first, ...decodeMessage(first, chosen) }, title, shown);
   if (others.length === 0) return comparison;
   const caveats = [
     'The pasted text has several messages. This is its first.',
@@ -54,7 +50,8 @@ function firstError(diagnostics: readonly Diagnostic[]): string | undefined {
   return diagnostics.find(({ severity }) => severity === 'error')?.message;
 }
 
-function describeGap({ bytes, isComplete }: WbxmlDocument, title: string): string[] {
+function describeGap({ document }: Compared, title: string): string[] {
+  const { bytes, isComplete } = document;
   if (bytes.length === 0) return [`${title} has no body.`];
   return isComplete ? [] : [`${title} is broken, so only what comes before its fault is compared.`];
 }

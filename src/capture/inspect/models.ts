@@ -143,6 +143,8 @@ export interface CaptureSummary extends Omit<Summary, 'isStale'>, Reading {
 export interface ShownMessage {
   /** From 1. */
   readonly number: number;
+  /** Such as "Sync response". Empty if neither is known. */
+  readonly title: string;
   readonly hasBody: boolean;
   readonly outcome: string;
   readonly envelopes: readonly ExplainedEnvelope[];
@@ -199,8 +201,10 @@ export interface Comparison {
 }
 
 export interface CopyToShare {
-  /** The private data in the messages, by kind. */
-  readonly found: readonly { readonly kind: string; readonly count: number }[];
+  /** The private data in the messages, in words. Empty if there is none. */
+  readonly found: string;
+  /** The input holds nothing that the redacted copy does not. */
+  readonly isHarmless: boolean;
   /** A capture of the messages without it. */
   readonly redacted: string;
   /** The start of what that capture holds, for a person to read. */

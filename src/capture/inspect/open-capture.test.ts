@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { toHex } from '../bytes/index.ts';
+import { toBase64, toHex } from '../bytes/index.ts';
 import { PING } from '../bytes/testing/samples.ts';
 import { Inspector } from './inspector.ts';
 import { CONVERSATION, inspect } from './testing/inspect.ts';
@@ -55,6 +55,11 @@ describe('a comparison', () => {
     expect(paths(1)).toEqual(['changed SyncKey', 'added GetChanges']);
   });
 
+  test('of two responses starts with their HTTP statuses', () => {
+    const [first] = at(6).capture.compare(4).differences;
+    expect(first).toMatchObject({ path: 'HTTP status', before: '200', after: '449' });
+  });
+
   test('takes pasted bytes or XML', () => {
     expect(paths(at(3).document.write('base64'))).toEqual([]);
     expect(paths(at(3).document.write('xml').replace('>9<', '>8<'))).toEqual(['changed SyncKey']);
@@ -85,12 +90,22 @@ describe('a comparison', () => {
 describe('a copy to share', () => {
   test('has no private data, and is previewed as its reader gets it', () => {
     const { found, redacted, preview, message } = at(2).capture.copyToShare(true);
-    expect(found.length).toBeGreaterThan(1);
+    expect(found).toMatch(/^credentials .*; subjects/);
     expect(preview.text).toContain('<Status>3</Status>');
     expect(preview.text).not.toMatch(/Dentist|mara|bWFyYT/);
     const { summary, document } = inspect({ input: redacted, message });
     expect(summary.conversation).toMatchObject({ rows: 6, failedRows: 4 });
     expect(document.write('xml')).toMatch(/<SyncKey>2<(?![^]*Dentist)/);
+  });
+
+  test.each([
+    ['binary', PING, true],
+    ['hex', toHex(PING).toLowerCase(), true],
+    ['base64', `${toBase64(PING)}\n`, true],
+    ['a log line', `09:30 user=noor body ${toBase64(PING)}`, false],
+    ['an unused string', '03 01 6A 05 6E 6F 6F 72 00 00 0D 45 48 03 39 30 00 01 01', false],
+  ])('is needed unless the input is only harmless values: %s', (_name, input, isHarmless) => {
+    expect(inspect({ input }).capture.copyToShare(true)).toMatchObject({ found: '', isHarmless });
   });
 
   test('of one exchange keeps the selected message', () => {

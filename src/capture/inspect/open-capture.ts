@@ -119,12 +119,13 @@ export class OpenCapture {
 
   /** How the shown message differs from that of a number, or from a pasted text. */
   compare(other: number | string): Comparison {
-    const { document } = this.#body;
-    if (typeof other === 'string') return compareWithText(other, document, this.#chosen);
     const { messages } = this.#capture;
+    const shown = { ...messages[this.#number - 1], document: this.#body.document };
+    if (typeof other === 'string') return compareWithText(other, shown, this.#chosen);
     const message = messages[other - 1];
     if (!message) return notCompared(`This capture has ${counted(messages.length, 'message')}.`);
-    return compareWith(decodeMessage(message, this.#chosen).document, `Message ${other}`, document);
+    const before = { ...message, document: decodeMessage(message, this.#chosen).document };
+    return compareWith(before, `Message ${other}`, shown);
   }
 
   /** What to pass on of the whole capture, or only of the shown exchange. An edit stands alone. */
@@ -133,13 +134,16 @@ export class OpenCapture {
     const { encoded, document } = this.#body;
     if (this.#body.mapSource) {
       const vocabulary = encoded ? optionsFor(encoded, this.#chosen) : this.#chosen;
-      return copyOf(readCapture(document.bytes, { vocabulary }).messages, vocabulary);
+      const { bytes } = document;
+      return copyOf(bytes, readCapture(bytes, { vocabulary }).messages, vocabulary);
     }
-    if (isWhole) return { ...copyOf(messages, this.#chosen), message: this.#number };
+    const { input } = this.request;
+    if (isWhole) return { ...copyOf(input, messages, this.#chosen), message: this.#number };
     const numbers = this.#list.exchangeOf(this.#number);
     const exchange = numbers.flatMap((number) => messages[number - 1] ?? []);
     const message = numbers.indexOf(this.#number) + 1;
-    return { ...copyOf(exchange, this.#chosen), message, verbatim: writeTranscript(exchange) };
+    const verbatim = writeTranscript(exchange);
+    return { ...copyOf(verbatim, exchange, this.#chosen), message, verbatim };
   }
 
   #searchFor(query: string): Search {
@@ -163,6 +167,7 @@ export class OpenCapture {
     const number = this.#number;
     return {
       number,
+      title: [message.command, message.direction].filter(Boolean).join(' '),
       hasBody: message.bytes !== null,
       outcome: message.outcome,
       envelopes: explainEnvelopes(message),

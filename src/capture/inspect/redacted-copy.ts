@@ -1,4 +1,6 @@
+import { toBase64 } from '../../base/base64.ts';
 import { toXml, type DecodeOptions } from '../../module-wbxml/index.ts';
+import { toHexDigits } from '../bytes/write.ts';
 import type { CapturedMessage } from '../message.ts';
 import { decodeMessage, readCapture } from '../read-capture.ts';
 import { redact } from '../redact/redact.ts';
@@ -6,19 +8,37 @@ import type { CopyToShare, ShownText } from './models.ts';
 
 const LONGEST_PREVIEW = 100_000;
 
+/** `input` is what the messages were read from. */
 export function copyOf(
+  input: string | Uint8Array,
   messages: readonly CapturedMessage[],
   vocabulary: DecodeOptions,
 ): CopyToShare {
   const { text, found } = redact(messages, vocabulary);
   const { language, codepages } = vocabulary;
-  return { found, redacted: text, preview: previewOf(text, { language, codepages }) };
+  // The copy is read back, so that the user sees what its reader will.
+  const copies = readCapture(text, { vocabulary: { language, codepages } }).messages;
+  const onlyBody = copies.length === 1 ? copies[0]?.bytes : null;
+  return {
+    found,
+    isHarmless: onlyBody ? spellsJust(input, onlyBody) : false,
+    redacted: text,
+    preview: previewOf(copies, { language, codepages }),
+  };
 }
 
-/** The copy is read back, so that the user sees what its reader will. */
-function previewOf(redacted: string, vocabulary: DecodeOptions): ShownText {
+/** As binary, plain hex or base64. Any other text may have a log's prefix, with a name in it. */
+function spellsJust(input: string | Uint8Array, bytes: Uint8Array): boolean {
+  if (typeof input !== 'string') {
+    return input.length === bytes.length && input.every((byte, at) => byte === bytes[at]);
+  }
+  const digits = input.replaceAll(/\s/g, '');
+  return digits.toUpperCase() === toHexDigits(bytes) || digits === toBase64(bytes);
+}
+
+function previewOf(copies: readonly CapturedMessage[], vocabulary: DecodeOptions): ShownText {
   let text = '';
-  for (const [index, message] of readCapture(redacted, { vocabulary }).messages.entries()) {
+  for (const [index, message] of copies.entries()) {
     if (text.length > LONGEST_PREVIEW) break;
     const { direction, command, envelopes, bytes } = message;
     const title = [`Message ${index + 1}`, command, direction].filter(Boolean).join(' · ');

@@ -29,6 +29,8 @@ const queryIn = (envelope: Envelope): EnvelopeField[] => readQuery(targetOf(enve
 export function redactEnvelopes(envelopes: readonly Envelope[], findings: Findings): Envelope[] {
   return envelopes.flatMap((envelope) => {
     const { kind, label } = envelope;
+    // Its other parts are attachments.
+    if (kind === 'multipart') envelope.fields.slice(1).forEach(() => findings.note('data'));
     if (!['http', 'wsp', 'sms', 'log'].includes(kind)) return [];
     const fields = envelope.fields.flatMap((field) => {
       const value = redactField(field, envelope, findings);

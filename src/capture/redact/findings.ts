@@ -1,10 +1,5 @@
+import { grouped } from '../../base/wording.ts';
 import { ID, byName } from './harmless.ts';
-
-/** Private data of one kind, such as "credentials", and how many values of it there were. */
-export interface PrivateData {
-  readonly kind: string;
-  readonly count: number;
-}
 
 /** What stands in a value's place. */
 export const BLANK = 'redacted';
@@ -52,8 +47,11 @@ export class Findings {
   /** Who is talking, in lower case. A server may build its ids from these. */
   #names: string[] = [];
 
-  get found(): PrivateData[] {
-    return [...this.#counts].flatMap(([kind, count]) => (count > 0 ? [{ kind, count }] : []));
+  get found(): string {
+    return [...this.#counts]
+      .filter(([, count]) => count > 0)
+      .map(([kind, count]) => `${kind} (${grouped(count)})`)
+      .join('; ');
   }
 
   /** Counts a value that goes, under the first of its `labels` that has a kind. */

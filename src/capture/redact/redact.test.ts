@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { toXml } from '../../module-wbxml/index.ts';
 import { createLink } from '../../permalink/index.ts';
+import { PING, fromHex, join } from '../bytes/testing/samples.ts';
 import { decodeMessage, readCapture } from '../read-capture.ts';
 import { NONE, TALKS, asStream, sync, talk, wbxml } from '../testing/conversation.ts';
 import { redact } from './redact.ts';
@@ -15,7 +16,7 @@ function redacted(input: string | Uint8Array) {
 test('a body with nothing private stays byte for byte', () => {
   expect(redacted(sync('{7-a}2', '<Status>3</Status>'))).toMatchObject({
     messages: [{ bytes: sync('{7-a}2', '<Status>3</Status>') }],
-    found: [],
+    found: '',
   });
 });
 
@@ -24,12 +25,10 @@ test('what was found is named by its kind, and is not found again in the copy', 
   const headers: [string, string][] = [['Authorization', 'Basic YTpi']];
   const { text, found, xml } = redacted(asStream([{ ...talk('Sync', NONE, mail), headers }]));
   expect(xml).toMatch(/Subject[^>]*>redacted<.*Read[^>]*>1</);
-  expect(found).toEqual([
-    { kind: 'credentials', count: 1 },
-    { kind: 'user names and device ids', count: 2 },
-    { kind: 'subjects, bodies and attachments', count: 1 },
-  ]);
-  expect(redacted(text)).toMatchObject({ text, found: [] });
+  expect(found).toBe(
+    'credentials (1); user names and device ids (2); subjects, bodies and attachments (1)',
+  );
+  expect(redacted(text)).toMatchObject({ text, found: '' });
 });
 
 test('an id that names someone gets the same alias each time', () => {
@@ -63,4 +62,9 @@ test('sixty messages fit in a link that a chat leaves whole', () => {
   const talks = Array.from({ length: 30 }, (_, index) => TALKS[index % TALKS.length]);
   const { link } = createLink({ kind: 'capture', input: redacted(asStream(talks)).text });
   expect(link!.length).toBeLessThan(2000);
+});
+
+test('the attachment in a multipart body is pointed out', () => {
+  const parts = join(fromHex('02000000 14000000 0e000000 22000000 04000000'), PING, 'scan');
+  expect(redacted(parts).found).toBe('subjects, bodies and attachments (1)');
 });

@@ -4,14 +4,14 @@ import { isCommand } from '../explain/query.ts';
 import type { CapturedMessage } from '../message.ts';
 import { redactBody } from './body.ts';
 import { learnNames, redactEnvelopes } from './envelopes.ts';
-import { Findings, type PrivateData } from './findings.ts';
+import { Findings } from './findings.ts';
 import { MEDIA_TYPE } from './harmless.ts';
 
 export interface Redaction {
   /** A new capture with the same messages, commands, statuses and failures. */
   readonly text: string;
-  /** What it leaves out, gravest first. */
-  readonly found: PrivateData[];
+  /** What it leaves out, gravest first: "credentials (2); contact details (9)". Empty if nothing. */
+  readonly found: string;
 }
 
 /** Copies hide in gzip, base64 and string tables, so nothing is cut out: what is harmless is copied. */

@@ -63,8 +63,8 @@ describe('decode', () => {
     );
   });
 
-  it('takes a charset', async () => {
-    const hex = '02 05 00 00 45 03 E9 00 01';
+  it.each(['00', '6A'])('takes a charset, where the header has %s', async (declared) => {
+    const hex = `02 05 ${declared} 00 45 03 E9 00 01`;
     expect((await draftwire(['decode', '-', '--charset', 'latin1'], hex)).out).toContain('é');
   });
 });
@@ -82,7 +82,7 @@ describe('diff', () => {
       out: '~ /Sync/Collections/Collection/SyncKey: "7" -> "8"\n',
     });
     expect((await draftwire(['diff', `${pcap()}#2`, `${pcap()}#8`])).out).toMatch(
-      /200 -> 449\n- \/Sync/,
+      /^~ HTTP status: "200" -> "449"\n- \/Sync/,
     );
   });
 

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { compareDocuments, type Difference } from '../../capture/compare/compare.ts';
+import { compareMessages, type Compared, type Difference } from '../../capture/compare/compare.ts';
 import { decodeMessage, type Vocabulary } from '../../capture/decode-message.ts';
 import type { Capture } from '../../capture/message.ts';
-import type { WbxmlDocument } from '../../module-wbxml/index.ts';
 import { openCapture, pickMessage, reportOn, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
@@ -16,9 +15,7 @@ const DIFFERENT = STATUS.failed;
 const TROUBLE = STATUS.wrongCall;
 const SIGNS = { added: '+', removed: '-', changed: '~' };
 
-interface Side {
-  readonly document: WbxmlDocument;
-  readonly httpStatus: number | undefined;
+interface Side extends Compared {
   readonly isWhole: boolean;
 }
 
@@ -47,14 +44,8 @@ export async function run(
   const [before, after] = sides;
   if (!before || !after) return TROUBLE;
 
-  const lines = [
-    ...statusLine(before, after),
-    ...compareDocuments(before.document, after.document).map(lineOf),
-  ];
-  await print(
-    io,
-    lines.map((line) => `${harmlessLine(line)}\n`),
-  );
+  const lines = compareMessages(before, after).map((each) => `${harmlessLine(lineOf(each))}\n`);
+  await print(io, lines);
   if (lines.length > 0) return DIFFERENT;
   // What could not be decoded was not compared.
   return before.isWhole && after.isWhole ? STATUS.ok : TROUBLE;
@@ -78,10 +69,6 @@ function readSide(
   reportOn(io, file, capture, diagnostics);
   if (fault) report(io, { name: `${nameOf(file)}#${number ?? 1}`, text: null }, [fault]);
   return { document, httpStatus, isWhole: bytes ? !fault : size === 0 && diagnostics.length === 0 };
-}
-
-function statusLine({ httpStatus: before }: Side, { httpStatus: after }: Side): string[] {
-  return before && after && before !== after ? [`~ HTTP status: ${before} -> ${after}`] : [];
 }
 
 function lineOf({ kind, path, before, after }: Difference): string {

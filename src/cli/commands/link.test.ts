@@ -49,3 +49,10 @@ it('says when a link is long or local', async () => {
   ]);
   expect(err).toMatch(/\[long-link\]\n.*\[local-link\]\n$/);
 });
+
+it("points out a capture's private data", async () => {
+  const request = 'POST /sync HTTP/1.1\nAuthorization: Basic YTpi\n\n';
+  const linkOf = (capture: string) => draftwire(['link', '-', '--base', BASE], capture);
+  expect((await linkOf(request)).err).toMatch(/warning: .*credentials \(1\).*redact/);
+  expect((await linkOf((await draftwire(['redact', '-'], request)).out)).err).toBe('');
+});

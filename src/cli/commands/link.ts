@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import type { Diagnostic } from '../../base/diagnostic.ts';
+import { redact } from '../../capture/redact/redact.ts';
 import { contentOf, MODULE_FORMATS, read } from '../../convert/convert.ts';
 import { Input } from '../../convert/input.ts';
 import { LONG_LINK, isLocalAddress } from '../../permalink/address.ts';
@@ -68,6 +69,14 @@ async function readCapture(
   const inTheWay = [capture, ...capture.messages].flatMap(({ diagnostics }) => diagnostics);
   const isFaulty = reportOn(io, file, capture, inTheWay) === STATUS.failed;
   if (isFaulty && !capture.messages.some(({ bytes }) => bytes)) return null;
+
+  const { found } = redact(capture.messages, vocabulary.options);
+  if (found) {
+    const message = `This link holds private data: ${found}. For one without it, link the output of "draftwire redact".`;
+    reportUnplaced(io, nameOf(file), [
+      { rule: 'private-data', severity: 'warning', message, from: 0, to: 0 },
+    ]);
+  }
 
   const { lang: language, form, offset } = options;
   const codepages = vocabulary.codepagesText;

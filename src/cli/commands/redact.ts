@@ -1,4 +1,3 @@
-import { grouped } from '../../base/wording.ts';
 import { redact } from '../../capture/redact/redact.ts';
 import { openCapture, reportOn, type CaptureFlags } from '../capture.ts';
 import { nameOf, readFile } from '../input.ts';
@@ -16,8 +15,7 @@ export async function run(io: Io, file: string, options: CaptureFlags): Promise<
 
   const { text, found } = redact(capture.messages, vocabulary.options);
   await print(io, [text]);
-  const kinds = found.map(({ kind, count }) => `${kind} (${grouped(count)})`).join('; ');
-  const message = found.length > 0 ? `Left out: ${kinds}.` : 'No private data was found.';
+  const message = found ? `Left out: ${found}.` : 'No private data was found.';
   reportUnplaced(io, nameOf(file), [
     { rule: 'redacted', severity: 'info', message, from: 0, to: 0 },
   ]);
