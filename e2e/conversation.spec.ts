@@ -102,8 +102,8 @@ test('the list is walked, filtered and searched, and a link keeps the place', as
 
   await page.getByRole('button', { name: 'Failures only' }).click();
   await expect(list(page).getByRole('option')).toHaveCount(6);
-  await page.getByRole('button', { name: 'Failures only' }).click();
 
+  // The match is in a message that the filter hides.
   await page.getByRole('searchbox').fill('dentist');
   await expect(selected(page)).toHaveText(/^4 /);
   await expect(selectedRow(page).locator('mark')).toHaveText('Dentist');
@@ -154,7 +154,9 @@ test('a phone opens on the list, and a tap leads to the reason', async ({ page }
   await expect(selected(page)).toBeInViewport({ ratio: 0.9 });
   await expect(region(page, 'Selection').getByText(/Status 3: /)).toBeInViewport();
   await expectAccessible(page);
-  await message(page, 4).click();
+  await message(page, 3).click();
+  await page.getByRole('button', { name: 'Next message' }).click();
+  await expect(page.getByText('4 of 10 Sync response')).toBeVisible();
   await row(page, 'Timezone').click();
   await page.getByRole('button', { name: 'Read in full' }).click();
   await expect(page.getByRole('dialog')).toContainText(/^The whole value[\w+/]{230}==/);

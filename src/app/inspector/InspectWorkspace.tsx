@@ -8,6 +8,7 @@ import { BytesPane } from './panes/BytesPane.tsx';
 import { DecodedPane } from './panes/DecodedPane.tsx';
 import { InputPane } from './panes/InputPane.tsx';
 import { MessagesPane } from './panes/MessagesPane.tsx';
+import { MessageStepper } from './panes/MessageStepper.tsx';
 import { ProblemsPane } from './panes/ProblemsPane.tsx';
 import { SelectionPane } from './panes/SelectionPane.tsx';
 import { useViewState } from './view-state.ts';
@@ -71,7 +72,14 @@ function DesktopLayout(): ReactNode {
       id="inspect"
       orientation="vertical"
       parts={[
-        { name: 'input', size: 164, collapsesTo: 'top', content: <InputPane /> },
+        {
+          name: 'input',
+          // A conversation is read in its list, and its file is seldom edited.
+          size: hasList ? 106 : 164,
+          minSize: 100,
+          collapsesTo: 'top',
+          content: <InputPane />,
+        },
         { name: 'results', minSize: 240, content: results },
       ]}
     />
@@ -96,6 +104,7 @@ function PhoneLayout(): ReactNode {
   const results = (
     <Tabs className="phone-tabs" value={pane} onChange={showPane}>
       <TabList label="Panes" tabs={tabs} />
+      {pane !== 'messages' && <MessageStepper />}
       <Banners />
       {hasList && (
         <TabPanel value="messages">

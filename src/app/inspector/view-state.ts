@@ -1,6 +1,7 @@
 // What the user has typed and chosen in the panes. It outlives them, but goes into no link.
 import { create } from 'zustand';
 import type { Capture } from '../../permalink/state.ts';
+import { captureInspection } from './capture-inspection.ts';
 import { useCapture } from './capture.ts';
 
 interface ViewState {
@@ -24,6 +25,12 @@ export const useViewState = create<ViewState>(() => ({
 
 useCapture.subscribe(({ input }, previous) => {
   if (input !== previous.input) useViewState.setState(FOR_ONE_CAPTURE);
+});
+
+// A search can lead to a message that the filter hides, and the list must show which one is open.
+captureInspection.useStore.subscribe(({ summary }, previous) => {
+  if (summary === previous.summary || summary?.message?.failedRow !== undefined) return;
+  useViewState.setState({ isFailuresOnly: false });
 });
 
 export function showView(view: NonNullable<Capture['view']> | 'compare'): void {

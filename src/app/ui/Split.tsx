@@ -1,4 +1,4 @@
-import { createContext, Fragment, useState, type ReactNode } from 'react';
+import { createContext, Fragment, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator, usePanelRef, type Layout } from 'react-resizable-panels';
 import { isRecord } from '../../oboxml/draft.ts';
 import { readSetting, writeSetting } from '../store/settings.ts';
@@ -41,10 +41,24 @@ function storedLayout(id: string): Layout | undefined {
   return Math.round(total) === 100 ? (stored as Layout) : undefined;
 }
 
-function Part({ id, part }: { readonly id: string; readonly part: SplitPart }): ReactNode {
+interface PartProps {
+  readonly splitId: string;
+  readonly index: number;
+  readonly part: SplitPart;
+}
+
+function Part({ splitId, index, part }: PartProps): ReactNode {
   const { name, size, minSize = 120, collapsesTo: edge, startsCollapsed, content } = part;
   const panel = usePanelRef();
   const [isCollapsed, setCollapsed] = useState(false);
+
+  // A new size applies, unless the user has chosen one.
+  const appliedSize = useRef(size);
+  useEffect(() => {
+    if (size === undefined || size === appliedSize.current) return;
+    appliedSize.current = size;
+    if (!storedLayout(splitId) && !panel.current?.isCollapsed()) panel.current?.resize(size);
+  }, [size, splitId, panel]);
 
   function toggle(): void {
     if (!isCollapsed) panel.current?.collapse();
@@ -54,7 +68,7 @@ function Part({ id, part }: { readonly id: string; readonly part: SplitPart }): 
 
   return (
     <Panel
-      id={id}
+      id={`${splitId}-${index}`}
       className="split-part"
       style={{ overflow: 'hidden' }}
       panelRef={panel}
@@ -95,7 +109,7 @@ export function Split({ id, orientation, parts }: SplitProps): ReactNode {
       {parts.map((part, index) => (
         <Fragment key={part.name}>
           {index > 0 && <Separator className="split-handle" aria-label={`Resize ${part.name}`} />}
-          <Part id={`${id}-${index}`} part={part} />
+          <Part splitId={id} index={index} part={part} />
         </Fragment>
       ))}
     </Group>

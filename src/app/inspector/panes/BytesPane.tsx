@@ -41,23 +41,25 @@ export function BytesPane(): ReactNode {
     </>
   );
   return (
-    <Pane title="WBXML bytes" tools={tools}>
-      {!isPhone && <Banners />}
-      <section className="pane-body" aria-label="WBXML bytes">
-        {size > 0 ? (
-          <BytesView inspection={inspection} />
-        ) : (
-          <EmptyNote>{hasMessage ? 'This message has no WBXML body.' : INVITATION}</EmptyNote>
-        )}
-      </section>
-      <ul className="legend" aria-label="Legend">
-        {Object.entries(LEGEND).map(([kind, title]) => (
-          <li key={kind} className={`kind-${kind}`}>
-            {title}
-          </li>
-        ))}
-      </ul>
-    </Pane>
+    <div className="pane-body bytes-pane">
+      <Pane title="WBXML bytes" tools={tools}>
+        {!isPhone && <Banners />}
+        <section className="pane-body" aria-label="WBXML bytes">
+          {size > 0 ? (
+            <BytesView inspection={inspection} />
+          ) : (
+            <EmptyNote>{hasMessage ? 'This message has no WBXML body.' : INVITATION}</EmptyNote>
+          )}
+        </section>
+        <ul className="legend" aria-label="Legend">
+          {Object.entries(LEGEND).map(([kind, title]) => (
+            <li key={kind} className={`kind-${kind}`}>
+              {title}
+            </li>
+          ))}
+        </ul>
+      </Pane>
+    </div>
   );
 }
 

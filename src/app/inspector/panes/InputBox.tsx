@@ -79,7 +79,7 @@ export function InputBox(): ReactNode {
 
   const isTyped = typeof input === 'string' && input.length <= LONGEST_EDITABLE_INPUT;
   const shown = isTyped ? input : fileText;
-  const held = `${name ?? 'The capture'} (${formatSize(input.length)}) is open. It is not shown here. Paste or type to replace it.`;
+  const held = `${name ?? 'The capture'} (${formatSize(input.length)}) is open. Paste or type to replace it.`;
 
   function handleChange(text: string): void {
     if (shown === undefined) replaceInput(text, 'Replaced the large capture.');

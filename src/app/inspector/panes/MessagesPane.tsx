@@ -108,8 +108,7 @@ export function MessagesPane({ onOpen }: MessagesPaneProps): ReactNode {
   const { conversation, message } = inspection.useStore(({ summary }) => summary) ?? {};
   const revision = inspection.useStore((state) => state.revision);
   const { input, editedXml, otherEdits, message: editedNumber } = useCapture();
-  const canFilter = Boolean(conversation?.failedRows);
-  const isFailuresOnly = useViewState((state) => state.isFailuresOnly) && canFilter;
+  const isFailuresOnly = useViewState((state) => state.isFailuresOnly);
   const id = useId();
 
   const fetchRows = useCallback(
@@ -135,7 +134,7 @@ export function MessagesPane({ onOpen }: MessagesPaneProps): ReactNode {
     <Button
       variant="outlined"
       aria-pressed={isFailuresOnly}
-      disabled={!canFilter}
+      disabled={conversation.failedRows === 0}
       onClick={toggleFilter}
     >
       Failures only
