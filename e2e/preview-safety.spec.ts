@@ -74,7 +74,7 @@ test('a shared module cannot restyle or cover the app', async ({ page, site }) =
   const blocks = [
     html(`<style>button { display: none }</style><div style="${cover};background:red">A</div>`),
     html('<div class="dialog-overlay">B</div><dialog open>C</dialog>'),
-    String.raw`<p><latex>\llap{\smash{\raisebox{-30em}{\rule{999em}{999em}}}}</latex></p>`,
+    String.raw`<p><latex>\llap{\smash{\raisebox{-30em}{$\rule{999em}{999em}$}}}</latex></p>`,
     on({ onMount: ['viewer:alert message="D"'] }),
   ];
   await openShared(page, site, pageOf(blocks.join('\n')));

@@ -31,7 +31,12 @@ export function keepProgress(session: Session, onSaved: (isKept: boolean) => voi
   }
 
   saveSoon();
-  return session.subscribe((state, before) => {
+  const unsubscribe = session.subscribe((state, before) => {
     if (KEPT.some((name) => state[name] !== before[name])) saveSoon();
   });
+  return () => {
+    // What a session's last triggers change must not be saved over the one that replaces it.
+    isDue = false;
+    unsubscribe();
+  };
 }

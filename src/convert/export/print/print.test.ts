@@ -44,6 +44,20 @@ test.each(['random', 'random-unseen', 'sequential'])(
   },
 );
 
+test('even the smallest quiz differs from one variant to the next', async () => {
+  const inVariants = (xml, className) =>
+    Promise.all(
+      [1, 2, 3, 4].map(async (variant) =>
+        textsOf(await printed(xml, { variant, isKey: true }), className).at(0),
+      ),
+    );
+  expect(new Set(await inVariants(planets('a'), 'answer')).size).toBe(4);
+
+  const bank = `<QuestionBank choose="1" select="random">${planets('a')}${planets('b')}</QuestionBank>`;
+  const prompts = await inVariants(`<Assessment><Page/>${bank}</Assessment>`, 'words');
+  expect(prompts.join('')).toMatch(/abab|baba/);
+});
+
 test('only the key has answers, feedback and solutions, which do not move the numbers', async () => {
   const numeric = `<Question><NumericAssessment><units><textGroup><t>km</t></textGroup></units>
     <NumericChoice score="100"><NumericAnswer requirement="margin" type="percent" answer="77" margin="5"/>
