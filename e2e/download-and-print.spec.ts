@@ -58,7 +58,9 @@ test('For Obojobo gives ids and the steps, and every refusal leads to its error'
 test('thirty questions are printed whole, with a key that matches', async ({ page }) => {
   test.skip(!hasPdfReader, 'pdftotext is not installed');
   const numbers = Array.from({ length: 30 }, (_, index) => index + 1);
-  await setSource(page, moduleWith(numbers.map(question).join('\n')));
+  const scrolled = `<div style='height:1em;overflow:auto'>${'Line<br>'.repeat(9)}Last line</div>`;
+  const box = `<HTML html="${scrolled.replaceAll('<', '&lt;')}"/>`;
+  await setSource(page, moduleWith(box + numbers.map(question).join('\n')));
   expect((await printedSheets(page)).join()).toContain('choose Download, then Print');
 
   await page.evaluate(() => (window.print = () => document.body.classList.add('printed')));
@@ -76,6 +78,7 @@ test('thirty questions are printed whole, with a key that matches', async ({ pag
   const key = await print();
 
   expect(copy.join()).not.toMatch(/Because|Download/);
+  expect(copy.join()).toContain('Last line');
   for (const number of numbers) {
     const sheet = copy.find((text) => text.includes(`Which is tide ${number}?`));
     for (const word of ['Ebb', 'Neap', 'Spring']) expect(sheet).toContain(`${word} ${number}.`);

@@ -1,11 +1,13 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { SharedModule } from '../../permalink/state.ts';
-import { downloadSource } from '../documents/downloads.ts';
-import { useDocuments } from '../store/documents.ts';
-import { useLayout } from '../store/layout.ts';
-import { sourceString } from '../store/source.ts';
 import { Button } from '../../ui/Button.tsx';
-import { ModuleNotes } from './ModuleNotes.tsx';
+import { downloadSource } from '../documents/downloads.ts';
+import { downloadAs } from '../documents/exporting.ts';
+import { useDocuments } from '../store/documents.ts';
+import { showPane, useLayout } from '../store/layout.ts';
+import { reportFailure } from '../store/notices.ts';
+import { useResults } from '../store/results.ts';
+import { sourceString } from '../store/source.ts';
 import { Permalink } from './Permalink.tsx';
 import type { ShareProps } from './ShareDialog.tsx';
 
@@ -24,34 +26,70 @@ function whatIsShown(): SharedModule {
 
 export function ModuleShare({ clipboard, onClose }: ShareProps): ReactNode {
   const [shared, setShared] = useState(whatIsShown);
+  const isBroken = useResults((state) => state.isStale);
   const viewId = useId();
-  const file = (
-    <Button variant="outlined" onClick={downloadSource}>
-      Download the file
-    </Button>
-  );
+
+  function showProblems(): void {
+    onClose();
+    showPane('problems');
+  }
+
   return (
-    <Permalink shared={shared} clipboard={clipboard} file={file}>
-      {(mayNotArrive) => (
-        <>
-          <div className="share-row">
-            <label htmlFor={viewId}>Opens as</label>
-            <select
-              id={viewId}
-              className="field"
-              value={shared.view}
-              onChange={(event) => setShared({ ...shared, view: event.target.value as ModuleView })}
-            >
-              {Object.entries(VIEWS).map(([view, label]) => (
-                <option key={view} value={view}>
-                  {label}
-                </option>
-              ))}
-            </select>
-          </div>
-          <ModuleNotes isLesson={shared.view === 'lesson'} {...{ mayNotArrive, onClose }} />
-        </>
+    <>
+      <div className="share-row">
+        <label htmlFor={viewId}>Opens as</label>
+        <select
+          id={viewId}
+          className="field"
+          value={shared.view}
+          onChange={(event) => setShared({ ...shared, view: event.target.value as ModuleView })}
+        >
+          {Object.entries(VIEWS).map(([view, label]) => (
+            <option key={view} value={view}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      {isBroken && shared.view === 'lesson' && (
+        <p className="share-note" role="alert">
+          This module does not compile, so a learner would get its errors and no lesson.
+          <Button variant="outlined" onClick={showProblems}>
+            Show the problems
+          </Button>
+        </p>
       )}
-    </Permalink>
+      <Permalink shared={shared} clipboard={clipboard}>
+        {(mayNotArrive) => mayNotArrive && <Files hasLesson={!isBroken} />}
+      </Permalink>
+    </>
+  );
+}
+
+/** What to send in place of a link that is too long, or points to this machine. */
+function Files({ hasLesson }: { readonly hasLesson: boolean }): ReactNode {
+  const getWebPage = (): void => void downloadAs('web-page').catch(reportFailure);
+  return (
+    <div className="share-instead">
+      {hasLesson && (
+        <p>
+          <span>
+            <strong>To a learner,</strong> send a page that plays without Draftwire. The answers are
+            inside it, so it is not for secure exams.
+          </span>
+          <Button variant="outlined" onClick={getWebPage}>
+            Get the web page
+          </Button>
+        </p>
+      )}
+      <p>
+        <span>
+          <strong>To an author,</strong> send the OboXML.
+        </span>
+        <Button variant="outlined" onClick={downloadSource}>
+          Download the file
+        </Button>
+      </p>
+    </div>
   );
 }

@@ -18,7 +18,7 @@ interface PermalinkProps {
   /** The link may hold private data, so it is copied only when the user presses Copy. */
   readonly isPrivate?: boolean;
   /** What to offer in place of a link that is too long. */
-  readonly file: ReactNode;
+  readonly file?: ReactNode;
   /** What follows the link, given whether that is too long or points to this machine. */
   readonly children?: (mayNotArrive: boolean) => ReactNode;
 }

@@ -25,13 +25,15 @@ export const SAFE_ATTRIBUTES = words(`
 // Styles that dress an element, as opposed to those that could lift it out of its block. Each stands
 // for its whole family, since a browser spells out a shorthand such as `border` into all its parts.
 const STYLE_FAMILIES = words(`
-  align aspect-ratio background border box caption-side clear color column columns direction display
-  empty-cells fill flex float font gap grid height hyphens justify letter-spacing line list-style
-  margin max min object opacity order outline overflow padding place row-gap stroke tab-size
-  table-layout text vertical-align white-space width word`);
+  align aspect-ratio background border box break caption-side clear color column columns counter
+  cursor direction display empty-cells fill flex float font gap grid height hyphens justify
+  letter-spacing line list-style margin max min object opacity order orphans outline overflow padding
+  page-break place quotes resize rotate row-gap scale stroke tab-size table-layout text transform
+  transition translate unicode-bidi user-select vertical-align visibility white-space widows width
+  word writing-mode`);
 
 const FUNCTIONS =
-  /\b(rgba?|hsla?|hwb|(ok)?(lab|lch)|(linear|radial|conic)-gradient|calc|min|max|minmax|clamp|repeat|translate|scale|rotate|matrix)\(/gi;
+  /\b(rgba?|hsla?|hwb|(ok)?(lab|lch)|color-mix|(linear|radial|conic)-gradient|calc|min|max|minmax|clamp|repeat|(translate|scale|skew)[xy]?|rotate|matrix)\(/gi;
 
 /** Whether a CSS value is free of `url()` and its kin, and of escapes that could spell them. */
 export function isPlainValue(value: string): boolean {
@@ -39,6 +41,8 @@ export function isPlainValue(value: string): boolean {
 }
 
 export function isSafeStyle(property: string, value: string): boolean {
-  const isKnown = STYLE_FAMILIES.some((family) => `${property}-`.startsWith(`${family}-`));
+  // Chromium spells out `border-spacing`, for one, as `-webkit-border-…`.
+  const name = property.replace(/^-(webkit|moz)-/, '');
+  const isKnown = STYLE_FAMILIES.some((family) => `${name}-`.startsWith(`${family}-`));
   return isKnown && isPlainValue(value);
 }

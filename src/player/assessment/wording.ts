@@ -22,7 +22,7 @@ export const STATUS_LABELS: Record<AttemptResult['status'], string> = {
 /** How the rubric got from an attempt's score to its result, step by step. */
 export function arithmeticOf(rubric: Rubric, attempt: AttemptResult): string[] {
   const { base, mods, total, result } = attempt;
-  const steps = [rubric.isPassFail ? judgement(rubric, attempt) : 'The attempt score counts.'];
+  const steps = rubric.isPassFail ? [judgement(rubric, attempt)] : [];
   if (base === null || total === null || result === null || mods.length === 0) return steps;
 
   const terms = mods.map(({ reward, attempts }) => {

@@ -6,20 +6,15 @@ import type { BlockProps } from './Block.tsx';
 import { itemStyle, StyledText } from './StyledText.tsx';
 import { usePortion } from './use-portion.tsx';
 
-/** Equal columns get no narrower than this; the table scrolls instead. */
-const MIN_COLUMN_EMS = 5;
-
 export function Table({ part }: BlockProps): ReactNode {
   const grid = shownRows(part.node);
   const [rows, more] = usePortion(grid.rows, (row) => itemsWeight(row.cells));
   const header = flagOf(part.node, 'header') ? rows[0] : undefined;
-  const isFixed = wordOf(part.node, 'display') === 'fixed';
-  const minWidth = `${(rows[0]?.cells.length ?? 0) * MIN_COLUMN_EMS}em`;
 
   return (
     <>
       <div className="lesson-table" tabIndex={0}>
-        <table style={isFixed ? { tableLayout: 'fixed', width: '100%', minWidth } : undefined}>
+        <table data-display={wordOf(part.node, 'display')}>
           {header && (
             <thead>
               <Row row={header} cell="th" />

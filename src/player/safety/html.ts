@@ -17,6 +17,9 @@ import { filterStyle } from './styles.ts';
 const PAINTS = ['fill', 'stroke'];
 const COLOURED = 'svg, [color], [bgcolor], [style*="color"], [style*="background"]';
 const MAX_FRAMES = 10;
+/** Attributes whose loss nobody sees, or that are set afresh below. They are not worth a note. */
+const UNMISSED =
+  /^(aria-.*|data-.*|allow|allowfullscreen|controls|frameborder|id|loading|name|referrerpolicy|rel|role|target)$/;
 
 interface SafeHtml {
   /** Belongs to a document without a window, where nothing loads. */
@@ -59,7 +62,10 @@ export function sanitizeHtml(html: string, allowsRemote: boolean): SafeHtml {
 }
 
 function nameOfRemoved(removal: (typeof DOMPurify.removed)[number]): string[] {
-  if ('attribute' in removal) return removal.attribute ? [removal.attribute.name] : [];
+  if ('attribute' in removal) {
+    const { attribute } = removal;
+    return attribute && !UNMISSED.test(attribute.name) ? [attribute.name] : [];
+  }
   const name = removal.element.nodeName.toLowerCase();
   // The first two are DOMPurify's own scaffolding.
   return ['body', 'remove', '#comment'].includes(name) ? [] : [`<${name}>`];

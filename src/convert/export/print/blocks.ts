@@ -37,7 +37,7 @@ function block(node: DraftNode, sheet: Sheet): string {
     case 'HTML':
       return tag(
         'div',
-        { style: `text-align:${wordOf(node, 'align')}` },
+        { class: 'markup', style: `text-align:${wordOf(node, 'align')}` },
         safeMarkup(textOf(node, 'html'), sheet),
       );
     case 'YouTube':
@@ -86,7 +86,8 @@ function table(node: DraftNode, sheet: Sheet): string {
     const markup = tag('tr', {}, cells.join(''));
     return isHeader ? tag('thead', {}, markup) : markup;
   });
-  return tag('table', { class: `grid ${wordOf(node, 'display')}` }, rows.join(''));
+  const attributes = { class: `grid ${wordOf(node, 'display')}`, style: `--columns:${length}` };
+  return tag('table', attributes, rows.join(''));
 }
 
 function image(figure: DraftNode): string {

@@ -10,13 +10,12 @@ import { typeset } from '../../../oboxml/typeset.ts';
 import { escapeText } from '../../../xml/escape.ts';
 import type { WriteOptions, Written } from '../../format.ts';
 import { blocks } from './blocks.ts';
-import { counter, type Sheet, tag } from './sheet.ts';
+import { BLANK, counter, type Sheet, tag } from './sheet.ts';
 import { printStyles } from './styles.ts';
 import { questionsIn } from './variants.ts';
 
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data: http: https:; base-uri 'none'";
-const BLANK = tag('span', { class: 'blank' });
 
 export async function write(source: string, options: WriteOptions): Promise<Written> {
   const { draft, diagnostics } = compile(source);

@@ -71,6 +71,14 @@ test('only the key has answers, feedback and solutions, which do not move the nu
   expect(textsOf(key, 'number').at(-1)).toBe('2.');
 });
 
+test('the key gives partial credit, and scores nothing in a survey', async () => {
+  const half = `<Question><MCAssessment>${choice(100, 'Mars')}${choice(50, 'Io')}</MCAssessment></Question>`;
+  const survey = `<Question type="survey"><NumericAssessment><units><textGroup><t>h</t></textGroup></units>
+    <NumericChoice score="50"><NumericAnswer answer="8"/></NumericChoice></NumericAssessment></Question>`;
+  const key = await printed(lesson(half + survey), { isKey: true });
+  expect([textsOf(key, 'label'), textsOf(key, 'working')]).toEqual([['Scores 50%'], ['Answer:  h']]);
+});
+
 test('nothing is cut, and a table that claims a vast size stays small', async () => {
   const cells = Array.from({ length: 90 }, (_, index) => `<td>${index}</td>`).join('');
   const vast = '<Table numRows="999999" numCols="999999"><textGroup><t>a</t></textGroup></Table>';
@@ -99,7 +107,7 @@ test.each([
   [`${'<b>'.repeat(400)}a`, `${'<b>'.repeat(40)}a${'</b>'.repeat(40)}`],
 ])('the HTML block %# is written afresh', async (html, safe) => {
   const xml = `<HTML html="${html.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"/>`;
-  expect(await printed(xml)).toContain(`<div style="text-align:left">${safe}</div>`);
+  expect(await printed(xml)).toContain(`<div class="markup" style="text-align:left">${safe}</div>`);
 });
 
 test('formulas are typeset wherever they stand, and bring their fonts', async () => {

@@ -33,6 +33,9 @@ export function tag(name: string, attributes: Attributes, ...content: string[]):
   return `${startTag(name, attributes)}${content.join('')}</${name}>`;
 }
 
+/** A line to write on. */
+export const BLANK = tag('span', { class: 'blank' });
+
 /** Stands for what paper cannot show, such as a video. */
 export function standIn(...phrases: (string | undefined)[]): string {
   return tag('span', { class: 'stand-in' }, escapeText(phrases.filter(Boolean).join(': ')));

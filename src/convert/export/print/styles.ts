@@ -44,12 +44,20 @@ img[width] { height: auto }
 img.small { max-width: min(18em, 100%) }
 img.medium, img.large { width: 100% }
 table { max-width: 100%; border-collapse: collapse }
-.grid { width: 100%; margin: 0.8em 0 }
+/* Many columns get smaller type, before their words are broken. */
+.grid { width: 100%; margin: 0.8em 0; font-size: clamp(6pt, 88pt / var(--columns), 1em) }
 .grid.fixed { table-layout: fixed }
 .grid th, .grid td { padding: 0.2em 0.5em; border: 0.5pt solid #888; text-align: left; vertical-align: top }
 .equation { display: flex; align-items: center; gap: 1em }
 .equation > div { flex: 1; min-width: 0 }
 .equation .katex-display, .equation .katex-display > .katex { text-align: inherit; white-space: normal }
+
+/* Paper does not scroll, and a browser leaves out backgrounds unless it is told. */
+.markup { margin-bottom: 0.6em; print-color-adjust: exact }
+.markup [style*='overflow' i] { height: auto !important; max-height: none !important; overflow: visible !important }
+.markup [style*='white-space' i] { text-wrap-mode: wrap !important }
+.markup [style*='width' i]:not(.katex *) { max-width: 100% }
+.markup table[width] { width: auto }
 
 .question { display: flex; margin: 1.2em 0 }
 .number { flex: none; min-width: 2.2em }
@@ -59,6 +67,8 @@ table { max-width: 100%; border-collapse: collapse }
 .choice { display: flex; align-items: baseline; gap: 0.5em; margin-bottom: 0.25em }
 .choice > b { flex: none; min-width: 1.2em }
 .choice p { margin-bottom: 0 }
+.choice .equation > div { flex: initial }
+.choice .katex-display { margin: 0.2em 0 }
 .ring, .box { flex: none; box-sizing: border-box; width: 0.8em; height: 0.8em; border: 0.75pt solid }
 .ring { border-radius: 50% }
 .right > .ring, .right > .box { border-width: 0.4em }
