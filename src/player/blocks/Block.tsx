@@ -9,13 +9,14 @@ import { ActionButton } from './ActionButton.tsx';
 import { Drawn } from './Drawn.tsx';
 import { Excerpt } from './Excerpt.tsx';
 import { Figure } from './Figure.tsx';
-import { IFrame, YouTube } from './Frames.tsx';
 import { Html } from './Html.tsx';
+import { IFrame } from './IFrame.tsx';
 import { List } from './List.tsx';
 import { Materia, ThirdParty } from './Placeholder.tsx';
 import { Table } from './Table.tsx';
 import { Break, Code, Heading, MathEquation, Text } from './TextBlocks.tsx';
 import { usePortion } from './use-portion.tsx';
+import { YouTube } from './YouTube.tsx';
 import './blocks.css';
 
 export interface BlockProps {

@@ -5,7 +5,7 @@ import { sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { useAskAbout, useSessionState } from '../context.ts';
 import { shortTextOf } from '../parts/limits.ts';
 import type { BlockProps } from './Block.tsx';
-import { Placeholder } from './Placeholder.tsx';
+import { notLoadedFrom, Placeholder } from './Placeholder.tsx';
 import { Caption } from './TextBlocks.tsx';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -47,8 +47,7 @@ function Picture({ written, alt, style }: PictureProps): ReactNode {
 
   const title = alt || 'Image';
   if (url && !allowsRemote) {
-    const reason = `Not loaded from ${url.host} until you allow it.`;
-    return <Placeholder icon={Image} title={title} reason={reason} style={style} />;
+    return <Placeholder icon={Image} title={title} reason={notLoadedFrom(url)} style={style} />;
   }
   const src = isEmbedded(written) ? written : url?.href;
   if (!src || isBroken) {

@@ -25,6 +25,10 @@ export function Placeholder({ icon: Icon, title, reason, style }: PlaceholderPro
   );
 }
 
+export function notLoadedFrom({ host }: URL): string {
+  return `Not loaded from ${host} until you allow it.`;
+}
+
 export function Materia({ part }: BlockProps): ReactNode {
   const pixels = (name: string, fallback: number): number =>
     sizeOf(part.node, name) < MIN_GAME_PIXELS ? fallback : sizeOf(part.node, name);

@@ -26,7 +26,7 @@ test.each(['random', 'random-unseen', 'sequential'])(
   'from a %s bank, a copy and its key match and variants differ',
   async (select) => {
     const draws = new Set();
-    for (const variant of [1, 2, 3, 21]) {
+    for (const variant of [0, 1, 2, 3, 21]) {
       const copy = await printed(drawing(select), { variant });
       const key = await printed(drawing(select), { variant, isKey: true });
       expect(textsOf(copy, 'number')).toEqual(['1.', '2.', '3.', '4.']);
@@ -40,7 +40,7 @@ test.each(['random', 'random-unseen', 'sequential'])(
       );
     }
     // A sequential bank begins again with each series of variants.
-    expect(draws.size).toBe(select === 'sequential' ? 3 : 4);
+    expect(draws.size).toBe(select === 'sequential' ? 4 : 5);
   },
 );
 
@@ -76,7 +76,10 @@ test('the key gives partial credit, and scores nothing in a survey', async () =>
   const survey = `<Question type="survey"><NumericAssessment><units><textGroup><t>h</t></textGroup></units>
     <NumericChoice score="50"><NumericAnswer answer="8"/></NumericChoice></NumericAssessment></Question>`;
   const key = await printed(lesson(half + survey), { isKey: true });
-  expect([textsOf(key, 'label'), textsOf(key, 'working')]).toEqual([['Scores 50%'], ['Answer:  h']]);
+  expect([textsOf(key, 'label'), textsOf(key, 'working')]).toEqual([
+    ['Scores 50%'],
+    ['Answer:  h'],
+  ]);
 });
 
 test('nothing is cut, and a table that claims a vast size stays small', async () => {

@@ -8,6 +8,7 @@ export function printStyles(footer: string): string {
   @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt sans-serif; color: #555 }
 }
 .printout { color-scheme: light; color: #000; background: #fff; font: 11pt / 1.4 Georgia, 'Times New Roman', serif; overflow-wrap: anywhere }
+.printout { counter-reset: katexEqnNo }
 @media screen { .printout { max-width: 46em; margin: 2em auto; padding: 0 1em } }
 
 header { margin-bottom: 1.5em; padding-bottom: 0.8em; border-bottom: 1.5pt solid }

@@ -39,9 +39,9 @@ function nextDraw(bank: DraftNode, earlier: readonly Draw[], random: Random): Dr
 export function choicesIn(inputs: DraftNode, variant: number, number: number): DraftNode[] {
   const choices = childrenNamed(inputs, 'MCChoice');
   if (!flagOf(inputs, 'shuffle')) return choices;
-  const round = Math.floor((variant - 1) / choices.length);
-  const random = seededRandom(scramble(round) + number);
+  const place = variant - 1 + choices.length;
+  const random = seededRandom(scramble(Math.floor(place / choices.length)) + number);
   const order = shuffled(choices, random);
-  const turn = shuffled([...choices.keys()], random)[(variant - 1) % choices.length];
+  const turn = shuffled([...choices.keys()], random)[place % choices.length];
   return [...order.slice(turn), ...order.slice(0, turn)];
 }

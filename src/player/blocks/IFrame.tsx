@@ -1,12 +1,6 @@
 import { AppWindow, ExternalLink, Play, RotateCw, ZoomIn, ZoomOut } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import {
-  isPlayer,
-  LINK_ATTRIBUTES,
-  sandboxFor,
-  webAddress,
-  withScheme,
-} from '../../oboxml/model/addresses.ts';
+import { LINK_ATTRIBUTES, webAddress, withScheme } from '../../oboxml/model/addresses.ts';
 import { flagOf, sizeOf, textOf, wordOf } from '../../oboxml/model/attributes.ts';
 import { clamp } from '../../oboxml/model/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -14,7 +8,8 @@ import { useAskAbout, useSessionState } from '../context.ts';
 import { shortTextOf } from '../parts/limits.ts';
 import type { Part } from '../parts/parts.ts';
 import type { BlockProps } from './Block.tsx';
-import { Placeholder } from './Placeholder.tsx';
+import { notLoadedFrom, Placeholder } from './Placeholder.tsx';
+import { Sandbox } from './Sandbox.tsx';
 
 const WIDTHS = new Map([
   ['text-width', 722],
@@ -22,52 +17,6 @@ const WIDTHS = new Map([
 ]);
 const MAX_PIXELS = 4_000;
 const ZOOM_STEP = 0.1;
-
-interface SandboxProps {
-  readonly url: URL;
-  readonly title: string;
-  readonly style?: CSSProperties;
-}
-
-function Sandbox({ url, title, style }: SandboxProps): ReactNode {
-  // The key makes a new frame for a new address, which keeps edits out of the browser's history.
-  return (
-    <iframe
-      key={url.href}
-      sandbox={sandboxFor(url)}
-      src={url.href}
-      title={title}
-      style={style}
-      allowFullScreen={isPlayer(url)}
-      referrerPolicy="strict-origin"
-    />
-  );
-}
-
-export function YouTube({ part }: BlockProps): ReactNode {
-  const allowsRemote = useSessionState((state) => state.allowsRemote);
-  const videoId = shortTextOf(part.node, 'videoId').trim();
-  const isValid = /^[\w-]+$/.test(videoId);
-  const url = new URL(`https://www.youtube-nocookie.com/embed/${isValid ? videoId : ''}`);
-  for (const end of ['start', 'end']) {
-    const seconds = Math.floor(sizeOf(part.node, `${end}Time`));
-    if (seconds > 0) url.searchParams.set(end, String(seconds));
-  }
-  useAskAbout(isValid ? [url.host] : []);
-
-  const reason = isValid
-    ? `Not loaded from ${url.host} until you allow it.`
-    : 'Its videoId must be what follows v= in the video’s address.';
-  return (
-    <div className="lesson-video">
-      {isValid && allowsRemote ? (
-        <Sandbox url={url} title="YouTube video" />
-      ) : (
-        <Placeholder icon={Play} title="YouTube video" reason={reason} />
-      )}
-    </div>
-  );
-}
 
 interface FrameSettings {
   readonly width: number;
@@ -105,9 +54,7 @@ export function IFrame({ part }: BlockProps): ReactNode {
 
   let content: ReactNode;
   if (!url || !allowsRemote) {
-    const reason = url
-      ? `Not loaded from ${url.host} until you allow it.`
-      : 'Its address must begin with https: or http:.';
+    const reason = url ? notLoadedFrom(url) : 'Its address must begin with https: or http:.';
     content = <Placeholder icon={AppWindow} title={title} reason={reason} style={size} />;
   } else if (isStarted || flagOf(part.node, 'autoload')) {
     const zoom = sizeOf(part.node, 'initialZoom');
