@@ -10,12 +10,13 @@
         <h2>Things to try</h2>
         <ol>
           <li>Open <b>Preview</b> to see what a learner sees.</li>
-          <li>Move the cursor, and watch the JSON and the bytes.</li>
+          <li>Drop a Word lesson or a quiz export, to make it a module.</li>
+          <li>Paste rich text, Markdown or typed questions in a page.</li>
           <li>Type <code>&lt;</code> on a new line to see what fits there.</li>
           <li>Misspell a tag, then apply the fix in <b>Problems</b>.</li>
-          <li>Drop a module from Obojobo here, as XML or JSON.</li>
-          <li>Open <b>Inspect</b> to decode any other WBXML.</li>
+          <li><b>Download</b> it for Obojobo, the web, an LMS or paper.</li>
           <li>Press <b>Share</b> for a link that holds the whole module.</li>
+          <li>Drop a capture in <b>Inspect</b>, to see what failed and why.</li>
         </ol>
         <p>Your work is saved in this browser, and sent nowhere.</p>
 
