@@ -125,6 +125,11 @@ test('the JSON of an earlier text is handed out only on request', async ({ page 
   const file = await downloaded(page, () => button(page, 'Save the earlier version').click());
   expect(file.content.toString()).toContain('Earlier');
   await expect(page.getByText('not for Obojobo')).toBeVisible();
+
+  await button(page, 'Copy the JSON').click();
+  await expect(page.getByRole('alert')).toContainText('does not compile');
+  await setSource(page, moduleWith('<p>Mended</p>'));
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('checks that stop their worker are not zero errors, and are given up', async ({ page }) => {

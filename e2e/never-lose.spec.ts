@@ -44,7 +44,9 @@ test('a module that one tab deletes is kept by the tab that edits it', async ({
   await fromModuleMenu(other, 'Delete');
   await expect(other.getByText('Deleted “Welcome”')).toBeVisible();
 
-  await setSource(page, 'still wanted');
+  // What is typed straight after a paste does not overtake it.
+  await setSource(page, 'still');
+  await page.keyboard.type(' wanted');
   await page.reload();
   await expect(editor(page)).toHaveText('still wanted');
 });

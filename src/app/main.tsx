@@ -7,7 +7,6 @@ import { guardSecondClicks } from '../ui/second-click.ts';
 import { reopenLastDocument } from './documents/actions.ts';
 import { startSaving } from './documents/open-documents.ts';
 import { acceptDroppedFiles } from './documents/open-file.ts';
-import { handleSaveShortcut } from './documents/save-shortcut.ts';
 import { startLiveResults } from './draft/live-results.ts';
 import { watchPastes } from './importing/watch-pastes.ts';
 import { openLink } from './share/open-link.ts';
@@ -35,7 +34,6 @@ async function start(): Promise<void> {
   addEventListener('hashchange', () => void openLink().catch(reportFailure));
   acceptDroppedFiles();
   watchPastes();
-  handleSaveShortcut();
   keepFocus();
   guardSecondClicks(document);
   await keepOfflineCopy();

@@ -32,8 +32,12 @@ export function heldDocument(id: string): Autosave | undefined {
   return [...held].find((document) => document.record.id === id);
 }
 
-export function unsavedRecords(): DocumentRecord[] {
-  return [...held].filter((document) => !document.isSaved).map((document) => document.record);
+/** Every document in its latest state. Without storage, those that are held in memory. */
+export async function readLatest(): ReturnType<typeof readAllDocuments> {
+  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
+  const unsaved = [...held].filter(({ isSaved }) => !isSaved).map(({ record }) => record);
+  const byId = new Map([...stored.documents, ...unsaved].map((record) => [record.id, record]));
+  return { documents: [...byId.values()], unreadable: stored.unreadable };
 }
 
 type Summary = Omit<DocumentSummary, 'name'>;
@@ -51,13 +55,9 @@ function listing(summaries: readonly Summary[]): { list: DocumentSummary[]; name
   return { list, name: listed?.name ?? (current ? shownName(current.record) : '') };
 }
 
-/** Reads the list of documents again. Without storage, it has those that are held in memory. */
 export async function refreshList(): Promise<void> {
-  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
-  const records = new Map(stored.documents.map((record) => [record.id, record]));
-  for (const record of unsavedRecords()) records.set(record.id, record);
-  const summaries = [...records.values()].map(summarise);
-  useDocuments.setState({ ...listing(summaries), unreadable: stored.unreadable });
+  const { documents, unreadable } = await readLatest();
+  useDocuments.setState({ ...listing(documents.map(summarise)), unreadable });
 }
 
 function saveStateOf(document: Autosave): SaveState {

@@ -3,19 +3,12 @@ import { counted } from '../../base/wording.ts';
 import { showAlert, showStatus } from '../store/notices.ts';
 import { download } from '../ui/export.ts';
 import { unusedName } from './actions.ts';
-import { hold, refreshList, tellOtherTabs, unsavedRecords } from './open-documents.ts';
+import { hold, readLatest, refreshList, tellOtherTabs } from './open-documents.ts';
 import { newRecord } from './storage/autosave.ts';
 import { readBackup, writeBackup, type BackupDocument } from './storage/backup.ts';
-import { readAllDocuments, readVersions } from './storage/database.ts';
+import { readVersions } from './storage/database.ts';
 import { addDocument } from './storage/deleted.ts';
 import { FORMAT, type DocumentRecord } from './storage/records.ts';
-
-/** Without storage there is still what this tab holds. */
-async function allRecords(): Promise<{ records: DocumentRecord[]; unreadableCount: number }> {
-  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
-  const latest = new Map([...stored.documents, ...unsavedRecords()].map((each) => [each.id, each]));
-  return { records: [...latest.values()], unreadableCount: stored.unreadable.length };
-}
 
 async function withHistory(record: DocumentRecord): Promise<BackupDocument> {
   const { id, name, source, updatedAt } = record;
@@ -25,11 +18,11 @@ async function withHistory(record: DocumentRecord): Promise<BackupDocument> {
 }
 
 export async function exportAll(): Promise<void> {
-  const { records, unreadableCount } = await allRecords();
-  const backup = writeBackup(await Promise.all(records.map(withHistory)));
+  const { documents, unreadable } = await readLatest();
+  const backup = writeBackup(await Promise.all(documents.map(withHistory)));
   download(`draftwire-${new Date().toISOString().slice(0, 10)}.json`, backup);
-  if (unreadableCount === 0) return;
-  const left = counted(unreadableCount, 'damaged record');
+  if (unreadable.length === 0) return;
+  const left = counted(unreadable.length, 'damaged record');
   showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
 }
 
@@ -57,7 +50,7 @@ function isCopyOf(document: BackupDocument, here: DocumentRecord): boolean {
 /** Adds a backup's documents beside those that are here. It overwrites nothing. */
 export async function importAll(backup: Record<string, unknown>): Promise<void> {
   const { documents, problems } = readBackup(backup);
-  const { records } = await allRecords();
+  const { documents: records } = await readLatest();
   const added = documents.filter((document) => !records.some((here) => isCopyOf(document, here)));
   const givenNames: string[] = [];
   for (const document of added) {

@@ -3,7 +3,7 @@ import { Copy, Download, Search } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useDocuments } from '../store/documents.ts';
 import { dismissNotice, reportFailure, showAlert, showStatus } from '../store/notices.ts';
-import { whenCompiled } from '../store/results.ts';
+import { useResults, whenCompiled } from '../store/results.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
@@ -34,6 +34,11 @@ function handOut(verb: 'Copy' | 'Save', deliver: (json: string) => void): void {
       documentId,
       message: 'The text does not compile, so there is no JSON of it. See Problems.',
       action: hasDraft ? earlier : undefined,
+    });
+    const stop = useResults.subscribe((results) => {
+      if (results.isStale) return;
+      stop();
+      dismissNotice(NOTICE);
     });
   });
 }
@@ -73,8 +78,10 @@ export function JsonTools(): ReactNode {
 
 export function JsonPane(): ReactNode {
   useEffect(() => void loadSearch().catch(reportFailure), []);
+  // Until then the view holds the JSON of the module that was open before.
+  const isCompiled = useResults(({ compiledText }) => compiledText !== null);
   return (
-    <section className="pane" aria-label="Draft JSON">
+    <section className="pane" aria-label="Draft JSON" aria-busy={!isCompiled}>
       <StaleNote />
       <CodeHost view={jsonView} />
     </section>

@@ -72,6 +72,7 @@ export const jsonView = new EditorView({
     EditorView.theme({
       // Every line is laid out again when the longest one grows, so the width goes up in steps.
       '.cm-content': { minWidth: 'calc-size(max-content, round(up, size, 12ch))' },
+      '[aria-busy=true] & .cm-scroller': { opacity: 0 },
       '.json-current': {
         background: 'var(--current-line)',
         boxShadow: 'inset 2px 0 var(--accent)',

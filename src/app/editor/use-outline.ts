@@ -47,6 +47,7 @@ export function useOutline(): Outline | null {
     const stop = useSource.subscribe(({ text, documentId }, previous) => {
       const isAnotherDocument = documentId !== previous.documentId;
       if (text === previous.text && !isAnotherDocument) return setOutline(followCursor);
+      if (isAnotherDocument) setOutline(null);
       clearTimeout(pause);
       pause = setTimeout(renew, isAnotherDocument ? 0 : pauseFor(text));
     });

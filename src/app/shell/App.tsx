@@ -1,7 +1,9 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, useLayoutEffect, type ReactNode } from 'react';
+import { saveWork } from '../documents/save-shortcut.ts';
 import { showWorkspace, useLayout } from '../store/layout.ts';
 import { useLessonLink } from '../store/lesson-link.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
+import { onShortcut } from '../ui/shortcut.ts';
 import { TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { AuthorWorkspace } from './AuthorWorkspace.tsx';
 import { Header } from './Header.tsx';
@@ -30,6 +32,8 @@ export function App(): ReactNode {
 function Workspaces(): ReactNode {
   const workspace = useLayout((state) => state.workspace);
   const isFullWindow = useLayout((state) => state.isPreviewFullWindow);
+
+  useLayoutEffect(() => onShortcut('s', saveWork), []);
 
   return (
     <Tabs

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Autosave, newRecord } from './autosave.ts';
 import { readBackup, writeBackup } from './backup.ts';
 import * as database from './database.ts';
@@ -20,6 +20,18 @@ function memoryStorage() {
   });
   return storage;
 }
+
+// Frozen: the database as the first release made it. Every test here starts from that.
+beforeAll(async () => {
+  const first = await openDB('draftwire', 1, {
+    upgrade(made) {
+      const documents = made.createObjectStore('documents', { keyPath: 'id' });
+      documents.createIndex('state', ['id', 'name', 'revision.writer', 'revision.count']);
+      made.createObjectStore('versions', { keyPath: ['documentId', 'savedAt'] });
+    },
+  });
+  first.close();
+});
 
 beforeEach(() => {
   // With timers stopped, nothing is saved unless a test flushes it: the tab has just been closed.
