@@ -10,7 +10,7 @@ import {
   setSource,
   test,
 } from './app.ts';
-import { fromModuleMenu, rename, write } from './documents-helpers.ts';
+import { fromModuleMenu, rename, storedTexts, write } from './documents-helpers.ts';
 
 test('an example makes a new document and overwrites nothing', async ({ page }) => {
   await openApp(page);
@@ -85,13 +85,27 @@ test('deleting the last module leaves a blank one, and each deletion has its Und
   await expect(moduleMenu(page)).toHaveText('Untitled module 2');
 });
 
-test('a deletion can be undone with one key', async ({ page }) => {
+test('a deletion can be undone with one key, and takes no later edit along', async ({ page }) => {
   await openApp(page);
   await fromModuleMenu(page, 'Delete');
   await expect(page.getByRole('button', { name: 'Undo' })).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(moduleMenu(page)).toHaveText('Welcome');
   await expect(moduleMenu(page)).toBeFocused();
+
+  // While storage is busy with a deletion, what is typed goes to the module that stays.
+  await page.evaluate(async () => {
+    const request = indexedDB.open('draftwire');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const versions = request.result.transaction('versions', 'readwrite').objectStore('versions');
+    const keepBusy = () => window.isFreed || (versions.count().onsuccess = keepBusy);
+    keepBusy();
+  });
+  await fromModuleMenu(page, 'Delete');
+  await expect(moduleMenu(page)).toHaveText('Untitled module');
+  await setSource(page, '<p>Kept</p>');
+  await page.evaluate(() => (window.isFreed = true));
+  await expect.poll(() => storedTexts(page)).toEqual({ 'Untitled module': '<p>Kept</p>' });
 });
 
 test('an export opens in another browser', async ({ page, browser, baseURL }) => {

@@ -16,7 +16,9 @@ const selected = (page) => page.evaluate(() => String(getSelection()));
 
 test('a tag and a link inside a field leave the snippet open', async ({ page }) => {
   await startWith(page, '<Page>‸</Page>');
-  await chooseFromMenu(page, 'Insert', 'Multiple-choice question');
+  // The second click falls on the editor, where it must not select a word for the keys to replace.
+  await page.getByRole('button', { name: 'Insert' }).click();
+  await page.getByRole('menuitem', { name: 'Multiple-choice question' }).dblclick({ delay: 150 });
   await expect.poll(() => selected(page)).toBe('Your question');
   await page.keyboard.type('Is it <b');
   await accept(page, /^b$/);

@@ -14,7 +14,8 @@ test.each([
   ['zoom', 'zoom', ['zoom', 'zoom']],
   ['find', 'find', ['find', 'find']],
   ['box', 'box', ['box', 'box']],
-  ['bin', 'text', ['bin', 'text']],
+  ['bin', 'text', ['bin']],
+  ['text', 'text', ['text', 'text']],
 ])('of a double click on %s and then %s, these arrive: %j', (first, second, expected) => {
   const root = document.createElement('div');
   root.innerHTML = CONTROLS;
@@ -28,7 +29,7 @@ test.each([
   expect(arrived).toEqual(expected);
 });
 
-test('keys, scripts, single clicks however quick, and a third click all arrive', () => {
+test('keys, scripts, single clicks however quick, a third click and a tap elsewhere all arrive', () => {
   const root = document.createElement('div');
   root.innerHTML = CONTROLS;
   const arrived = [];
@@ -37,5 +38,6 @@ test('keys, scripts, single clicks however quick, and a third click all arrive',
   for (const detail of [0, 0, 1, 1, 2, 3]) {
     root.firstChild.dispatchEvent(new MouseEvent('click', { bubbles: true, detail }));
   }
-  expect(arrived).toEqual([0, 0, 1, 1, 3]);
+  root.firstChild.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 2, screenY: 40 }));
+  expect(arrived).toEqual([0, 0, 1, 1, 3, 2]);
 });

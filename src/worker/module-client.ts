@@ -4,7 +4,7 @@ import { WorkerClient } from './client.ts';
 import type { ArgumentsOf, ResultOf } from './protocol.ts';
 import type { Question, Version } from './services/module.ts';
 
-export interface ModuleText {
+interface ModuleText {
   readonly documentId: string;
   readonly source: string;
 }

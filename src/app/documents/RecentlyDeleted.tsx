@@ -46,7 +46,7 @@ export function RecentlyDeleted({ justDeleted }: { readonly justDeleted?: string
   return (
     <section className="recently-deleted" aria-label="Recently deleted">
       <h3>
-        Recently deleted <span className="muted">kept with their history for {DAYS_KEPT} days</span>
+        Recently deleted <span className="muted">kept for {DAYS_KEPT} days</span>
       </h3>
       <ul className="document-list">
         {modules.map((module) => {

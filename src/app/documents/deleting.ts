@@ -39,43 +39,48 @@ async function listChanged(id: string): Promise<void> {
   await refreshList();
 }
 
-/** Full storage has no room for the move, and deleting is how the user makes room. */
-async function takeOutOfStorage(id: string, isSaved: boolean): Promise<VersionRecord[]> {
-  const versions = await readVersions(id).catch(() => []);
-  await deleteRecord(id).catch((error: unknown) => {
+/** Takes the editor off a module, so that no key can reach it while it is being deleted. */
+async function leave(id: string): Promise<void> {
+  if (useDocuments.getState().id !== id) return;
+  useDocuments.setState(({ list }) => ({ list: list.filter((summary) => summary.id !== id) }));
+  await openAnyDocument({ name: STAND_IN_NAMES.blank, source: BLANK_MODULE });
+}
+
+async function remove(record: DocumentRecord, isSaved: boolean): Promise<DeletedModule> {
+  const module = { record, deletedAt: Date.now() };
+  try {
+    if (isSaved) {
+      await deleted.moveToDeleted(record.id);
+      return module;
+    }
+  } catch {
+    // Full storage has no room for the move, and deleting is how the user makes room.
+  }
+  const versions = await readVersions(record.id).catch(() => []);
+  await deleteRecord(record.id).catch((error: unknown) => {
     if (isSaved) throw error;
   });
-  return versions;
+  const unstored = { ...module, versions };
+  onlyInThisTab.set(record.id, unstored);
+  return unstored;
 }
 
 /** Gives nothing if the module is gone already. */
 export async function deleteDocument(id: string): Promise<DeletedModule | undefined> {
   const document = heldDocument(id);
-  document?.keep();
-  await document?.flush();
-  const record = document?.record ?? (await readDocument(id));
-  if (!record) {
-    await refreshList();
-    return;
+  try {
+    await leave(id);
+    document?.keep();
+    await document?.flush();
+    const record = document?.record ?? (await readDocument(id));
+    const module = record && (await remove(record, document?.isSaved ?? true));
+    if (document) await release(document);
+    // There may be room now for a save that has failed.
+    void heldDocument(useDocuments.getState().id)?.flush();
+    return module;
+  } finally {
+    await listChanged(id);
   }
-
-  const isSaved = document?.isSaved ?? true;
-  const isKept =
-    isSaved &&
-    (await deleted.moveToDeleted(id).then(
-      () => true,
-      () => false,
-    ));
-  const versions = isKept ? undefined : await takeOutOfStorage(id, isSaved);
-  const module = { record, deletedAt: Date.now(), versions };
-  if (!isKept) onlyInThisTab.set(id, module);
-  if (document) await release(document);
-
-  await listChanged(id);
-  if (useDocuments.getState().id === id) {
-    await openAnyDocument({ name: STAND_IN_NAMES.blank, source: BLANK_MODULE });
-  }
-  return module;
 }
 
 export async function restoreDocument({ record, versions }: DeletedModule): Promise<void> {
@@ -102,7 +107,7 @@ export async function deleteWithUndo(id: string, name: string): Promise<void> {
     key: noticeOf(id),
     message: `Deleted “${name}”. ${fate}`,
     action: { label: 'Undo', run: () => void undo().catch(reportFailure) },
-    isSticky: true,
+    isSticky: module.versions !== undefined,
     takesFocus: true,
   });
 }

@@ -50,7 +50,12 @@ export function StatusBar(): ReactNode {
   return (
     <div className="status-bar">
       <Verdict />
-      <span className="status-sizes">{sizes}</span>
+      <span className="status-sizes">
+        {/* One element for each, so that those which do not fit are left out whole. */}
+        {sizes.split(/(?= · )/).map((size, index) => (
+          <span key={index}>{size}</span>
+        ))}
+      </span>
       <span className={saveState === 'failed' ? 'severity-error' : undefined}>
         {SAVE_STATES[saveState]}
       </span>

@@ -97,7 +97,7 @@ export async function readVersions(id: string): Promise<VersionRecord[]> {
   return values.filter(isVersionRecord);
 }
 
-export type SaveOutcome = 'saved' | 'conflict';
+type SaveOutcome = 'saved' | 'conflict';
 
 /** Reading a large text back blocks the page, so the index is asked first if it is still `base`. */
 async function readStored(
