@@ -92,6 +92,12 @@ const ACTIONS: Record<string, (page: Page, model: Model, pick: number) => Promis
 
   paste: (page, model, pick) => pasteOver(page, model, moduleOf(`Marée 潮 ${pick}`)),
 
+  async 'paste words that need converting'(page, model, pick) {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), `1 < ${pick}`);
+    await press(page, model, ...TO_TYPING_PLACE, 'ControlOrMeta+v');
+    model.edit(withKey(model.text, `1 &lt; ${pick}`));
+  },
+
   async 'break the text, and fix it by a click or two'(page, model, pick) {
     await pasteOver(page, model, moduleOf(`Sun & moon & ${pick}`));
     await show(page, model, 'Problems');
