@@ -84,6 +84,8 @@ test.each([
   [zipOf({ 'a.txt': 'a' }), undefined, 'a zip with no'],
   ['Question,Right,Wrong\n"Sea, or lake?",a,b\n', undefined, 'CSV'],
   ['a;b\n', 'quiz.CSV', 'CSV'],
+  ['Sea?\ta\tb\nLake?\tc\td\n', undefined, 'spreadsheet'],
+  ['\\section{Sea}', 'a.tex', 'LaTeX'],
   [PNG, undefined, 'picture'],
   ['<?xml version="1.0"?><rss><channel/></rss>', undefined, '"rss"'],
   [Uint8Array.from({ length: 300 }, (_byte, at) => at * 7), undefined, 'not text'],

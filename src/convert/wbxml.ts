@@ -26,8 +26,15 @@ function isRecognisable(bytes: Uint8Array): boolean {
   return !hasError(diagnostics) || (document.language.id !== 'none' && bytes.length > 32);
 }
 
+/** The reader of captures takes a file for binary if it does not start as UTF-8, as "Café" may not. */
+function isLegacyProse(input: Input): boolean {
+  const hasControls = input.bytes.subarray(0, 4096).some((byte) => byte < 0x09);
+  return !hasControls && looksWritten(input.decoded.text ?? '');
+}
+
 /** WBXML, in an envelope or not, or text that spells it. Null, outside Inspect, for other text. */
-export function read({ bytes: file, isInspecting, name = '' }: Input): Reading | null {
+export function read(given: Input): Reading | null {
+  const { bytes: file, isInspecting, name = '' } = given;
   const isLarge = file.length > LARGE_CAPTURE;
   if (isInspecting && isLarge) return { kind: 'capture', input: file };
 
@@ -37,10 +44,9 @@ export function read({ bytes: file, isInspecting, name = '' }: Input): Reading |
   if (isInspecting) return { kind: 'capture', input, moduleSource };
   if (moduleSource !== undefined) return { kind: 'module', source: moduleSource, diagnostics: [] };
   // A log's first capture may be too far down to be seen from here.
-  const isLog = /\.log$/i.test(name);
-  if (text === undefined || isLog || TEXT_CONTAINERS.some((row) => row.matches(text))) {
-    return { kind: 'capture', input };
-  }
+  if (/\.log$/i.test(name)) return { kind: 'capture', input };
+  if (text === undefined) return isLegacyProse(given) ? null : { kind: 'capture', input };
+  if (TEXT_CONTAINERS.some((row) => row.matches(text))) return { kind: 'capture', input };
   // A few numbers in a lesson or a quiz spell bytes too.
   const isProse = !bytes || (looksWritten(text) && !isRecognisable(bytes));
   return isProse ? null : { kind: 'capture', input };

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SNIPPET_NAMES } from '../../oboxml/assist/snippet-names.ts';
+import { SNIPPET_GROUPS } from '../../oboxml/assist/snippet-names.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { type Command, COMMANDS, describeKey, runCommand } from './commands.ts';
@@ -13,23 +13,25 @@ function inEditor(run: Command['run']): () => void {
   };
 }
 
-const INSERT_ITEMS = SNIPPET_NAMES.map((name) => ({
-  label: name,
-  run: inEditor((view) => insertSnippet(view, name)),
-}));
+function separated(groups: readonly MenuItem[][]): (MenuItem | 'separator')[] {
+  return groups
+    .flatMap((items) => (items.length > 0 ? ['separator' as const, ...items] : []))
+    .slice(1);
+}
 
-const EDIT_ITEMS = Object.values(COMMANDS)
-  .map((group) => group.filter(({ isInMenu }) => isInMenu))
-  .filter((group) => group.length > 0)
-  .flatMap((group): (MenuItem | 'separator')[] => [
-    'separator',
-    ...group.map((each) => ({
-      label: each.label,
-      hint: describeKey(each),
-      run: inEditor(each.run),
-    })),
-  ])
-  .slice(1);
+const INSERT_ITEMS = separated(
+  SNIPPET_GROUPS.map((names) =>
+    names.map((name) => ({ label: name, run: inEditor((view) => insertSnippet(view, name)) })),
+  ),
+);
+
+const EDIT_ITEMS = separated(
+  Object.values(COMMANDS).map((group) =>
+    group
+      .filter(({ isInMenu }) => isInMenu)
+      .map((each) => ({ label: each.label, hint: describeKey(each), run: inEditor(each.run) })),
+  ),
+);
 
 export function Toolbar(): ReactNode {
   return (

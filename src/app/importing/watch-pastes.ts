@@ -48,7 +48,7 @@ export function watchPastes(): void {
   // A paste event does not say which keys made it.
   contentDOM.addEventListener(
     'keydown',
-    ({ shiftKey, code }) => (wantsPlain = shiftKey && code === 'KeyV'),
+    ({ shiftKey, code, key }) => (wantsPlain = shiftKey && (code === 'KeyV' || /^v$/i.test(key))),
   );
   contentDOM.addEventListener('keyup', () => (wantsPlain = false));
   for (const type of ['copy', 'cut'] as const) {

@@ -10,7 +10,7 @@ import { item, paragraph, picture, run, styled, wordDocument, zipOf } from './te
 
 const HTML = `<title>T</title><h1>A <i>b</i></h1><p>x <b>y</b> <a href="https://a.example">z</a><a href="#fn1">1</a> \\(a\\) \\(b\\)<br>$$c$$</p>
 <ol start=3><li>a<ul><li><img src=a.png alt=1><pre>\tc</pre></ul><li value=9>b</ol><blockquote><table><tr><th colspan=2>h<tr><td>1<td><math><mi>x</mi></math></table></blockquote>
-<p style='mso-list:l0 level2 lfo1'><![if !supportLists]>a.<![endif]><span style="color:red">w</span></p><p id=fn1>n</p><iframe src=//a.example title=NaN></iframe>`;
+<p style='mso-list:l0 level2 lfo1'><![if !supportLists]>a.<![endif]><span style="color:red">w</span></p><p><img src=//a.example/i></p><p class=MsoCaption>c<p class=MsoQuote>q<p id=fn1>n</p><iframe src=//a.example title=NaN></iframe>`;
 const HTML_PIECES = [
   '<b>',
   '</b>',

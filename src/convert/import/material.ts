@@ -79,7 +79,7 @@ function describe(group: readonly [Loss, ...Loss[]]): string {
   if (subjects.length === 0) {
     return group.length > 1 ? `${message} (${grouped(group.length)} places)` : message;
   }
-  const named = subjects.slice(0, MOST_SUBJECTS).map((subject) => `“${shorten(subject, 80)}”`);
+  const named = subjects.slice(0, MOST_SUBJECTS).map((subject) => `"${shorten(subject, 80)}"`);
   const more = subjects.length - named.length;
   return `${message} This concerns ${listed(more > 0 ? [...named, `${grouped(more)} more`] : named, 'and')}.`;
 }

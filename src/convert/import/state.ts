@@ -1,6 +1,6 @@
 import { limitExceeded, LIMITS, MB } from '../../base/limits.ts';
 import { Unreadable } from '../../base/unreadable.ts';
-import { grouped, quote } from '../../base/wording.ts';
+import { grouped, shorten } from '../../base/wording.ts';
 import type { DraftNode } from '../../oboxml/draft.ts';
 import type { InputOptions } from '../input.ts';
 
@@ -51,7 +51,7 @@ export class ImportState {
   /** The same for a question, counted from 1, which always has a warning of its own. */
   leaveOut(number: number, firstWords: string, reason: string): DraftNode {
     const words = firstWords.replaceAll(/\s+/g, ' ').trim();
-    const name = `Question ${grouped(number)}${words && `, ${quote(words, 60)},`}`;
+    const name = `Question ${grouped(number)}${words && `, "${shorten(words, 60)}",`}`;
     const message = `${name} was left out: ${reason}.`;
     return this.#record({ rule: 'question-not-imported', message });
   }

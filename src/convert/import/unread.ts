@@ -5,6 +5,7 @@ import { headOf } from '../sniff.ts';
 const AS_DOCX = 'Save it as .docx, and import that.';
 const AS_TYPED_QUIZ =
   'If it holds questions, type them as "1. Question", "a. Choice" and "*b. Right choice", or export the quiz as QTI. A table can be copied and pasted into a page.';
+const AS_CONVERTED = 'Convert it to .docx or Markdown, as pandoc can, and import that.';
 const AS_SLIDES = 'Copy the text of its outline view, and paste that into a page.';
 
 const startsWith = ({ bytes }: Input, ...magic: number[]): boolean =>
@@ -49,6 +50,8 @@ const KINDS: readonly (readonly [(input: Input) => boolean, string])[] = [
     (input) => isOpenDocument(input, 'presentation'),
     `an OpenDocument presentation (.odp). ${AS_SLIDES}`,
   ],
+  [(input) => holds(input, 'META-INF/container.xml'), `an e-book (.epub). ${AS_CONVERTED}`],
+  [(input) => isNamed(input, /\.(?:la)?tex$/i), `a LaTeX document. ${AS_CONVERTED}`],
   [
     (input) => isNamed(input, /\.mbz$/i),
     'a Moodle backup. Export its questions as Moodle XML, and import that.',
@@ -94,7 +97,7 @@ function isTable(input: Input): boolean {
   if (isNamed(input, /\.[ct]sv$/i)) return true;
   const text = headOf(input.bytes).replaceAll(/"[^"]*"/g, 'quoted');
   const rows = text.split(/[\r\n]+/).slice(0, -1);
-  const counts = new Set(rows.map((row) => row.split(/[,;](?! )/).length));
-  const isHeaded = /^[a-z][\w ]*(?:[,;][a-z][\w ]*){2,}$/i.test(rows[0] ?? '');
-  return isHeaded && rows.length > 1 && counts.size === 1;
+  const counts = new Set(rows.map((row) => row.trim().split(/[,;](?! )|\t/).length));
+  const [fields = 0] = counts;
+  return rows.length > 1 && counts.size === 1 && fields >= 3;
 }

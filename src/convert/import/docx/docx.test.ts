@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { importedQuiz } from '../quiz/testing/questions.ts';
 import { item, paragraph, picture, run, styled, wordDocument } from '../testing/files.ts';
 import { blocksOf, imported } from '../testing/imported.ts';
 
@@ -44,6 +45,12 @@ test.each([
       /^<img\s+src="data:image\/png;[^"]+"\s+alt="A dot"\s+size="custom"\s+width="100"/,
     ),
   ],
+  [paragraph(run('Dm £ 2', '<w:rFonts w:ascii="Symbol"/>')), '<p>Δμ ≤ 2</p>'],
+  [paragraph('• a') + paragraph('•\tb'), '<ul><li>a</li><li>b</li></ul>'],
+  [
+    paragraph(picture('A dot')) + styled('Caption', 'Figure 1'),
+    expect.stringMatching(/^<figure><img[^>]*><figcaption>Figure 1<\/figcaption><\/figure>$/),
+  ],
   [paragraph(m('oMathPara', m('oMath', '42'))), '<MathEquation latex="{42}"/>'],
 ])('%#: %s', async (body, expected) => {
   expect(await blocksOf(wordDocument(body))).toEqual(expected);
@@ -82,6 +89,13 @@ test('what is not kept is reported', async () => {
   );
 });
 
+test('hidden text and a table of contents are left out, and reported', async () => {
+  const body = styled('TOC1', 'Waves 3') + paragraph(run('Shown') + run('Key', '<w:vanish/>'));
+  const { nodes, messages } = await imported(wordDocument(body));
+  expect(nodes('Text')).toMatchObject([{ content: { textGroup: [{ text: { value: 'Shown' } }] } }]);
+  expect(messages).toEqual([/contents/, /Hidden.*Key/].map((one) => expect.stringMatching(one)));
+});
+
 test('styles are known by name and by what they are based on', async () => {
   const { draft, nodes } = await imported(
     wordDocument(styled('Titel', 'Sea') + styled('Kop1', 'A') + styled('Unit', 'B')),
@@ -105,8 +119,23 @@ test('a quiz has its key in bold, in a highlight, in a star or at the end', asyn
   expect(messages).toEqual([expect.stringMatching(/^Question 5, "Five\?"/)]);
 });
 
-test('lettered lists with no key are a lesson', async () => {
-  const step = item(1, 0, 'Step') + item(1, 1, 'Part') + item(1, 1, 'Part');
-  const { nodes } = await imported(wordDocument(step + step));
+test('choices and a key may be laid out in tables', async () => {
+  const cell = (text) => `<w:tc>${paragraph(text)}</w:tc>`;
+  const table = (...rows) =>
+    `<w:tbl>${rows.map((row) => `<w:tr>${row.split(' ').map(cell).join('')}</w:tr>`).join('')}</w:tbl>`;
+  const body = [
+    paragraph('1. One?') + table('a. w c. y', 'b. x d. z'),
+    paragraph('2. Two?') + table('1 B', '2 B') + table('a. w', 'b. x'),
+    styled('Kop1', 'Answers') + table('Question Answer', '1 C', '2 A'),
+  ];
+  const { questions, nodes, messages } = await importedQuiz(wordDocument(body.join('')));
+  expect(questions).toEqual(['One? {w | x | *y | z}', 'Two? {*w | x}']);
+  expect(nodes('Table').map((one) => nodes('Question')[1].children.includes(one))).toEqual([true]);
+  expect(messages).toEqual([]);
+});
+
+test('lettered lists with no key are a lesson, though one item is bold', async () => {
+  const step = (part) => item(1, 0, 'Step') + item(1, 1, part) + item(1, 1, 'Part');
+  const { nodes } = await imported(wordDocument(step(run('Part', '<w:b/>')) + step('Part')));
   expect([nodes('List').length, nodes('Question').length]).toEqual([1, 0]);
 });

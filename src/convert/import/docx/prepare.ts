@@ -14,6 +14,7 @@ import {
   findAll,
   isElement,
   localName,
+  lossElement,
   parseTree,
   replace,
   textOf,
@@ -28,6 +29,12 @@ const TOKEN = /\uFDD0(\d+)\uFDD1/g;
 const TOKEN_SIGNS = /[\uFDD0\uFDD1]/g;
 
 const CODE_STYLE = /\bcode\b|verbatim|preformatted|^plain text$|^source text$/;
+/** Styles, by the classes that Word gives them on the clipboard. */
+const WORD_CLASSES = [
+  [/^toc (?:\d|heading)$/, 'MsoToc'],
+  [/^(?:image )?caption$/, 'MsoCaption'],
+  [/quot(?:e|ations)$|^block text$/, 'MsoQuote'],
+] as const;
 const UNITS_PER_PIXEL = 9525;
 
 /** What a paragraph becomes, given its content. */
@@ -151,17 +158,15 @@ export class Preparation {
     const item = this.#lists.next(paragraph);
 
     if (name === 'title') return (content) => element('h1', { class: 'title' }, content);
-    const level =
-      name.startsWith('toc') || name === 'subtitle' ? undefined : headingLevel(names, properties);
+    const wordClass = WORD_CLASSES.find(([pattern]) => pattern.test(name))?.[1];
+    if (wordClass && !item) return (content) => element('p', { class: wordClass }, content);
+    const level = name === 'subtitle' ? undefined : headingLevel(names, properties);
     if (level && level <= 6) return (content) => element(`h${level}`, {}, content);
     if (item) {
       const depth = Number(/^list (?:bullet|number) (\d)$/.exec(name)?.[1] ?? 1) - 1;
       return (content) => loneItem(item.level || depth, item.numbering, content);
     }
     if (CODE_STYLE.test(name)) return (content) => element('p', { face: 'monospace' }, content);
-    if (/quot(?:e|ations)$|^block text$/.test(name)) {
-      return (content) => element('blockquote', {}, content);
-    }
     const align = attributeOf(setting(properties, 'jc'), 'val');
     return align === 'center' || align === 'right'
       ? (content) => element('p', { align }, content)
@@ -183,6 +188,8 @@ export class Preparation {
     const css = [
       isOn('b') && 'font-weight:bold',
       isOn('i') && 'font-style:italic',
+      isOn('vanish') && !isOn('specvanish') && 'mso-hide:all',
+      font === 'Symbol' && 'font-family:Symbol',
       isOn('dstrike') && 'text-decoration:line-through',
       (CODE_STYLE.test(name) || MONOSPACE.test(font)) && 'font-family:monospace',
       /^(?!0+$)[\da-f]{6}$/i.test(colour) && `color:#${colour}`,
@@ -226,7 +233,7 @@ export class Preparation {
     const message =
       'A chart, a diagram or a shape was left out. Save it as a picture, and add that.';
     const subject = alt || attributeOf(about, 'name') || textOf(drawing).trim();
-    return [this.#text(element('import-loss', { message, subject }))];
+    return [this.#text(lossElement(message, subject))];
   }
 }
 

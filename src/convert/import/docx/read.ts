@@ -8,11 +8,12 @@ import {
   element,
   type Element,
   findAll,
-  isElement,
   localName,
+  lossElement,
   textOf,
   toMarkup,
 } from '../html/tree.ts';
+import { COMMENTS_LOST } from '../html/word.ts';
 import { readDocument } from '../lesson.ts';
 import type { Material } from '../material.ts';
 import type { ImportState } from '../state.ts';
@@ -66,15 +67,14 @@ export async function readDocx(input: Input, state: ImportState): Promise<Materi
   state.onProgress?.(0.7);
 
   const root = preparation.restore(value);
-  joinQuotes(root);
   const aside = ['header', 'footer', 'comments'].flatMap((kind) => targetsOf(related, kind));
   const losses = [
     ...messages
       .filter(({ message }) => !HARMLESS_MESSAGE.test(message))
-      .map(({ message }) => loss('Part of the document was not read.', message)),
+      .map(({ message }) => lossElement('Part of the document was not read.', message)),
     ...aside
       .flatMap((path) => wordsIn(readPart(zip, path)))
-      .map((words) => loss('Headers, footers and comments were left out.', words)),
+      .map((words) => lossElement(COMMENTS_LOST, words)),
   ];
   const body = element('div', { style: 'white-space:pre-wrap' }, [...root.children, ...losses]);
   const pieces = treeToPieces(element('#root', {}, [body]), state, {
@@ -97,25 +97,9 @@ async function convert(
   }
 }
 
-function loss(message: string, subject: string): Element {
-  return element('import-loss', { message, subject });
-}
-
 /** The words of a part, unless it has none but a page number. */
 function wordsIn(part: Element | undefined): string[] {
   const texts = part ? findAll(part, (inner) => localName(inner) === 't') : [];
   const words = texts.map(textOf).join('').trim();
   return /\p{L}{3}/u.test(words.replace(/\bpage\b/i, '')) ? [words] : [];
-}
-
-/** Each paragraph of a quotation has the style, and together they are one. */
-function joinQuotes(root: Element): void {
-  let open: Element | undefined;
-  root.children = root.children.filter((child) => {
-    const before = open;
-    const isQuote = isElement(child) && child.name === 'blockquote';
-    open = isQuote ? (before ?? child) : undefined;
-    if (isQuote && before) before.children.push({ ...child, name: 'p' });
-    return !(isQuote && before);
-  });
 }

@@ -16,16 +16,20 @@ import {
   replace,
   textOf,
 } from './tree.ts';
+import { joinWordParagraphs, rewriteWordElement } from './word.ts';
 
 const WORD_LEVEL = /mso-list:\s*l\d+\s+level(\d)/i;
 
 export function rewriteDialects(root: Element): void {
   /** The latest number on each level of Word's lists. */
   const numbers: (Numbering | undefined)[] = [];
+  joinWordParagraphs(root);
   eachElement(root, (found) => {
+    joinWordParagraphs(found);
     if (found.name !== COMMENT) rewriteWordEquations(found);
     const { style, class: classes } = found.attributes;
     if (style?.includes('mso-list')) rewriteWordItem(found, numbers);
+    if (style || classes) rewriteWordElement(found);
     if (classes || found.attributes.role) rewriteByClass(found);
   });
 }
@@ -113,8 +117,6 @@ function rewriteByClass(found: Element): void {
   const { name, attributes } = found;
   if (name === 'p' && hasClass(found, /^(?:MsoTitle|title)/)) {
     replace(found, element('h1', { class: 'title' }, found.children));
-  } else if (name === 'p' && hasClass(found, /^Mso(?:Intense)?Quote/)) {
-    found.name = 'blockquote';
   } else if (attributes.role === 'heading' && /^[1-6]$/.test(attributes['aria-level'] ?? '')) {
     found.name = `h${attributes['aria-level']}`;
   } else if (name === 'ul' || name === 'ol') {

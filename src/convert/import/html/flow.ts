@@ -6,9 +6,20 @@ import type { Item } from './lists.ts';
 import { type Look, shownMarks } from './looks.ts';
 import { type Delimiters, splitMaths, type Typed } from './maths.ts';
 import { block, type Heading, type Piece } from './pieces.ts';
-import { isBlank, isColour, isWholly, mergeRuns, plainText, type Run, tidyRuns } from './runs.ts';
+import {
+  isBlank,
+  isColour,
+  isWholly,
+  mergeRuns,
+  plainText,
+  type Run,
+  sliceRuns,
+  tidyRuns,
+} from './runs.ts';
 
 const INVISIBLE = /[\u00AD\u200B\uFEFF\uFFFC\uFFFE\uFFFF\p{Cs}]|[^\P{Cc}\s]/gu;
+
+const TYPED_BULLET = /^[•●▪◦·]\s/;
 
 export class Flow {
   readonly pieces: Piece[] = [];
@@ -105,10 +116,13 @@ export class Flow {
   #pushText(untidy: readonly Run[]): void {
     const runs = tidyRuns(untidy);
     if (runs.length === 0) return;
+    const [bullet] = TYPED_BULLET.exec(runs[0]?.text ?? '') ?? [];
     if (this.heading) {
       this.pieces.push({ ...this.heading, runs: runs.map(asInHeading) });
     } else if (this.item) {
       this.pieces.push({ ...this.item, runs });
+    } else if (bullet) {
+      this.pieces.push({ kind: 'item', level: 0, runs: sliceRuns(runs, bullet.length) });
     } else {
       const isCode = isWholly('mono', runs) && !runs.some(({ isFormula }) => isFormula);
       const code = isCode ? plainText(untidy).replaceAll('\u00A0', ' ') : undefined;

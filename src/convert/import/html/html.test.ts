@@ -22,6 +22,10 @@ describe.each([
       ],
       ['<pre>\nif (a) {<br>\t<b>b</b>\n}</pre>', '<pre>if (a) {\n\tb\n}</pre>'],
       ['<blockquote><p>Said.</p></blockquote>', '<Excerpt citation=""><p>Said.</p></Excerpt>'],
+      [
+        `<p>a <del><span class=msoDel>b</span></del><span class=MsoCommentReference>[A1]</span><span style='mso-bidi-font-family:Symbol'>c</span>`,
+        '<p>a c</p>',
+      ],
       ['<a href="HTTP://a.example/">a</a>', '<p><a href="http://a.example/">a</a></p>'],
     ],
   ],

@@ -19,7 +19,7 @@ export const readImage: Rule = (image, place, reader) => {
   if (latex) reader.flow.addFormula(latex, false, place);
   else if (role === 'checkbox') return;
   else if (hasClass(image, /emoji/) && alt) reader.flow.addText(alt, place);
-  else addImage(image, [], reader);
+  else if (!addYouTube(image.attributes.src ?? '', reader)) addImage(image, [], reader);
 };
 
 /** Canvas and WordPress draw a formula as an image, and keep its source beside it. */

@@ -8,6 +8,7 @@ import {
   elementsIn,
   findAll,
   localName,
+  lossElement,
   textOf,
 } from './tree.ts';
 
@@ -28,7 +29,7 @@ export function readEquations(equation: Element): Element {
     }),
   );
   const message = 'Part of an equation was kept without its layout.';
-  const losses = [...unknown].map((subject) => element('import-loss', { message, subject }));
+  const losses = [...unknown].map((subject) => lossElement(message, subject));
   return element('span', {}, [...maths, ...losses]);
 }
 

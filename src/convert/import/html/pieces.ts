@@ -29,7 +29,8 @@ export type Piece =
   | { readonly kind: 'code'; readonly text: string }
   | { readonly kind: 'equation'; readonly latex: string }
   | { readonly kind: 'quote' | 'callout' | 'footnote'; readonly pieces: readonly Piece[] }
-  | { readonly kind: 'block'; readonly node: DraftNode }
+  /** A table also has the words of each row, since choices and keys are typed in tables too. */
+  | { readonly kind: 'block'; readonly node: DraftNode; readonly rows?: readonly Run[][] }
   /** An empty paragraph, which matters only between lines of code. */
   | { readonly kind: 'gap' };
 

@@ -27,9 +27,10 @@ export function isCode({ marks }: Run): boolean {
   return marks.includes('code') || marks.includes('mono');
 }
 
-/** Whether there are words, and all of them have this mark. */
+/** Whether all the words have this mark. Formulas count only where there is nothing else. */
 export function isWholly(mark: Mark, runs: readonly Run[]): boolean {
-  const words = runs.filter((run) => !isBlank(run) && !run.isFormula);
+  const shown = runs.filter((run) => !isBlank(run));
+  const words = shown.every((run) => run.isFormula) ? shown : shown.filter((run) => !run.isFormula);
   return words.length > 0 && words.every(({ marks }) => marks.includes(mark));
 }
 

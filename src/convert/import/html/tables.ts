@@ -28,7 +28,13 @@ export const readTable: Rule = (table, outer, reader) => {
   if (hasHeader) grid[0] = first.map((cell = []) => without('b', cell));
 
   const cells = grid.map((row) => Array.from(row, (cell = []) => toInline(cell)));
-  reader.flow.add(block(build.table(cells, hasHeader)));
+  const lines = grid.map((row) =>
+    joinLines(
+      Array.from(row, (cell = []) => cell),
+      ' ',
+    ),
+  );
+  reader.flow.add({ kind: 'block', node: build.table(cells, hasHeader), rows: lines });
   for (const piece of after) reader.flow.add(piece);
 };
 

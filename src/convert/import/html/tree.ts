@@ -23,6 +23,11 @@ export function element(
   return { name, attributes, children };
 }
 
+/** Stands where something of the source was left out, and is read as the mark of that loss. */
+export function lossElement(message: string, subject?: string): Element {
+  return element('import-loss', { message, subject });
+}
+
 /** Any text gives a tree. It is never deeper than the limit, so its readers may recurse. */
 export function parseTree(markup: string, { xmlMode = false } = {}): Element {
   const root = element('#root');

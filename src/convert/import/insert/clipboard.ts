@@ -1,8 +1,10 @@
 // What a clipboard holds, as an import.
 import { componentName } from '../../../oboxml/component-types.ts';
+import { itemsOf } from '../../../oboxml/model/text.ts';
 import { escapeText } from '../../../xml/escape.ts';
 import { MODULE_FORMATS } from '../../convert.ts';
 import { Input, type InputOptions } from '../../input.ts';
+import { dedented, looksLikeCode } from '../code-lines.ts';
 import type { ImportFormat } from '../detect.ts';
 import type { Imported } from '../material.ts';
 
@@ -25,8 +27,11 @@ const CLEAR_MARKDOWN =
 const LIKELY_MARKDOWN =
   /^# \S.*\n|^ *(?:[-*+]|\d+[.)]) \S.*\n+ *(?:[-*+]|\d+[.)]) |^> \S|`[^`\n]+`|(?<![\w*])\*[a-z][^*\n]*(?<! )\*(?![\w*])|\$(?![\s\d])[^$\n]*[^\s$]\$(?!\w)/im;
 const OBOXML = /<\/(?:ObojoboDraftDoc|Module|Page|Question|MCChoice)>/;
-const XML_SIGNS = /<\/[A-Za-z][\w.]*>|<\w[^<>]*\/>|<[A-Za-z]\w* \w+="|&(?:#\w+|[a-z]+);|^\s*<!--/;
+/** Tags and references, whole or as a selection has cut them. */
+const XML_SIGNS =
+  /<\/[A-Za-z][\w.]*>|<\w[^<>]*\/>|<[A-Za-z]\w* \w+="|\w="[^"]*"\s*\/?>|^[ \t]*<(?:!--|[A-Za-z]\w*>)|&(?:#\w+|[a-z]{2,});/m;
 
+/** A line that ends in mid-sentence was wrapped if it is this long, or half so and goes on in lower case. */
 const LONG_LINE = 60;
 
 /** Null for what is best pasted as it is. */
@@ -51,18 +56,22 @@ export async function recognise(
   const rich = html ? await readAs('html', html, kindOfHtml(html)) : null;
   // An editor for programmers offers any text as coloured code.
   const isColoured = rich?.imported.blocks.every(({ type }) => componentName(type) === 'Code');
-  if (rich && !isColoured) return rich;
+  if (rich && !isColoured) return isBareWords(rich.imported) ? { ...rich, kind: undefined } : rich;
 
+  const lines = text.split(/\r\n?|\n/);
   const quiz =
     (await readAs('gift', text, 'GIFT questions')) ??
     (await readAs('quiz-text', text, 'typed questions'));
   if (quiz) return quiz;
   if (CLEAR_MARKDOWN.test(text)) return readAs('markdown', text, 'Markdown');
   if (rich) return { ...rich, kind: 'code' };
-  if (XML_SIGNS.test(text)) return null;
+  if (XML_SIGNS.test(text) || isJson(text)) return null;
+  if (looksLikeCode(lines)) {
+    return readAs('html', `<pre>${escapeText(dedented(lines).join('\n'))}</pre>`, 'code');
+  }
   return LIKELY_MARKDOWN.test(text)
     ? readAs('markdown', text, 'Markdown')
-    : readAs('html', paragraphsOf(text));
+    : readAs('html', paragraphsOf(lines));
 }
 
 function kindOfHtml(html: string): string {
@@ -72,11 +81,29 @@ function kindOfHtml(html: string): string {
     : 'formatted text';
 }
 
-/** A line is a paragraph, unless it was wrapped: then it is long, and ends in mid-sentence. */
-function paragraphsOf(text: string): string {
-  const lines = text.split(/\r\n?|\n/).map((line) => {
-    const isWrapped = line.length >= LONG_LINE && !/[.?!:]["”)]?\s*$/.test(line);
+/** A browser offers any word of a page as HTML. */
+function isBareWords({ blocks }: Imported): boolean {
+  const [only, another] = blocks;
+  if (!only || another || componentName(only.type) !== 'Text') return false;
+  return itemsOf(only).every(({ text }) => !text.styleList?.length);
+}
+
+function isJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object';
+  } catch {
+    return false;
+  }
+}
+
+/** A line is a paragraph, unless it was wrapped. */
+function paragraphsOf(lines: readonly string[]): string {
+  const joined = lines.map((line, index) => {
+    const shortest = /^\s*\p{Ll}\S*(?<![.)])(?:\s|$)/u.test(lines[index + 1] ?? '')
+      ? LONG_LINE / 2
+      : LONG_LINE;
+    const isWrapped = line.length >= shortest && !/[.?!:]["”)]?\s*$/.test(line);
     return escapeText(line) + (isWrapped ? ' ' : '</p><p>');
   });
-  return `<p>${lines.join('')}</p>`;
+  return `<p>${joined.join('')}</p>`;
 }

@@ -42,6 +42,22 @@ describe('inside text', () => {
     ['<p>|</p>', 'A **big** wave, $h^2$', '', '<p>A <b>big</b> wave, <latex>h^2</latex></p>'],
     ['<p>|</p>', '2*3*4 for $5 or $10', '', '<p>2*3*4 for $5 or $10</p>'],
     ['<p>|</p>', '1. First', '', '<p>1. First</p>'],
+    ['<p>|</p>', '2. A *big* one', '', '<p>2. A <i>big</i> one</p>'],
+    [
+      '<p>|</p>',
+      'A line that a narrow column has\nwrapped',
+      '',
+      '<p>A line that a narrow column has wrapped</p>',
+    ],
+    ['<pre>|</pre>', 'p = &b; &amp; <', '', '<pre>p = &amp;b; &amp;amp; &lt;</pre>'],
+    ["<MathEquation latex='|'/>", "f' % <\n1\n", '', "<MathEquation latex='f&apos; % &lt;\n1'/>"],
+    ['<ul><li>|</li></ul>', '- a\n  - b', '', '<ul><li>a</li>\n        <li indent="1">b</li></ul>'],
+    [
+      '<ol><li>a|</li></ol>',
+      'b\nc',
+      '',
+      '<ol><li>a</li>\n        <li>b</li>\n        <li>c</li></ol>',
+    ],
     ['<h2>|</h2>', 'Neap', '<h1>Neap</h1>', '<h2>Neap</h2>'],
     ['<pre>|</pre>', 'if (a < b)\n  **c**', '', '<pre>if (a &lt; b)\n  **c**</pre>'],
     [
@@ -69,9 +85,20 @@ test.each([
   ['<p>|</p>', 'Tea &amp; cake'],
   ['<!-- | -->', '**a** & b'],
   ['<|', 'Question'],
+  ['<pre>|</pre>', 'a &lt; b'],
+  ['|', '[\n  "a",\n  "b"\n]'],
+  ['|', 'score="100">\n<MCAnswer>'],
+  ['<p>a</p></Page>|<Page><p>b</p>', 'word'],
   ['|', '```xml\n<Page><p>a</p></Page>\n```'],
 ])('at %s, %j is pasted as it is', async (page, text) => {
   expect(await pasteAt(moduleOf(page), text)).toBeNull();
+});
+
+test('plain code keeps its lines, and a word from a web page is only a word', async () => {
+  const code = 'def f(x):\n    return x';
+  expect((await pasteAt(moduleOf('<p>|</p>'), code))?.source).toBe(moduleOf(`<pre>${code}</pre>`));
+  expect(await pasteAt('|', 'word', '<span style="color:#222">word</span>')).toBeNull();
+  expect(await pasteAt('|', 'One.\nTwo.')).toMatchObject({ kind: 'plain text' });
 });
 
 test('a programmer’s editor gives code, unless its text is a quiz', async () => {
@@ -104,6 +131,12 @@ describe('a quiz', () => {
     );
     expect(second?.source).toMatch(/Wind[^]*<\/Question>\s*<Question>[^]*Rain[^]*<\/QuestionBank>/);
     expectSound(second);
+  });
+
+  test('follows the lesson if the cursor is still at the top', async () => {
+    const pasted = await pasteAt(`|${moduleOf('<p>a</p>')}`, QUIZ.replace('Tides quiz', ''));
+    expect(pasted?.source).toMatch(/<\/Content>\n {4}<Assessment id="quiz" title="Quiz"/);
+    expectSound(pasted);
   });
 
   test('is a whole module in an empty editor', async () => {

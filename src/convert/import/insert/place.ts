@@ -26,11 +26,15 @@ const fitsBank = (node: DraftNode): boolean => isQuestion(node) || isBank(node) 
 /** Null if the text has no place for them, as when it is not a module. */
 export function placeImport(
   tree: SourceTree,
-  cursor: number,
+  given: number,
   imported: Imported,
   state: ImportState,
 ): Placed | null {
   const { blocks, pages, assessments } = imported;
+  // A module opens with the cursor at its top, but what is added to it belongs after what it has.
+  const module = moduleIn(tree);
+  const isAbove = module !== undefined && given <= module.from;
+  const cursor = isAbove ? module.content.to : given;
   const here = elementAt(tree, cursor);
   const within = (name: string): boolean => here.isWithin(name);
   const hasQuestions = blocks.some((node) => isQuestion(node) || isBank(node));
@@ -45,7 +49,7 @@ export function placeImport(
   if (!within('Page') && !within('Assessment')) {
     const placed =
       assessments.length > 0
-        ? placeAssessments(tree, cursor, imported, state)
+        ? placeAssessment(tree, cursor, blocks, state, assessments[0]?.content)
         : put('Page', () => pages);
     if (placed) return placed;
   }
@@ -62,18 +66,22 @@ function isNestedPage(parent: SourceElement): boolean {
   return parent.isWithin('solution') || parent.isWithin('scoreAction');
 }
 
-function placeAssessments(
+/** `settings` are those of the Assessment that the blocks were imported as. */
+function placeAssessment(
   tree: SourceTree,
   cursor: number,
-  { blocks, title }: Pick<Imported, 'blocks' | 'title'>,
+  blocks: readonly DraftNode[],
   state: ImportState,
+  { title, attempts }: DraftNode['content'] = {},
 ): Placed | null {
   const place = nearestPlace(elementAt(tree, cursor), cursor, 'Assessment');
   if (!place) return null;
+  const introduction = blocks.filter((node) => !fitsBank(node));
   const quiz = build.assessment({
     id: idMaker(tree)('quiz'),
-    title,
-    introduction: blocks.filter((node) => !fitsBank(node)),
+    title: typeof title === 'string' ? title : 'Quiz',
+    attempts: typeof attempts === 'number' ? attempts : undefined,
+    introduction: [...introduction, build.paragraph('Start when you are ready.')],
     bank: build.bank(blocks.filter(fitsBank)),
   });
   return write(tree, place, cursor, [quiz], state);
@@ -88,17 +96,18 @@ export function placeInBank(
 ): Placed | null {
   const here = elementAt(tree, cursor);
   const own = here.lineage.find(({ schema }) => schema?.component === 'QuestionBank');
-  const module = inside(inside(here.lineage.at(-1), 'ObojoboDraftDoc'), 'Module');
+  const module = moduleIn(tree);
   const bank = own ?? inside(inside(module, 'Assessment'), 'QuestionBank');
-  if (!bank) {
-    return module
-      ? placeAssessments(tree, module.content.to, { blocks: questions, title: 'Quiz' }, state)
-      : null;
-  }
+  if (!bank) return module ? placeAssessment(tree, module.content.to, questions, state) : null;
 
   const at = own ? cursor : bank.content.to;
   const place = nearestPlace(bank, at, 'Question');
   return place && write(tree, place, at, questions, state);
+}
+
+function moduleIn(tree: SourceTree): SourceElement | undefined {
+  const top = elementAt(tree, 0).lineage.at(-1);
+  return inside(inside(top, 'ObojoboDraftDoc'), 'Module');
 }
 
 function inside(parent: SourceElement | undefined, name: string): SourceElement | undefined {

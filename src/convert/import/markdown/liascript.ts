@@ -1,6 +1,6 @@
 // LiaScript's questions, macros and media, as HTML. liascript-questions.ts reads the questions.
 import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it';
-import { element, toMarkup } from '../html/tree.ts';
+import { lossElement, toMarkup } from '../html/tree.ts';
 import { anyLineAt, INTERRUPTS, lineAt, pushBlock, pushText } from './rules.ts';
 
 const CHOICE = /^(?:[-+*] +)?\[(?:\(([ xX])\)|\[([ xX])\])\]\s*/;
@@ -85,7 +85,7 @@ function macro(state: StateBlock, line: number): boolean {
   const subject = lineAt(state, line);
   if (!state.env.isLiaScript || !MACRO.test(subject)) return false;
   const message = 'A LiaScript macro was left out, with whatever it would have shown.';
-  pushBlock(state, toMarkup(element('import-loss', { message, subject })));
+  pushBlock(state, toMarkup(lossElement(message, subject)));
   state.line = line + 1;
   return true;
 }

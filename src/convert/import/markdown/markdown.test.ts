@@ -16,6 +16,12 @@ test.each([
   ],
   ['Press <kbd>A</kbd> <span>in README.md', '<p>Press <code>A</code> in README.md</p>'],
   ['H~2~O, m^2^ and 2^3^4', '<p>H<sub>2</sub>O, m<sup>2</sup> and 2^3^4</p>'],
+  [
+    'a | b\n-|-\n$|x|$ | 2 | 3',
+    '<table><tr><th>a</th><th>b</th></tr><tr><td><latex>|x|</latex></td><td>2 | 3</td></tr></table>',
+  ],
+  ['+---+\n| a |\n+---+', '<pre>+---+\n| a |\n+---+</pre>'],
+  ['+++\ntitle = "T"\n+++\n![](https://youtu.be/abcdefghijk)', '<YouTube videoId="abcdefghijk"/>'],
   ['- [x] done\n- [ ] not', '<ul><li>☑ done</li><li>☐ not</li></ul>'],
   ['a[^n]\n\n[^n]: Note', '<p>a<sup>1</sup></p><hr/><p><sup>1</sup> Note</p>'],
   [

@@ -13,6 +13,7 @@ import { createMarkdown, markdownToHtml } from './to-html.ts';
 /** YAML, or the comment in which LiaScript keeps the same. Either begins with a `key:`. */
 const FRONT_MATTER =
   /^\s*---[ \t]*\n(?=\s*(?:#.*\n\s*)?[\w-]+:)([^]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const TOML_FRONT_MATTER = /^\s*\+{3}[ \t]*\n([^]*?)\n\+{3}[ \t]*(?:\n|$)/;
 const LIASCRIPT_HEADER = /^\s*<!--(?=\s*[\w-]+:)([^]*?)-->/;
 
 const markdown = createMarkdown().use(liaScript);
@@ -21,7 +22,8 @@ markdown.core.ruler.after('inline', 'choices', breakBeforeChoices);
 export function readMarkdown(input: Input, state: ImportState): Material {
   const text = sourceText(input);
   const header = LIASCRIPT_HEADER.exec(text);
-  const [whole = '', settings = ''] = FRONT_MATTER.exec(text) ?? header ?? [];
+  const [whole = '', settings = ''] =
+    FRONT_MATTER.exec(text) ?? TOML_FRONT_MATTER.exec(text) ?? header ?? [];
 
   const html = markdown.render(text.slice(whole.length), { isLiaScript: header !== null });
   state.onProgress?.(0.3);
@@ -31,7 +33,8 @@ export function readMarkdown(input: Input, state: ImportState): Material {
 }
 
 function titleIn(settings: string): string {
-  const value = /^title:[ \t]*(?:[>|][+-]?)?(.*(?:\n[ \t]+\S.*)*)/im.exec(settings)?.[1] ?? '';
+  const value =
+    /^title(?::| ?=)[ \t]*(?:[>|][+-]?)?(.*(?:\n[ \t]+\S.*)*)/im.exec(settings)?.[1] ?? '';
   const line = value.replaceAll(/\s+/g, ' ').trim();
   const [, doubled, single] = /^"(.*)"$|^'(.*)'$/.exec(line) ?? [];
   const title = doubled ?? single?.replaceAll("''", "'") ?? line;

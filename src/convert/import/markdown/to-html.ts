@@ -4,6 +4,7 @@ import { falseTags } from './false-tags.ts';
 import { fencedDivs } from './fenced-divs.ts';
 import { footnotes } from './footnotes.ts';
 import { maths } from './maths.ts';
+import { tables } from './tables.ts';
 import { attributes } from './attributes.ts';
 
 export function createMarkdown(): InstanceType<typeof MarkdownIt> {
@@ -12,7 +13,13 @@ export function createMarkdown(): InstanceType<typeof MarkdownIt> {
   markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   // The reader of HTML judges addresses, and reports those that it does not keep.
   markdown.validateLink = () => true;
-  return markdown.use(maths).use(fencedDivs).use(footnotes).use(attributes).use(falseTags);
+  return markdown
+    .use(maths)
+    .use(fencedDivs)
+    .use(footnotes)
+    .use(attributes)
+    .use(falseTags)
+    .use(tables);
 }
 
 const markdown = createMarkdown();

@@ -8,6 +8,7 @@ import { EDX, moodleQuestion, QTI_2, qtiItem, qtiQuiz } from './testing/samples.
 const SAMPLES = {
   'quiz-text': [
     'Unit 1\n\nPick\nA) x\nB) y\nANSWER: B\n\nType: MR\n2) Tick\na. x\nb. y\n\nAnswers:\n2. A, B',
+    'Q1 Pick\na) x b) y*\nANS: B PTS: 1\n(2) Run?\nx = 1\nf(x)\n- a. x ✓\n- b. y\nSolutions\n2 A\nSo.',
     'Quiz title: T\nGROUP\npick: 1\n1. How $x$?\n... Why\n= 5 +- 1%\n2. Tick\n[*] x\n[ ] y\nEND_GROUP\n3. So?\n= [1, 2]',
   ],
   gift: [

@@ -16,6 +16,12 @@ it.each([
   expect({ format, questions }).toEqual({ format: 'gift', questions: [question] });
 });
 
+it('reads questions under a title, with no blank line between them', async () => {
+  const { draft, questions } = await importedQuiz('Unit 3\n\nAnswer all.\n\nOne {T}\nTwo {=a ~b}');
+  expect(draft.content.title).toBe('Unit 3');
+  expect(questions).toEqual(['One {*True | False}', 'Two {*a | b}']);
+});
+
 it('calls a number that earned part of the credit wrong, and says so', async () => {
   const { nodes, messages } = await importedQuiz('Year? {# =%50%1820:5#Near =1822 ~#Far}');
   const choices = nodes('NumericChoice').map(({ content, children }) => [

@@ -13,6 +13,8 @@ const FORMAT = /^\s*\[(html|markdown|plain|moodle)\]/i;
 const TRUTH = /^\s*(T|TRUE|F|FALSE)\s*(#|$)/i;
 const WEIGHT = /^\s*%(-?[\d.,]+)%/;
 const BLANK = '_____';
+/** Room for a title and instructions, in characters, however short the quiz. */
+const LONGEST_HEADER = 300;
 
 /** The place of a pair of braces that holds answers. */
 interface Braces {
@@ -35,12 +37,19 @@ export function isGift(text: string): boolean {
   const isSure = (passage: string): boolean =>
     /^\s*(::|\[(html|markdown|plain|moodle)\])/i.test(passage) ||
     answersIn(passage).some(({ from, to }) => !/^\{\s*(\}|#[a-z])/i.test(passage.slice(from, to)));
-  return questions.some(isSure) && questions.length * 2 >= passages.length;
+  const first = passages.indexOf(questions[0] ?? '');
+  const isOnlyHeaded = passages.slice(0, first).join('').length <= LONGEST_HEADER;
+  const counted = passages.length - (isOnlyHeaded ? first : 0);
+  return questions.some(isSure) && questions.length * 2 >= counted;
 }
 
 export function readGift(text: string): Quiz {
   const category = /^[ \t]*\$CATEGORY:(.*)/im.exec(text)?.[1];
-  return { title: categoryTitle(category), items: passagesOf(text).map(readItem) };
+  const passages = passagesOf(text);
+  const [first = ''] = passages;
+  const isTitled = passages.length > 1 && /^[^\n{}<>[\]:]{0,99}[\p{L}\p{N}]$/u.test(first.trim());
+  const title = isTitled ? unmask(first.trim()) : categoryTitle(category);
+  return { title, items: passages.slice(Number(isTitled)).map(readItem) };
 }
 
 /** The last step of a category's path, unless Moodle made it up. */
@@ -68,7 +77,16 @@ function passagesOf(text: string): string[] {
     passages.push(isOpen || awaitsRest ? `${passages.pop() ?? ''}\n${passage}` : passage);
     previous = passage;
   }
-  return passages;
+  return passages.flatMap(partedAtLineEnds);
+}
+
+/** People also type one question straight under another. Each then ends its line with its answers. */
+function partedAtLineEnds(passage: string): string[] {
+  const ends = answersIn(passage).map(({ to }) => to);
+  const endsLine = (end: number): boolean => /^[ \t]*\n/.test(passage.slice(end, end + 80));
+  const cuts = ends.slice(0, -1);
+  if (!cuts.every(endsLine)) return [passage];
+  return [0, ...cuts].map((from, at) => passage.slice(from, cuts[at]));
 }
 
 /** Other braces, such as those of LaTeX, are part of the text. */

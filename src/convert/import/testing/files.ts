@@ -60,6 +60,7 @@ const STYLES = [
   style('Kop1', 'heading 1'),
   style('Unit', 'Unit', '<w:basedOn w:val="Kop1"/>'),
   style('Quote', 'Quote'),
+  style('TOC1', 'toc 1'),
   style('Code', 'Source Code'),
   style('Bullet', 'List Bullet', '<w:pPr><w:numPr><w:numId w:val="3"/></w:numPr></w:pPr>'),
   style('Strong', 'Strong', '<w:rPr><w:b/></w:rPr>'),

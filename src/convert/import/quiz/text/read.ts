@@ -1,8 +1,10 @@
 // Aiken, Respondus and text2qti, and mixtures of them.
 import { escapeText } from '../../../../xml/escape.ts';
 import type { Quiz } from '../record.ts';
+import { emphasised } from './choices.ts';
 import type { QuizLine } from './lines.ts';
 import { takeLine } from './rules.ts';
+import type { TypedQuestion } from './typed-question.ts';
 import { TypedQuiz } from './typed-quiz.ts';
 
 export type { QuizLine };
@@ -23,8 +25,10 @@ export function readQuizText(text: string): TypedReading {
   return readQuizLines(text.split(/\r\n?|\n/).map((line) => ({ text: line })));
 }
 
-export function readQuizLines(lines: readonly QuizLine[]): TypedReading {
+/** Without a `title`, the first line may be one. */
+export function readQuizLines(lines: readonly QuizLine[], title?: string): TypedReading {
   const typed = new TypedQuiz(lines.some(({ text }) => TEXT2QTI_MARKER.test(text)));
+  typed.title = title;
   for (let index = 0; index < lines.length; index++) {
     const end = passageEnd(lines, index, typed.isMarkdown);
     const passage = lines.slice(index, end + 1);
@@ -33,7 +37,6 @@ export function readQuizLines(lines: readonly QuizLine[]): TypedReading {
     else if (!typed.isMarkdown || !/^(%|COMMENT\s*$)/.test(first.text)) takeLine(typed, first);
     index = end;
   }
-  typed.close();
   const quiz = typed.toQuiz();
   return { quiz, isQuiz: isMostlyQuestions(typed, lines) };
 }
@@ -62,8 +65,16 @@ function takeCode(typed: TypedQuiz, passage: readonly QuizLine[]): void {
   }
 }
 
+/** An outline has a bold item here and there too, but it asks nothing. */
+function keyedAmong(questions: readonly TypedQuestion[]): TypedQuestion[] {
+  const keyed = questions.filter(({ hasKey, choices }) => hasKey || emphasised(choices).length > 0);
+  const isSure = ({ hasKey, stem }: TypedQuestion): boolean =>
+    hasKey || stem.some(({ text }) => /\?|___/.test(text));
+  return keyed.some(isSure) || keyed.length * 2 > questions.length ? keyed : [];
+}
+
 function isMostlyQuestions(typed: TypedQuiz, lines: readonly QuizLine[]): boolean {
-  const keyed = typed.questions.filter((question) => question.hasKey);
+  const keyed = keyedAmong(typed.questions);
   if (typed.questions.length > 0 && lines.some(({ text }) => /^\s*quiz title:/i.test(text))) {
     return true;
   }

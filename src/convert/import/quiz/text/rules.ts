@@ -1,10 +1,12 @@
 // What each kind of line in a typed quiz does. The first rule that takes a line has it.
 import { lostSetting } from '../record.ts';
-import { after, indentOf, type QuizLine } from './lines.ts';
+import { placeOf } from './choices.ts';
+import { KEY_RULES } from './key-rules.ts';
+import { indentOf, type QuizLine, slice } from './lines.ts';
 import type { TypedQuestion } from './typed-question.ts';
 import type { TypedQuiz } from './typed-quiz.ts';
 
-interface MarkedLine {
+export interface MarkedLine {
   readonly line: QuizLine;
   /** The groups of the rule's marker. */
   readonly groups: readonly (string | undefined)[];
@@ -12,21 +14,26 @@ interface MarkedLine {
   readonly rest: QuizLine;
 }
 
-interface LineRule {
+export interface LineRule {
   /** Matched against the line's start, indentation included. */
   readonly marker: RegExp;
   /** False if the line only looks like this kind. */
   readonly take: (quiz: TypedQuiz, marked: MarkedLine) => boolean;
 }
 
+/** "1.", "Q1", "Question 1" or "(1)", perhaps after a line to write the answer on. */
+export const STEM =
+  /^\s*(?:_+\s*)?(?:Q(?:uestion|\.)?\s*(\d{1,4})(?:\s*[.):–-](?!\d)|(?=\s+[\p{Lu}(]|\s*$))\s*|\(?(\d{1,4})\s*(?:[.):]\s+|[.)](?=\p{L}|$)))/iu;
+/** "a.", "*B)" or "(c)", perhaps after a bullet. */
+export const CHOICE = /^\s*(?:[-•]\s+)?(\*\s*)?\(?([a-z])(?:\)|\.(?![a-z]\.))\s*/i;
+
 const LINE_RULES: readonly LineRule[] = [
-  { marker: /^\s*(?:answers|answer key|key)\s*(?::|$)/i, take: takeKeyHeading },
-  { marker: /^\s*(?=\d+\s*[.):-])/, take: takeKeyRow },
-  { marker: /^\s*(?:(?:correct|right) )?(?:answers?|ans|correct|key)\s*:/i, take: takeKey },
+  { marker: /^\s*[-=*]{4,}\s*$/, take: takeDivider },
+  ...KEY_RULES,
   { marker: /^\s*([a-z][a-z' ]{1,30}):\s*/i, take: takeSetting },
   { marker: /^\s*(END_)?GROUP\s*$/i, take: takeGroup },
-  { marker: /^\s*(?:Q(?:uestion)?\s*)?(\d{1,4})\s*(?:[.):]\s+|[.)](?=\p{L}|$))/iu, take: takeStem },
-  { marker: /^\s*(\*\s*)?\(?([a-z])(?:\)|\.(?![a-z]\.))\s*/i, take: takeChoice },
+  { marker: STEM, take: takeStem },
+  { marker: CHOICE, take: takeChoice },
   { marker: /^\s*(\*\s*)?(?=(?:true|false)\s*$)/i, take: takeTruth },
   { marker: /^\s*\[([*x ]?)\]\s+/i, take: takeBox },
   { marker: /^\s*(?:(_{3,})|\^{3,})\s*$/, take: takeWritingSpace },
@@ -36,7 +43,7 @@ const LINE_RULES: readonly LineRule[] = [
 export function takeLine(quiz: TypedQuiz, line: QuizLine): void {
   for (const { marker, take } of LINE_RULES) {
     const [whole, ...groups] = marker.exec(line.text) ?? [];
-    if (whole !== undefined && take(quiz, { line, groups, rest: after(line, whole.length) })) {
+    if (whole !== undefined && take(quiz, { line, groups, rest: slice(line, whole.length) })) {
       return;
     }
   }
@@ -48,38 +55,8 @@ function isInside({ open }: TypedQuiz, line: QuizLine): boolean {
   return indentOf(line) > (open?.indent ?? 0);
 }
 
-const KEY_ENTRY = /(?:^|[\s,;])(\d+)\s*[.):-](?!\d)\s*/;
-
-function takeKeyHeading(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
-  const row = rest.text.trim();
-  if (quiz.questions.length === 0 || (row !== '' && row.search(KEY_ENTRY) !== 0)) return false;
-  quiz.close();
-  quiz.isInKey = true;
-  return row === '' || takeKeyRow(quiz, { line: rest, groups: [], rest });
-}
-
-/** `1. B`, or several of them on a line. */
-function takeKeyRow(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
-  if (!quiz.isInKey) return false;
-  const [, ...parts] = rest.text.trim().split(KEY_ENTRY);
-  for (let index = 0; index < parts.length; index += 2) {
-    quiz.giveKey(Number(parts[index]), tidyKey(parts[index + 1] ?? ''));
-  }
-  return parts.length > 0;
-}
-
-function tidyKey(text: string): string {
-  return text.trim().replace(/[.,;]$/, '');
-}
-
-function takeKey(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
-  const key = tidyKey(rest.text);
-  const isTaken = quiz.open === undefined || quiz.open.key !== undefined;
-  if (key === '' || (isTaken && !quiz.hasLooseText)) return false;
-  const question = isTaken || !quiz.open ? quiz.beginUnnumbered() : quiz.open;
-  question.key = key;
-  quiz.write([], rest);
-  quiz.target = undefined;
+function takeDivider(quiz: TypedQuiz): boolean {
+  quiz.goOn({ text: '' }, false);
   return true;
 }
 
@@ -131,7 +108,7 @@ function takeGroup(quiz: TypedQuiz, { groups: [end] }: MarkedLine): boolean {
 }
 
 function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean {
-  const number = Number(groups[0]);
+  const number = Number(groups[0] ?? groups[1]);
   const { open, questions } = quiz;
   if (
     number === 1 &&
@@ -144,6 +121,7 @@ function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean 
   } else if (!open && number > 999) {
     return false;
   }
+  quiz.takeRemark();
   quiz.begin([rest], number).indent = indentOf(line);
   return true;
 }
@@ -156,7 +134,8 @@ function goesOnWith(open: TypedQuestion, number: number): boolean {
   const step = number - (open.number ?? 0);
   if (open.hasAnswers) return step > LARGEST_STEP && number > 999;
   const last = open.stem.findLast(({ text }) => text.trim() !== '');
-  const isInList = open.stem.length > 1 && parseInt(last?.text ?? '') === number - 1;
+  const isInList =
+    open.stem.length > 1 && parseInt(last?.text.replace('(', '') ?? '') === number - 1;
   return isInList || step < 1 || step > LARGEST_STEP;
 }
 
@@ -164,10 +143,11 @@ function addChoice(
   quiz: TypedQuiz,
   question: TypedQuestion,
   letter: string,
-  isStarred: boolean,
+  star: string | undefined,
   rest: QuizLine,
 ): true {
-  const choice = { letter, isStarred, lines: [], feedback: [] };
+  const mark = { isStarred: Boolean(star?.trim()), mayBeBullet: /\*\s/.test(star ?? '') };
+  const choice = { letter, ...mark, lines: [], feedback: [] };
   quiz.write(choice.lines, rest);
   question.choices.push(choice);
   return true;
@@ -181,21 +161,21 @@ function takeChoice(quiz: TypedQuiz, { groups: [star, typed = ''], rest }: Marke
   }
   if (!question || question.key !== undefined) return false;
   // "E. coli" and "I. Newton" begin no choice, unless it is their turn.
-  const isInTurn = letter.charCodeAt(0) - 'a'.charCodeAt(0) <= question.choices.length + 1;
-  return isInTurn && addChoice(quiz, question, letter, Boolean(star), rest);
+  const isInTurn = placeOf(letter) <= question.choices.length + 1;
+  return isInTurn && addChoice(quiz, question, letter, star, rest);
 }
 
 /** A line of just "True" or "*False". */
 function takeTruth(quiz: TypedQuiz, { groups: [star], rest }: MarkedLine): boolean {
   const { open } = quiz;
   if (!open || open.key !== undefined || open.choices.some(({ letter }) => letter)) return false;
-  return addChoice(quiz, open, '', Boolean(star), rest);
+  return addChoice(quiz, open, '', star, rest);
 }
 
-function takeBox(quiz: TypedQuiz, { groups: [tick = ''], rest }: MarkedLine): boolean {
+function takeBox(quiz: TypedQuiz, { groups: [tick], rest }: MarkedLine): boolean {
   if (!quiz.open) return false;
   quiz.open.hasBoxes = true;
-  return addChoice(quiz, quiz.open, '', tick.trim() !== '', rest);
+  return addChoice(quiz, quiz.open, '', tick, rest);
 }
 
 function takeWritingSpace({ open }: TypedQuiz, { groups: [line] }: MarkedLine): boolean {

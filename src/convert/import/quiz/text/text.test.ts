@@ -24,6 +24,22 @@ describe('a typed question', () => {
     ['1. Pick\n~ Good\n@ Bad\n*a. x\nb. y\n@ Not y', 'Pick {*x #Good | y #Not y / Bad}'],
     ['1. $5 or **$6**?\n*a) \\(x\\)\nb) y', '$5 or **$6**? {*\\(x\\) | y}'],
     ['1. Is **it** $x^2$?\n... Why\n*a) x\n... Yes\nb) y', 'Is it x^2? {*x #Yes | y} Why'],
+    ['Question 1\nPick\n- A) x\n- B) y\nThe correct answer is B.', 'Pick {x | *y}'],
+    ['____ 1. Pick\na. x\nb. y (correct)', 'Pick {x | *y}'],
+    ['(1) Pick\n* a. x\n* b. y\n(Ans. a)', 'Pick {*x | y}'],
+    ['1. Pick\na) x  b) y  c) z\nAnswer:\nc', 'Pick {x | y | *z}'],
+    ['1. Pick\nA. w\t*C. y\nB. x\tD. z', 'Pick {w | x | *y | z}'],
+    ['1. Who?\n*A. John B. Watson\nB. Pavlov', 'Who? {*John B. Watson | Pavlov}'],
+    ['1. Pick\na. x\nb. y\nc. z\nAnswer: a) x and c) z', 'Pick {all: *x | y | *z}'],
+    ['1. Pick\na. B. cereus\nb. Yeast\nAnswer: B. cereus', 'Pick {*B. cereus | Yeast}'],
+    ['1. Pick\na. x\nb. y\nAnswer: b - it is last', 'Pick {x | *y} it is last'],
+    ['1. Pick\na. x\nb. y\nAnswer: b\nIt is last.\n', 'Pick {x | *y} It is last.'],
+    ['1. Ice sinks.\nAnswer: False. It floats', 'Ice sinks. {True | *False} It floats'],
+    ['1. Tick all that apply\n*a. x\nb. y', 'Tick all that apply {all: *x | y}'],
+    [
+      '1. Prints?\n  x = 1\n  if x:\n    f(x)\n*a) 1\nb) 0',
+      'Prints? / x = 1 / if x: /   f(x) {*1 | 0}',
+    ],
     ['Shuffle answers: true\n1. Pick\n[*] x\n[] y', 'Pick {all: shuffled: *x | y}'],
     [
       'Shuffle answers: true\n1. Pick\na) x\n*b) None of the above',
@@ -53,6 +69,12 @@ describe('a typed question', () => {
   it.each([
     ['1. Pick one\na) x\nb) y', 'no answer is marked as right'],
     ['1. Pick one\na) x\nb) y\nAnswer: D', 'its key "D" names none of its choices'],
+    ['1. Pick one\na) int\nb) int*', 'no answer is marked as right'],
+    ['1. Pick one\n* a) x\n* b) y', 'no answer is marked as right'],
+    ['1. Pick one\na) x\nb) y\nAnswer: a) y', 'its key "a) y" names none'],
+    ['1. Pick one\na) x\nb) y\nAnswer: A\nAnswer: B', 'its key "A or B" names none'],
+    ['1. Pick one\n*a) x\nb) y\n*a) z\nb) w', 'its letters start again'],
+    ['1. Pick one\nAnswer: B', 'its choices were not found'],
     ['1. Pick one\n*a) x\nb) y\nAnswer: B', 'its stars and its key disagree'],
     ['1. Pick one\nAnswer: 2,500', 'its answer, "2,500", is not a plain number'],
     ['Type: F\n1. Pick one\na. x\nb. y', 'it is a short text question'],
@@ -92,6 +114,32 @@ describe.each([
   });
 });
 
+const unmarked = (end) => `1. One?\na. x\nb. y\n2. Two?\na. x\nb. y\n${end}`;
+
+it.each([
+  unmarked('Correct answers:\n1 B\n2 A'),
+  unmarked('Solutions\nQ1: B\nQ2: A'),
+  unmarked('Answer Key - Quiz 3\n1b, 2a'),
+  '1. One?\na. x\nb. y*\n2. Two?\na. *x\nb. y',
+  '1. One?\na. x\nb. y\nAnswers\n1. B\n1. Two?\na. x\nb. y\nAnswers\n1. A',
+])('finds the keys of %j', async (text) => {
+  const { questions, messages } = await importedQuiz(text);
+  expect([questions, messages]).toEqual([['One? {x | *y}', 'Two? {*x | y}'], []]);
+});
+
+it('keeps a test bank’s notes and a key’s remarks out of the next prompt', async () => {
+  const bank = await importedQuiz(`1. One?\na. x\nb. y\nANS: B PTS: 1\nTopic: Ice${SOUND}`);
+  expect(bank.questions).toEqual(['One? {x | *y}', ICE]);
+  expect(bank.messages).toEqual([expect.stringContaining('Notes on the questions')]);
+  const { questions } = await importedQuiz(unmarked('Answers\n1. B\nIt is last.\n2. A'));
+  expect(questions).toEqual(['One? {x | *y} It is last.', 'Two? {*x | y}']);
+});
+
+it('says why a quiz with no key at all stayed text', async () => {
+  const { format, messages } = await importedQuiz(unmarked(''));
+  expect([format, messages]).toEqual(['markdown', [expect.stringContaining('Put a star')]]);
+});
+
 it('keeps the title, numbered instructions and the words between questions', async () => {
   const text = `Unit 3\n1. Work alone.\n2. Use a pen.\n1. Is ice cold?\n*a) Yes\nb) No\n\nPart B\n${SOUND}`;
   const { draft, xml, questions, leftOut } = await importedQuiz(text);
@@ -117,6 +165,7 @@ it('draws from a group no more than it could keep, and runs no code', async () =
 it('does not take a lesson with a question in it for a quiz', async () => {
   const prose = 'Water freezes at nought degrees, and takes up more room as it does so.\n\n';
   expect((await importDocument(`# Ice\n\n${prose.repeat(6)}${SOUND}`)).format).toBe('markdown');
+  expect((await importDocument('1. Wear goggles.\n\nKey: ask first.')).format).toBe('markdown');
   expect((await importDocument('1. Boil\n   a. water\n   b. milk\n2. Stir')).format).toBe(
     'markdown',
   );

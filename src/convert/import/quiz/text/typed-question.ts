@@ -1,17 +1,36 @@
 // One question of a typed quiz as it is gathered, and the record that it ends as.
 import { quote } from '../../../../base/wording.ts';
-import type { NumericAnswer } from '../../../../oboxml/model/build/index.ts';
 import { trueOrFalse, unsupported, unusable } from '../record.ts';
 import type { Html, QuestionRecord, Response } from '../record.ts';
+import {
+  emphasised,
+  starByMark,
+  TICK,
+  type TypedChoice,
+  unfolded,
+  withoutEmphasis,
+} from './choices.ts';
+import { choicesNamed, isLetters, type Named, numberIn, verdictIn } from './key.ts';
 import type { QuizLine } from './lines.ts';
 
-export interface TypedChoice {
-  /** In lower case. Empty for a tick box. */
-  readonly letter: string;
-  readonly isStarred: boolean;
-  readonly lines: QuizLine[];
-  readonly feedback: QuizLine[];
-}
+type ToHtml = (lines: readonly QuizLine[]) => Html;
+
+const OTHER_KINDS = new Map([
+  ['E', 'an essay'],
+  ['MT', 'a matching'],
+  ['F', 'a short text'],
+  ['S', 'a short text'],
+  ['FMB', 'a fill-in-the-blanks'],
+  ['JUM', 'a jumbled sentence'],
+  ['ORD', 'an ordering'],
+  ['UPLOAD', 'an upload'],
+]);
+
+export const UNMARKED = unusable(
+  'no answer is marked as right. Put a star before the right letter',
+);
+
+const ASKS_FOR_ALL = /\ball that apply\b/i;
 
 export class TypedQuestion {
   readonly kind = 'question';
@@ -27,7 +46,7 @@ export class TypedQuestion {
   /** The kind of question that a line to write on, or text2qti's `^^^^`, makes of a bare stem. */
   writingSpace?: string;
   readonly stem: QuizLine[] = [];
-  readonly choices: TypedChoice[] = [];
+  choices: TypedChoice[] = [];
   readonly solution: QuizLine[] = [];
   readonly ifRight: QuizLine[] = [];
   readonly ifWrong: QuizLine[] = [];
@@ -37,111 +56,84 @@ export class TypedQuestion {
     return this.choices.length > 0 || this.key !== undefined;
   }
 
+  /** Whether a star or a key gives an answer of a kind that a quiz has, and a page of notes has not. */
   get hasKey(): boolean {
     const { key, choices } = this;
-    return (
-      key !== undefined || choices.some((one) => one.isStarred) || emphasised(choices).length > 0
-    );
+    if (choices.length > 0) return Boolean(key) || choices.some(({ isStarred }) => isStarred);
+    return key !== undefined && Boolean(isLetters(key) || verdictIn(key) || numberIn(key));
   }
 
-  toRecord(toHtml: (lines: readonly QuizLine[]) => Html, shuffle: boolean): QuestionRecord {
-    const { kind, number, title, points } = this;
+  /** A second key that differs from the first spoils both. */
+  addKey(key: string): void {
+    const isOther = this.key && this.key.toLowerCase() !== key.toLowerCase();
+    this.key = isOther ? `${this.key} or ${key}` : key;
+  }
+
+  /** Reads what only shows once all the choices are there. */
+  finish(): void {
+    this.choices = [...unfolded(this.choices)];
+    const areBullets = this.choices.every(({ mayBeBullet }) => mayBeBullet);
+    for (const choice of this.choices) {
+      if (areBullets) choice.isStarred = false;
+      starByMark(choice, TICK);
+    }
+  }
+
+  toRecord(toHtml: ToHtml, shuffle: boolean): QuestionRecord {
+    const { kind, number, title, points, key = '', choices } = this;
+    const named = choicesNamed(key, choices);
+    const remark = (choices.length > 0 ? named : verdictIn(key))?.remark;
     return {
       kind,
       number,
       title,
       points,
       prompt: toHtml(this.stem),
-      response: this.#response(toHtml, shuffle),
-      solution: toHtml(this.solution),
+      response: this.#response(named, toHtml, shuffle),
+      solution: (remark ? `<div>${toHtml([{ text: remark }])}</div>` : '') + toHtml(this.solution),
       ifRight: toHtml(this.ifRight),
       ifWrong: toHtml(this.ifWrong),
     };
   }
 
-  #response(toHtml: (lines: readonly QuizLine[]) => Html, shuffle: boolean): Response {
+  #response(named: Named | undefined, toHtml: ToHtml, shuffle: boolean): Response {
     const { choices, key, type = '' } = this;
     const otherKind = OTHER_KINDS.get(type);
     if (otherKind) return unsupported(otherKind);
-    if (!this.hasAnswers) return unsupported(this.writingSpace ?? 'an essay');
-    if (choices.length === 0) return responseWithoutChoices(key ?? '');
+    if (choices.length === 0) {
+      return key ? responseWithoutChoices(key) : unsupported(this.writingSpace ?? 'an essay');
+    }
+    // In text2qti all the choices may have one letter, but nowhere does a second "a" follow a "b".
+    if (/[b-z]a/.test(choices.map(({ letter }) => letter).join(''))) {
+      return unusable('its letters start again, so a question may lack its number');
+    }
 
     const starred = choices.filter(({ isStarred }) => isStarred);
-    const keyed = key === undefined ? starred : choicesNamed(key, choices);
-    if (!keyed) return unusable(`its key ${quote(key ?? '')} names none of its choices`);
+    if (key && !named) return unusable(`its key ${quote(key)} names none of its choices clearly`);
+    const keyed = key && named ? named.right : starred;
     const isSameAsStars = keyed.length === starred.length && keyed.every((one) => one.isStarred);
     if (starred.length > 0 && !isSameAsStars) return unusable('its stars and its key disagree');
-
     const right = keyed.length > 0 ? keyed : emphasised(choices);
+    if (right.length === 0) return UNMARKED;
+
+    const givesAway = emphasised(choices).length > 0;
     const answers = choices.map((choice) => ({
-      text: toHtml(right === keyed ? choice.lines : choice.lines.map(withoutEmphasis)),
+      text: toHtml(givesAway ? choice.lines.map(withoutEmphasis) : choice.lines),
       weight: Number(right.includes(choice)),
       feedback: toHtml(choice.feedback),
     }));
-    const isPickAll = this.hasBoxes || right.length > 1 || type === 'MR' || type === 'MA';
+    const saysAll = /^M[RA]$/.test(type) || this.stem.some(({ text }) => ASKS_FOR_ALL.test(text));
+    const isPickAll = this.hasBoxes || right.length > 1 || saysAll;
     return { kind: 'choice', answers, isPickAll, shuffle };
   }
 }
 
-const OTHER_KINDS = new Map([
-  ['E', 'an essay'],
-  ['MT', 'a matching'],
-  ['F', 'a short text'],
-  ['S', 'a short text'],
-  ['FMB', 'a fill-in-the-blanks'],
-  ['JUM', 'a jumbled sentence'],
-  ['ORD', 'an ordering'],
-  ['UPLOAD', 'an upload'],
-]);
-
-const TRUTH = /^(t|true|f|false)$/i;
-/** "B", "(b)", "A, C" or "a and c". */
-const KEY_LETTERS = /^\(?[a-z]\)?((\s*[,;&+/]\s*|(?<!\))\s+|\s+(?=\(|and))(and\s+)?\(?[a-z]\)?)*$/i;
-/** "B) Nitrogen", or "B - because…". */
-const KEY_WITH_WORDS = /^\(?([a-z])(?:[.):]|\s+[-–—(])\s*\S/i;
-
 function responseWithoutChoices(key: string): Response {
-  if (TRUTH.test(key)) return trueOrFalse(/^t/i.test(key));
-  if (!/^[[+\-−.]*\s*[+\-−.]*\d/.test(key)) return unsupported('a short text');
-  return { kind: 'number', answers: [{ ...numberIn(key), weight: 1 }] };
-}
-
-function numberIn(key: string): NumericAnswer {
-  const [, start, end] = /^\[([^,]*),([^,]*)\]$/.exec(key) ?? [];
-  if (start !== undefined && end !== undefined) return { start, end };
-  const [answer = '', margin] = key.split(/\+\/?-|±/);
-  return { answer, margin: margin?.replace('%', ''), isPercent: margin?.includes('%') };
-}
-
-/** Undefined unless every part of the key is a choice. */
-function choicesNamed(key: string, choices: readonly TypedChoice[]): TypedChoice[] | undefined {
-  const wordsOf = ({ lines }: TypedChoice): string =>
-    lines
-      .map(({ text }) => text.trim())
-      .join(' ')
-      .toLowerCase()
-      .replace(/\.$/, '');
-  const typed = key.toLowerCase();
-  const letters = KEY_LETTERS.test(typed) ? typed.match(/\b[a-z]\b/g) : null;
-  const named = (letters ?? KEY_WITH_WORDS.exec(typed)?.slice(1) ?? []).map((letter) =>
-    choices.filter((choice) => choice.letter === letter),
-  );
-  if (named.length > 0 && named.every((found) => found.length === 1)) return named.flat();
-
-  const words = { t: 'true', f: 'false' }[typed] ?? typed;
-  const spelt = choices.filter((choice) => wordsOf(choice) === words);
-  return spelt.length === 1 ? spelt : undefined;
-}
-
-/** The choices that stand out, if some do and others do not. */
-function emphasised(choices: readonly TypedChoice[]): TypedChoice[] {
-  const marked = choices.filter(({ lines }) => lines[0]?.isEmphasised);
-  return marked.length < choices.length ? marked : [];
-}
-
-/** The mark of the key must not give the answer away. */
-function withoutEmphasis(line: QuizLine): QuizLine {
-  if (!line.isEmphasised) return line;
-  const html = line.html?.replace(/<\/?(b|strong|mark)\b[^>]*>|font-weight\s*:\s*\w+/gi, '');
-  return { ...line, html };
+  const verdict = verdictIn(key);
+  if (verdict) return trueOrFalse(verdict.isTrue);
+  const number = numberIn(key);
+  if (number) return { kind: 'number', answers: [{ ...number, weight: 1 }] };
+  return isLetters(key)
+    ? unusable('its choices were not found. Give each a line that begins "a.", "b." and so on')
+    : unsupported('a short text');
 }

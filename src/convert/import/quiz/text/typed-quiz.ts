@@ -1,7 +1,8 @@
 // A typed quiz as it is gathered, line by line. rules.ts says what each kind of line does to it.
 import { quote } from '../../../../base/wording.ts';
 import type { Html, Quiz, QuizItem } from '../record.ts';
-import { literalHtml, markdownHtml, type QuizLine } from './lines.ts';
+import { hasMark, LOOSE_STAR, starByMark } from './choices.ts';
+import { indentOf, literalHtml, markdownHtml, type QuizLine } from './lines.ts';
 import { TypedQuestion } from './typed-question.ts';
 
 interface TypedGroup {
@@ -22,12 +23,21 @@ const LONGEST_TITLE = 100;
 
 const isBlank = ({ text, html }: QuizLine): boolean => text.trim() === '' && !html;
 
+/** Whether an editor may have wrapped it in mid-sentence. A document's paragraphs are not wrapped. */
+function isCut({ text, html }: QuizLine): boolean {
+  return html === undefined && text.length >= LONG_LINE && !text.trimEnd().endsWith('.');
+}
+
 export class TypedQuiz {
   /** Whether it is text2qti's, whose text is Markdown. */
   readonly isMarkdown: boolean;
   title?: string;
   shuffle = false;
   isInKey = false;
+  /** The question that the key at the end has last answered. */
+  lastKeyed?: TypedQuestion;
+  /** Whether it has a test bank's notes on its questions. */
+  hasNotes = false;
   readonly description: QuizLine[] = [];
   readonly questions: TypedQuestion[] = [];
   /** The question that lines are being added to, and the one that `Title:` and the like are for. */
@@ -42,7 +52,9 @@ export class TypedQuiz {
   otherText = 0;
   readonly losses: QuizItem[] = [];
   readonly #items: TypedItem[] = [];
+  /** The questions that the key at the end is for, and how many an earlier key was for. */
   #byNumber?: Map<number, TypedQuestion[]>;
+  #keyedBefore = 0;
 
   constructor(isMarkdown: boolean) {
     this.isMarkdown = isMarkdown;
@@ -71,11 +83,22 @@ export class TypedQuiz {
     const waiting = this.loose.at(-1);
     if (waiting && isBlank(waiting) && isBlank(line)) return;
     const previous = waiting ?? target?.at(-1);
-    const isWrapped = /^\s*\p{Ll}/u.test(line.text) || (previous?.text.length ?? 0) >= LONG_LINE;
+    const isWrapped = /^\s*\p{Ll}/u.test(line.text) || (previous !== undefined && isCut(previous));
     const isInStem = open !== undefined && !open.hasAnswers;
     const belongs = isInStem || isIndented || (isWrapped && !line.text.includes('?'));
     if (!target || this.hasLooseText || isBlank(line) || !belongs) this.loose.push(line);
     else target.push(...this.loose.splice(0), line);
+  }
+
+  /** Words under a key explain it, if they stand nearer to it than to the next question. */
+  takeRemark(): void {
+    const { open, loose } = this;
+    const [first] = loose;
+    if (open?.key === undefined || !first) return;
+    const end = loose.findIndex((line) => isBlank(line) || line.text.startsWith('# '));
+    const isIndented = first.html === undefined && indentOf(first) > open.indent;
+    if (end < 0 && !isIndented) return;
+    for (const line of loose.splice(0, end < 0 ? Infinity : end)) open.solution.push(line);
   }
 
   begin(stem: readonly QuizLine[], number?: number): TypedQuestion {
@@ -116,16 +139,18 @@ export class TypedQuiz {
 
   /** From the key at the end. Where numbers repeat, so do the keys, in the same order. */
   giveKey(number: number, key: string): void {
-    this.#byNumber ??= groupByNumber(this.questions);
+    this.#byNumber ??= groupByNumber(this.questions.slice(this.#keyedBefore));
     const question = this.#byNumber.get(number)?.shift();
-    if (!question) {
-      const message = `The key ${quote(key)} was left out: there is no question ${number}.`;
-      this.losses.push({ kind: 'loss', message });
-    } else if (question.key === undefined) {
-      question.key = key;
-    } else if (question.key.toLowerCase() !== key.toLowerCase()) {
-      question.key += ` or ${key}`;
-    }
+    this.lastKeyed = question;
+    if (question) return question.addKey(key);
+    const message = `The key ${quote(key)} was left out: there is no question ${number}.`;
+    this.losses.push({ kind: 'loss', message });
+  }
+
+  endKey(): void {
+    if (this.lastKeyed) this.#keyedBefore = this.questions.length;
+    this.#byNumber = this.lastKeyed = undefined;
+    this.isInKey = false;
   }
 
   /** Takes back what were numbered instructions, now that the numbers start again. */
@@ -144,24 +169,46 @@ export class TypedQuiz {
   close(): void {
     const lines = this.loose.splice(0);
     this.open = this.target = undefined;
-    const first = lines.findIndex((line) => !isBlank(line));
-    if (first < 0) return;
+    if (lines.every(isBlank)) return;
     for (const { text } of lines) this.otherText += text.length;
     if (this.#items.length > 0) {
       (this.group?.items ?? this.#items).push({ kind: 'text', lines });
       return;
     }
-    const words = lines[first]?.text.trim().replace(/^#+\s*/, '') ?? '';
+    // A line for the learner's name often stands above the title.
+    const first = lines.find((line) => !isBlank(line) && !line.text.includes('___'));
+    const words = first?.text.trim().replace(/^#+\s*/, '') ?? '';
     const isTitle =
-      this.title === undefined && words.length <= LONGEST_TITLE && /[^.]$/.test(words);
+      this.title === undefined && words.length <= LONGEST_TITLE && /[^.·]$/.test(words);
     if (isTitle) this.title = words;
-    for (const line of lines.slice(isTitle ? first + 1 : first)) this.description.push(line);
+    for (const line of lines) if (!isTitle || line !== first) this.description.push(line);
   }
 
+  /** Call it once, after the last line. */
   toQuiz(): Quiz {
+    this.takeRemark();
+    this.close();
+    for (const question of this.questions) question.finish();
+    this.#readLooseStars();
+    if (this.hasNotes) {
+      const message =
+        'Notes on the questions, such as points, difficulty and topic, were left out.';
+      this.losses.push({ kind: 'loss', message });
+    }
     const description = this.#paragraphs(this.description);
     const items = [...this.losses, ...this.#items.map(this.#toItem)];
     return { title: this.title, description, items };
+  }
+
+  /** A star among a choice's words is a key only where most of the questions are marked so. */
+  #readLooseStars(): void {
+    const withChoices = this.questions.filter(({ choices }) => choices.length > 0);
+    const marked = withChoices.filter(({ hasKey, choices }) => {
+      const starred = choices.filter((choice) => hasMark(choice, LOOSE_STAR));
+      return !hasKey && starred.length > 0 && starred.length < choices.length;
+    });
+    if (marked.length < 2 || marked.length * 2 <= withChoices.length) return;
+    for (const choice of marked.flatMap(({ choices }) => choices)) starByMark(choice, LOOSE_STAR);
   }
 
   readonly #toItem = (item: TypedItem): QuizItem => {
