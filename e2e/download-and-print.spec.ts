@@ -60,7 +60,8 @@ test('thirty questions are printed whole, with a key that matches', async ({ pag
   const numbers = Array.from({ length: 30 }, (_, index) => index + 1);
   const scrolled = `<div style='height:1em;overflow:auto'>${'Line<br>'.repeat(9)}Last line</div>`;
   const box = `<HTML html="${scrolled.replaceAll('<', '&lt;')}"/>`;
-  await setSource(page, moduleWith(box + numbers.map(question).join('\n')));
+  const numbered = String.raw`<MathEquation latex="\begin{align}a\\ \vec b\end{align}"/>`;
+  await setSource(page, moduleWith(box + numbered + numbers.map(question).join('\n')));
   expect((await printedSheets(page)).join()).toContain('choose Download, then Print');
 
   await page.evaluate(() => (window.print = () => document.body.classList.add('printed')));
@@ -78,7 +79,8 @@ test('thirty questions are printed whole, with a key that matches', async ({ pag
   const key = await print();
 
   expect(copy.join()).not.toMatch(/Because|Download/);
-  expect(copy.join()).toContain('Last line');
+  expect(copy.join()).toMatch(/Last line[^]*\(1\)[^]*\(2\)/);
+  await expect(page.locator('.printout .katex svg')).toHaveCSS('max-width', 'none');
   for (const number of numbers) {
     const sheet = copy.find((text) => text.includes(`Which is tide ${number}?`));
     for (const word of ['Ebb', 'Neap', 'Spring']) expect(sheet).toContain(`${word} ${number}.`);

@@ -105,6 +105,7 @@ test('HTML that would make a million elements is not drawn; harmless CSS and wid
   const blocks = [
     `<p>${unclosed}${'<p>x'.repeat(2_000)}`,
     `<p id='a' style='${styles}'><a href='https://example.org' target='_top'>Boxed</a></p>`,
+    String.raw`<p class='latex'>\vec v</p>`,
   ];
   const markup = blocks.map((html) => `<HTML html="${html.replaceAll('<', '&lt;')}"/>`).join('');
   const table = `<table><tr>${'<td>1234567.89</td>'.repeat(14)}</tr></table>`;
@@ -115,6 +116,7 @@ test('HTML that would make a million elements is not drawn; harmless CSS and wid
     'rgb(255, 0, 0)',
   );
   await expect(lesson(page)).not.toContainText('Left out');
+  await expect(lesson(page).locator('.katex svg')).toBeVisible();
   const linesOfNumber = await lesson(page)
     .getByText('1234567.89')
     .first()

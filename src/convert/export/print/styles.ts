@@ -8,6 +8,7 @@ export function printStyles(footer: string): string {
   @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt sans-serif; color: #555 }
 }
 .printout { color-scheme: light; color: #000; background: #fff; font: 11pt / 1.4 Georgia, 'Times New Roman', serif; overflow-wrap: anywhere }
+/* KaTeX numbers equations from <body>. */
 .printout { counter-reset: katexEqnNo }
 @media screen { .printout { max-width: 46em; margin: 2em auto; padding: 0 1em } }
 
@@ -39,7 +40,7 @@ pre { white-space: pre-wrap }
 .stand-in { display: block; border-style: dashed; font-size: 9.5pt }
 figure { margin: 0.8em 0; text-align: center }
 figure, tr, .equation, .stand-in, .question, .choice { break-inside: avoid }
-img, svg { max-width: 100% }
+img, svg:not(.katex *) { max-width: 100% }
 img { max-height: 200mm; object-fit: contain }
 img[width] { height: auto }
 img.small { max-width: min(18em, 100%) }
