@@ -100,7 +100,7 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
     .description('indent OboXML')
     .option('--write', 'change the files instead of printing them');
 
-  command('export <file>', () => import('./commands/export.ts'))
+  withComponents(command('export <file>', () => import('./commands/export.ts')))
     .description('make a module into a file for where it is going')
     .addOption(
       choice('--to <format>', 'what to make', [

@@ -1,5 +1,6 @@
 // What a row of the table of formats is.
 import type { Diagnostic } from '../base/diagnostic.ts';
+import type { CompileOptions } from '../oboxml/session.ts';
 import type { Imported } from './import/material.ts';
 import type { Input } from './input.ts';
 
@@ -27,7 +28,7 @@ export interface Written {
   readonly diagnostics: Diagnostic[];
 }
 
-export interface WriteOptions {
+export interface WriteOptions extends Pick<CompileOptions, 'components'> {
   /** What to call a module that has no title. */
   readonly name?: string;
   /** For print: whether to give the answers, and the number that fixes the draw and the shuffle. */

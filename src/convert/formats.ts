@@ -66,7 +66,7 @@ export const FORMATS = [
     id: 'obojobo',
     writer: {
       extension: 'json',
-      write: async (source) => (await import('./export/obojobo.ts')).write(source),
+      write: async (source, options) => (await import('./export/obojobo.ts')).write(source, options),
     },
   },
   {

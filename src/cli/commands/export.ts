@@ -1,6 +1,7 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { write, type ExportFormat } from '../../convert/convert.ts';
+import { type ComponentsFlag, loadComponents } from '../components.ts';
 import { convertFile } from '../convert.ts';
 import { CommandError, fileError, STATUS, type Io, type Status } from '../io.ts';
 import { print } from '../output.ts';
@@ -13,7 +14,7 @@ const TARGETS = {
   print: 'print',
 } satisfies Record<string, ExportFormat>;
 
-interface Options {
+interface Options extends ComponentsFlag {
   readonly to: keyof typeof TARGETS;
   readonly key?: boolean;
   readonly variant?: number;
@@ -33,9 +34,11 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
   if (await isSameFile(file, output)) {
     throw new CommandError('--output would overwrite the module itself', STATUS.wrongCall);
   }
+  const components = await loadComponents(io, options);
+  if (!components) return STATUS.failed;
   const name = file === '-' ? undefined : parse(file).name;
   const exported = await convertFile(io, file, 'xml', (source) =>
-    write(source, TARGETS[to], { name, isKey, variant }),
+    write(source, TARGETS[to], { name, isKey, variant, components }),
   );
   const content = exported?.result.content;
   if (!content) return STATUS.failed;

@@ -147,13 +147,15 @@ describe('--components', () => {
   const POLL = '<ObojoboDraftDoc><Poll/></ObojoboDraftDoc>';
   const flag = (json) => ['--components', file('components.json', json)];
 
-  it('names your own components for compile, check and decompile', async () => {
+  it('names your own components for compile, check, decompile and export', async () => {
     const own = flag('{ "Poll": "campus-poll" }');
     const { out } = await draftwire(['compile', '-', ...own], POLL);
     expect(JSON.parse(out).type).toBe('campus-poll');
     expect((await draftwire(['check', '-', ...own], POLL)).status).toBe(0);
     expect((await draftwire(['check', '-'], POLL)).status).toBe(1);
     expect((await draftwire(['decompile', '-', ...own], out)).out).toContain('<campus-poll/>');
+    const exported = await draftwire(['export', '-', '--to', 'obojobo', ...own], POLL);
+    expect(JSON.parse(exported.out).type).toBe('campus-poll');
   });
 
   it.each(['["Poll"]', '{ "Poll": 1 }', '{ "Poll": '])('refuses %s', async (json) => {

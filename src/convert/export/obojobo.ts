@@ -4,7 +4,7 @@ import { checkCompilation } from '../../oboxml/check/index.ts';
 import { compile } from '../../oboxml/compile/index.ts';
 import { isNamed } from '../../oboxml/model/nodes.ts';
 import { describeExcess, REQUEST_LIMIT, utf8Size } from '../../oboxml/request-size.ts';
-import type { Written } from '../format.ts';
+import type { WriteOptions, Written } from '../format.ts';
 
 const TOO_LARGE = 'too-large-for-obojobo';
 
@@ -14,8 +14,8 @@ function isHarmInJson({ severity, portability, rule }: Diagnostic): boolean {
 }
 
 /** A check never withholds the JSON, so what will go wrong in Obojobo comes back as warnings. */
-export function write(source: string): Written {
-  const compilation = compile(source, { generateIds: true });
+export function write(source: string, { components }: WriteOptions = {}): Written {
+  const compilation = compile(source, { generateIds: true, components });
   const { draft } = compilation;
   if (!draft) return { content: null, diagnostics: compilation.diagnostics };
 

@@ -38,7 +38,7 @@ export async function webPageOf(
   options: WriteOptions,
   isScorm: boolean,
 ): Promise<WebPage> {
-  const { draft, diagnostics } = compile(source);
+  const { draft, diagnostics } = compile(source, options);
   if (!draft) return { content: null, title: '', diagnostics };
 
   const title = titleOf(draft, options.name ?? 'Lesson');

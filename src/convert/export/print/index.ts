@@ -18,7 +18,7 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data: http: https:; base-uri 'none'";
 
 export async function write(source: string, options: WriteOptions): Promise<Written> {
-  const { draft, diagnostics } = compile(source);
+  const { draft, diagnostics } = compile(source, options);
   if (!draft) return { content: null, diagnostics };
 
   const { isKey = false, variant = 1, name = 'Lesson', onProgress } = options;
