@@ -86,7 +86,15 @@ test('the JSON folds, and copies whole', async ({ page, context }) => {
   await json(page).getByTitle('Fold line', { exact: true }).nth(1).click();
   await expect(json(page)).toContainText('"content": {…},');
 
+  const advice = page.getByText('not for Obojobo');
+  await page.getByRole('textbox', { name: 'Compiled module' }).press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+c');
+  await expect(advice).toBeVisible();
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(advice).toBeHidden();
+
   await page.getByRole('button', { name: 'Copy the JSON' }).click();
+  await expect(advice).toBeVisible();
   const copied = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
   expect(copied.content.textGroup[0].text.value).toBe('Slack water');
 });

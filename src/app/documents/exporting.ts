@@ -2,6 +2,7 @@
 import type { ExportFormat } from '../../convert/convert.ts';
 import type { WriteOptions } from '../../convert/format.ts';
 import type { Exported } from '../../worker/services/files.ts';
+import { nullIdsAdvice } from '../draft/null-ids.ts';
 import { revealSource } from '../editor/view.ts';
 import { useDocuments } from '../store/documents.ts';
 import { dismissNotice, type Notice, showAlert, showStatus } from '../store/notices.ts';
@@ -14,7 +15,6 @@ const PROBLEMS = 'download-problems';
 const ADVISED = 'download-advice';
 
 const NOT_SECURE = 'The answers are inside the file, so it is not for secure exams.';
-const NULL_IDS = 'This JSON has null ids, so it is not for Obojobo. Use Download, For Obojobo.';
 const ADVICE: Partial<Record<ExportFormat, string>> = {
   obojobo:
     "Now, in Obojobo's dashboard, choose New, then Upload. Or, in its editor, choose File, then Import from file.",
@@ -62,7 +62,6 @@ export async function downloadAs(format: ExportFormat): Promise<void> {
   const { content, extension } = await exportAs(format);
   if (content === null) return;
   download(fileName(name, extension), content);
-  const hasNullIds = format === 'draft-json' && String(content).includes('"id": null');
-  const message = hasNullIds ? NULL_IDS : ADVICE[format];
+  const message = format === 'draft-json' ? nullIdsAdvice(String(content)) : ADVICE[format];
   if (message) showStatus({ key: ADVISED, documentId: id, message, isSticky: true });
 }

@@ -9,9 +9,22 @@ import { CodeHost } from '../ui/CodeHost.tsx';
 import { copyText, download, fileName } from '../ui/export.ts';
 import { afterFirstPaint } from '../ui/first-paint.ts';
 import { jsonView } from './json-view.ts';
+import { nullIdsAdvice } from './null-ids.ts';
 import { StaleNote } from './StaleNote.tsx';
 
 const NOTICE = 'json-out';
+
+function warnOfNullIds(json: string): void {
+  const message = nullIdsAdvice(json);
+  if (message) showStatus({ key: NOTICE, documentId: useDocuments.getState().id, message });
+  else dismissNotice(NOTICE);
+}
+
+/** A selection from the very start may be on its way to Obojobo. */
+function warnOfSelection(): void {
+  const { doc, selection } = jsonView.state;
+  if (selection.main.from === 0 && !selection.main.empty) warnOfNullIds(doc.sliceString(0, selection.main.to));
+}
 
 /** Hands out the JSON of the text as it stands, and an earlier one only if the user insists. */
 function handOut(verb: 'Copy' | 'Save', deliver: (json: string) => void): void {
@@ -19,9 +32,7 @@ function handOut(verb: 'Copy' | 'Save', deliver: (json: string) => void): void {
 
   function deliverAndWarn(json: string): void {
     deliver(json);
-    if (!json.includes('"id": null')) return dismissNotice(NOTICE);
-    const message = 'This JSON has null ids, so it is not for Obojobo. Use Download, For Obojobo.';
-    showStatus({ key: NOTICE, documentId, message });
+    warnOfNullIds(json);
   }
 
   whenCompiled(({ isStale, hasDraft }) => {
@@ -81,7 +92,7 @@ export function JsonPane(): ReactNode {
   // Until then the view holds the JSON of the module that was open before.
   const isCompiled = useResults(({ compiledText }) => compiledText !== null);
   return (
-    <section className="pane" aria-label="Draft JSON" aria-busy={!isCompiled}>
+    <section className="pane" aria-label="Draft JSON" aria-busy={!isCompiled} onCopy={warnOfSelection}>
       <StaleNote />
       <CodeHost view={jsonView} />
     </section>
