@@ -86,11 +86,8 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
     const advice = `The second <${name}> lacks the / of an end tag.`;
     return { edit, title: `Write </${name}>`, advice, end: tag.to, isEndTag: true };
   }
-  // An empty <p/> that ends it was taken for its first sibling.
-  const content = source.slice(tag.to, end < limit ? end + `<${tag.name}/>`.length : end);
-  const mistyped =
-    isTextual(vocabulary.roleOf(tag.name)) && mistypedEndTag(content, tag.to, tag.name);
-  if (mistyped && mistyped.from <= contentEnd) {
+  const mistyped = mistypedEndTag(source, tag, contentEnd, isTextual(vocabulary.roleOf(tag.name)));
+  if (mistyped) {
     const advice = `The end tag of <${name}> is mistyped.`;
     return { edit: mistyped, title: `Write </${name}>`, advice, end: mistyped.to };
   }

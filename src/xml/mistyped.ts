@@ -2,6 +2,7 @@
 
 import type { Edit, Fix } from '../base/diagnostic.ts';
 import { rangeAt, replacement } from './faults.ts';
+import type { EndTag, StartTag } from './tokens.ts';
 
 const SPACED_OR_BACKSLASHED = /<( ?\\\/?| ?\/| ) ?([A-Za-z]\w*)>/y;
 /** How far the other tag of the pair is looked for. */
@@ -26,9 +27,26 @@ export function mistypedTagFix(source: string, at: number): Fix | undefined {
   return replacement(`Write ${tag}`, rangeAt(at, typed.length), tag);
 }
 
-/** Mends `/p>` or `<p/>` in the content of a `name` that is never closed, which begins at `from`. */
-export function mistypedEndTag(content: string, from: number, name: string): Edit | undefined {
-  const typed = [`<${name}/>`, `/${name}>`].find((each) => content.includes(each));
-  if (!typed || content.includes(`</${name}>`)) return undefined;
+/** Gives `p>` its `<`, where it begins a line or follows a tag before an end tag that closes nothing. */
+export function mistypedStartFix(source: string, { from, name }: EndTag): Fix | undefined {
+  const before = source.slice(Math.max(0, from - WINDOW), from);
+  const at = before.lastIndexOf(`${name}>`);
+  if (at < 0 || !/[>\n][ \t]*$/.test(before.slice(Math.max(0, at - 80), at))) return undefined;
+  return replacement(`Write <${name}>`, rangeAt(from - before.length + at), '<');
+}
+
+/** Mends `/p>` in an element that is never closed, or `<p/>` if it holds text. Its content ends at `to`. */
+export function mistypedEndTag(
+  source: string,
+  { name, to: from }: StartTag,
+  to: number,
+  holdsText: boolean,
+): Edit | undefined {
+  const empty = `<${name}/>`;
+  // The empty element has been taken for the first of its siblings.
+  const endsEmpty = holdsText && source.startsWith(empty, to);
+  const content = source.slice(from, endsEmpty ? to + empty.length : to);
+  const typed = holdsText && content.includes(empty) ? empty : `/${name}>`;
+  if (!content.includes(typed) || content.includes(`</${name}>`)) return undefined;
   return { ...rangeAt(from + content.indexOf(typed), typed.length), insert: `</${name}>` };
 }

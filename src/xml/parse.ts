@@ -3,6 +3,7 @@ import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/lim
 import { type Closing, type LeftOpen, planClosing } from './closing.ts';
 import { spaceEnd } from './escape.ts';
 import { escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
+import { mistypedStartFix } from './mistyped.ts';
 import { reportOutsideRoot } from './outside-root.ts';
 import { LineIndex } from './position.ts';
 import { reread } from './reread.ts';
@@ -286,7 +287,7 @@ class Parser {
     if (roles.some(isVerbatim) || (isUnknown && isInText)) return escapeLessThan(end.from);
     // Browsers take </br> for a line break, and without it two words would join.
     if (end.name === 'br' && isInText) return replacement('Write <br/>', end, '<br/>');
-    return replacement('Remove this end tag', end, '');
+    return mistypedStartFix(this.#source, end) ?? replacement('Remove this end tag', end, '');
   }
 
   /** Changes the fix of a faulty end tag, now that it has turned out to belong to `start`. */

@@ -7,6 +7,7 @@ import type { Attribute, StartTag } from './tokens.ts';
 import { isBeforeTail, isQuoteMark, likeliestValue } from './value-end.ts';
 
 const JUNK = /[^][^\s<>/]*/y;
+const BROKEN_SELF_CLOSE = /\/(?:[ \t]+>|(?=[ \t]*(?:[\n\r<]|$)))/y;
 /** After this many faults, the rest of the text is no longer searched to choose a fix. */
 const MOST_SEARCHES = 10;
 /** After this many faults in one tag, its values are no longer searched for their likeliest end. */
@@ -73,6 +74,9 @@ class TagScanner {
       const character = source[next];
       if (character === '>') return this.#finish(next + 1, false, true);
       if (character === '/' && source[next + 1] === '>') return this.#finish(next + 2, true, true);
+      if (character === '/' && this.#matchEnd(BROKEN_SELF_CLOSE, next) > next) {
+        return this.#finishSelfClosing(next);
+      }
       if (character === '<' || character === undefined) {
         this.#reportUnterminated();
         return this.#finish(this.#position, false, false);
@@ -109,6 +113,14 @@ class TagScanner {
     const ending = isClosedLater ? '>' : '/>';
     const fix = replacement(`End the tag with ${ending}`, rangeAt(this.#position), ending);
     this.#report('bad-tag', range, message, fix);
+  }
+
+  /** The tag ends with a / whose > is missing, or stands apart from it. */
+  #finishSelfClosing(from: number): StartTag {
+    const range = { from, to: this.#matchEnd(BROKEN_SELF_CLOSE, from) };
+    const message = `The tag <${excerpt(this.#name)} must end with />, with nothing between the two.`;
+    this.#report('bad-tag', range, message, replacement('End the tag with />', range, '/>'));
+    return this.#finish(range.to, true, true);
   }
 
   #skipJunk(from: number): void {

@@ -7,6 +7,8 @@ const SINGLE = "'‘’";
 /** What follows a value: the end of the tag, or the next attribute. */
 const TAIL = /\s*\/?>|\s+[^\s<>="']+(?:=|\s*=\s*["'“”‘’])/y;
 const LAST_WORD = /\s*(?:\/?>|<[A-Za-z/!]|[\n\r]|$)|\s+(?:[\w:.-]{2,}=|\w=["'“”])/g;
+/** As in id="intro'. After a formula it may be a prime, and after several words and an s an apostrophe. */
+const ENDS_WITH_OTHER_MARK = /^(?:\S*|[^"'“”‘’]*[^s"'“”‘’])["'“”‘’]$/;
 /** Few values are longer, and each search must stay cheap. */
 const WINDOW = 5000;
 
@@ -51,7 +53,8 @@ export function likeliestValue(source: string, name: string, open: number): Valu
 
   const last = closingMark(text, marks);
   if (!isQuoted) {
-    const isOneValue = last >= 0 && !/[\n\r]|\s[\w:.-]+=["'“”]/.test(text.slice(0, last));
+    const runsOn = !text.startsWith('<') && /[\n\r]|\s[\w:.-]+=["'“”]/.test(text.slice(0, last));
+    const isOneValue = last >= 0 && !runsOn;
     return isOneValue ? value(last, 1, 'unquoted') : value(wordsEnd(text, name), 0, 'unquoted');
   }
   const first = isStraight(mark) ? text.indexOf(mark) : text.search(new RegExp(`[${marks}]`));
@@ -65,8 +68,7 @@ export function likeliestValue(source: string, name: string, open: number): Valu
   }
   const length = unclosedEnd(first < 0 ? text : text.slice(0, first));
   const isDoubtful = text[length] === '<' || length === WINDOW;
-  // As in id="intro'. After a formula or words, it may be a prime or an apostrophe.
-  const hasOtherMark = name !== 'latex' && /^\S*["'“”‘’]$/.test(text.slice(0, length));
+  const hasOtherMark = name !== 'latex' && ENDS_WITH_OTHER_MARK.test(text.slice(0, length));
   return { ...value(length - Number(hasOtherMark), Number(hasOtherMark), 'unclosed'), isDoubtful };
 }
 

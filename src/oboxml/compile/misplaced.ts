@@ -3,7 +3,7 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix, Range } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
-import { renameElement, wrap } from '../../xml/edits.ts';
+import { removeMarkup, renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { XmlScanner } from '../../xml/scanner.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
@@ -181,6 +181,11 @@ function passagesIn(text: Range, [wrapper]: readonly string[], context: Context)
 
 /** Reports text, with any styles in it, that stands directly in a structural element. */
 export function reportStrayText(text: Range, parent: Element, context: Context): void {
+  if (/^(>|&lt;)$/.test(context.textOf(text))) {
+    const message = 'This sign is left over from a tag, and Obojobo would not show it. Remove it.';
+    context.error('stray-text', text, message, makeFix('Remove it', removeMarkup(context.source, text)));
+    return;
+  }
   const beginsWithStyle = /^<[^!]/.test(context.source.slice(text.from, text.from + 2));
   const rule = beginsWithStyle ? 'unknown-element' : 'stray-text';
   const wrappers = context.problems.isFull(rule, 'error') ? [] : textWrappers(parent, text.from);

@@ -18,7 +18,7 @@ export const EDITOR_CASES = [
     (tag) => `${tag}<hr/></Excerpt>`,
     '⟦<Excerpt>⟧',
     '<Excerpt citation="" bodyStyle="callout-try-it">',
-    { fix: 'Add citation=""' },
+    { fix: 'Add citation' },
   ),
   rule('editor-crash', asIs, `⟦<List>⟧${ITEMS}</List>`, '<ul><li>a</li></ul>', {
     fix: 'Add <listStyles>',

@@ -102,6 +102,8 @@ const SLIPS: [RegExp, (match: RegExpExecArray) => string][] = [
   [/ (alt|latex|title)=/g, ([, name]) => ` ${name[0]}${name[2]}${name[1]}${name.slice(3)}=`],
   [/<(?:p|h2|li|td|b|i)>/g, ([tag]) => tag.slice(0, -1)],
   [/<(?:p|h2|li|b|i)>/g, () => ''],
+  [/<(?:p|h2|li)>/g, ([tag]) => tag.slice(1)],
+  [/<\/(?:p|h2|li|ul)>/g, ([tag]) => `${tag}>`],
   [/<p>(.*?)<\/p>/g, ([, text]) => `\n${text}\n`],
   [/"\/>/g, () => '">'],
   [/^[^]*$/g, ([all]) => `\`\`\`xml\n${all}\n\`\`\``],
