@@ -66,7 +66,8 @@ export const FORMATS = [
     id: 'obojobo',
     writer: {
       extension: 'json',
-      write: async (source, options) => (await import('./export/obojobo.ts')).write(source, options),
+      write: async (source, options) =>
+        (await import('./export/obojobo.ts')).write(source, options),
     },
   },
   {

@@ -23,7 +23,8 @@ function warnOfNullIds(json: string): void {
 /** A selection from the very start may be on its way to Obojobo. */
 function warnOfSelection(): void {
   const { doc, selection } = jsonView.state;
-  if (selection.main.from === 0 && !selection.main.empty) warnOfNullIds(doc.sliceString(0, selection.main.to));
+  if (selection.main.from === 0 && !selection.main.empty)
+    warnOfNullIds(doc.sliceString(0, selection.main.to));
 }
 
 /** Hands out the JSON of the text as it stands, and an earlier one only if the user insists. */
@@ -92,7 +93,12 @@ export function JsonPane(): ReactNode {
   // Until then the view holds the JSON of the module that was open before.
   const isCompiled = useResults(({ compiledText }) => compiledText !== null);
   return (
-    <section className="pane" aria-label="Draft JSON" aria-busy={!isCompiled} onCopy={warnOfSelection}>
+    <section
+      className="pane"
+      aria-label="Draft JSON"
+      aria-busy={!isCompiled}
+      onCopy={warnOfSelection}
+    >
       <StaleNote />
       <CodeHost view={jsonView} />
     </section>

@@ -181,9 +181,19 @@ function passagesIn(text: Range, [wrapper]: readonly string[], context: Context)
 
 /** Reports text, with any styles in it, that stands directly in a structural element. */
 export function reportStrayText(text: Range, parent: Element, context: Context): void {
-  if (/^(>|&lt;)$/.test(context.textOf(text))) {
+  if (
+    context
+      .textOf(text)
+      .replace(/>|&lt;/g, '')
+      .trim() === ''
+  ) {
     const message = 'This sign is left over from a tag, and Obojobo would not show it. Remove it.';
-    context.error('stray-text', text, message, makeFix('Remove it', removeMarkup(context.source, text)));
+    context.error(
+      'stray-text',
+      text,
+      message,
+      makeFix('Remove it', removeMarkup(context.source, text)),
+    );
     return;
   }
   const beginsWithStyle = /^<[^!]/.test(context.source.slice(text.from, text.from + 2));

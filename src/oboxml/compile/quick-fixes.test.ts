@@ -75,6 +75,7 @@ test.each([
   [`<hr title="The sellers'/>`, `<hr title="The sellers'"/>`],
   ['<hr/\n<p/\n<hr id="a" / >', '<hr/>\n<p/>\n<hr id="a" />'],
   [`<HTML html=<b class='a'>it</b>"/>`, `<HTML html="<b class='a'>it</b>"/>`],
+  ['<p>One</p>>\n<<p>Two</p>', '<p>One</p><p>Two</p>'],
   ['<p><b>a < b>c</b></p>', '<p><b>a &lt; b>c</b></p>'],
   ['<p>It begins with </ and a name.</p>', '<p>It begins with &lt;/ and a name.</p>'],
   ['<p>One</br>Two</p>', '<p>One&#10;Two</p>'],
