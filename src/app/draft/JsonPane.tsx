@@ -22,9 +22,8 @@ function warnOfNullIds(json: string): void {
 
 /** A selection from the very start may be on its way to Obojobo. */
 function warnOfSelection(): void {
-  const { doc, selection } = jsonView.state;
-  if (selection.main.from === 0 && !selection.main.empty)
-    warnOfNullIds(doc.sliceString(0, selection.main.to));
+  const { from, to } = jsonView.state.selection.main;
+  if (from === 0 && to > 0) warnOfNullIds(jsonView.state.sliceDoc(from, to));
 }
 
 /** Hands out the JSON of the text as it stands, and an earlier one only if the user insists. */
