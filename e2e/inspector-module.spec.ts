@@ -22,6 +22,17 @@ test('the open module is encoded live, with one selection with the editor', asyn
   await page.keyboard.type('<');
   await expect(page.getByText('Out of date until')).toBeVisible();
   await expect(row(page, 'Spring')).toBeVisible();
+
+  // Bytes that are asked for in the pause after a key are those of the text with that key.
+  await page.keyboard.press('Backspace');
+  await expect(page.getByText('Out of date until')).toBeHidden();
+  await page
+    .getByRole('button', { name: 'Examine these bytes' })
+    .evaluate((examine: HTMLElement) => {
+      addEventListener('keyup', () => examine.click(), { once: true });
+    });
+  await page.keyboard.press('x');
+  await expect(page.getByRole('alert')).toContainText('no bytes for it as it stands');
 });
 
 test('a small laptop has room for eight bytes in a row', async ({ page }) => {

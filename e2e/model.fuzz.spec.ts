@@ -198,13 +198,11 @@ async function expectJson(page: Page, { text }: Model) {
 async function expectBytes(page: Page, { text }: Model) {
   const { bytes } = encodeXml(text, { language: 'oboxml' });
   if (!bytes) return expect(page.getByText('Out of date until')).toBeVisible();
-  await expect(async () => {
-    await page.getByRole('button', { name: 'Copy the encoded module' }).click();
-    await page.getByRole('menuitem', { name: /base64/i }).click();
-    await expect(page.getByText(/^Copied/)).toBeVisible();
-    const copied = await page.evaluate(() => navigator.clipboard.readText());
-    expect(copied).toBe(Buffer.from(bytes).toString('base64'));
-  }).toPass({ timeout: 20_000 });
+  await page.getByRole('button', { name: 'Copy the encoded module' }).click();
+  await page.getByRole('menuitem', { name: /base64/i }).click();
+  await expect(page.getByText(/^Copied/)).toBeVisible();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toBe(Buffer.from(bytes).toString('base64'));
 }
 
 async function expectAgreement(page: Page, model: Model) {

@@ -36,6 +36,7 @@ export class Inspection<Result extends Summary = Summary> {
   readonly #load: () => void;
   #cursor: { readonly offset: number; readonly origin: Origin } | null = null;
   #hasFailed = false;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   /** `open` gives the worker the current document. */
   constructor(open: (worker: WorkerClient, start: number) => Promise<Result>) {
@@ -70,13 +71,26 @@ export class Inspection<Result extends Summary = Summary> {
   }
 
   reload(): void {
+    this.cancelReload();
     this.#hasFailed = false;
     this.useStore.setState({ isBusy: true });
     this.#load();
   }
 
+  /** Reloads after a pause, or as soon as `settled` is asked. */
+  reloadIn(delay: number): void {
+    this.cancelReload();
+    this.#pause = setTimeout(() => this.reload(), delay);
+  }
+
+  cancelReload(): void {
+    clearTimeout(this.#pause);
+    this.#pause = undefined;
+  }
+
   /** The summary, once it is that of all that the user has typed and chosen. */
   settled(): Promise<Result | null> {
+    if (this.#pause !== undefined) this.reload();
     const { isBusy, summary } = this.useStore.getState();
     if (!isBusy) return Promise.resolve(summary);
     return new Promise((resolve) => {

@@ -41,8 +41,6 @@ async function moveCursor(offset: number): Promise<void> {
 
 /** Encodes the module as it changes, until the function that it returns is called. */
 export function watchModule(): () => void {
-  let pause: ReturnType<typeof setTimeout> | undefined;
-
   const leaveSource = useSource.subscribe(({ documentId, text }, previous) => {
     if (text === previous.text && documentId === previous.documentId) {
       if (!isMovingCursor) followCursor();
@@ -50,9 +48,8 @@ export function watchModule(): () => void {
     }
     const isAnother = documentId !== previous.documentId;
     if (isAnother) moduleInspection.startOver();
-    clearTimeout(pause);
     const delay = isAnother ? 0 : PAUSE_MS + (PAUSE_MS_PER_MEGABYTE * text.length) / 2 ** 20;
-    pause = setTimeout(() => moduleInspection.reload(), delay);
+    moduleInspection.reloadIn(delay);
   });
 
   const leaveInspection = moduleInspection.useStore.subscribe(
@@ -68,7 +65,7 @@ export function watchModule(): () => void {
 
   moduleInspection.reload();
   return () => {
-    clearTimeout(pause);
+    moduleInspection.cancelReload();
     leaveSource();
     leaveInspection();
     useResults.setState({ wbxmlSize: null });

@@ -87,6 +87,14 @@ it('fails, and says why, if the result would go past a limit', async () => {
   expect(result).toMatchObject({ status: 1, err: expect.stringContaining('[limit-exceeded]') });
 });
 
+it('prints nothing of a document whose references add up to more than the limit', async () => {
+  const table = Buffer.concat([Buffer.from('03056A848000', 'hex'), Buffer.alloc(65_535, 'a')]);
+  const body = Buffer.from(`0045${'8300'.repeat(100_000)}01`, 'hex');
+  const { status, out, err } = await draftwire(['decode', '-'], Buffer.concat([table, body]));
+  expect([status, out.length]).toEqual([1, 0]);
+  expect(err).toContain('string-table references are expanded');
+});
+
 describe('--codepages', () => {
   it('works in both directions', async () => {
     const flags = ['--codepages', file('pages.json', '\uFEFF[{ "0x05": "shelf", "0x06": "jar" }]')];
