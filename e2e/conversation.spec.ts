@@ -156,7 +156,7 @@ test('a phone opens on the list, and a tap leads to the reason', async ({ page }
   await expectAccessible(page);
   await message(page, 3).click();
   await page.getByRole('button', { name: 'Next message' }).click();
-  await expect(page.getByText('4 of 10 Sync response')).toBeVisible();
+  await expect(page.getByText('Sync response (4 of 10)')).toBeVisible();
   await row(page, 'Timezone').click();
   await page.getByRole('button', { name: 'Read in full' }).click();
   await expect(page.getByRole('dialog')).toContainText(/^The whole value[\w+/]{230}==/);

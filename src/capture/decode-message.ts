@@ -10,5 +10,5 @@ export function decodeMessage(
   vocabulary: Vocabulary = {},
 ): DecodeResult {
   const mime = charset ? `${mimeType}; charset=${charset}` : mimeType;
-  return decode(bytes ?? new Uint8Array(0), { ...vocabulary, mime });
+  return decode(bytes ?? new Uint8Array(0), { mime, ...vocabulary });
 }

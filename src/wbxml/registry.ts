@@ -86,7 +86,5 @@ export function languageByFormalId(formalId: string | undefined): Language | und
 export function languageByMime(contentType: string | undefined): Language | undefined {
   const wanted = contentType?.split(';')[0]?.trim().toLowerCase();
   if (!wanted) return undefined;
-  return BUILT_IN.find(({ definition }) =>
-    [definition.mime, definition.otherMime].includes(wanted),
-  );
+  return BUILT_IN.find(({ definition }) => definition.mime === wanted || definition.otherMime === wanted);
 }

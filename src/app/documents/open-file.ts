@@ -32,7 +32,8 @@ async function readFile(file: File, isInspecting: boolean): Promise<Opened> {
   }
   const { withProgress } = await import('../importing/progress.ts');
   const bytes = new Uint8Array(content);
-  return withProgress(file.name, filesWorker.call('files', 'open', bytes, isInspecting, file.name));
+  const opening = filesWorker.call('files', 'open', bytes, isInspecting, file.name);
+  return (await withProgress(file.name, opening)) ?? { kind: 'capture', input: bytes };
 }
 
 async function showFile(file: File, opened: Opened): Promise<void> {

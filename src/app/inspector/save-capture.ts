@@ -18,6 +18,12 @@ export async function saveCapture(): Promise<void> {
     fileName(name, extensionOf(capture, encoded ? undefined : summary?.container)),
     capture.input,
   );
-  const message = describeLeftOut(capture);
+  const isOneOfMany = encoded && summary?.conversation;
+  const notes = [
+    isOneOfMany && `Saved only message ${summary.message?.number}, which you have edited.`,
+    state.otherEdits?.size && 'Your edits of other messages are not in the file.',
+    describeLeftOut(capture),
+  ];
+  const message = notes.filter(Boolean).join(' ');
   if (message) showStatus({ message });
 }

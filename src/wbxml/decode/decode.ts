@@ -64,7 +64,7 @@ export function decodeDocument(
   const bytes = typeof input === 'string' ? UTF_8.encode(input) : asBytes(input);
   const { hints, diagnostics } = readDecodeOptions(options);
   const read = (given: Uint8Array, until = Infinity): Reading => {
-    const scan = scanAll(given, { ...hints, isFragment: hints.isHeaderless });
+    const scan = scanAll(given, { isFragment: hints.isHeaderless, ...hints });
     const { header, tokens } = scan;
     return { scan, ...detectLanguage(header, tokens, hints, Math.min(until, tokens.count)) };
   };
@@ -99,8 +99,9 @@ function interpret(
   budget: Budget,
   isForObjects: boolean,
 ): DecodeResult {
-  const { bytes, tokens } = scan;
-  const source: TokenSource = { ...scan, language, nested: new Map() };
+  const { bytes, header, tokens, table, charset } = scan;
+  const nested: TokenSource['nested'] = new Map();
+  const source: TokenSource = { bytes, header, tokens, table, charset, language, nested };
   const checker = new Checker(source, { budget, decodeNested, isForObjects });
   const fault = checker.check() ?? scan.fault;
   const diagnostics = checker.takeWarnings();

@@ -92,7 +92,8 @@ function readCharset(
     throw new Fault('unknown-charset', message, start, reader.position);
   }
   tokens.add(Kind.Charset, reader.position, mib);
-  preamble.header = { ...preamble.header, charset: mib };
+  const { version, publicId } = preamble.header;
+  preamble.header = { version, publicId, charset: mib };
   preamble.charset = charset;
 }
 

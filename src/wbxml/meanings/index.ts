@@ -6,7 +6,7 @@ import { tagOf } from '../document.ts';
 import type { WbxmlDocument } from '../document.ts';
 import type { Language, Tag } from '../language.ts';
 import { languageById } from '../registry.ts';
-import { Code, Flag, Kind, isPiece } from '../tokens.ts';
+import { Code, Flag, Kind, TAG_BITS, isPiece } from '../tokens.ts';
 import { contentPiece } from '../views/pieces.ts';
 import { nodeAround } from '../views/walker.ts';
 import { ACTIVESYNC_RESULTS } from './activesync-results.ts';
@@ -57,7 +57,7 @@ export function valueProblems(document: WbxmlDocument): Diagnostic[] {
 class Glossary {
   readonly #language: Language;
   readonly #tables: readonly ValueTable[];
-  readonly #byTag = new Map<Tag, ValueTable[]>();
+  readonly #byPage: ValueTable[][][] = [];
 
   constructor(language: Language, tables: readonly ValueTable[]) {
     this.#language = language;
@@ -68,17 +68,16 @@ class Glossary {
     return tag.token === Code.Literal ? tag.name : this.#language.tagAt(tag.page, tag.token).name;
   }
 
-  tablesOf(tag: Tag): readonly ValueTable[] {
-    if (tag.token === Code.Literal) return [];
-    let tables = this.#byTag.get(tag);
-    if (!tables) {
-      const { namespace, name } = this.#language.tagAt(tag.page, tag.token);
-      const isNamed = (element: string): boolean =>
-        [name, `${namespace}:${name}`].includes(element);
-      tables = this.#tables.filter(({ elements }) => elements.some(isNamed));
-      this.#byTag.set(tag, tables);
-    }
-    return tables;
+  tablesAt(page: number, token: number): readonly ValueTable[] {
+    const byToken = (this.#byPage[page] ??= []);
+    return (byToken[token] ??= this.#findTables(page, token));
+  }
+
+  #findTables(page: number, token: number): ValueTable[] {
+    if (token === Code.Literal) return [];
+    const { namespace, name } = this.#language.tagAt(page, token);
+    const isNamed = (element: string): boolean => [name, `${namespace}:${name}`].includes(element);
+    return this.#tables.filter(({ elements }) => elements.some(isNamed));
   }
 }
 
@@ -113,7 +112,12 @@ class Explainer {
 
   find(isWanted: (value: ExplainedValue) => boolean): ExplainedValue[] {
     const found: ExplainedValue[] = [];
-    for (let token = 0; token < this.#document.tokens.count; token++) {
+    const { count, kind, code, tagPage } = this.#document.tokens;
+    for (let token = 0; token < count; token++) {
+      if (kind[token] !== Kind.Tag) continue;
+      // Few tags have a table, and a capture has millions.
+      const tables = this.#glossary.tablesAt(tagPage[token] ?? 0, (code[token] ?? 0) & TAG_BITS);
+      if (tables.length === 0) continue;
       const explained = this.explain(token);
       if (explained && isWanted(explained)) found.push(explained);
     }
@@ -123,8 +127,8 @@ class Explainer {
   explain(token: number): ExplainedValue | undefined {
     if (this.#document.tokens.kind[token] !== Kind.Tag) return undefined;
     const tag = tagOf(this.#document, token);
-    const tables = this.#glossary.tablesOf(tag);
-    if (tables.length === 0) return undefined;
+    if (tag.token === Code.Literal) return undefined;
+    const tables = this.#glossary.tablesAt(tag.page, tag.token);
     const fitting = tables.filter((table) => this.#fits(table, token));
     const value = fitting.length > 0 ? this.#valueOf(token) : '';
     if (value === '') return undefined;

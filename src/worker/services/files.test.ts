@@ -16,7 +16,7 @@ test('a conversion is called harmless, unless the encoding was a guess', async (
   expect(await open(Buffer.from(json, 'latin1'), false)).toMatchObject({ verdict: undefined });
 });
 
-test('a .log file goes to Inspect, however far down its first capture is', async () => {
+test('a .log file goes to Inspect as it is, however far down its first capture is', async () => {
   const log = Buffer.from(`${'INFO the service is up\n'.repeat(60_000)}DEBUG AwFqAAANRUgDOTAAAQE=`);
-  expect(await open(log, false, 'sync.log')).toMatchObject({ kind: 'capture' });
+  expect(await open(log, false, 'sync.log')).toBeNull();
 });

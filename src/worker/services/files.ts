@@ -58,8 +58,14 @@ async function openInput(input: Input, formats?: readonly Format[]): Promise<Ope
   return { kind: 'module', source: reading.source, notes, verdict: verdictOn(diagnostics) };
 }
 
-export function open(file: Uint8Array, isInspecting: boolean, name?: string): Promise<Opened> {
-  return openInput(new Input(file, { name, isInspecting, onProgress: reportProgress }));
+/** Null for a capture that is just the file. The page has that, and a large copy would stall it. */
+export async function open(
+  file: Uint8Array,
+  isInspecting: boolean,
+  name?: string,
+): Promise<Opened | null> {
+  const opened = await openInput(new Input(file, { name, isInspecting, onProgress: reportProgress }));
+  return opened.kind === 'capture' && opened.input === file && !opened.moduleSource ? null : opened;
 }
 
 /** Pasted text, which can only be a module. */

@@ -13,10 +13,10 @@ export function MessageStepper(): ReactNode {
   return (
     <div className="inspect-banner message-stepper">
       <span aria-live="polite">
+        {title}{' '}
         <span className="muted">
-          {grouped(number)} of {grouped(conversation.rows)}
-        </span>{' '}
-        {title}
+          ({grouped(number)} of {grouped(conversation.rows)})
+        </span>
       </span>
       <IconButton
         icon={ChevronLeft}

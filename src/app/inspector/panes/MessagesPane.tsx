@@ -57,7 +57,8 @@ const MessageItem = memo(function MessageItem(props: MessageItemProps): ReactNod
       <span className="message-line">
         <Arrow size={13} aria-hidden />
         <span className="row-text">
-          <b>{command}</b> <span className="muted">{direction}</span> {httpStatus}
+          {command && <b>{command} </b>}
+          <span className="muted">{direction}</span> {httpStatus}
           {isEdited && <i> edited</i>}{' '}
         </span>
         <span className="message-figure">{time?.clock} </span>

@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { Fragment, useCallback, type ReactNode } from 'react';
 import { counted } from '../../../base/wording.ts';
 import type { Difference } from '../../../capture/compare/compare.ts';
 import type { Comparison } from '../../../capture/inspect/models.ts';
@@ -113,7 +113,14 @@ function DifferenceItem({ difference }: { readonly difference: Difference }): Re
       >
         <span className="difference-kind">{kind} </span>
         <span>
-          <span className="difference-path">{path}</span>{' '}
+          <span className="difference-path">
+            {path.split(/(?=\/)/).map((step, index) => (
+              <Fragment key={index}>
+                {step}
+                <wbr />
+              </Fragment>
+            ))}
+          </span>{' '}
           {show(before) && <del>{show(before)}</del>}
           {kind === 'changed' && ' → '}
           {show(after) && <ins>{show(after)}</ins>}
