@@ -160,4 +160,8 @@ test('a phone opens on the list, and a tap leads to the reason', async ({ page }
   await row(page, 'Timezone').click();
   await page.getByRole('button', { name: 'Read in full' }).click();
   await expect(page.getByRole('dialog')).toContainText(/^The whole value[\w+/]{230}==/);
+
+  await page.keyboard.press('Escape');
+  await dropFile(page, 'tls.bin', Buffer.from('160301000401000000', 'hex'));
+  await expect(page.getByText('No message could be read')).toBeInViewport();
 });

@@ -56,7 +56,7 @@ export function readCapture(input: string | Uint8Array, options: CaptureOptions 
     container: isOneBody ? undefined : found.container,
     form: found.form === 'unknown' ? (tally.form ?? found.form) : found.form,
     text: found.text,
-    summary: summarise(messages),
+    summary: summarise(messages, tally.diagnostics),
     remarks: remarkOn(messages, vocabulary),
     diagnostics: boundDiagnostics(tally.diagnostics),
   };

@@ -86,5 +86,7 @@ export function languageByFormalId(formalId: string | undefined): Language | und
 export function languageByMime(contentType: string | undefined): Language | undefined {
   const wanted = contentType?.split(';')[0]?.trim().toLowerCase();
   if (!wanted) return undefined;
-  return BUILT_IN.find(({ definition }) => definition.mime === wanted || definition.otherMime === wanted);
+  return BUILT_IN.find(
+    ({ definition }) => definition.mime === wanted || definition.otherMime === wanted,
+  );
 }

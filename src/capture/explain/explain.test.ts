@@ -1,7 +1,16 @@
 import { expect, test } from 'vitest';
 import { INDICATION, fromHex, join } from '../bytes/testing/samples.ts';
 import { readCapture } from '../read-capture.ts';
-import { NONE, TALKS, asStream, sync, talk, wbxml, type Talk } from '../testing/conversation.ts';
+import {
+  NONE,
+  TALKS,
+  WRITERS,
+  asStream,
+  sync,
+  talk,
+  wbxml,
+  type Talk,
+} from '../testing/conversation.ts';
 import { explainEnvelopes } from './envelopes.ts';
 
 const read = (...talks: Talk[]) => readCapture(asStream(talks));
@@ -17,12 +26,20 @@ test('each message has its outcome in words', () => {
     expect.stringMatching(/^Status 1: /),
     '',
     expect.stringMatching(/^Status 3: .*key/),
-    'no body: repeats the last Sync',
+    'repeats the last Sync',
     'no changes',
     '',
     'cut short',
   ]);
   expect(summary).toBe('1 of 4 exchanges failed; 1 message cut or damaged');
+});
+
+test('the summary does not vouch for what a cut file has lost', () => {
+  const whole = WRITERS.pcapng([works, rejected]);
+  const cut = whole.slice(0, WRITERS.pcapng([works]).length + 8);
+  expect(readCapture(cut).summary).toBe(
+    'No failure in 1 exchange; not all of the capture could be read',
+  );
 });
 
 test('a rejected key is pointed out only if that device sends it again for that folder', () => {

@@ -72,13 +72,11 @@ function withoutWbxml(message: CapturedMessage): string {
   const { size, mimeType, command, direction, httpStatus } = message;
   if (size > 0) return `${OTHER_PUSHES.get(mimeType ?? '') ?? mimeType ?? 'a body'}, not WBXML`;
   if (direction !== 'request') {
-    return command === 'Sync' && httpStatus === 200
-      ? 'no changes'
-      : httpResult(message) || 'no body';
+    return command === 'Sync' && httpStatus === 200 ? 'no changes' : httpResult(message);
   }
-  if (command === undefined) return shorten(requestLineOf(message), 80) || 'no body';
+  if (command === undefined) return shorten(requestLineOf(message), 80);
   // A log may simply have left the body out.
   const isAsSent = message.envelopes.some(({ kind }) => kind === 'http');
   const isRepeat = isAsSent && (command === 'Sync' || command === 'Ping');
-  return isRepeat ? `no body: repeats the last ${command}` : 'no body';
+  return isRepeat ? `repeats the last ${command}` : '';
 }

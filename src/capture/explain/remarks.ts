@@ -1,4 +1,5 @@
 // What a person would say about a conversation as a whole.
+import type { Diagnostic } from '../../base/diagnostic.ts';
 import { counted, grouped, quote } from '../../base/wording.ts';
 import { findFailures } from '../../wbxml/meanings/index.ts';
 import { decodeMessage, type Vocabulary } from '../decode-message.ts';
@@ -10,7 +11,17 @@ import { queryOf } from './query.ts';
 
 type Messages = readonly CapturedMessage[];
 
-export function summarise(messages: Messages): string {
+/** After one of these, a failure may have gone unseen. */
+const GAPS = [
+  'capture-cut',
+  'capture-gap',
+  'damaged-container',
+  'encrypted',
+  'limit-exceeded',
+  'unknown-protocol',
+];
+
+export function summarise(messages: Messages, diagnostics: readonly Diagnostic[]): string {
   const failed = messages.filter(({ failures }) => failures.length > 0);
   const isPaired = messages.every(({ exchange }) => exchange !== undefined);
   const count = (some: Messages): number =>
@@ -22,6 +33,9 @@ export function summarise(messages: Messages): string {
     failed.length > 0 ? `${grouped(count(failed))} of ${all} failed` : `No failure in ${all}`,
     ...(unanswered > 0 ? [`${counted(unanswered, 'request')} without a response`] : []),
     ...(damaged > 0 ? [`${counted(damaged, 'message')} cut or damaged`] : []),
+    ...(diagnostics.some(({ rule }) => GAPS.includes(rule))
+      ? ['not all of the capture could be read']
+      : []),
   ].join('; ');
 }
 

@@ -146,6 +146,7 @@ export interface ShownMessage {
   /** Such as "Sync response". Empty if neither is known. */
   readonly title: string;
   readonly hasBody: boolean;
+  readonly isFailed: boolean;
   readonly outcome: string;
   readonly envelopes: readonly ExplainedEnvelope[];
   /** Its index in the list of failed exchanges, if it is there. */

@@ -169,6 +169,7 @@ export class OpenCapture {
       number,
       title: [message.command, message.direction].filter(Boolean).join(' '),
       hasBody: message.bytes !== null,
+      isFailed: message.failures.length > 0,
       outcome: message.outcome,
       envelopes: explainEnvelopes(message),
       failedRow: this.#list.failedRowOf(number),

@@ -54,7 +54,7 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
 }
 
 function withoutBody({ outcome }: CapturedMessage): Diagnostic {
-  const message = `This message has no WBXML body (${outcome}).`;
+  const message = `This message has no WBXML body${outcome && ` (${outcome})`}.`;
   return { rule: 'no-body', severity: 'info', message, from: 0, to: 0 };
 }
 

@@ -64,7 +64,9 @@ export async function open(
   isInspecting: boolean,
   name?: string,
 ): Promise<Opened | null> {
-  const opened = await openInput(new Input(file, { name, isInspecting, onProgress: reportProgress }));
+  const opened = await openInput(
+    new Input(file, { name, isInspecting, onProgress: reportProgress }),
+  );
   return opened.kind === 'capture' && opened.input === file && !opened.moduleSource ? null : opened;
 }
 

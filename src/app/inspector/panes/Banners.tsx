@@ -47,7 +47,10 @@ export function Banners(): ReactNode {
     );
   }
   if (summary.headerless) return <HeaderlessOffer fitting={summary.headerless} />;
-  if (summary.message || typeof input !== 'string' || !XML_START.test(input)) return null;
+  if (summary.message || summary.problems.length === 0 || input.length === 0) return null;
+  if (typeof input !== 'string' || !XML_START.test(input)) {
+    return <Banner text="No message could be read. Problems says why." isWarning />;
+  }
   return (
     <Banner text="This looks like XML, not like bytes.">
       <Button onClick={() => openXml(input, name)}>Encode it</Button>

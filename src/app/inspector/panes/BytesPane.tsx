@@ -7,6 +7,7 @@ import { Menu } from '../../ui/Menu.tsx';
 import { EmptyNote, Pane } from '../../ui/Pane.tsx';
 import { useIsPhone } from '../../ui/use-is-phone.ts';
 import { captureInspection as inspection } from '../capture-inspection.ts';
+import { useCapture } from '../capture.ts';
 import { copyItems } from '../exports.ts';
 import { BytesView } from '../views/BytesView.tsx';
 import { readingsOfOffset } from '../views/ranges.ts';
@@ -31,7 +32,6 @@ const LEGEND: Record<ByteKind, string> = {
 export function BytesPane(): ReactNode {
   const size = inspection.useStore(({ summary }) => summary?.size ?? 0);
   const start = inspection.useStore((state) => state.start);
-  const hasMessage = inspection.useStore(({ summary }) => Boolean(summary?.message));
   const isPhone = useIsPhone();
   const tools = size > 0 && (
     <>
@@ -45,21 +45,30 @@ export function BytesPane(): ReactNode {
       <Pane title="WBXML bytes" tools={tools}>
         {!isPhone && <Banners />}
         <section className="pane-body" aria-label="WBXML bytes">
-          {size > 0 ? (
-            <BytesView inspection={inspection} />
-          ) : (
-            <EmptyNote>{hasMessage ? 'This message has no WBXML body.' : INVITATION}</EmptyNote>
-          )}
+          {size > 0 ? <BytesView inspection={inspection} /> : <NoBytes />}
         </section>
-        <ul className="legend" aria-label="Legend">
-          {Object.entries(LEGEND).map(([kind, title]) => (
-            <li key={kind} className={`kind-${kind}`}>
-              {title}
-            </li>
-          ))}
-        </ul>
+        {size > 0 && <Legend />}
       </Pane>
     </div>
+  );
+}
+
+function NoBytes(): ReactNode {
+  const hasMessage = inspection.useStore(({ summary }) => Boolean(summary?.message));
+  const hasInput = useCapture(({ input }) => input.length > 0);
+  if (hasMessage) return <EmptyNote>This message has no WBXML body.</EmptyNote>;
+  return !hasInput && <EmptyNote>{INVITATION}</EmptyNote>;
+}
+
+function Legend(): ReactNode {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {Object.entries(LEGEND).map(([kind, title]) => (
+        <li key={kind} className={`kind-${kind}`}>
+          {title}
+        </li>
+      ))}
+    </ul>
   );
 }
 

@@ -26,9 +26,10 @@ function BodilessMessage({ message }: { readonly message: ShownMessage }): React
       aria-label="Message without a body"
       tabIndex={0}
     >
-      <p className="selection-explanation">
-        A message without a WBXML body{message.outcome && `: ${message.outcome}`}
+      <p className="selection-explanation" data-kind={message.isFailed ? 'error' : undefined}>
+        {message.outcome}
       </p>
+      <p className="muted">This {message.title || 'message'} has no WBXML body.</p>
       <Headers envelopes={message.envelopes} />
     </div>
   );
