@@ -175,7 +175,7 @@ function tagged(value: unknown): Uint8Array {
   return of(join(`${value as string}`), typeof value === 'number' ? '#' : ';');
 }
 
-export function asFlows(talks: Talk[]) {
+function asFlows(talks: Talk[]) {
   const flows = talks.map((each, index) => {
     const common = { http_version: 'HTTP/1.1', timestamp_start: START / 1000 + index };
     const { request, response, status, headers } = each;
@@ -189,7 +189,7 @@ export function asFlows(talks: Talk[]) {
   return join(...flows.reverse());
 }
 
-export function asSaz(talks: Talk[]) {
+function asSaz(talks: Talk[]) {
   const timers = join(`<SessionTimers ClientBeginRequest="${new Date(START).toISOString()}"/>`);
   const files = talks.flatMap((each, index) => [
     [`raw/${index + 8}_c.txt`, rawRequest(each)],
