@@ -104,6 +104,7 @@ test.each([
   ['a Linux cooked header', `0000 0304 0006 0000000000000000 0800 ${ipv4('0035')}`],
   ['a Linux cooked header 2', `0800 0000 00000001 0304 00 06 0000000000000000 ${ipv4('0035')}`],
   ['two VLAN tags', `020000000001 020000000002 88a8 0001 8100 0002 0800 ${ipv4('0035')}`],
+  ['PPPoE', `020000000001 020000000002 8864 1100 0001 0037 0021 ${ipv4('0035')}`],
   ['an IPv4 length of 0', ipv4('0000')],
   ['an IPv6 traffic class', ipv6('6b')],
 ])('a packet with %s is unwrapped', (_name, headers) => {

@@ -17,6 +17,7 @@ const TCP = 6;
 const UDP = 17;
 const IP_ETHER_TYPES = [0x0800, 0x86dd];
 const VLAN_ETHER_TYPES = [0x8100, 0x88a8];
+const PPPOE_ETHER_TYPE = 0x8864;
 /** IPv6's hop-by-hop, routing and destination options. */
 const EXTENSION_HEADERS = [0, 43, 60];
 
@@ -28,6 +29,7 @@ const afterEtherType =
   (frame) => {
     let type = position;
     while (VLAN_ETHER_TYPES.includes(uint16At(frame, type))) type += 4;
+    if (uint16At(frame, type) === PPPOE_ETHER_TYPE) return type + 10;
     return IP_ETHER_TYPES.includes(uint16At(frame, type)) ? type + 2 : -1;
   };
 const rawIp: LinkLayer = () => 0;

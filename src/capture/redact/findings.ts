@@ -1,5 +1,5 @@
 import { grouped } from '../../base/wording.ts';
-import { ID, byName } from './harmless.ts';
+import { ID, RELATIVE_URI, byName } from './harmless.ts';
 
 /** What stands in a value's place. */
 export const BLANK = 'redacted';
@@ -89,7 +89,8 @@ export class Findings {
       return value;
     }
     this.note(...labels);
-    if (shape !== ID || value === undefined) return BLANK;
+    const isId = shape === ID || shape === RELATIVE_URI;
+    if (!isId || value === undefined) return BLANK;
     // Equal ids stay equal, so that the conversation can still be followed.
     const alias = this.#aliases.get(value) ?? `${BLANK}-${this.#aliases.size + 1}`;
     this.#aliases.set(value, alias);

@@ -14,8 +14,9 @@ const WORD = /^[A-Za-z][\w./:-]{0,60}$/;
 const RANGE = /^\d{1,12}-\d{1,12}$/;
 const TIME_ZONE = /^[\w+/]{230}==$/;
 const FREE_BUSY = /^[0-4]+$/;
-/** A database, an item's id, or a node of the management tree. No device is named like this. */
-const RELATIVE_URI = /^(?!.*\d{12})[\w{}./-]{1,200}$/;
+/** A database, an item's id, or a node of the management tree. Not `./contacts/ada`, nor an IMEI. */
+export const RELATIVE_URI =
+  /^(?!.*\d{12})\.?\/?(?:[\w{}.-]{0,200}|(?:DevInfo|DevDetail|Device|Vendor)\/[\w{}./-]{1,200})$/;
 
 /** Each name may have its namespace before it. */
 export function byName<Value>(rows: [Value, string][]): Map<string, Value> {

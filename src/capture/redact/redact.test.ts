@@ -68,3 +68,11 @@ test('the attachment in a multipart body is pointed out', () => {
   const parts = join(fromHex('02000000 14000000 0e000000 22000000 04000000'), PING, 'scan');
   expect(redacted(parts).found).toBe('subjects, bodies and attachments (1)');
 });
+
+test("SyncML keeps a database and a node of the management tree, but not a user's path", () => {
+  const items = (...uris: string[]) =>
+    uris.map((uri) => `<Item><Target><LocURI>${uri}</LocURI></Target></Item>`).join('');
+  const sent = items('./contacts', './DevInfo/Man', './contacts/noor');
+  const { xml } = redacted(wbxml(`<SyncML><SyncBody>${sent}</SyncBody></SyncML>`, 'syncml12'));
+  expect(xml).toContain(items('./contacts', './DevInfo/Man', 'redacted-1'));
+});
