@@ -151,6 +151,13 @@ test('a Word lesson and a Canvas quiz are dropped, the quiz is taken, and joins 
   );
   await expect(page.getByText('0 errors')).toBeVisible();
 
+  // The same in one paste: with the cursor at the top, a quiz goes after the lesson.
+  await copy(page, { 'text/plain': QUIZ });
+  await editor(page).press('ControlOrMeta+Home');
+  await editor(page).press('ControlOrMeta+v');
+  await expect(notice(page, 'Converted typed questions')).toBeVisible();
+  expect(await sourceText(page)).toMatch(/<\/Assessment>\s*<Assessment id="quiz-2"[^]*Moon/);
+
   await dropFile(page, 'notes.pdf', '%PDF-1.7\n');
   await expect(page.getByRole('alert')).toContainText('This is a PDF.');
 });

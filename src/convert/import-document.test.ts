@@ -65,6 +65,15 @@ test.each([
   }
 });
 
+test('a long import tells how far it has come', async () => {
+  const fractions: number[] = [];
+  await read(
+    new Input(wordDocument(paragraph('a')), { onProgress: (done) => fractions.push(done) }),
+  );
+  expect(new Set(fractions).size).toBeGreaterThan(2);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+});
+
 test('a page is read in the encoding that it names', async () => {
   const page = Buffer.from(
     '<html><meta charset=windows-1251><p>\xcc\xee\xf0\xe5</p></html>',
@@ -84,6 +93,7 @@ test.each([
   [zipOf({ 'a.txt': 'a' }), undefined, 'a zip with no'],
   ['Question,Right,Wrong\n"Sea, or lake?",a,b\n', undefined, 'CSV'],
   ['a;b\n', 'quiz.CSV', 'CSV'],
+  ['<qti-assessment-item></qti-assessment-item>', undefined, 'QTI 3'],
   ['Sea?\ta\tb\nLake?\tc\td\n', undefined, 'spreadsheet'],
   ['\\section{Sea}', 'a.tex', 'LaTeX'],
   [PNG, undefined, 'picture'],

@@ -40,6 +40,7 @@ export function markupKind(input: Input): 'oboxml' | 'html' | undefined {
   const isComponent =
     /^[A-Z].*[a-z]/.test(root) || /^\s*<HTML\s[^<>]*\bhtml=/.test(text.slice(start));
   if (isComponent) return 'oboxml';
+  if (root.startsWith('qti-')) return undefined;
   if (/\.x?html?$/i.test(name) || /<\/(?:html|body)>/i.test(text)) return 'html';
   if (/\.xml$/i.test(name) || /^\s*<\?xml/.test(text)) return 'oboxml';
 

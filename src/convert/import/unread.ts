@@ -53,6 +53,10 @@ const KINDS: readonly (readonly [(input: Input) => boolean, string])[] = [
   [(input) => holds(input, 'META-INF/container.xml'), `an e-book (.epub). ${AS_CONVERTED}`],
   [(input) => isNamed(input, /\.(?:la)?tex$/i), `a LaTeX document. ${AS_CONVERTED}`],
   [
+    ({ root }) => root?.startsWith('qti-') ?? false,
+    'QTI 3. Export the quiz as QTI 1.2 or 2, and import that.',
+  ],
+  [
     (input) => isNamed(input, /\.mbz$/i),
     'a Moodle backup. Export its questions as Moodle XML, and import that.',
   ],

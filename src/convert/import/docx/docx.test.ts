@@ -111,12 +111,16 @@ test('a quiz has its key in bold, in a highlight, in a star or at the end', asyn
     question('Three?', '*Right'),
     question('Four?', 'Right'),
     question('Five?', 'Unmarked'),
+    item(1, 0, 'Six?') + item(1, 1, '*p') + item(1, 1, run('p', '<w:b/>')),
     styled('Kop1', 'Answer key') + paragraph('4. B'),
   ];
   const { xml, nodes, messages } = await imported(wordDocument(body.join('')));
   expect(xml.match(/score="100">\s*<MCAnswer><p>Right</g)).toHaveLength(4);
   expect(nodes('Question')[0].children).toContain(nodes('Figure')[0]);
-  expect(messages).toEqual([expect.stringMatching(/^Question 5, "Five\?"/)]);
+  expect(messages).toEqual([
+    expect.stringMatching(/^Question 5, "Five\?"/),
+    expect.stringMatching(/^Question 6.*another is bold/),
+  ]);
 });
 
 test('choices and a key may be laid out in tables', async () => {

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { importDocument } from '../../index.ts';
 import { importedQuiz } from './testing/questions.ts';
-import { EDX, moodleQuestion, QTI_2, qtiItem, qtiQuiz } from './testing/samples.ts';
+import { EDX, material, moodleQuestion, QTI_2, qtiItem, qtiQuiz } from './testing/samples.ts';
 
 const zip = (files: Record<string, string>) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
@@ -19,6 +19,25 @@ describe('QTI', () => {
 
   it('keeps feedback and words for the marker out of a QTI 2 prompt', async () => {
     expect((await importedQuiz(QTI_2)).questions).toEqual(['Pick {a #Not a | *b #Good}']);
+  });
+
+  it('takes the title and order of QTI 2 items from their test', async () => {
+    const references = '<assessmentItemRef href="../b.xml"/><assessmentItemRef href="../a.xml"/>';
+    const { draft, questions, messages } = await importedQuiz(
+      zip({
+        'a.xml': QTI_2,
+        'b.xml': QTI_2.replaceAll('Pick', 'First'),
+        'tests/t.xml': `<assessmentTest title="Ice"><timeLimits/>${references}</assessmentTest>`,
+      }),
+    );
+    expect([draft.content.title, ...questions].join()).toMatch(/^Ice,First.*,Pick/);
+    expect(messages).toEqual([expect.stringContaining('time limits')]);
+  });
+
+  it('keeps feedback that nothing links to as the solution', async () => {
+    const general = `<itemfeedback ident="One">${material('So.')}</itemfeedback></item>`;
+    const { questions } = await importedQuiz(qtiQuiz(qtiItem('One').replace('</item>', general)));
+    expect(questions).toEqual([`${picked('One')} So.`]);
   });
 
   it('reads a cartridge: each quiz once, with its settings, bank and pictures', async () => {
@@ -53,6 +72,7 @@ describe('Moodle XML', () => {
   it.each([
     [[50, 100, 0], '', 'Pick {a | *b | c}', 1],
     [[100, 100, 0], '<shuffleanswers> 1 </shuffleanswers>', 'Pick {shuffled: *a | *b | c}', 0],
+    [['33,3', 60, 0], '<single>false</single>', 'Pick {all: *a | *b | c}', 1],
     [[100, -50, 0], '<single>false</single>', 'Pick {all: *a | b | c}', 0],
   ])('reads the fractions %j', async (fractions, rest, question, losses) => {
     const { questions, messages } = await importedQuiz(

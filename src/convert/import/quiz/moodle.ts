@@ -85,7 +85,7 @@ function readResponse(question: Element, type: string, format: string): Response
   const setting = (name: string): string => textOf(children(question, name).at(-1));
   const given = children(question, 'answer');
   const creditOf = (answer: Element): Answer => ({
-    weight: Number(attribute(answer, 'fraction')) || 0,
+    weight: Number(attribute(answer, 'fraction').replace(',', '.')) || 0,
     feedback: htmlOf(child(answer, 'feedback'), format),
   });
 
@@ -97,7 +97,10 @@ function readResponse(question: Element, type: string, format: string): Response
         answer: textOf(child(answer, 'text')),
         margin: textOf(child(answer, 'tolerance')),
       }));
-    return { kind: 'number', answers, units: textOf(descendants(question, 'unit_name')[0]) };
+    // The answers are in the unit that the others are multiples of.
+    const units = descendants(question, 'unit');
+    const unit = units.find((one) => Number(textOf(child(one, 'multiplier'))) === 1) ?? units[0];
+    return { kind: 'number', answers, units: textOf(child(unit, 'unit_name')) };
   }
   if (type !== 'multichoice' && type !== 'truefalse') {
     return unsupported(OTHER_KINDS.get(type) ?? `a ${type || 'typeless'}`);

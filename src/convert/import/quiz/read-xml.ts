@@ -3,7 +3,7 @@ import type { Element } from '@xmldom/xmldom';
 import { readEdx } from './edx.ts';
 import { readMoodle } from './moodle.ts';
 import { isSalvaged, parseQuizXml } from './parse.ts';
-import { readQti } from './qti/package.ts';
+import { readQti } from './qti/documents.ts';
 import type { Quiz } from './record.ts';
 
 export function readQtiXml(text: string): Quiz[] {

@@ -25,6 +25,9 @@ const GENERAL = /^(general_fb|solution|.*_ALL)$/;
 const IF_RIGHT = /^(correct(_fb)?|.*_C)$/i;
 const IF_WRONG = /^(general_incorrect_fb|incorrect(_fb)?|.*_IC)$/i;
 
+const isShared = (ident: string): boolean =>
+  [GENERAL, IF_RIGHT, IF_WRONG].some((shared) => shared.test(ident));
+
 export function readProcessing(item: Element): Processing {
   const all = children(item, 'itemfeedback');
   const isHint = (feedback: Element): boolean => child(feedback, 'hint') !== undefined;
@@ -37,17 +40,23 @@ export function readProcessing(item: Element): Processing {
   const conditions = descendants(child(item, 'resprocessing'), 'respcondition').map((condition) => {
     const links = children(condition, 'displayfeedback')
       .map((display) => attribute(display, 'linkrefid'))
-      .filter((ident) => ![GENERAL, IF_RIGHT, IF_WRONG].some((shared) => shared.test(ident)));
+      .filter((ident) => !isShared(ident));
     return {
       tests: testsIn(child(condition, 'conditionvar')),
       credit: creditOf(condition),
       feedback: links.map((ident) => texts.get(ident) ?? '').join(''),
     };
   });
+  // Brightspace links its general feedback from nowhere.
+  const linked = new Set(
+    descendants(item, 'displayfeedback').map((one) => attribute(one, 'linkrefid')),
+  );
+  const isStray = (ident: string): boolean => !linked.has(ident) && !isShared(ident);
+  const stray = Array.from(texts, ([ident, html]) => (isStray(ident) ? html : '')).join('');
   const otherwise = conditions.filter(({ tests }) => tests.length === 0);
   return {
     conditions,
-    solution: named(GENERAL) + otherwise.map(({ feedback }) => feedback).join(''),
+    solution: named(GENERAL) + stray + otherwise.map(({ feedback }) => feedback).join(''),
     ifRight: named(IF_RIGHT),
     ifWrong: named(IF_WRONG),
     hasHints: all.some(isHint),

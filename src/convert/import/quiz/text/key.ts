@@ -8,6 +8,8 @@ const LETTERS = /^\(?[a-z]\)?((\s*[,;&+/]\s*|(?<!\))\s+|\s+(?=\(|and))(and\s+)?\
 const LETTER_AND_WORDS = /^\(?([a-z])(?:[.):]|\s+[-–—]|\s+(?=\())\s*(\S.*)/i;
 /** The second of "a) Argon and c) Neon". */
 const FURTHER_LETTER = /(?:[,;&]|\band|\bor)\s\(?([a-z])[.)]\s/gi;
+/** A letter and its words, for the whole alphabet. */
+const MOST_PARTS = 51;
 const VERDICT = /^(?:(t|true)|f|false)(?:$|(?<=\w\w)(?:[.,;:]|\s+[-–—]|\s+(?=\())\s*(.*))/i;
 
 export function isLetters(key: string): boolean {
@@ -48,7 +50,7 @@ export function choicesNamed(key: string, choices: readonly TypedChoice[]): Name
     return right.length === letters.length ? { right } : undefined;
   };
 
-  const byLetters = isLetters(key) && all(key.match(/\b[a-z]\b/gi) ?? []);
+  const byLetters = isLetters(key) && all([...new Set(key.toLowerCase().match(/\b[a-z]\b/g))]);
   if (byLetters) return byLetters;
   const verdict = verdictIn(key);
   const byWords = spelt(key) ?? (verdict && spelt(String(verdict.isTrue)));
@@ -60,7 +62,7 @@ export function choicesNamed(key: string, choices: readonly TypedChoice[]): Name
   if (!choice) return undefined;
   if (repeated) return repeated === choice ? { right: [choice] } : undefined;
   // Further letters may be more of the key, or only what a remark says of the wrong choices.
-  const [own = '', ...further] = words.split(FURTHER_LETTER);
+  const [own = '', ...further] = words.split(FURTHER_LETTER, MOST_PARTS);
   if (further.length === 0) return { right: [choice], remark: words };
   const letters = [letter, ...further.filter((_part, at) => at % 2 === 0)];
   const texts = [own, ...further.filter((_part, at) => at % 2 === 1)];

@@ -22,7 +22,9 @@ const FENCE = /^\s*(```|~~~)/;
 const OTHER_TEXT_ALLOWED = 300;
 
 export function readQuizText(text: string): TypedReading {
-  return readQuizLines(text.split(/\r\n?|\n/).map((line) => ({ text: line })));
+  // Text copied from a web page or a PDF may have these for all its spaces.
+  const lines = text.replaceAll('\u00A0', ' ').split(/\r\n?|\n/);
+  return readQuizLines(lines.map((line) => ({ text: line })));
 }
 
 /** Without a `title`, the first line may be one. */

@@ -109,12 +109,8 @@ function takeGroup(quiz: TypedQuiz, { groups: [end] }: MarkedLine): boolean {
 
 function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean {
   const number = Number(groups[0] ?? groups[1]);
-  const { open, questions } = quiz;
-  if (
-    number === 1 &&
-    questions.length > 1 &&
-    !questions.some((one) => one.hasAnswers || one.type)
-  ) {
+  const { open } = quiz;
+  if (number === 1 && wereNoQuestions(quiz.questions)) {
     quiz.restart();
   } else if (open && (quiz.isMarkdown ? isInside(quiz, line) : goesOnWith(open, number))) {
     return false;
@@ -124,6 +120,13 @@ function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean 
   quiz.takeRemark();
   quiz.begin([rest], number).indent = indentOf(line);
   return true;
+}
+
+/** Numbered instructions, or a numbered title. One stem alone may go on with a list of its own. */
+function wereNoQuestions(questions: readonly TypedQuestion[]): boolean {
+  if (questions.some(({ hasAnswers, type }) => hasAnswers || type)) return false;
+  const [title, second] = questions[0]?.stem ?? [];
+  return questions.length > 1 || (!second && /\w\s*$/.test(title?.text ?? ''));
 }
 
 /** The most numbers that a quiz is taken to skip. */

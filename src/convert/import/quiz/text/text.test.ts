@@ -95,6 +95,7 @@ describe.each([
 ])('as people save it', (clean) => {
   const saved = {
     'with CRLF': clean.replaceAll('\n', '\r\n'),
+    'with no-break spaces': clean.replaceAll(' ', '\u00A0'),
     'double-spaced': clean.replaceAll('\n', '\n\n'),
     'without blank lines': clean.replaceAll('\n\n', '\n'),
     'indented, with trailing spaces': clean.replaceAll(/^(.+)$/gm, '\t$1  '),
@@ -133,6 +134,11 @@ it('keeps a test bank’s notes and a key’s remarks out of the next prompt', a
   expect(bank.messages).toEqual([expect.stringContaining('Notes on the questions')]);
   const { questions } = await importedQuiz(unmarked('Answers\n1. B\nIt is last.\n2. A'));
   expect(questions).toEqual(['One? {x | *y} It is last.', 'Two? {*x | y}']);
+});
+
+it('does not take a numbered title for a question', async () => {
+  const { questions, leftOut } = await importedQuiz(`3. Ice\n${SOUND.replace('9', '1')}`);
+  expect([questions, leftOut]).toEqual([[ICE], []]);
 });
 
 it('says why a quiz with no key at all stayed text', async () => {

@@ -1,5 +1,5 @@
 // One question of a typed quiz as it is gathered, and the record that it ends as.
-import { quote } from '../../../../base/wording.ts';
+import { quote, shorten } from '../../../../base/wording.ts';
 import { trueOrFalse, unsupported, unusable } from '../record.ts';
 import type { Html, QuestionRecord, Response } from '../record.ts';
 import {
@@ -59,14 +59,15 @@ export class TypedQuestion {
   /** Whether a star or a key gives an answer of a kind that a quiz has, and a page of notes has not. */
   get hasKey(): boolean {
     const { key, choices } = this;
-    if (choices.length > 0) return Boolean(key) || choices.some(({ isStarred }) => isStarred);
-    return key !== undefined && Boolean(isLetters(key) || verdictIn(key) || numberIn(key));
+    if (choices.some(({ isStarred }) => isStarred)) return true;
+    if (!key) return false;
+    return Boolean(isLetters(key) || verdictIn(key) || numberIn(key) || choicesNamed(key, choices));
   }
 
   /** A second key that differs from the first spoils both. */
   addKey(key: string): void {
     const isOther = this.key && this.key.toLowerCase() !== key.toLowerCase();
-    this.key = isOther ? `${this.key} or ${key}` : key;
+    this.key = isOther ? `${shorten(this.key ?? '')} or ${key}` : key;
   }
 
   /** Reads what only shows once all the choices are there. */
@@ -113,17 +114,22 @@ export class TypedQuestion {
     const keyed = key && named ? named.right : starred;
     const isSameAsStars = keyed.length === starred.length && keyed.every((one) => one.isStarred);
     if (starred.length > 0 && !isSameAsStars) return unusable('its stars and its key disagree');
-    const right = keyed.length > 0 ? keyed : emphasised(choices);
-    if (right.length === 0) return UNMARKED;
+    const standOut = emphasised(choices);
+    const right = new Set(keyed.length > 0 ? keyed : standOut);
+    if (right.size === 0) return UNMARKED;
+    // Without a key, a star after an automatic letter may be the choice's own, as in `*p`.
+    const givesAway = standOut.some((choice) => right.has(choice));
+    if (!key && standOut.length > 0 && !givesAway) {
+      return unusable('one choice has a star, and another is bold or highlighted');
+    }
 
-    const givesAway = emphasised(choices).length > 0;
     const answers = choices.map((choice) => ({
       text: toHtml(givesAway ? choice.lines.map(withoutEmphasis) : choice.lines),
-      weight: Number(right.includes(choice)),
+      weight: Number(right.has(choice)),
       feedback: toHtml(choice.feedback),
     }));
     const saysAll = /^M[RA]$/.test(type) || this.stem.some(({ text }) => ASKS_FOR_ALL.test(text));
-    const isPickAll = this.hasBoxes || right.length > 1 || saysAll;
+    const isPickAll = this.hasBoxes || right.size > 1 || saysAll;
     return { kind: 'choice', answers, isPickAll, shuffle };
   }
 }
