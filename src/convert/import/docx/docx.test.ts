@@ -46,6 +46,15 @@ test.each([
     ),
   ],
   [paragraph(run('Dm £ 2', '<w:rFonts w:ascii="Symbol"/>')), '<p>Δμ ≤ 2</p>'],
+  [
+    paragraph(
+      run('x', '<w:strike/><w:u w:val="none"/>') +
+        run('2', '<w:vertAlign w:val="superscript"/>') +
+        run(' is') +
+        run('so', '<w:highlight w:val="green"/>'),
+    ),
+    '<p><del>x</del><sup>2</sup> is<mark>so</mark></p>',
+  ],
   [paragraph('• a') + paragraph('•\tb'), '<ul><li>a</li><li>b</li></ul>'],
   [
     paragraph(picture('A dot')) + styled('Caption', 'Figure 1'),

@@ -1,7 +1,6 @@
 // mammoth drops equations, the numbers of lists, colours and much else. So each is first put into
 // the text as a token, which passes through mammoth and is then replaced by its HTML.
 import { loneItem } from '../html/lists.ts';
-import { MONOSPACE } from '../html/looks.ts';
 import { readEquations } from '../html/omml.ts';
 import {
   attributeOf,
@@ -22,13 +21,13 @@ import {
 } from '../html/tree.ts';
 import type { Lists } from './numbering.ts';
 import type { Relationship } from './package.ts';
-import { setting, type Styles, valueOf } from './styles.ts';
+import { cssOf } from './run-look.ts';
+import { CODE_STYLE, setting, type Styles, valueOf } from './styles.ts';
 
 /** Unicode keeps these two for a program's own use, and they are taken out of the source. */
 const TOKEN = /\uFDD0(\d+)\uFDD1/g;
 const TOKEN_SIGNS = /[\uFDD0\uFDD1]/g;
 
-const CODE_STYLE = /\bcode\b|verbatim|preformatted|^plain text$|^source text$/;
 /** Styles, by the classes that Word gives them on the clipboard. */
 const WORD_CLASSES = [
   [/^toc (?:\d|heading)$/, 'MsoToc'],
@@ -99,12 +98,16 @@ export class Preparation {
   #prepareElement(found: Element): Child | Child[] {
     switch (localName(found)) {
       case 'ppr':
-      case 'rpr':
-        return found;
+        // All else in it has been read here. This joins the paragraph to the next.
+        return childNamed(childNamed(found, 'rpr'), 'del') ? found : [];
       case 'del':
         return found.children.length === 0 ? found : [];
+      case 'rpr':
       case 'movefrom':
       case 'sdtpr':
+      case 'prooferr':
+      case 'bookmarkstart':
+      case 'bookmarkend':
         return [];
       case 'omath':
       case 'omathpara':
@@ -134,11 +137,11 @@ export class Preparation {
         this.#prepareChildren(found);
         const marker = shape && element('span', { shape: String(this.#shapes.push(shape) - 1) });
         if (marker) found.children.unshift(this.#run(marker));
+        found.children = withRunsJoined(found.children);
         return found;
       }
       case 'r':
-        this.#prepareChildren(found);
-        return this.#withLook(found);
+        return this.#prepareRun(found);
       default:
         this.#prepareChildren(found);
         return found;
@@ -173,37 +176,14 @@ export class Preparation {
       : undefined;
   }
 
-  /** mammoth sees only the bold and italic that are set on the run itself, and no colour or font. */
-  #withLook(run: Element): Element {
-    const properties = this.#styles.properties(run, 'r');
-    if (!properties[0]) return run;
-    const isOn = (name: string): boolean => {
-      const found = setting(properties, name);
-      return found !== undefined && !/^(?:0|false|off)$/.test(attributeOf(found, 'val') ?? '');
-    };
-    const [name = ''] = this.#styles.names(valueOf(properties[0], 'rstyle'));
-    const font = attributeOf(setting(properties, 'rfonts'), 'ascii') ?? '';
-    const colour = attributeOf(setting(properties, 'color'), 'val') ?? '';
-    const shading = attributeOf(setting(properties, 'shd'), 'fill') ?? '';
-    const css = [
-      isOn('b') && 'font-weight:bold',
-      isOn('i') && 'font-style:italic',
-      isOn('vanish') && !isOn('specvanish') && 'mso-hide:all',
-      font === 'Symbol' && 'font-family:Symbol',
-      isOn('dstrike') && 'text-decoration:line-through',
-      (CODE_STYLE.test(name) || MONOSPACE.test(font)) && 'font-family:monospace',
-      /^(?!0+$)[\da-f]{6}$/i.test(colour) && `color:#${colour}`,
-      /^[\da-f]{6}$/i.test(shading) && `background:#${shading}`,
-    ].filter(Boolean);
-
-    for (const text of css.length > 0 ? elementsIn(run) : []) {
-      if (localName(text) !== 't') continue;
-      text.children = [
-        this.#token(`<span style="${css.join(';')}">`),
-        ...text.children,
-        this.#token('</span>'),
-      ];
-    }
+  #prepareRun(run: Element): Element {
+    const css = cssOf(run, this.#styles);
+    this.#prepareChildren(run);
+    if (css === '') return run;
+    const tag = (html: string): Element => element(`${this.#prefix}t`, {}, [this.#token(html)]);
+    run.children = elementsIn(run).flatMap((child) =>
+      /^(?:t|sym)$/.test(localName(child)) ? [tag(`<span style="${css}">`), child, tag('</span>')] : child,
+    );
     return run;
   }
 
@@ -235,6 +215,27 @@ export class Preparation {
     const subject = alt || attributeOf(about, 'name') || textOf(drawing).trim();
     return [this.#text(lossElement(message, subject))];
   }
+}
+
+/** Word cuts a sentence into many runs, and mammoth's time goes by their number. */
+function withRunsJoined(children: readonly Child[]): Child[] {
+  const joined: Child[] = [];
+  let open: Element | undefined;
+  for (const child of children.filter(isElement)) {
+    const parts = localName(child) === 'r' ? elementsIn(child) : [];
+    const [first] = parts;
+    if (!first || parts.some((part) => localName(part) !== 't')) {
+      open = undefined;
+      joined.push(child);
+      continue;
+    }
+    if (!open) {
+      open = element(first.name);
+      joined.push(element(child.name, {}, [open]));
+    }
+    for (const part of parts) open.children.push(textOf(part));
+  }
+  return joined;
 }
 
 function headingLevel(

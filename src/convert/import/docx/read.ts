@@ -23,7 +23,6 @@ import { Preparation } from './prepare.ts';
 import { Styles } from './styles.ts';
 
 const OPTIONS = {
-  styleMap: ['u => u', 'highlight => mark'],
   includeDefaultStyleMap: false,
   ignoreEmptyParagraphs: false,
 };

@@ -5,6 +5,8 @@ export function valueOf(holder: Element | undefined, name: string): string | und
   return attributeOf(childNamed(holder, name), 'val');
 }
 
+export const CODE_STYLE = /\bcode\b|verbatim|preformatted|^plain text$|^source text$/;
+
 const LONGEST_CHAIN = 12;
 
 export class Styles {
