@@ -120,6 +120,13 @@ test('a Word lesson and a Canvas quiz are dropped, the quiz is taken, and joins 
   await expect(notice(page, '2 pages imported from week 3.docx')).toBeVisible();
   await expect(editor(page)).toContainText('<latex>\\frac{1}{2}</latex>');
 
+  // Straight after the drop, a pasted quiz follows the lesson.
+  await copy(page, { 'text/plain': QUIZ });
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(notice(page, 'Converted typed questions')).toBeVisible();
+  expect(await sourceText(page)).toMatch(/Cliffs[^]*<\/Content>\s*<Assessment[^]*Moon/);
+  await editor(page).press('ControlOrMeta+z');
+
   await dropFile(page, 'export.zip', CANVAS);
   await expect(notice(page, '2 of 3 questions imported')).toContainText(
     'Question 2, "Describe a stack."',
@@ -150,13 +157,6 @@ test('a Word lesson and a Canvas quiz are dropped, the quiz is taken, and joins 
     /Cliffs[^]*<QuestionBank>[^]*spit[^]*notch[^]*Moon[^]*<\/QuestionBank>/,
   );
   await expect(page.getByText('0 errors')).toBeVisible();
-
-  // The same in one paste: with the cursor at the top, a quiz goes after the lesson.
-  await copy(page, { 'text/plain': QUIZ });
-  await editor(page).press('ControlOrMeta+Home');
-  await editor(page).press('ControlOrMeta+v');
-  await expect(notice(page, 'Converted typed questions')).toBeVisible();
-  expect(await sourceText(page)).toMatch(/<\/Assessment>\s*<Assessment id="quiz-2"[^]*Moon/);
 
   await dropFile(page, 'notes.pdf', '%PDF-1.7\n');
   await expect(page.getByRole('alert')).toContainText('This is a PDF.');

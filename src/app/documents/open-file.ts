@@ -42,6 +42,8 @@ async function showFile(file: File, opened: Opened): Promise<void> {
   switch (opened.kind) {
     case 'module':
       await showModule((opened.imported && titleOf(opened.source)) || name, opened.source);
+      // Its quiz is then one paste away. On a touch screen, focus would raise the keyboard.
+      if (opened.imported && matchMedia('(pointer: fine)').matches) sourceView.focus();
       return showNotes(file.name, opened);
     case 'capture': {
       const { openCapture, openXml } = await import('../inspector/capture.ts');
