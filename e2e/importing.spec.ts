@@ -97,6 +97,8 @@ test('a large pasted picture becomes a Figure that fits, ready for its descripti
   await editor(page).press('ControlOrMeta+v');
   await expect(notice(page, 'made smaller to fit')).toBeVisible();
   await page.keyboard.type('Static');
+  await expect(editor(page)).toContainText(/base64,[\d.]+ KB"\s*alt="Static"/);
+  await expectAccessible(page);
   await openTab(page, 'Preview');
   const address = await lesson(page).getByRole('img', { name: 'Static' }).getAttribute('src');
   expect(Buffer.from(address!.split(',')[1]!, 'base64').length).toBeLessThanOrEqual(200 * 1024);

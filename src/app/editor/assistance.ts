@@ -4,6 +4,7 @@ import { searching } from '../ui/searching.ts';
 import { commandKeymap } from './commands.ts';
 import { completion } from './completion.ts';
 import { diagnostics } from './diagnostics.ts';
+import { embeddedImages } from './embedded-images.ts';
 import { hoverHelp } from './hover.ts';
 import { clickToFollow } from './ids.ts';
 import { spelling } from './spelling.ts';
@@ -13,6 +14,7 @@ export const assistance: Extension = [
   completion,
   hoverHelp,
   spelling,
+  embeddedImages,
   clickToFollow,
   commandKeymap,
   searching,

@@ -18,7 +18,7 @@ const SIGNATURES = [
   ['image/svg+xml', /^(?:\xEF\xBB\xBF)?\s*(?:<[?!][^]*)?<svg[\s>]/],
 ] as const;
 
-export function imageType(bytes: Uint8Array): string | undefined {
+function imageType(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   return SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
 }

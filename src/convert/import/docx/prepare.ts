@@ -182,7 +182,9 @@ export class Preparation {
     if (css === '') return run;
     const tag = (html: string): Element => element(`${this.#prefix}t`, {}, [this.#token(html)]);
     run.children = elementsIn(run).flatMap((child) =>
-      /^(?:t|sym)$/.test(localName(child)) ? [tag(`<span style="${css}">`), child, tag('</span>')] : child,
+      /^(?:t|sym)$/.test(localName(child))
+        ? [tag(`<span style="${css}">`), child, tag('</span>')]
+        : child,
     );
     return run;
   }

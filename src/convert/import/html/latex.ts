@@ -13,7 +13,7 @@ const FUNCTIONS = new Set(
   log max min sec sin sinh sup tan tanh`.split(/\s+/),
 );
 
-export const LARGE_OPERATORS = new Map(
+const LARGE_OPERATORS = new Map(
   Object.entries({
     '∑': '\\sum',
     '∏': '\\prod',

@@ -133,7 +133,7 @@ const readItem: Rule = (element, place, reader) => {
   flow.item = undefined;
 };
 
-export function wholeNumber(text: string | undefined): number | undefined {
+function wholeNumber(text: string | undefined): number | undefined {
   return text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
