@@ -41,10 +41,11 @@ export function choicesNamed(key: string, choices: readonly TypedChoice[]): Name
   const only = (found: TypedChoice[]): TypedChoice | undefined => (found[1] ? undefined : found[0]);
   const lettered = (typed: string): TypedChoice | undefined =>
     only(choices.filter(({ letter }) => letter === typed.toLowerCase()));
-  const spelt = (words: string): TypedChoice | undefined =>
-    only(
-      choices.filter(({ lines }) => bare(lines.map(({ text }) => text).join(' ')) === bare(words)),
-    );
+  const spellings = choices.map(({ lines }) => bare(lines.map(({ text }) => text).join(' ')));
+  const spelt = (words: string): TypedChoice | undefined => {
+    const wanted = bare(words);
+    return only(choices.filter((_choice, at) => spellings[at] === wanted));
+  };
   const all = (letters: readonly string[]): Named | undefined => {
     const right = letters.flatMap((letter) => lettered(letter) ?? []);
     return right.length === letters.length ? { right } : undefined;
