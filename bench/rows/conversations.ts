@@ -103,11 +103,14 @@ export async function* conversations(): AsyncGenerator<Result | string> {
   if (findOnPath('tshark')) {
     const theirs = ['-n', '-r', file, '-Y', 'wbxml'];
     assert.equal(countLines('tshark', theirs), 2 * exchanges);
-    const times = await interleaved({
+    const { withValues, ...times } = await interleaved({
       ours: () => runProgram(process.execPath, ours),
       peer: () => runProgram('tshark', theirs),
+      withValues: () => runProgram('tshark', [...theirs, '-O', 'wbxml']),
     });
     yield speedRatio('draftwire messages, 50 MB pcap, against tshark', times, 5);
+    // Its plain list says nothing of what is in a body, where ours gives the outcome.
+    yield speedRatio('the same, with tshark showing the values', { ...times, peer: withValues });
   } else {
     yield 'tshark is not installed';
   }

@@ -18,8 +18,8 @@ export function scanAll(bytes: Uint8Array, hints: HeaderHints = {}): Scan {
     const { rule, message } = limitExceeded('wbxmlSize');
     return { bytes, tokens, fault: new Fault(rule, message, LIMITS.wbxmlSize), ...preamble };
   }
-  // Few documents have more tokens than this, so a large index is seldom copied.
-  tokens.reserve(bytes.length >> 2);
+  // Few documents have more tokens than this, so an index is seldom copied.
+  tokens.reserve(Math.min(bytes.length, 64 + (bytes.length >> 2)));
   tokens.most = bytes.length;
   const fault = scanner.scan(bytes);
   return { bytes, tokens, fault, ...preamble };
