@@ -76,6 +76,19 @@ const RUNNERS = new Map([
   ['xml', (code: string, folder: string) => node(folder, [COMMAND, 'compile', '-'], code)],
 ]);
 
+function leadsSomewhere(page: string, target: string) {
+  const [file, anchor] = target.split('#');
+  const path = file ? join(dirname(page), file) : page;
+  if (!anchor || !fs.existsSync(path)) return fs.existsSync(path);
+  const anchorOf = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const headings = fs.readFileSync(path, 'utf8').match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map(anchorOf).includes(anchor);
+}
+
 const manual = fs.readdirSync('docs', { recursive: true, encoding: 'utf8' });
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith('.md'),
@@ -100,7 +113,7 @@ for (const page of pages) {
     }
 
     const prose = markdown.replace(FENCE, '').replace(/`[^`\n]*`/g, '');
-    const targets = Array.from(prose.matchAll(/\]\(([^):#]+)[)#]/g), ([, target]) => target);
-    expect(targets.filter((target) => !fs.existsSync(join(dirname(page), target)))).toEqual([]);
+    const targets = Array.from(prose.matchAll(/\]\(([^):]+)\)/g), ([, target]) => target);
+    expect(targets.filter((target) => !leadsSomewhere(page, target))).toEqual([]);
   });
 }

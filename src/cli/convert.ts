@@ -28,7 +28,7 @@ export interface Converted<Result> {
 }
 
 /** The same for a file that has been read. */
-export async function convertBytes<Result>(
+async function convertBytes<Result>(
   io: Io,
   file: string,
   bytes: Uint8Array | null,

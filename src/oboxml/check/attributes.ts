@@ -112,7 +112,7 @@ function reportUnknown(
   checker.report('unknown-attribute', attribute, message, fix);
 }
 
-export function reportBadValue(
+function reportBadValue(
   attribute: Attribute,
   schema: AttributeSchema,
   checker: Checker,
