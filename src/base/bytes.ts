@@ -15,3 +15,44 @@ export function isBytes(value: unknown): value is Bytes {
     ArrayBuffer.isView(value) || Object.prototype.toString.call(value).endsWith('ArrayBuffer]')
   );
 }
+
+/** Big-endian. Bytes past the end count as 0. */
+export function uint16At(bytes: Uint8Array, position: number): number {
+  return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+export function uint32At(bytes: Uint8Array, position: number): number {
+  return uint16At(bytes, position) * 0x10000 + uint16At(bytes, position + 2);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+const LATIN1_SLICE = 8192;
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array, from = 0, to = bytes.length): string {
+  let text = '';
+  for (let start = from; start < Math.min(to, bytes.length); start += LATIN1_SLICE) {
+    const slice = bytes.subarray(start, Math.min(to, start + LATIN1_SLICE));
+    text += Reflect.apply(String.fromCharCode, undefined, slice);
+  }
+  return text;
+}
+
+
+/** What Windows-1252, which many programs take Latin-1 for, has at 0x80 to 0x9F. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The bytes that were read as Latin-1 or Windows-1252 to give this text, if any were. */
+export function fromLatin1(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const byte = code <= 0xff ? code : 0x80 + WINDOWS_1252.indexOf(text.charAt(index));
+    if (code > 0xff && byte < 0x80) return undefined;
+    bytes[index] = byte;
+  }
+  return bytes;
+}

@@ -1,4 +1,5 @@
 // From what a container has found to messages: envelopes off, bodies decoded, outcomes in words.
+import { latin1 } from '../base/bytes.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
 import type { Exchange, Sighting, Tally } from './containers/container.ts';
 import { decodeMessage, type Vocabulary } from './decode-message.ts';
@@ -6,7 +7,6 @@ import { bare, nest, type Opened } from './envelopes/envelope.ts';
 import { isWbxmlType } from './envelopes/likeness.ts';
 import { openEnvelopes } from './envelopes/open-envelopes.ts';
 import { hasWbxmlHeader } from './envelopes/wbxml-header.ts';
-import { latin1 } from './forms/scan.ts';
 import { commandIn, judge } from './explain/outcome.ts';
 import { commandOf } from './explain/query.ts';
 import type { CapturedMessage } from './message.ts';

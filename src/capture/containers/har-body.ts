@@ -1,6 +1,7 @@
 // A HAR has no way to hold a binary request, so each writer has made text of it in its own way.
 import { fromBase64, fromBase64Digits } from '../../base/base64.ts';
 import { concatBytes } from '../../base/byte-buffer.ts';
+import { fromLatin1 } from '../../base/bytes.ts';
 import { decodeMessage } from '../decode-message.ts';
 import { bare, envelopeProblem, type Opened } from '../envelopes/envelope.ts';
 import { contentLength, headerOf, type HttpHead } from '../envelopes/http-head.ts';
@@ -9,8 +10,6 @@ import { openEnvelopes } from '../envelopes/open-envelopes.ts';
 
 /** Python keeps a byte XX that is not UTF-8 as the lone surrogate U+DCXX. */
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
-/** What Windows-1252, which browsers take Latin-1 for, has at 0x80 to 0x9F. */
-const WINDOWS_CHARACTERS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function readHarBody(text: string, encoding: string, head: HttpHead): Opened {
   if (encoding === 'base64') return bare(fromBase64Digits(text.replace(/[\s=]/g, '')));
@@ -25,7 +24,7 @@ export function readHarBody(text: string, encoding: string, head: HttpHead): Ope
       'The HAR’s writer put U+FFFD for bytes that are not UTF-8, so this body is damaged. Export it from the browser’s DevTools or from mitmproxy instead.';
     return bare(utf8, envelopeProblem('text-as-bytes', 'warning', message));
   }
-  const latin1 = asLatin1(text);
+  const latin1 = fromLatin1(text);
   const isLatin1 = latin1 && (latin1.length === length || faultsOf(latin1) <= faultsOf(utf8));
   return bare(isLatin1 ? latin1 : utf8);
 }
@@ -38,17 +37,6 @@ function asUtf8(text: string): Uint8Array {
       index % 2 === 0 ? encoder.encode(piece) : Uint8Array.of(piece.charCodeAt(0)),
     ),
   );
-}
-
-function asLatin1(text: string): Uint8Array | undefined {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const byte = code <= 0xff ? code : 0x80 + WINDOWS_CHARACTERS.indexOf(text.charAt(index));
-    if (code > 0xff && byte < 0x80) return undefined;
-    bytes[index] = byte;
-  }
-  return bytes;
 }
 
 /** Text that is sound both ways, such as "Ã©", is likelier to be bytes than to be meant. */

@@ -1,5 +1,5 @@
-import { bare, envelopeProblem, nest, type EnvelopeField } from '../envelopes/envelope.ts';
-import type { Opened } from '../envelopes/envelope.ts';
+import { bare, envelopeProblem, nest } from '../envelopes/envelope.ts';
+import type { EnvelopeField, Opened } from '../envelopes/envelope.ts';
 import { contentLength, type HttpHead } from '../envelopes/http-head.ts';
 import { httpMessage } from '../envelopes/http.ts';
 import { isWbxmlType } from '../envelopes/likeness.ts';

@@ -1,6 +1,6 @@
+import { latin1 } from '../../base/bytes.ts';
 import type { EnvelopeField, Opened } from '../envelopes/envelope.ts';
 import { httpMessage, unpackHttpBody } from '../envelopes/http.ts';
-import { latin1 } from '../forms/scan.ts';
 import { inOrderOfStart, type Sent } from '../network/pairing.ts';
 import type { Container } from './container.ts';
 

@@ -1,4 +1,4 @@
-import { uint32At, viewOf } from '../envelopes/envelope.ts';
+import { uint32At, viewOf } from '../../base/bytes.ts';
 import { readTraffic, type Frame } from '../network/traffic.ts';
 import type { Container, Tally } from './container.ts';
 

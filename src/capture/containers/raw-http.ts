@@ -1,10 +1,9 @@
+import { latin1, uint16At } from '../../base/bytes.ts';
 import { grouped } from '../../base/wording.ts';
 import { readHttpHead } from '../envelopes/http-head.ts';
-import { latin1 } from '../forms/scan.ts';
 import { TLS_ADVICE, isTls } from '../network/connection.ts';
 import { splitHttp } from '../network/http-stream.ts';
 import { inOrderOfStart, pair, type Sent } from '../network/pairing.ts';
-import { uint16At } from '../envelopes/envelope.ts';
 import type { Container } from './container.ts';
 
 const LONGEST_START_LINE = 8192;

@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { concatBytes } from '../../base/byte-buffer.ts';
+import { latin1 } from '../../base/bytes.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
-import { latin1 } from '../forms/scan.ts';
 import { splitHttp } from '../network/http-stream.ts';
 import type { Container, Exchange, Tally } from './container.ts';
 import { timeIn } from './lines.ts';

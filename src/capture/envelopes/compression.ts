@@ -1,16 +1,10 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
+import { uint16At, viewOf } from '../../base/bytes.ts';
 import { LIMITS, limitExceeded, type Limit } from '../../base/limits.ts';
 import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { crc32 } from '../../base/crc32.ts';
 import { countBytes } from '../../base/wording.ts';
-import {
-  bare,
-  envelopeProblem,
-  uint16At,
-  viewOf,
-  type EnvelopeRule,
-  type Opened,
-} from './envelope.ts';
+import { bare, envelopeProblem, type EnvelopeRule, type Opened } from './envelope.ts';
 
 export const gzip: EnvelopeRule = {
   matches: (bytes) => uint16At(bytes, 0) === 0x1f8b && bytes[2] === 8,

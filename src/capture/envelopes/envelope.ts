@@ -69,15 +69,3 @@ export function fieldOf(fields: readonly EnvelopeField[], name: string): string 
     (field) => field.name.length === name.length && field.name.toLowerCase() === name,
   )?.value;
 }
-
-export function uint16At(bytes: Uint8Array, position: number): number {
-  return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
-}
-
-export function uint32At(bytes: Uint8Array, position: number): number {
-  return uint16At(bytes, position) * 0x10000 + uint16At(bytes, position + 2);
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}

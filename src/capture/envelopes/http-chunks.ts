@@ -1,6 +1,6 @@
 import { concatBytes } from '../../base/byte-buffer.ts';
+import { latin1 } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
-import { latin1 } from '../forms/scan.ts';
 import { envelopeProblem, type Opened } from './envelope.ts';
 import { startsHttp } from './http-head.ts';
 

@@ -1,4 +1,5 @@
-import { latin1, matchAt, skipMatch, skipWhiteSpace } from '../forms/scan.ts';
+import { latin1 } from '../../base/bytes.ts';
+import { matchAt, skipMatch, skipWhiteSpace } from '../forms/scan.ts';
 import { fieldOf, type EnvelopeField } from './envelope.ts';
 
 export interface HttpHead {

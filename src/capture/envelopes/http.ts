@@ -1,5 +1,5 @@
+import { latin1 } from '../../base/bytes.ts';
 import { countBytes, grouped } from '../../base/wording.ts';
-import { latin1 } from '../forms/scan.ts';
 import { expand, gzip } from './compression.ts';
 import { bare, envelopeProblem, nest, type EnvelopeRule, type Opened } from './envelope.ts';
 import { joinChunks, readChunks } from './http-chunks.ts';

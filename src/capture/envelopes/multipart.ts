@@ -1,5 +1,6 @@
+import { viewOf } from '../../base/bytes.ts';
 import { countBytes } from '../../base/wording.ts';
-import { envelopeProblem, viewOf, type EnvelopeRule } from './envelope.ts';
+import { envelopeProblem, type EnvelopeRule } from './envelope.ts';
 
 const ENTRY_SIZE = 8;
 const MOST_PARTS_LISTED = 100;

@@ -1,6 +1,7 @@
+import { uint16At } from '../../base/bytes.ts';
 import { countBytes } from '../../base/wording.ts';
 import { LINK_LAYERS, readIp, type Packet } from '../network/ip.ts';
-import { bare, envelopeProblem, uint16At, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, envelopeProblem, type EnvelopeRule, type Opened } from './envelope.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
 /** One TCP or UDP packet, as copied whole from Wireshark or tcpdump. */

@@ -1,11 +1,5 @@
-import {
-  bare,
-  envelopeProblem,
-  uint16At,
-  type Envelope,
-  type EnvelopeField,
-  type EnvelopeRule,
-} from './envelope.ts';
+import { uint16At } from '../../base/bytes.ts';
+import { bare, envelopeProblem, type Envelope, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
 
 const CONCATENATION_8 = 0x00;
 const PORTS_8 = 0x04;

@@ -1,7 +1,7 @@
 // WSP writes HTTP's headers in binary, with numbers for the names and values that are well known.
+import { latin1 } from '../../base/bytes.ts';
 import { findCharset } from '../../wbxml/charsets.ts';
 import { toHexDigits } from '../bytes/write.ts';
-import { latin1 } from '../forms/scan.ts';
 import type { EnvelopeField } from './envelope.ts';
 import { variableIntegerAt } from './wbxml-header.ts';
 

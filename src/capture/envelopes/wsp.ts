@@ -1,13 +1,5 @@
-import { latin1 } from '../forms/scan.ts';
-import {
-  bare,
-  envelopeProblem,
-  fieldOf,
-  uint16At,
-  type Direction,
-  type EnvelopeField,
-  type EnvelopeRule,
-} from './envelope.ts';
+import { latin1, uint16At } from '../../base/bytes.ts';
+import { bare, envelopeProblem, fieldOf, type Direction, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
 import { hasWbxmlHeader, variableIntegerAt } from './wbxml-header.ts';
 import { readWspFields, readWspHeaders } from './wsp-headers.ts';
 

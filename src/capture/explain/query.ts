@@ -1,8 +1,8 @@
 // ActiveSync's query: `?Cmd=Sync&User=…`, or from version 12.1 the same facts packed in base64.
 import { fromBase64Digits } from '../../base/base64.ts';
+import { latin1, viewOf } from '../../base/bytes.ts';
 import { toHexDigits } from '../bytes/write.ts';
-import { fieldOf, viewOf, type Envelope, type EnvelopeField } from '../envelopes/envelope.ts';
-import { latin1 } from '../forms/scan.ts';
+import { fieldOf, type Envelope, type EnvelopeField } from '../envelopes/envelope.ts';
 
 const COMMANDS = new Map([
   ...'Sync SendMail SmartForward SmartReply GetAttachment'.split(' ').entries(),

@@ -79,18 +79,6 @@ export function skipMatch(pattern: RegExp, text: string, position: number): numb
   return pattern.test(text) ? pattern.lastIndex : position;
 }
 
-const LATIN1_SLICE = 8192;
-
-/** One character for each byte. */
-export function latin1(bytes: Uint8Array, from = 0, to = bytes.length): string {
-  let text = '';
-  for (let start = from; start < Math.min(to, bytes.length); start += LATIN1_SLICE) {
-    const slice = bytes.subarray(start, Math.min(to, start + LATIN1_SLICE));
-    text += Reflect.apply(String.fromCharCode, undefined, slice);
-  }
-  return text;
-}
-
 /** The bytes that a run of hex digits spells. A last digit on its own is left out. */
 export function fromHexDigits(digits: string): Uint8Array {
   const bytes = new Uint8Array(digits.length >> 1);

@@ -1,8 +1,8 @@
 // From the segments of one TCP connection to its HTTP messages.
+import { latin1 } from '../../base/bytes.ts';
 import { lastAtMost } from '../../base/search.ts';
 import { countBytes } from '../../base/wording.ts';
 import type { Tally } from '../containers/container.ts';
-import { latin1 } from '../forms/scan.ts';
 import { splitHttp } from './http-stream.ts';
 import type { Sent } from './pairing.ts';
 import { distance, reassemble, type Segment, type Stretch } from './tcp.ts';

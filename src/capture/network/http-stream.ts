@@ -1,5 +1,6 @@
 // Cuts a run of bytes into HTTP messages, by their lengths and chunks. A body can hold "HTTP/1.1",
 // so the next message is searched for only where those do not add up.
+import { latin1 } from '../../base/bytes.ts';
 import type { Opened } from '../envelopes/envelope.ts';
 import { readChunks } from '../envelopes/http-chunks.ts';
 import {
@@ -15,7 +16,6 @@ import {
 } from '../envelopes/http-head.ts';
 import { cutHead, httpMessage, openHttpBody } from '../envelopes/http.ts';
 import { nest } from '../envelopes/envelope.ts';
-import { latin1 } from '../forms/scan.ts';
 
 export interface Framed {
   readonly from: number;

@@ -1,4 +1,4 @@
-import { uint16At } from '../envelopes/envelope.ts';
+import { uint16At } from '../../base/bytes.ts';
 
 /** A TCP or UDP packet. Its positions are in the frame that it was read from. */
 export interface Packet {

@@ -1,9 +1,8 @@
+import { latin1, uint16At, uint32At } from '../../base/bytes.ts';
 import { counted } from '../../base/wording.ts';
 import type { Exchange, Tally } from '../containers/container.ts';
-import { uint16At, uint32At } from '../envelopes/envelope.ts';
 import { openPacket } from '../envelopes/packet.ts';
 import { readWsp } from '../envelopes/wsp.ts';
-import { latin1 } from '../forms/scan.ts';
 import {
   TLS_ADVICE,
   newConnection,

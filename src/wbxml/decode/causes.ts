@@ -1,3 +1,4 @@
+import { fromLatin1 } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { countBytes } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
@@ -101,11 +102,8 @@ function otherFormat(bytes: Uint8Array): string | undefined {
 }
 
 function indexOf(bytes: Uint8Array, wanted: readonly number[], from = 0): number {
-  for (
-    let at = bytes.indexOf(wanted[0] ?? 0, from);
-    at >= 0;
-    at = bytes.indexOf(wanted[0] ?? 0, at + 1)
-  ) {
+  const [first = 0] = wanted;
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
     if (wanted.every((byte, index) => bytes[at + index] === byte)) return at;
   }
   return -1;
@@ -147,27 +145,16 @@ function hasReplacedBytes(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): 
   const read = tokens.from(tokens.count);
   const replacement = [0xef, 0xbf, 0xbd];
   for (let at = indexOf(bytes, replacement); at >= 0; at = indexOf(bytes, replacement, at + 3)) {
-    if (at >= read) return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== 0x03);
+    if (at >= read) return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== Code.InlineString);
     const kind = tokens.kind[tokens.at(at)];
     if (kind !== Kind.InlineString && kind !== Kind.TableEntry && kind !== Kind.Opaque) return true;
   }
   return false;
 }
 
-/** What Windows-1252 makes of the bytes from 0x80 to 0x9F. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-
 function undoUtf8(bytes: Uint8Array): Uint8Array | undefined {
   const text = UTF_8.decode(bytes);
-  if (text.length === bytes.length) return undefined;
-  const original = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const special = code > 0xff ? WINDOWS_1252.indexOf(text.charAt(index)) : undefined;
-    if (special === -1) return undefined;
-    original[index] = special === undefined ? code : 0x80 + special;
-  }
-  return original;
+  return text.length === bytes.length ? undefined : fromLatin1(text);
 }
 
 function undoCrLf(bytes: Uint8Array): Uint8Array | undefined {
@@ -184,8 +171,8 @@ function undoCrLf(bytes: Uint8Array): Uint8Array | undefined {
 function undoLf(bytes: Uint8Array, tokens: TokenIndex): Uint8Array | undefined {
   const stoppedAt = tokens.from(tokens.count);
   const last = tokens.kind.subarray(0, tokens.count).lastIndexOf(Kind.Opaque);
-  const start = bytes[stoppedAt] === 0xc3 || last < 0 ? stoppedAt : tokens.from(last);
-  if (bytes[start] !== 0xc3 || !bytes.includes(LF, start + 2)) return undefined;
+  const start = bytes[stoppedAt] === Code.Opaque || last < 0 ? stoppedAt : tokens.from(last);
+  if (bytes[start] !== Code.Opaque || !bytes.includes(LF, start + 2)) return undefined;
   let length = 0;
   const original = new Uint8Array(bytes.length * 2);
   bytes.forEach((byte, index) => {
