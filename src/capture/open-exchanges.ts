@@ -1,15 +1,18 @@
 // From what a container has found to messages: envelopes off, bodies decoded, outcomes in words.
 import { latin1 } from '../base/bytes.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
+import { VERSIONS } from '../wbxml/document.ts';
 import type { Exchange, Sighting, Tally } from './containers/container.ts';
 import { decodeMessage, type Vocabulary } from './decode-message.ts';
 import { bare, nest, type Opened } from './envelopes/envelope.ts';
-import { isWbxmlType } from './envelopes/likeness.ts';
+import { isOtherBinaryType, isWbxmlType } from './envelopes/media-types.ts';
 import { openEnvelopes } from './envelopes/open-envelopes.ts';
 import { hasWbxmlHeader } from './envelopes/wbxml-header.ts';
+import { isHttpFailure } from './explain/http-status.ts';
 import { commandIn, judge } from './explain/outcome.ts';
 import { commandOf } from './explain/query.ts';
 import type { CapturedMessage } from './message.ts';
+import { isTextByte } from './pasted/text-file.ts';
 
 export function openExchanges(
   exchanges: readonly Exchange[],
@@ -81,12 +84,16 @@ function wholeTime(time: number): number | undefined {
 }
 
 /** Where nothing says what the bytes are, they are left to the decoder. */
-function isWbxml({ bytes, mimeType, envelopes }: Opened): boolean {
+function isWbxml({ bytes, mimeType, envelopes, httpStatus = 0 }: Opened): boolean {
   if (!bytes?.length) return false;
-  if (hasWbxmlHeader(bytes)) {
-    return !/^(?:image|font|audio|video)\/|notification$/.test(mimeType ?? '');
+  if (hasWbxmlHeader(bytes)) return !isOtherBinaryType(mimeType);
+  const start = bytes.subarray(0, 32);
+  if (isWbxmlType(mimeType)) {
+    // A server that fails may have set the type already.
+    const isErrorText = isHttpFailure(httpStatus) && start.every(isTextByte);
+    return !isErrorText && !/^\s*<[?!a-z]/i.test(latin1(start));
   }
-  if (isWbxmlType(mimeType)) return !/^\s*<[?!a-z]/i.test(latin1(bytes, 0, 32));
-  const isLabelled = mimeType !== undefined || envelopes.some(({ kind }) => kind === 'http');
-  return !isLabelled || (mimeType === undefined && (bytes[0] ?? 0) <= 3);
+  if (mimeType !== undefined) return false;
+  const hasVersion = VERSIONS[start[0] ?? 0] !== undefined;
+  return hasVersion || !envelopes.some(({ kind }) => kind === 'http');
 }

@@ -10,7 +10,7 @@ import { expand, gzip } from './envelopes/compression.ts';
 import { remarkOn, summarise } from './explain/remarks.ts';
 import type { Capture } from './message.ts';
 import { openExchanges } from './open-exchanges.ts';
-import { decodeTextFile } from './pasted/text-file.ts';
+import { decodeTextFile, isTextByte } from './pasted/text-file.ts';
 
 export { decodeMessage };
 
@@ -23,11 +23,13 @@ export interface CaptureOptions extends ReadBytesOptions {
 /** An input's messages, before they are opened. */
 interface Contents extends Pick<Capture, 'container' | 'form' | 'text'> {
   readonly exchanges: Exchange[];
+  /** As its container is. */
   readonly isBare?: boolean;
 }
 
 /** Finding the messages takes about this much of the time, and opening them the rest. */
 const FINDING = 0.3;
+const PROGRESS_STEP = 0.005;
 /** A capture in a log is at least this long. */
 const SHORTEST_CAPTURE = 8;
 
@@ -65,11 +67,11 @@ export function readCapture(input: string | Uint8Array, options: CaptureOptions 
 function inSteps(onProgress: CaptureOptions['onProgress']): (fraction: number) => void {
   let reported = 0;
   return (fraction) => {
-    if (fraction >= reported + 0.005) onProgress?.((reported = fraction));
+    if (fraction < reported + PROGRESS_STEP) return;
+    reported = fraction;
+    onProgress?.(fraction);
   };
 }
-
-const isTextByte = (byte: number): boolean => byte >= 0x09;
 
 function inContainer(input: string | Uint8Array, tally: Tally): Contents | undefined {
   if (typeof input !== 'string' && gzip.matches(input)) {

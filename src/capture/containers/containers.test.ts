@@ -72,6 +72,10 @@ describe('an HTTP stream', () => {
     expect(readMessages(write.asStream([quoting, first])).messages).toMatchObject(
       expectedOf([quoting, first]),
     );
+    for (const body of [quoting.request, quoting.request.subarray(0, -2)]) {
+      expect(bodiesOf(body)).toEqual([body]);
+    }
+    expect(bodiesOf(join('HTTP/1.0 200 OK\r\n\r\n', quoting.request))).toEqual([quoting.request]);
   });
 
   test('may have all requests first, and 100 Continue', () => {
@@ -94,6 +98,29 @@ describe('an HTTP stream', () => {
     expect(readMessages(stream).diagnostics).toMatchObject([
       { message: expect.stringMatching(/^Message 1 \(byte 0\).*cut short/) },
     ]);
+  });
+
+  test('may start or end inside a message, and says so', () => {
+    const stream = write.asStream([first, second]);
+    const bodyStart = write.rawRequest(first).length - first.request.length;
+    const rest = [first.response, second.request, second.response];
+    for (const from of [30, bodyStart + 7]) {
+      expect(bodiesOf(stream.subarray(from))).toEqual(rest);
+      expect(rulesOf(stream.subarray(from))).toEqual(['capture-gap']);
+    }
+    expect(bodiesOf(stream.subarray(bodyStart))).toEqual([first.request, ...rest]);
+    expect(rulesOf(join(stream, 'POST /Micro'))).toEqual(['capture-gap']);
+  });
+
+  test.each([
+    ['text/plain', 'HTTP/1.1 200 OK\r\n\r\n'],
+    [write.TYPE, 'Service Unavailable'],
+  ])('has the words of an error, as %s, as no WBXML', (type, words) => {
+    const head = `HTTP/1.1 503 No\r\nContent-Type: ${type}\r\nContent-Length: ${words.length}\r\n\r\n`;
+    expect(readMessages(join(write.rawRequest(first), head, words))).toMatchObject({
+      messages: [{}, { bytes: null, httpStatus: 503 }],
+      diagnostics: [],
+    });
   });
 
   test('has an error page as a message without WBXML', () => {
@@ -125,6 +152,14 @@ describe('Follow Stream', () => {
     expect(readMessages(dump(request, '') + dump(response, '    ')).messages).toMatchObject(
       expectedOf([TALKS[0]]),
     );
+  });
+
+  test('keeps its directions apart without its header, and far below the top', () => {
+    const [a, b] = write.turnsOf([TALKS[0]]).map((bytes) => Buffer.from(bytes).toString('hex'));
+    const rows = `${a.slice(0, -8)}\n    ${b}\n${a.slice(-8)}`;
+    for (const top of ['', `${'1 0.0 a → b TCP\n'.repeat(200)}Follow: tcp,raw\n`]) {
+      expect(readMessages(top + rows).messages).toMatchObject(expectedOf([TALKS[0]]));
+    }
   });
 
   test('as ASCII is refused, with what to do', () => {
@@ -162,6 +197,10 @@ describe('HAR', () => {
     ]);
   });
 
+  test('is not a line of a log in JSON', () => {
+    expect(bodiesOf(JSON.stringify({ log: { level: 'info' }, body: toBase64(PING) }))).toEqual([PING]);
+  });
+
   test('loses only the entry that is damaged', () => {
     const damaged = write.asHar(TALKS).replace('"time": 20', '"time": ?');
     expect(readMessages(damaged)).toMatchObject({
@@ -183,6 +222,8 @@ describe('a Z-Push log', () => {
     expect(readMessages(log).diagnostics).toMatchObject([
       { severity: 'warning', message: expect.stringMatching(/4,096/) },
     ]);
+    const whole = sync('a'.repeat(4097 - sync('a').length));
+    expect(rulesOf(write.asZPush([talk('Sync', whole, NONE)]))).toEqual([]);
   });
 });
 
@@ -283,6 +324,13 @@ describe('SMS', () => {
     });
   });
 
+  test('to two phones are two messages, also in a gateway’s access log', () => {
+    const lines = ['1234', '5678'].flatMap((to) =>
+      parts(1).map(([header, data]) => `"/s?to=${to}&udh=${escaped(header)}&text=${escaped(data)}"`),
+    );
+    expect(bodiesOf(lines.join('\n'))).toEqual([INDICATION, INDICATION]);
+  });
+
   test('name the parts that are missing, and have the time of their service centre', () => {
     expect(readMessages(deliver(parts(1)[0]))).toMatchObject({
       messages: [{ time: START }],
@@ -293,9 +341,10 @@ describe('SMS', () => {
 
 test.each([
   ['a reply', '07 04 20 01 AE', { direction: 'response', httpStatus: 200 }],
+  ['a multipart push that starts like WBXML', '07 06 01 A3', { bytes: null }],
   ['a reply over WTP', '12 80 01 04 50 01 AE', { httpStatus: 416, failures: [{ value: '416' }] }],
   ['a post over WTP', '0A 00 01 12 60 02 01 2F 61 AE', { direction: 'request' }],
 ])('WSP: %s', (_name, headers, expected) => {
   const { messages } = readMessages(join(fromHex(headers), INDICATION));
-  expect(messages).toMatchObject([{ ...expected, bytes: INDICATION }]);
+  expect(messages).toMatchObject([{ bytes: INDICATION, ...expected }]);
 });

@@ -1,5 +1,6 @@
 import { concatBytes } from '../../base/byte-buffer.ts';
 import { lastAtMost } from '../../base/search.ts';
+import { startsHttp } from '../envelopes/http-head.ts';
 import { fromHexDigits } from '../forms/scan.ts';
 import { isTls } from '../network/connection.ts';
 import { splitHttp } from '../network/http-stream.ts';
@@ -8,11 +9,10 @@ import type { Container, Tally } from './container.ts';
 import { linesOf, placeOf, type Line } from './lines.ts';
 import { tlsStream } from './raw-http.ts';
 
-const HEADER = /^\s*Follow: \w+,(\w+)/m;
+const HEADER = /^[ \t]*Follow: \w+,(\w+)/m;
 const RAW_LINE = /^(\s*)([\da-f]+)\s*$/i;
 const DUMP_LINE = /^(\s*)[\da-f]{8} {2}((?:[\da-f]{2} ?){1,8}(?: (?:[\da-f]{2}(?: |$)){1,8})?)/i;
-/** Wireshark's window has no header. There, each direction has a dump of its own from offset 0. */
-const FIRST_ROWS = /(?<![^])([ \t]*)0{8} {2}[\da-f]{2} [^]*?^(?!\1\S)[ \t]*0{8} {2}48 54 54 50 /im;
+/** Without `-q`, tshark lists the packets before the header. */
 const SAMPLE = 256 * 1024;
 
 /** What one end sent, and the line that each part of it is on. */
@@ -26,9 +26,10 @@ interface Side {
 /** Wireshark's and tshark's Follow Stream, raw or as hex. One direction is indented. */
 export const followStream: Container<string> = {
   title: 'Follow Stream',
-  matches: (text) =>
-    HEADER.test(text.slice(0, 1024)) ||
-    (/^\s*0{8} {2}[45]/.test(text) && FIRST_ROWS.test(text.slice(0, SAMPLE).replace(/^\s*\n/, ''))),
+  matches(text) {
+    const sample = text.slice(0, SAMPLE);
+    return HEADER.test(sample) || isFromWindow(sample);
+  },
   read(text, tally) {
     const exchanges = Array.from(streamsOf(text, tally), (sides) =>
       pair(sides.flatMap((side) => messagesOf(side, tally))),
@@ -36,6 +37,26 @@ export const followStream: Container<string> = {
     return inOrderOfStart(exchanges.flat());
   },
 };
+
+function rowOf({ text }: Line): { indentation: string; bytes: Uint8Array } | undefined {
+  const [, indentation = '', digits] = DUMP_LINE.exec(text) ?? RAW_LINE.exec(text) ?? [];
+  return digits ? { indentation, bytes: fromHexDigits(digits.replaceAll(' ', '')) } : undefined;
+}
+
+/** Wireshark's window has no header. It shows by two indentations that each start with HTTP. */
+function isFromWindow(sample: string): boolean {
+  let first: string | undefined;
+  for (const line of linesOf(sample)) {
+    if (line.text.trim() === '') continue;
+    const row = rowOf(line);
+    if (!row) return false;
+    if (row.indentation === first) continue;
+    if (!startsHttp(row.bytes)) return false;
+    if (first !== undefined) return true;
+    first = row.indentation;
+  }
+  return false;
+}
 
 function* streamsOf(text: string, tally: Tally): Generator<Side[]> {
   let sides = new Map<string, Side>();
@@ -49,12 +70,11 @@ function* streamsOf(text: string, tally: Tally): Generator<Side[]> {
       const message = `Follow Stream as "${style}" does not keep the bytes. Save it as raw or as hex.`;
       if (!isLegible) tally.report('not-bytes', 'error', message, line);
     }
-    const row = isLegible && (DUMP_LINE.exec(line.text) ?? RAW_LINE.exec(line.text));
+    const row = isLegible && rowOf(line);
     if (!row) continue;
-    const [, indentation = '', digits = ''] = row;
+    const { indentation, bytes } = row;
     const side = sides.get(indentation) ?? { parts: [], offsets: [], lines: [], size: 0 };
     sides.set(indentation, side);
-    const bytes = fromHexDigits(digits.replaceAll(' ', ''));
     side.parts.push(bytes);
     side.offsets.push(side.size);
     side.lines.push(line);
@@ -65,11 +85,17 @@ function* streamsOf(text: string, tally: Tally): Generator<Side[]> {
 
 function messagesOf({ parts, offsets, lines }: Side, tally: Tally): Sent[] {
   const bytes = concatBytes(parts);
-  const isNamed = tally.diagnostics.some(({ rule }) => rule === 'encrypted');
-  if (isTls(bytes) && !isNamed) tlsStream.read(bytes, tally);
+  if (isTls(bytes)) {
+    const isNamed = tally.diagnostics.some(({ rule }) => rule === 'encrypted');
+    if (!isNamed) tlsStream.read(bytes, tally);
+    return [];
+  }
+  const lineAt = (from: number): Line | undefined => lines[lastAtMost(offsets, from)];
+  const reportStray = (warning: string, from: number): void =>
+    tally.report('capture-gap', 'warning', warning, lineAt(from));
   const messages: Sent[] = [];
-  for (const { from, isResponse, open } of splitHttp(bytes)) {
-    const line = lines[lastAtMost(offsets, from)];
+  for (const { from, isResponse, open } of splitHttp(bytes, reportStray)) {
+    const line = lineAt(from);
     if (!line || !tally.admit()) break;
     messages.push({ place: placeOf(line), began: line, isResponse, open });
   }

@@ -2,7 +2,7 @@ import { bare, envelopeProblem, nest } from '../envelopes/envelope.ts';
 import type { EnvelopeField, Opened } from '../envelopes/envelope.ts';
 import { contentLength, type HttpHead } from '../envelopes/http-head.ts';
 import { httpMessage } from '../envelopes/http.ts';
-import { isWbxmlType } from '../envelopes/likeness.ts';
+import { isWbxmlType } from '../envelopes/media-types.ts';
 import { matchAt, skipMatch } from '../forms/scan.ts';
 import { inOrderOfStart, type Sent } from '../network/pairing.ts';
 import type { Container, Tally } from './container.ts';

@@ -8,7 +8,8 @@ import {
   statusOf,
 } from '../envelopes/http-head.ts';
 import { httpMessage, openHttpBody } from '../envelopes/http.ts';
-import { isWbxmlType, looksLikeCapture } from '../envelopes/likeness.ts';
+import { looksLikeCapture } from '../envelopes/likeness.ts';
+import { isWbxmlType } from '../envelopes/media-types.ts';
 import { binary } from '../forms/binary.ts';
 import { matchAt, skipWhiteSpace } from '../forms/scan.ts';
 import { inOrderOfStart, pair, type Sent } from '../network/pairing.ts';

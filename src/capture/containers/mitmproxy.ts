@@ -4,10 +4,13 @@ import { httpMessage, unpackHttpBody } from '../envelopes/http.ts';
 import { inOrderOfStart, type Sent } from '../network/pairing.ts';
 import type { Container } from './container.ts';
 
+/** A map's length, its first key, and the length of that key's value. */
+const FIRST_FLOW = /^\d{2,10}:\d{1,2}:[a-z_]+[;,]\d+:/;
+
 /** The flows that mitmproxy saves: maps, each value written as its length, ":", data and a type. */
 export const mitmproxy: Container<Uint8Array> = {
   title: 'mitmproxy flows',
-  matches: (bytes) => /^\d{2,10}:\d{1,2}:[a-z_]+[;,]\d+:/.test(latin1(bytes, 0, 64)),
+  matches: (bytes) => FIRST_FLOW.test(latin1(bytes, 0, 64)),
   read(bytes, tally) {
     const exchanges: Sent[][] = [];
     for (let at = 0, number = 1; at < bytes.length; number++) {
@@ -58,23 +61,29 @@ function readFlow(flow: Fields, number: number): Sent[] {
   if (!request.has('method')) return [];
   const began = { time: timeOf(request), number };
 
-  function sent(message: Fields, ...startLine: string[]): Sent {
-    const line = startLine.map((key) => textOf(message.get(key))).join(' ');
+  function sent(message: Fields, startLine: string): Sent {
     return {
       place: `flow ${number}`,
       time: timeOf(message),
       began,
       isResponse: message === response,
-      open: opener(line.trim(), message.get('headers'), message.get('content')),
+      open: opener(startLine.trim(), message.get('headers'), message.get('content')),
     };
   }
-  const asked = sent(request, 'method', 'path', 'http_version');
+  const asked = sent(request, `${wordsOf(request, 'method', 'path')} ${versionOf(request)}`);
   if (!response.has('status_code')) return [asked];
-  return [asked, sent(response, 'http_version', 'status_code', 'reason')];
+  const statusLine = `${versionOf(response)} ${wordsOf(response, 'status_code', 'reason')}`;
+  return [asked, sent(response, statusLine)];
 }
 
+function wordsOf(message: Fields, ...keys: string[]): string {
+  return keys.map((key) => textOf(message.get(key))).join(' ');
+}
+
+const versionOf = (message: Fields): string => wordsOf(message, 'http_version') || 'HTTP/1.1';
+
 function timeOf(message: Fields): number | undefined {
-  return Number(textOf(message.get('timestamp_start'))) * 1000 || undefined;
+  return Number(wordsOf(message, 'timestamp_start')) * 1000 || undefined;
 }
 
 /** The content is no longer in chunks, but still packed. */

@@ -11,11 +11,13 @@ import { linesOf, placeOf, type Line } from './lines.ts';
 
 const SAMPLE = 256 * 1024;
 const LONGEST_LINE = 2048;
+/** Eight bytes or more in hex: as one word of a line, or as all of it. */
 const RUN = /(?<!\w)(?:[\da-f]{2}){8,}(?!\w)/gi;
 const SPACED = /^[\s>]*((?:[\da-f]{2} ?){8,})\s*$/i;
 const HEADER_AND_DATA = /(?<!\w)((?:[\da-f]{2}){5,})[,;] ?((?:[\da-f]{2})+)(?!\w)/i;
-const KANNEL_HEADER = /\budh=([^&\s]+)/;
-const KANNEL_DATA = /\b(?:text|data)=([^&\s]+)/;
+const KANNEL_HEADER = /\budh=([^&\s"]+)/;
+const KANNEL_DATA = /\b(?:text|data)=([^&\s"]+)/;
+const KANNEL_ADDRESS = /[?&]to=([^&\s"]+)/;
 
 interface Part extends UserData {
   readonly line: Line;
@@ -44,7 +46,8 @@ export const smsLines: Container<string> = {
     for (const line of linesOf(text, tally.progress)) {
       const part = readPart(line);
       if (!part) continue;
-      const key = `${part.pdu?.address} ${part.reference} ${part.parts}`;
+      const address = part.pdu?.address ?? KANNEL_ADDRESS.exec(line.text)?.[1];
+      const key = `${address} ${part.reference} ${part.parts}`;
       const parts = part.parts > 1 ? latest.get(key) : undefined;
       const twin = parts?.find((other) => other.part === part.part);
       if (twin && toHex(twin.data) === toHex(part.data)) continue;

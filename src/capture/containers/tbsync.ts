@@ -1,4 +1,5 @@
 import { bare, type Direction, type Envelope, type Opened } from '../envelopes/envelope.ts';
+import { ACTIVESYNC_TYPE } from '../envelopes/media-types.ts';
 import { readPasted, shifted } from '../pasted/read-pasted.ts';
 import type { Container, Exchange } from './container.ts';
 import { linesOf, placeOf, timeIn, type Line } from './lines.ts';
@@ -7,7 +8,6 @@ const DATE = /^\*\* (.+) \*\*\s*$/;
 const BODY_TITLE = /\[WBXML: (Sending|Receiving) data <([^>]*)> for ([^\]]*)\] ?:/;
 const SENDING = /\[Sending \(EAS [^)]*\)\] ?: POST (\S+)/;
 const SAMPLE = 1024 * 1024;
-const MEDIA_TYPE = 'application/vnd.ms-sync.wbxml';
 
 interface Entry {
   readonly direction: Direction;
@@ -62,7 +62,7 @@ function readExchange(entries: readonly Entry[]): Exchange {
     const open = (): Opened => ({
       ...(body ? shifted(readPasted(body.text, 'hex'), body.from) : bare(null)),
       envelopes: [envelope],
-      mimeType: MEDIA_TYPE,
+      mimeType: ACTIVESYNC_TYPE,
       direction,
     });
     return { place: placeOf(title), time, open };

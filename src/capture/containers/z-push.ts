@@ -1,9 +1,12 @@
 import { fromBase64Digits } from '../../base/base64.ts';
 import { grouped } from '../../base/wording.ts';
 import { bare, type Direction, type Envelope, type Opened } from '../envelopes/envelope.ts';
+import { ACTIVESYNC_TYPE } from '../envelopes/media-types.ts';
+import { documentSize } from '../envelopes/wbxml-header.ts';
 import type { Container, Exchange, Sighting } from './container.ts';
 import { linesOf, placeOf, timeIn, type Line } from './lines.ts';
 
+/** `DD/MM/YYYY hh:mm:ss [pid] [LEVEL] [user] [device] `, of which the last two may be absent. */
 const PREFIX =
   /(\d\d)\/(\d\d)\/(\d{4}) (\d\d:\d\d:\d\d) \[ *(\d+)\] \[ *\w+ *\] (?:\[([^\]]*)\] )?(?:\[([^\]]*)\] )?/;
 const TELLTALE = new RegExp(`${PREFIX.source}(?:-------- Start|WBXML[- ]|cmd=')`);
@@ -11,7 +14,6 @@ const SAMPLE = 1024 * 1024;
 const BODY = /^WBXML(?:-(IN|OUT) ?| 10K debug data): ?(.*)/;
 /** The sizes at which a request's body is cut. */
 const CUT_SIZES = [4096, 10_240];
-const MEDIA_TYPE = 'application/vnd.ms-sync.wbxml';
 
 interface Entry {
   readonly line: Line;
@@ -51,6 +53,7 @@ export const zPush: Container<string> = {
       const entry = { line, words, time: timeIn(`${year}-${month}-${day}T${clock}Z`) };
       let run = running.get(process);
       if (!run || part === 'start' || run.end || (part !== 'command' && isSecond(run, part))) {
+        // A run is two messages.
         if (!tally.admit() || !tally.admit()) break;
         run = { first: entry, process };
         running.set(process, run);
@@ -126,7 +129,8 @@ function readBody({ words, line }: Entry, direction: Direction): Opened {
     return warn(null, 'The log does not hold this body: Z-Push leaves out one above 512 KB.');
   }
   const bytes = fromBase64Digits(digits);
-  const isCut = direction === 'request' && CUT_SIZES.includes(bytes.length);
+  const mayBeCut = direction === 'request' && CUT_SIZES.includes(bytes.length);
+  const isCut = mayBeCut && documentSize(bytes) === undefined;
   const message = `Z-Push logs only the first ${grouped(bytes.length)} bytes of a request.`;
-  return { ...(isCut ? warn(bytes, message) : bare(bytes)), mimeType: MEDIA_TYPE };
+  return { ...(isCut ? warn(bytes, message) : bare(bytes)), mimeType: ACTIVESYNC_TYPE };
 }

@@ -1,6 +1,10 @@
 import { findEnvelope } from './open-envelopes.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
+const UTF_8 = 0x6a;
+const GZIP = [0x1f, 0x8b, 0x08];
+const HTTP = [0x48, 0x54, 0x54, 0x50];
+
 /** Whether bytes found among other text are worth taking for the capture. */
 export function looksLikeCapture(bytes: Uint8Array): boolean {
   return hasWbxmlHeader(bytes) || findEnvelope(bytes) !== undefined;
@@ -15,10 +19,6 @@ function namesUtf8(bytes: Uint8Array): boolean {
   return hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes.subarray(2, 4).includes(UTF_8);
 }
 
-const UTF_8 = 0x6a;
-const GZIP = [0x1f, 0x8b, 0x08];
-const HTTP = [0x48, 0x54, 0x54, 0x50];
-
 /** For a choice between two readings, where both may look like something: 0 for not at all, up to 2. */
 export function likeness(bytes: Uint8Array): number {
   if (startsLikeCapture(bytes)) return 2;
@@ -30,11 +30,4 @@ export function startsLikeCapture(bytes: Uint8Array): boolean {
   const isUtf8Wbxml = hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes[2] === UTF_8;
   const startsWith = (start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
   return isUtf8Wbxml || startsWith(GZIP) || startsWith(HTTP);
-}
-
-/** Whether a media type is one of those that WBXML is sent as. */
-export function isWbxmlType(mimeType = ''): boolean {
-  return /wbxml|ms-sync|x-wap-prov|vnd\.wap\.(?:wmlc|[sc][ilo]c|channelc|wtaeventc|uaprof)/.test(
-    mimeType,
-  );
 }

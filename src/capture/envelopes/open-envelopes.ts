@@ -20,7 +20,8 @@ export function openEnvelopes(capture: Opened): Opened {
   let opened = capture;
   while (opened.bytes) {
     const rule = findEnvelope(opened.bytes);
-    if (!rule) break;
+    // An error page may quote the request.
+    if (!rule || (rule === http && opened.mimeType?.startsWith('text/'))) break;
     if (opened.envelopes.length >= MOST_ENVELOPES) {
       const message = `This input goes past the limit of ${MOST_ENVELOPES} envelopes, one inside the other. Unpack it first.`;
       return nest(opened, bare(null, envelopeProblem('limit-exceeded', 'error', message)));

@@ -1,4 +1,5 @@
 import { findCharset } from '../../wbxml/charsets.ts';
+import { TokenScanner } from '../../wbxml/decode/scanner.ts';
 
 export interface VariableInteger {
   readonly value: number;
@@ -32,4 +33,11 @@ export function hasWbxmlHeader(bytes: Uint8Array): boolean {
   const body = table.end + table.value;
   const first = bytes[body] === 0 ? bytes[body + 2] : bytes[body];
   return first !== undefined && first >= 0x43 && (table.value === 0 || bytes[body - 1] === 0);
+}
+
+/** The size of the whole document that the bytes start with, if they do. */
+export function documentSize(bytes: Uint8Array): number | undefined {
+  if (!hasWbxmlHeader(bytes)) return undefined;
+  const scanner = new TokenScanner({});
+  return scanner.scan(bytes) ? undefined : scanner.position;
 }

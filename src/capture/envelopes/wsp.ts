@@ -1,16 +1,8 @@
 import { latin1, uint16At } from '../../base/bytes.ts';
 import { bare, envelopeProblem, fieldOf, type Direction, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
+import { OTHER_PUSHES } from './media-types.ts';
 import { hasWbxmlHeader, variableIntegerAt } from './wbxml-header.ts';
 import { readWspFields, readWspHeaders } from './wsp-headers.ts';
-
-/** What pushes often hold instead of WBXML. */
-export const OTHER_PUSHES = new Map([
-  ['application/vnd.wap.mms-message', 'an MMS notification'],
-  ['application/vnd.syncml.notification', 'a DM notification'],
-  ['application/vnd.syncml.ds.notification', 'a DS notification'],
-  ['application/vnd.wap.sia', 'a session initiation'],
-  ['application/vnd.wap.multipart.mixed', 'a multipart body'],
-]);
 
 /** A WSP PDU after its type. */
 interface Content {

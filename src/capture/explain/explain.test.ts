@@ -53,6 +53,12 @@ test('a rejected key is pointed out only if that device sends it again for that 
   expect(remarksOn(stale, stale, stale)).toEqual([expect.stringMatching(/key "2".*2 more times/)]);
 });
 
+test('of many remarks of a kind, a few are made and the rest counted', () => {
+  const talks = Array.from({ length: 10 }, (_, key) => ({ ...rejected, request: sync(`k${key}`) }));
+  const remarks = remarksOn(...talks, ...talks);
+  expect(remarks.slice(3)).toEqual(['7 more sync keys were rejected and sent again.']);
+});
+
 test('a device that has started over is not told to', () => {
   const afresh = talk('Sync', sync('0'), sync('0', '<Status>3</Status>'));
   expect(remarksOn(afresh, afresh)).toEqual([expect.stringMatching(/the server’s\.$/)]);

@@ -2,7 +2,7 @@ import { shorten } from '../../base/wording.ts';
 import type { DecodeResult, WbxmlDocument } from '../../module-wbxml/index.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
 import { explainValue, findFailures } from '../../wbxml/meanings/index.ts';
-import { OTHER_PUSHES } from '../envelopes/wsp.ts';
+import { OTHER_PUSHES } from '../envelopes/media-types.ts';
 import type { CapturedMessage, Failure } from '../message.ts';
 import { nameOf } from './elements.ts';
 import { httpMeaning, isHttpFailure } from './http-status.ts';

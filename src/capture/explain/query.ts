@@ -1,20 +1,18 @@
 // ActiveSync's query: `?Cmd=Sync&User=…`, or from version 12.1 the same facts packed in base64.
 import { fromBase64Digits } from '../../base/base64.ts';
 import { latin1, viewOf } from '../../base/bytes.ts';
+import { listTokens } from '../../wbxml/languages/definition.ts';
 import { toHexDigits } from '../bytes/write.ts';
 import { fieldOf, type Envelope, type EnvelopeField } from '../envelopes/envelope.ts';
 
-const COMMANDS = new Map([
-  ...'Sync SendMail SmartForward SmartReply GetAttachment'.split(' ').entries(),
-  ...`FolderSync FolderCreate FolderDelete FolderUpdate MoveItems GetItemEstimate MeetingResponse
-      Search Settings Ping ItemOperations Provision ResolveRecipients ValidateCert Find`
-    .split(/\s+/)
-    .map((name, index): [number, string] => [9 + index, name]),
-]);
-/** These were gone before the base64 form came, so they have no number. */
-const OLD_COMMANDS = 'GetHierarchy CreateCollection DeleteCollection MoveCollection Notify'.split(
-  ' ',
+const COMMANDS = new Map(
+  listTokens(`
+    0x00 Sync SendMail SmartForward SmartReply GetAttachment 0x09 FolderSync FolderCreate
+    FolderDelete FolderUpdate MoveItems GetItemEstimate MeetingResponse Search Settings Ping
+    ItemOperations Provision ResolveRecipients ValidateCert Find`),
 );
+/** These were gone before the base64 form came, so they have no number. */
+const OLD_COMMANDS = ['GetHierarchy', 'CreateCollection', 'DeleteCollection', 'MoveCollection', 'Notify'];
 const BY_LOWER_CASE = new Map(
   [...COMMANDS.values(), ...OLD_COMMANDS].map((name) => [name.toLowerCase(), name]),
 );
@@ -70,7 +68,8 @@ export function readQuery(target: string): Query {
   if (start < 0) return { fields: [] };
   const query = target.slice(start + 1);
   // Base64 can end in "=", so that does not tell the two forms apart.
-  const fields = (!/(?:^|&)Cmd=/i.test(query) && readPacked(unescaped(query))) || readPlain(query);
+  const packed = /(?:^|&)Cmd=/i.test(query) ? undefined : readPacked(unescaped(query));
+  const fields = packed ?? readPlain(query);
   const written = fieldOf(fields, 'cmd');
   const known = written && BY_LOWER_CASE.get(written.toLowerCase());
   return { command: known || written || undefined, fields };

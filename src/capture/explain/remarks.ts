@@ -45,8 +45,21 @@ function isUnanswered(messages: Messages, index: number): boolean {
 }
 
 export function remarkOn(messages: Messages, vocabulary: Vocabulary | undefined): Remark[] {
-  const remarks = [...repeatedKeys(messages, vocabulary), ...missingProvision(messages)];
+  const remarks = [
+    ...firstFew(repeatedKeys(messages, vocabulary), 'sync keys were rejected and sent again'),
+    ...firstFew(missingProvision(messages), 'devices were asked for Provision and ran none'),
+  ];
   return remarks.sort((a, b) => a.message - b.message);
+}
+
+const MOST_OF_A_KIND = 3;
+
+/** The rest are counted, unless that would take as many lines. */
+function firstFew(remarks: Remark[], rest: string): Remark[] {
+  const [next, ...others] = remarks.slice(MOST_OF_A_KIND);
+  if (!next || others.length === 0) return remarks;
+  const text = `${grouped(others.length + 1)} more ${rest}.`;
+  return [...remarks.slice(0, MOST_OF_A_KIND), { text, message: next.message }];
 }
 
 function requestOf(messages: Messages, response: number): CapturedMessage | undefined {

@@ -34,13 +34,15 @@ export function readConnection(connection: Connection, tally: Tally): Sent[] | '
   if (starts.some((bytes) => isTls(bytes) || isTunnel(bytes))) return 'TLS';
   if (starts.some((bytes) => latin1(bytes, 0, 12) === 'PRI * HTTP/2')) return 'HTTP/2';
 
-  const messages = sides.flatMap((stretches) => messagesIn(stretches, tally));
+  const strays: string[] = [];
+  const messages = sides.flatMap((stretches) => messagesIn(stretches, tally, strays));
   if (messages.length === 0) {
     // The capture may have begun in the middle of a record.
     const segments = connection.flatMap((side) => side.segments);
     return segments.some(({ data }) => isTls(data)) ? 'TLS' : [];
   }
   sides.forEach((stretches, index) => reportGaps(stretches, connection[index]?.end, tally));
+  for (const warning of strays) tally.report('capture-gap', 'warning', warning);
   return messages;
 }
 
@@ -49,12 +51,17 @@ function isTunnel(bytes: Uint8Array): boolean {
   return isTls(bytes.subarray(latin1(bytes, 0, 4096).indexOf('\r\n\r\n') + 4));
 }
 
-function messagesIn(stretches: readonly Stretch[], tally: Tally): Sent[] {
+function messagesIn(stretches: readonly Stretch[], tally: Tally, strays: string[]): Sent[] {
   const messages: Sent[] = [];
+  const hasGaps = stretches.some(({ gap }) => gap > 0);
   let followsGap = false;
   for (const { sequence, gap, bytes, segments, offsets, began } of stretches) {
     followsGap ||= gap > 0;
-    for (const { from, isResponse, open } of splitHttp(bytes)) {
+    const noteStray = (warning: string, from: number): void => {
+      // The warning about a gap already tells of the pieces around it.
+      if (!hasGaps) strays.push(`Packet ${segments[lastAtMost(offsets, from)]?.number}: ${warning}`);
+    };
+    for (const { from, isResponse, open } of splitHttp(bytes, noteStray)) {
       const index = lastAtMost(offsets, from);
       const segment = segments[index];
       if (!segment || !tally.admit()) return messages;

@@ -1,7 +1,8 @@
 // Cuts a run of bytes into HTTP messages, by their lengths and chunks. A body can hold "HTTP/1.1",
 // so the next message is searched for only where those do not add up.
 import { latin1 } from '../../base/bytes.ts';
-import type { Opened } from '../envelopes/envelope.ts';
+import { countBytes } from '../../base/wording.ts';
+import { nest, type Opened } from '../envelopes/envelope.ts';
 import { readChunks } from '../envelopes/http-chunks.ts';
 import {
   LONGEST_HEAD,
@@ -15,7 +16,7 @@ import {
   type PlacedHead,
 } from '../envelopes/http-head.ts';
 import { cutHead, httpMessage, openHttpBody } from '../envelopes/http.ts';
-import { nest } from '../envelopes/envelope.ts';
+import { documentSize } from '../envelopes/wbxml-header.ts';
 
 export interface Framed {
   readonly from: number;
@@ -32,15 +33,28 @@ const METHOD = /(?:GET|POST|PUT|HEAD|OPTIONS|DELETE|PATCH|CONNECT|PROPFIND|REPOR
 const MOST_FALSE_STARTS = 3;
 /** Too little to tell a start line by. */
 const STUB = /^\s*[A-Z]{0,10} ?$/;
+/** Fewer stray bytes than this are a line end, or TCP's keep-alive. */
+const FEWEST_STRAYS = 5;
 
-export function* splitHttp(bytes: Uint8Array): Generator<Framed> {
-  let from = startsHttp(bytes) ? 0 : findStartLine(bytes, 0);
+/** `onStray` gets a warning for each run of bytes that is in no message, with where that starts. */
+export function* splitHttp(
+  bytes: Uint8Array,
+  onStray?: (warning: string, from: number) => void,
+): Generator<Framed> {
+  function passOver(from: number, searchFrom: number): number {
+    const to = findStartLine(bytes, searchFrom);
+    const warning = `The stream has ${countBytes(to - from)} outside any HTTP message. A message there lacks its start, or is cut inside its first line.`;
+    if (to - from >= FEWEST_STRAYS) onStray?.(warning, from);
+    return to;
+  }
+
+  let from = startsHttp(bytes) ? 0 : passOver(0, 0);
   let falseStarts = 0;
   while (from < bytes.length) {
     const head = headIn(bytes, from);
     falseStarts = head ? 0 : falseStarts + 1;
     if (!head) {
-      from = findStartLine(bytes, from + (falseStarts > MOST_FALSE_STARTS ? LONGEST_HEAD : 1));
+      from = passOver(from, from + (falseStarts > MOST_FALSE_STARTS ? LONGEST_HEAD : 1));
     } else if (head.end < 0) {
       const open = (): Opened => nest(httpMessage(head, null), cutHead());
       yield { from, isResponse: statusOf(head) !== undefined, open };
@@ -79,9 +93,10 @@ function afterContinue(bytes: Uint8Array, { end }: PlacedHead): number {
 }
 
 function bodyEnd(bytes: Uint8Array, head: PlacedHead, start: number): number {
+  // A body that lasts until the connection closes has no length, but WBXML shows where it ends.
   const declared = isChunked(head)
     ? readChunks(bytes, start)?.end
-    : start + (contentLength(head) ?? 0);
+    : start + (contentLength(head) ?? documentSize(bytes.subarray(start)) ?? 0);
   if (declared === undefined) return findStartLine(bytes, start);
   if (declared > bytes.length) return headIn(bytes, start) ? start : bytes.length;
   if (startsHttp(bytes, declared)) return declared;
@@ -90,7 +105,7 @@ function bodyEnd(bytes: Uint8Array, head: PlacedHead, start: number): number {
 }
 
 /** The next request line or status line, or the end. */
-function findStartLine(bytes: Uint8Array, from: number): number {
+export function findStartLine(bytes: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(SLASH, from + 4); at >= 0; at = bytes.indexOf(SLASH, at + 1)) {
     if (bytes[at - 1] !== LETTER_P) continue;
     const version = at - 4;

@@ -15,6 +15,8 @@ export interface Packet {
 
 const TCP = 6;
 const UDP = 17;
+const MORE_FRAGMENTS = 0x2000;
+const FRAGMENT_OFFSET = 0x1fff;
 const IP_ETHER_TYPES = [0x0800, 0x86dd];
 const VLAN_ETHER_TYPES = [0x8100, 0x88a8];
 const PPPOE_ETHER_TYPE = 0x8864;
@@ -59,12 +61,12 @@ export function readIp(frame: Uint8Array, start: number): Packet | undefined {
 function readIpv4(frame: Uint8Array, start: number): Packet | undefined {
   const headerSize = ((frame[start] ?? 0) & 0x0f) * 4;
   const fragment = uint16At(frame, start + 6);
-  if (headerSize < 20 || (fragment & 0x1fff) !== 0) return undefined;
+  if (headerSize < 20 || (fragment & FRAGMENT_OFFSET) !== 0) return undefined;
   const ports = start + headerSize;
   const protocol = frame[start + 9];
   // With segmentation offload, the length is left for the network card to fill in.
   const length = uint16At(frame, start + 2) || frame.length - start;
-  const isFirstFragment = protocol === UDP && (fragment & 0x2000) !== 0;
+  const isFirstFragment = protocol === UDP && (fragment & MORE_FRAGMENTS) !== 0;
   const end = isFirstFragment ? ports + uint16At(frame, ports + 4) : start + length;
   return readTransport(frame, protocol, { addresses: start + 12, addressSize: 4, ports, end });
 }

@@ -31,7 +31,8 @@ export function pair(messages: readonly Sent[]): Sent[][] {
   for (const response of messages.filter(({ isResponse }) => isResponse)) {
     const isPassed = (later?: Sent): boolean => later !== undefined && isBefore(later, response);
     while (response.followsGap && isPassed(requests[next + 1])) {
-      exchanges.push(requests.slice(next, ++next));
+      exchanges.push(requests.slice(next, next + 1));
+      next++;
     }
     const request = requests[next];
     const isAnswer = request !== undefined && !answersUnseenRequest(response, request);

@@ -27,6 +27,13 @@ test('a response whose request came before the capture stands alone', () => {
   ]);
 });
 
+test('a capture that starts inside a message says so', () => {
+  const late = segmentsOf(turnsOf(TALKS), { size: () => 100 }).slice(3);
+  expect(read(late).diagnostics).toMatchObject([
+    { rule: 'capture-gap', message: expect.stringMatching(/^Packet 1: /) },
+  ]);
+});
+
 test.each([
   ['request', 4, ['1 request', '1 response', '2 response', '3 request', '3 response']],
   ['response', 5, ['1 request', '1 response', '2 request', '3 request', '3 response']],
@@ -88,6 +95,9 @@ test('WSP over UDP is paired by its transaction', () => {
     { exchange: 2, direction: 'request' },
     { exchange: 2, httpStatus: 404, bytes: null },
   ]);
+  const lookAlike = datagram(true, fromHex('5e 06 01 ae 9c41e7b2'));
+  expect(readMessages(asPcap([lookAlike], 101)).messages).toHaveLength(1);
+  expect(readMessages(asPcap([lookAlike.with(20, 1)], 101)).messages).toEqual([]);
 });
 
 const hasTshark = spawnSync('tshark', ['--version']).status === 0;

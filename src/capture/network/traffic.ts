@@ -2,7 +2,8 @@ import { latin1, uint16At, uint32At } from '../../base/bytes.ts';
 import { counted } from '../../base/wording.ts';
 import type { Exchange, Tally } from '../containers/container.ts';
 import { openPacket } from '../envelopes/packet.ts';
-import { readWsp } from '../envelopes/wsp.ts';
+import { documentSize } from '../envelopes/wbxml-header.ts';
+import { readWsp, type WspPdu } from '../envelopes/wsp.ts';
 import {
   TLS_ADVICE,
   newConnection,
@@ -26,6 +27,7 @@ const SYN = 0x02;
 const RESET = 0x04;
 /** No reordering moves a segment further than this from the start of its connection. */
 const WIDEST_WINDOW = 1 << 24;
+const WSP_PORTS = [2948, 9200, 9201, 49_999];
 
 /** The messages in the frames of a capture: HTTP over TCP, and WSP over UDP. */
 export function readTraffic(frames: Iterable<Frame>, tally: Tally): Exchange[] {
@@ -81,7 +83,10 @@ class Traffic {
 
   #addDatagram(frame: Uint8Array, packet: Packet, began: Moment): void {
     const pdu = readWsp(frame.subarray(packet.payload, packet.end));
-    if (!pdu || !this.#tally.admit()) return;
+    if (!pdu) return;
+    const key = `${endsOf(frame, packet).key}${pdu.transaction}`;
+    const asked = pdu.direction === 'response' ? this.#waiting.get(key) : undefined;
+    if (!(asked || isSurelyWsp(frame, packet, pdu)) || !this.#tally.admit()) return;
     const message: Sent = {
       place: `packet ${began.number}`,
       time: began.time,
@@ -89,8 +94,6 @@ class Traffic {
       isResponse: pdu.direction === 'response',
       open: () => openPacket(frame, packet),
     };
-    const key = `${endsOf(frame, packet).key}${pdu.transaction}`;
-    const asked = message.isResponse ? this.#waiting.get(key) : undefined;
     if (asked) {
       asked.push(message);
       this.#waiting.delete(key);
@@ -127,6 +130,12 @@ class Traffic {
     }
     return inOrderOfStart(all);
   }
+}
+
+/** One encrypted datagram in a few thousand passes for a push or a reply. None spells a URI. */
+function isSurelyWsp(frame: Uint8Array, { ports }: Packet, { direction, body }: WspPdu): boolean {
+  const hasPort = [ports, ports + 2].some((at) => WSP_PORTS.includes(uint16At(frame, at)));
+  return hasPort || direction === 'request' || documentSize(body) === body.length;
 }
 
 /** A name for the two ends that is the same both ways, and which of them sent the packet. */

@@ -7,7 +7,8 @@ export function decodeTextFile(bytes: Uint8Array): string | undefined {
   return encoding && new TextDecoder(encoding).decode(bytes);
 }
 
-function textEncoding(bytes: Uint8Array): string | undefined {
+/** Undefined if the file is binary. */
+export function textEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
 
@@ -19,10 +20,13 @@ function textEncoding(bytes: Uint8Array): string | undefined {
   if (isUtf16(0)) return 'utf-16be';
 
   // A dump's text column may be in any legacy encoding, so only control characters rule text out.
-  if (bytes.subarray(0, SAMPLE_SIZE).some((byte) => byte < 0x09)) return undefined;
+  if (!bytes.subarray(0, SAMPLE_SIZE).every(isTextByte)) return undefined;
   const isUtf8 = !new TextDecoder().decode(start, { stream: true }).includes('\ufffd');
   return isUtf8 ? 'utf-8' : undefined;
 }
+
+/** The bytes below the tab are in no text, and in all WBXML. */
+export const isTextByte = (byte: number): boolean => byte >= 0x09;
 
 function isAsciiText(byte: number): boolean {
   return (byte >= 0x20 && byte < 0x7f) || byte === 0x09 || byte === 0x0a || byte === 0x0d;

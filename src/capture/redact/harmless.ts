@@ -18,7 +18,7 @@ const FREE_BUSY = /^[0-4]+$/;
 export const RELATIVE_URI =
   /^(?!.*\d{12})\.?\/?(?:[\w{}.-]{0,200}|(?:DevInfo|DevDetail|Device|Vendor)\/[\w{}./-]{1,200})$/;
 
-/** Each name may have its namespace before it. */
+/** Each row is a value, and the names that have it. */
 export function byName<Value>(rows: [Value, string][]): Map<string, Value> {
   return new Map(
     rows.flatMap(([value, names]) =>
@@ -46,7 +46,7 @@ const ACTIVESYNC = byName([
     SendDisabled IsFolder IsHidden ContentLength LastVerbExecuted ReceivedAsBcc MeetingMessageType
     IsDraft UmAttDuration UmAttOrder HasAttachments RightsManagementSupport Owner EditAllowed
     ReplyAllowed ReplyAllAllowed ForwardAllowed ModifyRecipientsAllowed ExtractAllowed PrintAllowed
-    ExportAllowed ProgrammaticAccessAllowed SaveInSentItems`,
+    ExportAllowed ProgrammaticAccessAllowed SaveInSentItems Provision:*`,
   ],
   [
     ID,
@@ -83,15 +83,15 @@ const SYNCML = byName([
 
 const OTHER_LANGUAGES = byName([[NUMBER, 'Status Result:Code']]);
 
-/** The shape of the values that this element may keep. A name may be narrowed by its namespace or parent. */
+/** The shape of the values that this element may keep. A table may narrow a name by its namespace or parent. */
 export function harmlessText(document: WbxmlDocument, element: number): RegExp | undefined {
   const { name, namespace } = tagOf(document, element);
   const parent = nameOf(document, document.structure.parent[element] ?? -1);
   const table = tableOf(document.language.id);
-  if (table === ACTIVESYNC && parent === 'EASProvisionDoc') return NUMBER;
   // SynCE spells a namespace as a URL in lower case.
   const page = namespace?.replace(/.*\/(.)/, (_, first: string) => first.toUpperCase());
-  return table.get(`${parent}:${name}`) ?? table.get(`${page}:${name}`) ?? table.get(name);
+  const keys = [`${parent}:${name}`, `${page}:${name}`, name, `${page}:*`];
+  return keys.map((key) => table.get(key)).find(Boolean);
 }
 
 function tableOf(language: string): ReadonlyMap<string, RegExp> {

@@ -177,7 +177,7 @@ function tagged(value: unknown): Uint8Array {
 
 function asFlows(talks: Talk[]) {
   const flows = talks.map((each, index) => {
-    const common = { http_version: 'HTTP/1.1', timestamp_start: START / 1000 + index };
+    const common = { timestamp_start: START / 1000 + index };
     const { request, response, status, headers } = each;
     const asked = { method: 'POST', path: pathOf(each), headers: headersOf(request, headers) };
     return tagged({

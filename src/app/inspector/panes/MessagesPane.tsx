@@ -12,7 +12,6 @@ import './messages-pane.css';
 
 const ROW_HEIGHT = 40;
 const DRAW_ALL_MESSAGES = 200;
-const MOST_REMARKS = 50;
 const ARROWS = { request: ArrowRight, response: ArrowLeft, message: Dot };
 
 /** In UTC, as the command prints it, so that two people speak of the same time. */
@@ -85,7 +84,7 @@ function Overview({ conversation }: { readonly conversation: Conversation }): Re
       <p>{summary}</p>
       {remarks.length > 0 && (
         <ul aria-label="Worth noticing">
-          {remarks.slice(0, MOST_REMARKS).map(({ text, message }, index) => (
+          {remarks.map(({ text, message }, index) => (
             <li key={index}>
               <button type="button" onClick={() => showMessage(message + 1)}>
                 <Lightbulb size={13} aria-hidden />
