@@ -36,6 +36,7 @@ export function makeTag(
 }
 
 const TAGS_ON_A_PAGE = 64;
+const ONLY_TEXT = new Set(['#text']);
 
 function append<Item>(map: Map<string, Item[]>, key: string, item: Item): void {
   const items = map.get(key);
@@ -53,11 +54,14 @@ class Tables {
   readonly startsByName = new Map<string, AttributeToken[]>();
   readonly values: AttributeToken[] = [];
   readonly extensionValues: Map<number, string>;
-  readonly containers: Set<string>;
+  readonly contents = new Map<string, Set<string>>();
 
   constructor(definition: LanguageDefinition) {
     this.extensionValues = new Map(listTokens(definition.extensionValues));
-    this.containers = new Set(definition.containers?.match(/\S+/g));
+    for (const [parents, children] of definition.contents ?? []) {
+      const allowed = new Set(children.match(/\S+/g));
+      for (const parent of parents.match(/\S+/g) ?? []) this.contents.set(parent, allowed);
+    }
     for (const [key, page] of Object.entries(definition.pages)) {
       this.#addTags(Number(key), page);
       for (const [token, word] of listTokens(page.attributes)) {
@@ -178,11 +182,10 @@ export class Language {
     return preferred ?? tagsByName.get(name)?.[0] ?? tagsByAlias.get(name)?.[0];
   }
 
-  /** @internal What an element holds, if that is known and is always the same. */
-  contentOf({ name, isKnown }: Tag): 'elements' | 'text' | undefined {
-    const { containers } = this.#tables;
-    if (containers.has(name)) return 'elements';
-    return isKnown && containers.size > 0 && !containers.has(`${name}?`) ? 'text' : undefined;
+  /** @internal What an element may hold, as in `Contents`, if that is known. */
+  contentOf({ name, isKnown }: Tag): ReadonlySet<string> | undefined {
+    const { contents } = this.#tables;
+    return isKnown && contents.size > 0 ? (contents.get(name) ?? ONLY_TEXT) : undefined;
   }
 
   /** @internal */

@@ -198,7 +198,9 @@ describe('HAR', () => {
   });
 
   test('is not a line of a log in JSON', () => {
-    expect(bodiesOf(JSON.stringify({ log: { level: 'info' }, body: toBase64(PING) }))).toEqual([PING]);
+    expect(bodiesOf(JSON.stringify({ log: { level: 'info' }, body: toBase64(PING) }))).toEqual([
+      PING,
+    ]);
   });
 
   test('loses only the entry that is damaged', () => {
@@ -326,7 +328,9 @@ describe('SMS', () => {
 
   test('to two phones are two messages, also in a gateway’s access log', () => {
     const lines = ['1234', '5678'].flatMap((to) =>
-      parts(1).map(([header, data]) => `"/s?to=${to}&udh=${escaped(header)}&text=${escaped(data)}"`),
+      parts(1).map(
+        ([header, data]) => `"/s?to=${to}&udh=${escaped(header)}&text=${escaped(data)}"`,
+      ),
     );
     expect(bodiesOf(lines.join('\n'))).toEqual([INDICATION, INDICATION]);
   });

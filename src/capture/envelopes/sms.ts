@@ -1,5 +1,11 @@
 import { uint16At } from '../../base/bytes.ts';
-import { bare, envelopeProblem, type Envelope, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
+import {
+  bare,
+  envelopeProblem,
+  type Envelope,
+  type EnvelopeField,
+  type EnvelopeRule,
+} from './envelope.ts';
 
 const CONCATENATION_8 = 0x00;
 const PORTS_8 = 0x04;

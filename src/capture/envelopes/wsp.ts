@@ -1,5 +1,12 @@
 import { latin1, uint16At } from '../../base/bytes.ts';
-import { bare, envelopeProblem, fieldOf, type Direction, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
+import {
+  bare,
+  envelopeProblem,
+  fieldOf,
+  type Direction,
+  type EnvelopeField,
+  type EnvelopeRule,
+} from './envelope.ts';
 import { OTHER_PUSHES } from './media-types.ts';
 import { hasWbxmlHeader, variableIntegerAt } from './wbxml-header.ts';
 import { readWspFields, readWspHeaders } from './wsp-headers.ts';

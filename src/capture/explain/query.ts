@@ -12,7 +12,13 @@ const COMMANDS = new Map(
     ItemOperations Provision ResolveRecipients ValidateCert Find`),
 );
 /** These were gone before the base64 form came, so they have no number. */
-const OLD_COMMANDS = ['GetHierarchy', 'CreateCollection', 'DeleteCollection', 'MoveCollection', 'Notify'];
+const OLD_COMMANDS = [
+  'GetHierarchy',
+  'CreateCollection',
+  'DeleteCollection',
+  'MoveCollection',
+  'Notify',
+];
 const BY_LOWER_CASE = new Map(
   [...COMMANDS.values(), ...OLD_COMMANDS].map((name) => [name.toLowerCase(), name]),
 );

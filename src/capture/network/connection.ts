@@ -59,7 +59,8 @@ function messagesIn(stretches: readonly Stretch[], tally: Tally, strays: string[
     followsGap ||= gap > 0;
     const noteStray = (warning: string, from: number): void => {
       // The warning about a gap already tells of the pieces around it.
-      if (!hasGaps) strays.push(`Packet ${segments[lastAtMost(offsets, from)]?.number}: ${warning}`);
+      if (!hasGaps)
+        strays.push(`Packet ${segments[lastAtMost(offsets, from)]?.number}: ${warning}`);
     };
     for (const { from, isResponse, open } of splitHttp(bytes, noteStray)) {
       const index = lastAtMost(offsets, from);

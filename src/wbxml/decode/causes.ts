@@ -145,7 +145,8 @@ function hasReplacedBytes(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): 
   const read = tokens.from(tokens.count);
   const replacement = [0xef, 0xbf, 0xbd];
   for (let at = indexOf(bytes, replacement); at >= 0; at = indexOf(bytes, replacement, at + 3)) {
-    if (at >= read) return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== Code.InlineString);
+    if (at >= read)
+      return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== Code.InlineString);
     const kind = tokens.kind[tokens.at(at)];
     if (kind !== Kind.InlineString && kind !== Kind.TableEntry && kind !== Kind.Opaque) return true;
   }

@@ -6,7 +6,6 @@ import { problemsOf } from '../testing/helpers.ts';
 import { Kind } from '../tokens.ts';
 import { headerlessLanguages } from './detect.ts';
 
-const CHANGES_EACH = 150;
 const captures = corpusFiles('wbxml/activesync', '.wbxml').filter((path) =>
   path.includes('/capture-'),
 );
@@ -14,29 +13,42 @@ const captures = corpusFiles('wbxml/activesync', '.wbxml').filter((path) =>
 const problemsIn = (bytes: Uint8Array) =>
   decode(bytes).diagnostics.filter(({ severity }) => severity !== 'info');
 
+const soundFiles = (language: string) =>
+  corpusFiles(`wbxml/${language}`, '.wbxml').filter((path) => !problemsIn(corpusBytes(path))[0]);
+
 describe.skipIf(!hasCorpus)('real captures', () => {
   // Changes that leave a sound document, which nothing can find, count as misses.
-  test('with one token byte changed, the first problem is at that byte nine times in ten', () => {
-    let placed = 0;
-    for (const [seed, path] of captures.entries()) {
-      const bytes = corpusBytes(path);
-      const { tokens } = decode(bytes).document;
-      const first = tokens.kind.findIndex((kind) => kind > Kind.TableEntry);
-      const change = fc.noBias(
-        fc.tuple(
-          fc.integer({ min: first, max: tokens.count - 1 }),
-          fc.integer({ min: 1, max: 255 }),
-        ),
-      );
-      for (const [token, flipped] of fc.sample(change, { seed, numRuns: CHANGES_EACH })) {
-        const at = tokens.from(token);
-        const problems = problemsIn(bytes.with(at, bytes[at] ^ flipped));
-        if (problems[0]?.from === at) placed++;
-        expect(problems.filter(({ message }) => message.includes('cut short'))).toEqual([]);
+  test.each([
+    ['ActiveSync', 0.9, captures],
+    ['SyncML', 0.85, soundFiles('syncml11')],
+    ['provisioning', 0.75, soundFiles('prov10')],
+    ['Wireless Village', 0.7, soundFiles('csp11')],
+    ['WML', 0.65, soundFiles('wml13')],
+  ])(
+    'with one token byte of %s changed, the share placed is at least %d',
+    (_name, share, paths) => {
+      const numRuns = Math.ceil((paths === captures ? 2400 : 400) / paths.length);
+      let placed = 0;
+      for (const [seed, path] of paths.entries()) {
+        const bytes = corpusBytes(path);
+        const { tokens } = decode(bytes).document;
+        const first = tokens.kind.findIndex((kind) => kind > Kind.TableEntry);
+        const change = fc.noBias(
+          fc.tuple(
+            fc.integer({ min: first, max: tokens.count - 1 }),
+            fc.integer({ min: 1, max: 255 }),
+          ),
+        );
+        for (const [token, flipped] of fc.sample(change, { seed, numRuns })) {
+          const at = tokens.from(token);
+          const problems = problemsIn(bytes.with(at, bytes[at] ^ flipped));
+          if (problems[0]?.from === at) placed++;
+          expect(problems.filter(({ message }) => message.includes('cut short'))).toEqual([]);
+        }
       }
-    }
-    expect(placed / (captures.length * CHANGES_EACH)).toBeGreaterThanOrEqual(0.9);
-  });
+      expect(placed / (paths.length * numRuns)).toBeGreaterThanOrEqual(share);
+    },
+  );
 
   test('a cut is never taken for a changed byte', () => {
     for (const path of captures) {

@@ -5,7 +5,7 @@ import { hex } from '../notation.ts';
 import { NO_LANGUAGE } from '../registry.ts';
 import { Code, Flag, HAS_CONTENT, Kind } from '../tokens.ts';
 import type { Detection } from './detect.ts';
-import { UNKNOWN, findMisfits } from './misfits.ts';
+import { ATTRIBUTES, REPEATS, UNKNOWN, findMisfits } from './misfits.ts';
 import type { Misfit } from './misfits.ts';
 import { Fault, TRUNCATED } from './reader.ts';
 import { isWhole, stopAt } from './scan.ts';
@@ -70,6 +70,22 @@ export function findChangedByte(broken: Reading, read: Read): Reading {
   const reason = lacks ? `${language.title} has no ${lacks}, and ` : '';
   const message = `This byte, 0x${hex(scan.bytes[at] ?? 0)}, was probably changed: ${reason}${describe(mend)}.`;
   return { ...mended, scan: stopAt(scan, new Fault('unexpected-token', message, at)) };
+}
+
+/**
+ * For a whole document with warnings. A changed byte can open an attribute list, or keep one open,
+ * and leave the grammar sound. The warnings then start only after that byte.
+ */
+export function doubtAttributes(whole: Reading, read: Read): Reading {
+  const { scan, language } = whole;
+  const [first] = findMisfits(language, scan.tokens);
+  if (first?.lacks === REPEATS) {
+    return doubt(whole, findMend(scan, listEndsBefore(scan, first.token), 1, read));
+  }
+  // A bare language has a warning of its own at that byte.
+  if (first?.lacks !== ATTRIBUTES || language.rules.isBare) return whole;
+  const tag = new Map([[scan.tokens.from(first.token), AT_A_TOKEN]]);
+  return doubt(whole, findMend(scan, tag, 1, read));
 }
 
 function doubt(broken: Reading, mend: Mend | undefined): Reading {
@@ -188,10 +204,19 @@ function suspectsOf({ bytes, tokens, fault }: Scan, signs: readonly Sign[]): Sus
   return suspects;
 }
 
+/** Where an attribute list may have lost its END, or the start of a string that has hidden it. */
+function listEndsBefore({ tokens }: Scan, repeat: number): Suspects {
+  const suspects = new Map<number, readonly number[]>();
+  for (let token = repeat - 1; token >= Math.max(repeat - REACH, 0); token--) {
+    suspects.set(tokens.from(token), [Code.End, Code.InlineString]);
+  }
+  return suspects;
+}
+
 /** The last few. Each may be a changed END or container, but is often just what it seems. */
 function emptyElements({ scan: { tokens }, language }: Reading): Suspects {
   const suspects = new Map<number, readonly number[]>();
-  if (!language.definition.containers) return suspects;
+  if (!language.definition.contents) return suspects;
   for (let token = tokens.count - 1; token >= 0 && suspects.size < REACH; token--) {
     const isEmpty =
       !((tokens.code[token] ?? 0) & HAS_CONTENT) || tokens.kind[token + 1] === Kind.End;

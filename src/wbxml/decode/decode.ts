@@ -12,6 +12,7 @@ import { languageById } from '../registry.ts';
 import { Kind } from '../tokens.ts';
 import { Budget } from './budget.ts';
 import { describeFault, diagnose } from './causes.ts';
+import { doubtAttributes } from './changed-byte.ts';
 import type { Reading } from './changed-byte.ts';
 import { Checker } from './checker.ts';
 import type { DecodeNested } from './checker.ts';
@@ -75,8 +76,12 @@ export function decodeDocument(
   if (reading.origin === 'guessed' && result?.diagnostics.length !== 0) {
     [reading, result] = [read(bytes), undefined];
   }
-  if (!isWhole(reading.scan)) reading = diagnose(reading, read);
+  const isBroken = !isWhole(reading.scan);
+  if (isBroken) reading = diagnose(reading, read);
   result ??= interpret(reading, new Budget(), isForObjects);
+  if (!isBroken && result.document.isComplete && result.diagnostics.length > 0) {
+    reading = doubtAttributes(reading, read);
+  }
 
   diagnostics.push(...describeDetection(reading), ...result.diagnostics);
   if (reading.doubt) diagnostics.push(reading.doubt);

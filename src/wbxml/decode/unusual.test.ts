@@ -72,6 +72,30 @@ describe('a changed byte', () => {
       ['doubtful-byte@11', 'truncated@14'],
       /may be this one/,
     ],
+    [
+      'a tag without its content in SyncML, whose children then stand in the wrong element',
+      `${SYNCML} 27 57 03 "a" 00 01 01 01 6B 12 01 01`,
+      ['doubtful-byte@7', 'trailing-bytes@15'],
+      /may be this one/,
+    ],
+    [
+      'attributes in SyncML',
+      `${SYNCML} E7 57 03 "a" 00 01 01 01 01`,
+      ['doubtful-byte@7', 'unknown-token@8'],
+      /may be this one/,
+    ],
+    [
+      'a value for the END of attributes',
+      '03 0B 6A 00 45 C6 55 01 87 07 06 03 "a" 00 85 87 10 06 AB 01 01 01',
+      ['doubtful-byte@14', 'repeated-attribute@16', 'repeated-attribute@17'],
+      /with 0x01/,
+    ],
+    [
+      'a tag for END in WML',
+      '03 0A 6A 00 7F 67 60 03 "a" 00 01 64 67 60 03 "b" 00 01 01 01',
+      ['doubtful-byte@11', 'truncated@21'],
+      /with 0x01/,
+    ],
   ])('%s', (_name, notation, problems, says) => {
     const bytes = bytesOf(notation);
     const { document, diagnostics } = decode(bytes);

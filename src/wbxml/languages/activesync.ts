@@ -1,22 +1,28 @@
-import type { LanguageDefinition, PageDefinition, Pages } from './definition.ts';
+import type { Contents, LanguageDefinition, PageDefinition, Pages } from './definition.ts';
 
 const ROOTS = `
   Sync Notify MoveItems GetItemEstimate Folders FolderSync FolderCreate FolderDelete FolderUpdate
   MeetingResponse ResolveRecipients ValidateCert Ping Provision Search Settings ItemOperations
   SendMail SmartForward SmartReply Find`;
 
-const CONTAINERS = `
-  ${ROOTS} Account Accounts Add And Annotation? Annotations ApplicationData ApprovedApplicationList
-  Attachment Attachments Attendee Attendees Availability Body? BodyPart BodyPartPreference
-  BodyPreference Categories Certificate? CertificateChain Certificates Change Changes Children Collection
-  Collections Commands Data? Delete Device DeviceInformation DevicePassword Devices EASProvisionDoc
-  EmailAddresses EmptyFolderContents EqualTo Exception Exceptions ExecuteSearch Fetch Flag Folder
-  Forwardee Forwardees GalSearchCriterion Get GreaterThan LessThan Location? MailBoxSearchCriterion
-  MeetingRequest Move Notification Oof OofMessage Options Or Picture? Policies Policy Properties
-  Query? Recipient Recurrence Recurrences RemoteWipe AccountOnlyRemoteWipe Request Response Responses
-  Result RightsManagementInformation RightsManagementLicense RightsManagementTemplate
-  RightsManagementTemplates Schema SendResponse Set SoftDelete Source Store? Supported
-  UnapprovedInROMApplicationList Update UserInformation`;
+const CONTENTS: Contents = [
+  [
+    `
+      ${ROOTS} Account Accounts Add And Annotations ApplicationData ApprovedApplicationList
+      Attachment Attachments Attendee Attendees Availability BodyPart BodyPartPreference
+      BodyPreference Categories CertificateChain Certificates Change Changes Children Collection
+      Collections Commands Delete Device DeviceInformation DevicePassword Devices EASProvisionDoc
+      EmailAddresses EmptyFolderContents EqualTo Exception Exceptions ExecuteSearch Fetch Flag
+      Folder Forwardee Forwardees GalSearchCriterion Get GreaterThan LessThan
+      MailBoxSearchCriterion MeetingRequest Move Notification Oof OofMessage Options Or Policies
+      Policy Properties Recipient Recurrence Recurrences RemoteWipe AccountOnlyRemoteWipe Request
+      Response Responses Result RightsManagementInformation RightsManagementLicense
+      RightsManagementTemplate RightsManagementTemplates Schema SendResponse Set SoftDelete Source
+      Supported UnapprovedInROMApplicationList Update UserInformation`,
+    '*',
+  ],
+  ['Annotation Body Certificate Data Location Picture Query Store', '* #text'],
+];
 
 /** The pages of protocol 16.1 under Microsoft's names, with the tokens of older versions. */
 const PAGES: Record<number, { namespace: string; tags: string }> = {
@@ -275,7 +281,7 @@ export const activesync: LanguageDefinition = {
   mime: 'application/vnd.ms-sync.wbxml',
   otherMime: 'application/vnd.ms-sync',
   roots: ROOTS.trim().split(/\s+/),
-  containers: CONTAINERS,
+  contents: CONTENTS,
   guessRank: 1,
   pages: mapPages((page, index) => ({ ...page, tagAliases: SYNCE_NAMES[index] })),
 };
@@ -286,7 +292,7 @@ export const airsync: LanguageDefinition = {
   formalId: '-//AIRSYNC//DTD AirSync//EN',
   dtd: 'http://www.microsoft.com/',
   roots: ROOTS.trim().split(/\s+/),
-  containers: CONTAINERS,
+  contents: CONTENTS,
   pages: mapPages((page, index) => ({
     namespace: synceNamespace(page.namespace),
     tags: `${page.tags} ${SYNCE_NAMES[index] ?? ''}`,

@@ -22,6 +22,12 @@ export interface PageDefinition {
 
 export type Pages = Readonly<Record<number, PageDefinition>>;
 
+/**
+ * What elements may hold, as names between spaces. `*` is any element, and `#text` is text. An
+ * element that has no row holds only text.
+ */
+export type Contents = readonly (readonly [parents: string, children: string])[];
+
 /** What identifies a language. */
 export interface LanguageInfo {
   readonly id: string;
@@ -44,11 +50,8 @@ export interface LanguageDefinition extends LanguageInfo {
   readonly rootNamespace?: string;
   /** Its turn when a language is guessed from tokens, from 1. Without one it is never guessed. */
   readonly guessRank?: number;
-  /**
-   * The names of the elements that hold elements, with a `?` after those that may hold text instead.
-   * All others hold text. This only helps to find damage: a whole document is never held to it.
-   */
-  readonly containers?: string;
+  /** This only helps to find damage: a whole document is never held to it. */
+  readonly contents?: Contents;
   /** A child of the root whose text tells this version from others, where there is no header. */
   readonly versionMark?: { readonly element: string; readonly text: string };
   readonly pages: Pages;

@@ -8,6 +8,11 @@ export const prov10: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/prov.dtd',
   mime: 'application/vnd.wap.connectivity-wbxml',
   roots: ['wap-provisioningdoc'],
+  contents: [
+    ['wap-provisioningdoc', 'characteristic'],
+    ['characteristic', 'characteristic parm'],
+    ['parm', ''],
+  ],
   guessRank: 10,
   pages: {
     0: {
@@ -58,6 +63,11 @@ export const ota: LanguageDefinition = {
   dtd: 'characteristic-list.dtd',
   mime: 'application/x-wap-prov.browser-settings',
   roots: ['CHARACTERISTIC-LIST'],
+  contents: [
+    ['CHARACTERISTIC-LIST', 'CHARACTERISTIC'],
+    ['CHARACTERISTIC', 'PARM'],
+    ['PARM', ''],
+  ],
   guessRank: 2,
   pages: {
     0: {

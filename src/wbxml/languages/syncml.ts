@@ -1,4 +1,4 @@
-import type { LanguageDefinition } from './definition.ts';
+import type { Contents, LanguageDefinition } from './definition.ts';
 
 const SYNCML_11 = `
   0x05 Add Alert Archive Atomic Chal Cmd CmdID CmdRef Copy Cred Data Delete Exec Final Get Item
@@ -15,10 +15,45 @@ const METINF_11 = `
 
 const METINF_12 = `${METINF_11} 0x16 FieldLevel`;
 
-const CONTAINERS = `
-  Add Alert Anchor Atomic Chal Copy Cred Data? Delete Exec Field Filter Get Item Map MapItem Mem Meta?
-  MetInf Move Put Record Replace Results Search Sequence Source SourceParent Status Sync SyncBody
-  SyncHdr SyncML Target TargetParent`;
+const COMMANDS =
+  'Add Alert Atomic Copy Delete Exec Get Map Move Put Replace Results Search Sequence Sync';
+
+const CONTENTS: Contents = [
+  ['SyncML', 'SyncHdr SyncBody'],
+  ['SyncHdr', 'VerDTD VerProto SessionID MsgID Target Source RespURI NoResp Cred Meta'],
+  [
+    'SyncBody',
+    `
+      ${COMMANDS} Status Final`,
+  ],
+  [
+    'Atomic Sequence Sync',
+    `
+      ${COMMANDS} CmdID NoResp Cred Target Source Meta NumberOfChanges`,
+  ],
+  [
+    'Add Copy Delete Exec Get Move Put Replace',
+    'CmdID NoResp Archive SftDel Lang Cred Meta Correlator Item',
+  ],
+  ['Alert', 'CmdID NoResp Cred Data Correlator Item'],
+  ['Status', 'CmdID MsgRef CmdRef Cmd TargetRef SourceRef Cred Chal Data Item'],
+  ['Results', 'CmdID MsgRef CmdRef Meta TargetRef SourceRef Item'],
+  ['Search', 'CmdID NoResp NoResults Cred Target Source Lang Meta Data'],
+  ['Map', 'CmdID Target Source Cred Meta MapItem'],
+  ['Item MapItem', 'Target Source SourceParent TargetParent Meta Data MoreData'],
+  ['Target Source SourceParent TargetParent', 'LocURI LocName Filter'],
+  ['Cred Chal', 'Meta Data'],
+  [
+    'Meta MetInf',
+    `
+      #text MetInf FieldLevel Format Type Mark Size Anchor Version NextNonce MaxMsgSize MaxObjSize
+      EMI Mem`,
+  ],
+  ['Anchor', 'Last Next'],
+  ['Mem', 'SharedMem FreeMem FreeID'],
+  ['Filter Field Record', '*'],
+  ['Data', '* #text'],
+];
 
 const DEVINF_11 = `
   0x05 CTCap CTType DataStore DataType DevID DevInf DevTyp DisplayName DSMem Ext FwV HwV Man
@@ -30,6 +65,12 @@ const DEVINF_12 = `
   ${DEVINF_11} 0x1C MaxSize|Size 0x2B Property PropParam MaxOccur NoTruncate 0x30 Filter-Rx
   FilterCap FilterKeyword FieldLevel SupportHierarchicalSync`;
 
+const DEVINF_CONTENTS: Contents = [
+  ['DevInf CTCap DataStore DSMem Ext FilterCap Property PropParam', '*'],
+  ['Rx Rx-Pref Tx Tx-Pref Filter-Rx', 'CTType VerCT'],
+  ['SyncCap', 'SyncType'],
+];
+
 export const syncml10: LanguageDefinition = {
   id: 'syncml10',
   title: 'SyncML 1.0',
@@ -38,7 +79,7 @@ export const syncml10: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_represent_v10_20001207.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
-  containers: CONTAINERS,
+  contents: CONTENTS,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.0', tags: SYNCML_11 },
     1: { namespace: 'syncml:metinf', tags: METINF_11 },
@@ -53,7 +94,7 @@ export const syncml11: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_represent_v11_20020213.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
-  containers: CONTAINERS,
+  contents: CONTENTS,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.1', tags: SYNCML_11 },
     1: { namespace: 'syncml:metinf', tags: METINF_11 },
@@ -68,7 +109,7 @@ export const syncml12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-TS-SyncML_RepPro_DTD-V1_2.dtd',
   mime: 'application/vnd.syncml+wbxml',
   roots: ['SyncML'],
-  containers: CONTAINERS,
+  contents: CONTENTS,
   guessRank: 4,
   pages: {
     0: { namespace: 'SYNCML:SYNCML1.2', tags: SYNCML_12 },
@@ -84,6 +125,7 @@ export const devinf10: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/syncml_devinf_v10_20001207.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  contents: DEVINF_CONTENTS,
   versionMark: { element: 'VerDTD', text: '1.0' },
   pages: {
     0: { namespace: 'syncml:devinf', tags: DEVINF_11 },
@@ -98,6 +140,7 @@ export const devinf11: LanguageDefinition = {
   dtd: 'http://www.syncml.org/docs/devinf_v11_20020215.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  contents: DEVINF_CONTENTS,
   versionMark: { element: 'VerDTD', text: '1.1' },
   pages: {
     0: { namespace: 'syncml:devinf', tags: DEVINF_11 },
@@ -112,6 +155,7 @@ export const devinf12: LanguageDefinition = {
   dtd: 'http://www.openmobilealliance.org/tech/DTD/OMA-SyncML-Device_Information-DTD-1.2.dtd',
   mime: 'application/vnd.syncml-devinf+wbxml',
   roots: ['DevInf'],
+  contents: DEVINF_CONTENTS,
   versionMark: { element: 'VerDTD', text: '1.2' },
   guessRank: 5,
   pages: {

@@ -1,4 +1,5 @@
-import type { LanguageDefinition, Pages } from './definition.ts';
+import { listTokens } from './definition.ts';
+import type { Contents, LanguageDefinition, Pages } from './definition.ts';
 
 const PAGES: Pages = {
   0: {
@@ -100,6 +101,47 @@ const PAGES: Pages = {
   },
 };
 
+/** The primitives, and the features and functions that a service is made of. */
+const GROUPS = Object.values(PAGES)
+  .flatMap(({ tags }) => listTokens(tags).map(([, name]) => name))
+  .filter((name) => /(?:-Request|-Response|Feat|Func)$/.test(name))
+  .join(' ');
+
+const CONTENTS: Contents = [
+  ['WV-CSP-Message', 'Session'],
+  ['Session', 'SessionDescriptor Transaction Poll CIR'],
+  ['SessionDescriptor', 'SessionType SessionID'],
+  ['Transaction', 'TransactionDescriptor TransactionContent ExtBlock'],
+  ['TransactionDescriptor', 'TransactionMode TransactionID Poll'],
+  ['Result', 'Code Description DetailedResult'],
+  ['ClientID', 'URL MSISDN'],
+  ['Property', 'Name Value'],
+  ['User', 'UserID ClientID'],
+  ['NickName', 'Name UserID'],
+  ['ScreenName', 'SName GroupID'],
+  [
+    `
+      Alias FreeTextLocation OnlineStatus PLMN PreferredLanguage Registration StatusMood
+      StatusText UserAvailability`,
+    'Qualifier PresenceValue',
+  ],
+  [
+    `
+      ${GROUPS} AddList AddNickList AddrPref Address Admin AdminMapList AdminMapping
+      AgreedCapabilityList AllFunctions BlockList CapabilityList ClientInfo CommC CommCap
+      ContactInfo ContactListProperties DefaultAttributeList DetailedResult
+      Disconnect EntityList Functions GeoLocation GrantList Group GroupChangeNotice GroupList
+      GroupProperties IDList Inf_link InfoLink Joined Left Logo Mapping MessageDelivered
+      MessageInfo MessageNotification Mod ModMapping NewMessage NickList OtherServer OwnProperties
+      PreferredContacts Presence PresenceAuth-User PresenceSubList ReactiveAuthStatus
+      ReactiveAuthStatusList Recipient RemoveList RemoveNickList SearchPairList SearchResult
+      Sender StatusContent TimeZone TransactionContent URLList UserList UserMapList
+      UserMapping Users VersionList Watcher WelcomeNote`,
+    '*',
+  ],
+  ['DeliveryReport Extended-Data ExtBlock Status', '* #text'],
+];
+
 const EXTENSION_VALUES = `
   0x00 AccessType ActiveUsers Admin application/ application/vnd.wap.mms-message application/x-sms
   AutoJoin BASE64 Closed Default DisplayName F G GR http:// https:// image/ Inband IM
@@ -123,6 +165,7 @@ export const csp11: LanguageDefinition = {
   roots: ['WV-CSP-Message', 'WV-CSP-VersionDiscovery-Request', 'WV-CSP-VersionDiscovery-Response'],
   otherFormalId: '-//WIRELESSVILLAGE//DTD CSP 1.1//EN',
   rootNamespace: 'http://www.wireless-village.org/CSP1.1',
+  contents: CONTENTS,
   extensionValues: EXTENSION_VALUES,
   pages: PAGES,
 };
@@ -136,6 +179,7 @@ export const csp12: LanguageDefinition = {
   mime: 'application/vnd.wv.csp+wbxml',
   roots: ['WV-CSP-Message', 'WV-CSP-VersionDiscovery-Request', 'WV-CSP-VersionDiscovery-Response'],
   guessRank: 3,
+  contents: CONTENTS,
   extensionValues: EXTENSION_VALUES,
   pages: PAGES,
 };

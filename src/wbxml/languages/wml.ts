@@ -1,4 +1,4 @@
-import type { LanguageDefinition, Pages } from './definition.ts';
+import type { Contents, LanguageDefinition, Pages } from './definition.ts';
 
 const TAGS = `
   0x1B pre a td tr table p postfield anchor access b big br card do em fieldset go head i img
@@ -22,6 +22,25 @@ const VALUES = `
   0x85 .com/ .edu/ .net/ .org/ accept bottom clear delete help http:// http://www. https://
   https://www. 0x93 middle nowrap onpick onenterbackward onenterforward ontimer options password
   reset 0x9D text top unknown wrap www.`;
+
+const FLOW = '#text a anchor b big br em i img small strong table u';
+
+const CONTENTS: Contents = [
+  ['wml wta-wml', 'head template card'],
+  ['head', 'access meta'],
+  ['template', 'do onevent'],
+  ['card', 'do onevent timer p pre'],
+  ['do onevent', 'go prev noop refresh'],
+  ['go prev refresh', 'postfield setvar'],
+  ['p pre fieldset', `${FLOW} do fieldset input select`],
+  ['b big em i small strong td u', FLOW],
+  ['a anchor', '#text br img go prev refresh'],
+  ['select optgroup', 'optgroup option'],
+  ['option', '#text onevent'],
+  ['table', 'tr'],
+  ['tr', 'td'],
+  ['access br img input meta noop postfield setvar timer', ''],
+];
 
 // Versions 1.2 and 1.3 only add tokens, so one table reads all three.
 const PAGES: Pages = {
@@ -71,6 +90,7 @@ export const wml11: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/wml_1_1.dtd',
   mime: 'application/vnd.wap.wmlc',
   roots: ['wml'],
+  contents: CONTENTS,
   pages: PAGES,
 };
 
@@ -82,6 +102,7 @@ export const wml12: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/wml12.dtd',
   mime: 'application/vnd.wap.wmlc',
   roots: ['wml'],
+  contents: CONTENTS,
   pages: PAGES,
 };
 
@@ -93,6 +114,7 @@ export const wml13: LanguageDefinition = {
   dtd: 'http://www.wapforum.org/DTD/wml13.dtd',
   mime: 'application/vnd.wap.wmlc',
   roots: ['wml'],
+  contents: CONTENTS,
   guessRank: 8,
   pages: PAGES,
 };
@@ -104,6 +126,7 @@ export const wtawml12: LanguageDefinition = {
   formalId: '-//WAPFORUM//DTD WTA-WML 1.2//EN',
   dtd: 'http://www.wapforum.org/DTD/wta-wml12.dtd',
   roots: ['wta-wml'],
+  contents: CONTENTS,
   guessRank: 9,
   pages: {
     0: {
