@@ -16,6 +16,21 @@ export function isBytes(value: unknown): value is Bytes {
   );
 }
 
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, at) => byte === b[at]);
+}
+
+export function hasBytesAt(bytes: Uint8Array, wanted: readonly number[], position = 0): boolean {
+  return wanted.every((byte, index) => bytes[position + index] === byte);
+}
+
+export function indexOfBytes(bytes: Uint8Array, wanted: readonly number[], from = 0): number {
+  const [first = 0] = wanted;
+  let at = bytes.indexOf(first, from);
+  while (at >= 0 && !hasBytesAt(bytes, wanted, at)) at = bytes.indexOf(first, at + 1);
+  return at;
+}
+
 /** Big-endian. Bytes past the end count as 0. */
 export function uint16At(bytes: Uint8Array, position: number): number {
   return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);

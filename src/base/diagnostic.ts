@@ -30,6 +30,11 @@ export interface Diagnostic extends Range {
   readonly origin?: Range;
 }
 
+/** About the input as a whole, or about a part that has no place in it. */
+export function unplaced(rule: string, severity: Severity, message: string): Diagnostic {
+  return { rule, severity, message, from: 0, to: 0 };
+}
+
 export function hasError(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }

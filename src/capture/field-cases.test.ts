@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 import { toXml } from '../module-wbxml/index.ts';
 import { readBytes, toHex } from './bytes/index.ts';
 import { fromHex, join } from './bytes/testing/samples.ts';
+import { decodeMessage } from './decode-message.ts';
 import { explainEnvelopes } from './explain/envelopes.ts';
 import { readMessages } from './index.ts';
-import { decodeMessage, readCapture } from './read-capture.ts';
+import { readCapture } from './read-capture.ts';
 
 const F = fromHex('03 01 6A 00 00 07 56 52 03 30 00 01 01');
 const SPACED = toHex(F);

@@ -12,8 +12,6 @@ import type { Capture } from './message.ts';
 import { openExchanges } from './open-exchanges.ts';
 import { decodeTextFile, isTextByte } from './pasted/text-file.ts';
 
-export { decodeMessage };
-
 export interface CaptureOptions extends ReadBytesOptions {
   readonly vocabulary?: Vocabulary;
   /** Hears how much of a long input is done, from 0 to 1. */
@@ -119,8 +117,8 @@ function inPaste(spelled: Spelled, tally: Tally): Contents {
   const file = bytes && readBy(BINARY_CONTAINERS, bytes, tally);
   if (file) {
     // Offsets into the spelled bytes mean nothing in the text.
-    const unplaced = tally.diagnostics.splice(0).map((each) => ({ ...each, from: 0, to: 0 }));
-    tally.diagnostics.push(...spelled.diagnostics, ...unplaced);
+    const ofFile = tally.diagnostics.splice(0).map((each) => ({ ...each, from: 0, to: 0 }));
+    tally.diagnostics.push(...spelled.diagnostics, ...ofFile);
     return { ...file, form, text };
   }
   return oneBody(unwrap(spelled), tally);

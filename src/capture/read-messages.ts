@@ -1,5 +1,5 @@
 import { asBytes } from '../base/bytes.ts';
-import type { Diagnostic } from '../base/diagnostic.ts';
+import { unplaced, type Diagnostic } from '../base/diagnostic.ts';
 import { boundDiagnostics } from '../base/limits.ts';
 import type { Capture, CapturedMessage, Message } from './message.ts';
 import { readCapture } from './read-capture.ts';
@@ -40,5 +40,5 @@ export function allDiagnostics({ messages, diagnostics, container }: Capture): D
 /** One damaged body is no error of the file that it is in. */
 function asDamage({ rule, message, from }: Diagnostic, container: string | undefined): Diagnostic {
   const severity = container ? 'warning' : 'error';
-  return { rule, severity, message: `At byte ${from} of the body: ${message}`, from: 0, to: 0 };
+  return unplaced(rule, severity, `At byte ${from} of the body: ${message}`);
 }

@@ -1,6 +1,7 @@
 import { toBase64Url } from '../base/base64.ts';
-import type { Diagnostic } from '../base/diagnostic.ts';
+import { unplaced, type Diagnostic } from '../base/diagnostic.ts';
 import { limitExceeded } from '../base/limits.ts';
+import { grouped } from '../base/wording.ts';
 import { DEFAULT_BASE } from './address.ts';
 import { FORMAT_VERSION, MAX_PAYLOAD, writeFrame } from './frame.ts';
 import { isOversized, limitOf, writePayload } from './payload.ts';
@@ -42,11 +43,11 @@ function siteAddress(base: string): string | null {
 function badBase(): Diagnostic {
   const message =
     'A link needs the whole address of a Draftwire site, such as https://example.org/draftwire/.';
-  return { rule: 'bad-base', severity: 'error', message, from: 0, to: 0 };
+  return unplaced('bad-base', 'error', message);
 }
 
 function tooLong(link: string): Diagnostic {
-  const length = link.length.toLocaleString('en-US');
+  const length = grouped(link.length);
   const message = `This link has ${length} characters, and browsers may refuse to open one so long. Send the file instead.`;
-  return { rule: 'link-too-long', severity: 'warning', message, from: 0, to: 0 };
+  return unplaced('link-too-long', 'warning', message);
 }

@@ -1,3 +1,5 @@
+import { LIMITS, megabytes } from '../base/limits.ts';
+
 const ASK_AGAIN = 'Ask the sender for the link again, or for the file.';
 
 const FAULTS = {
@@ -6,8 +8,7 @@ const FAULTS = {
   'link-damaged': `This link is damaged: some of its characters were changed on the way. ${ASK_AGAIN}`,
   'link-newer':
     'This link was made by a newer version of Draftwire. Update Draftwire to open it, or ask the sender for the file.',
-  'limit-exceeded':
-    'This link is too large to open: what it holds goes past the limit of 16 MB for a module, or 64 MB for a capture.',
+  'limit-exceeded': `This link is too large to open: what it holds goes past the limit of ${megabytes(LIMITS.xmlSize)} for a module, or ${megabytes(LIMITS.wbxmlSize)} for a capture.`,
 } as const;
 
 /** Why a link cannot be opened. Each is the rule of a diagnostic. */

@@ -1,4 +1,5 @@
 // A payload is one line of JSON with the state's fields, and then its content: the source or input.
+import { concatBytes } from '../base/byte-buffer.ts';
 import { LIMITS, type Limit } from '../base/limits.ts';
 import type { Fault } from './faults.ts';
 import { CAPTURE_VIEWS, MODULE_VIEWS, type Shared } from './state.ts';
@@ -23,10 +24,7 @@ export function writePayload(state: Shared): Uint8Array {
   const { encoding, bytes } = writeContent(contentOf(state));
   const fields = { kind: state.kind, ...optionalFields(state.kind, { ...state }), encoding };
   const line = encoder.encode(`${JSON.stringify(fields)}\n`);
-  const payload = new Uint8Array(line.length + bytes.length);
-  payload.set(line);
-  payload.set(bytes, line.length);
-  return payload;
+  return concatBytes([line, bytes]);
 }
 
 function writeContent(content: string | Uint8Array): { encoding?: string; bytes: Uint8Array } {

@@ -25,7 +25,7 @@ export interface Capture {
   readonly form?: string;
   /** The byte at which the WBXML starts. */
   readonly offset?: number;
-  /** The charset of a body whose header names none that is known. */
+  /** The charset to read bodies in, whatever their headers name. */
   readonly charset?: string;
   /** False if the body has no header, and so needs a `language` or `codepages`. */
   readonly header?: false;

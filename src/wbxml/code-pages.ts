@@ -1,4 +1,4 @@
-import { hasError } from '../base/diagnostic.ts';
+import { hasError, unplaced } from '../base/diagnostic.ts';
 import type { Diagnostic, Severity } from '../base/diagnostic.ts';
 import { boundDiagnostics } from '../base/limits.ts';
 import { quote } from '../base/wording.ts';
@@ -206,7 +206,7 @@ export function customLanguage(
 ): { language?: Language; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
   const read = readPages(codepages, namespaces, (severity, message) => {
-    diagnostics.push({ rule: CODE_PAGES_RULE, severity, message, from: 0, to: 0 });
+    diagnostics.push(unplaced(CODE_PAGES_RULE, severity, message));
   });
   if (hasError(diagnostics)) return { diagnostics: boundDiagnostics(diagnostics) };
   const pages = Object.fromEntries(read.map(({ page, definition }) => [page, definition]));

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../base/diagnostic.ts';
+import { unplaced, type Diagnostic } from '../base/diagnostic.ts';
 import { quote } from '../base/wording.ts';
 import { findCharset } from './charsets.ts';
 import type { Charset } from './charsets.ts';
@@ -25,7 +25,7 @@ export interface Vocabulary {
 }
 
 export function optionError(rule: string, message: string): Diagnostic {
-  return { rule, severity: 'error', message, from: 0, to: 0 };
+  return unplaced(rule, 'error', message);
 }
 
 /** Looks up what the options name. One that is wrong gives an error and is left out. */

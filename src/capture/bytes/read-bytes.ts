@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import { unplaced, type Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { countBytes } from '../../base/wording.ts';
 import { bare, type Envelope } from '../envelopes/envelope.ts';
@@ -87,7 +87,7 @@ function isFormName(name: string): name is FormName {
 }
 
 function wrongOption(message: string): Diagnostic {
-  return { rule: 'invalid-option', severity: 'error', message, from: 0, to: 0 };
+  return unplaced('invalid-option', 'error', message);
 }
 
 function refused(diagnostic: Diagnostic): Spelled {

@@ -35,9 +35,9 @@ export function compareMessages(before: Compared, after: Compared): Difference[]
 
 /** What was added, removed and changed from one document to another, in the order of their trees. */
 export function compareDocuments(before: WbxmlDocument, after: WbxmlDocument): Difference[] {
-  const comparison = new Comparison();
-  comparison.compare(readTree(before), readTree(after), '', '');
-  return comparison.differences;
+  const comparer = new TreeComparer();
+  comparer.compare(readTree(before), readTree(after), '', '');
+  return comparer.differences;
 }
 
 type Pair = readonly [before: TreeNode | undefined, after: TreeNode | undefined];
@@ -48,7 +48,7 @@ const byName: Key = ({ namespace, name }) => `${namespace} ${name}`;
 const byIdentity: Key = (node) =>
   `${byName(node)} ${node.children.find(({ name }) => IDENTIFYING.test(name))?.value}`;
 
-class Comparison {
+class TreeComparer {
   readonly differences: Difference[] = [];
   /** Equal subtrees get the same number, so that each is read only once. */
   readonly #numbers = new Map<string, number>();

@@ -17,7 +17,6 @@ const MAY_HOLD_BYTES =
   /[\w+/]{8}(?<=[A-Z\d]\w{0,7})|(?:\b(?:0x)?[\da-fA-F]{1,4}[ ,:-]{1,4}){5}|\\[x0-3u]|%0|\[0x|[[{(]\s*$/;
 /** Spares most lines of a capture the question whether they start the next one. */
 const MAY_START = /\b0?[1-3]\W{0,4}(?:0x)?\w{1,2}\W{0,4}(?:0x)?(?:6a|106)|\bA[Qgw].q|H4sI|1f\W?8b/i;
-const OPEN_BRACKET = /[[{(]\s*$/;
 /** A long line is searched in pieces, since it may hold thousands of captures. */
 const SAMPLE = 2048;
 const OVERLAP = 256;
@@ -64,11 +63,15 @@ export function readAnyLog(coloured: string, accounted: number, tally: Tally): E
 
 /** Its `start` counts from `from`. A bracket at the end of a line may open a list on the next. */
 function findCapture(text: string, from: number, to: number): Found | undefined {
-  const isOpen = isLineEnd(text, to) && OPEN_BRACKET.test(text.slice(Math.max(from, to - 8), to));
+  const isOpen = isLineEnd(text, to) && endsInBracket(text, from, to);
   const sample = text.slice(from, isOpen ? nextLineEnd(text, to) : to);
   const found = findBytes(sample);
   const bytes = found && readFound(sample, found).bytes;
   return bytes && looksLikeCapture(bytes) ? found : undefined;
+}
+
+function endsInBracket(text: string, from: number, to: number): boolean {
+  return /[[{(]\s*$/.test(text.slice(Math.max(from, to - 8), to));
 }
 
 const nextLineEnd = (text: string, end: number): number => lineEnd(text, skipWhiteSpace(text, end));
@@ -97,10 +100,10 @@ function readLines(text: string, from: number, found: Found): Attempt {
   function available(wanted: number): number {
     for (let end = ends.at(-1) ?? from; ends.length < wanted && end < text.length;) {
       const next = nextLineEnd(text, end);
-      const isFirstOfList =
-        ends.length === 1 && OPEN_BRACKET.test(text.slice(Math.max(0, end - 8), end));
+      const isFirstOfList = ends.length === 1 && endsInBracket(text, 0, end);
       if (!isFirstOfList && startsCapture(text.slice(end, next))) break;
-      ends.push((end = next));
+      ends.push(next);
+      end = next;
     }
     return Math.min(wanted, ends.length);
   }
@@ -112,6 +115,7 @@ function readLines(text: string, from: number, found: Found): Attempt {
     return fit !== 'short' || (lines > 1 && (!bytes || from + end <= (ends[lines - 2] ?? 0)));
   }
 
+  // The number of lines doubles until it is enough, and is then narrowed down to the least that is.
   let tooFew = 0;
   let lines = 1;
   let tried = attempt(lines);
@@ -120,9 +124,9 @@ function readLines(text: string, from: number, found: Found): Attempt {
     tried = attempt(lines);
   }
   if (lines === 1 || (tried.bytes && tried.fit !== 'long')) return tried;
-  const least = (index: number): boolean =>
+  const isEnoughAt = (index: number): boolean =>
     isEnough(attempt(tooFew + 1 + index), tooFew + 1 + index);
-  lines = Math.min(lines, tooFew + 1 + firstIndexWhere(lines - tooFew, least));
+  lines = Math.min(lines, tooFew + 1 + firstIndexWhere(lines - tooFew, isEnoughAt));
   tried = attempt(lines);
   return tried.bytes ? tried : attempt(lines - 1);
 }

@@ -2,8 +2,10 @@
 import { fromBase64, fromBase64Digits } from '../../base/base64.ts';
 import { concatBytes } from '../../base/byte-buffer.ts';
 import { fromLatin1 } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { decodeMessage } from '../decode-message.ts';
-import { bare, envelopeProblem, type Opened } from '../envelopes/envelope.ts';
+import { bare, type Opened } from '../envelopes/envelope.ts';
 import { contentLength, headerOf, type HttpHead } from '../envelopes/http-head.ts';
 import { startsLikeCapture } from '../envelopes/likeness.ts';
 import { openEnvelopes } from '../envelopes/open-envelopes.ts';
@@ -22,7 +24,7 @@ export function readHarBody(text: string, encoding: string, head: HttpHead): Ope
   if (text.includes('\ufffd')) {
     const message =
       'The HAR’s writer put U+FFFD for bytes that are not UTF-8, so this body is damaged. Export it from the browser’s DevTools or from mitmproxy instead.';
-    return bare(utf8, envelopeProblem('text-as-bytes', 'warning', message));
+    return bare(utf8, unplaced('text-as-bytes', 'warning', message));
   }
   const latin1 = fromLatin1(text);
   const isLatin1 = latin1 && (latin1.length === length || faultsOf(latin1) <= faultsOf(utf8));
@@ -43,5 +45,7 @@ function asUtf8(text: string): Uint8Array {
 function faultsOf(body: Uint8Array): number {
   const opened = openEnvelopes(bare(body));
   const { document, diagnostics } = decodeMessage(opened);
-  return opened.diagnostics.length + diagnostics.length + (document.isComplete ? 0 : 1000);
+  return (
+    opened.diagnostics.length + diagnostics.length + (document.isComplete ? 0 : LIMITS.diagnostics)
+  );
 }

@@ -1,4 +1,5 @@
-import { bare, envelopeProblem, nest } from '../envelopes/envelope.ts';
+import { unplaced } from '../../base/diagnostic.ts';
+import { bare, nest } from '../envelopes/envelope.ts';
 import type { EnvelopeField, Opened } from '../envelopes/envelope.ts';
 import { contentLength, type HttpHead } from '../envelopes/http-head.ts';
 import { httpMessage } from '../envelopes/http.ts';
@@ -125,5 +126,5 @@ function openMessage(startLine: string, message: unknown, body: unknown): Opened
   if (text !== '') return nest(opened, readHarBody(text, textOf(body, 'encoding'), head));
   if (!contentLength(head) || !isWbxmlType(opened.mimeType)) return opened;
   const advice = 'The HAR was saved without this body. Export it again, with content.';
-  return nest(opened, bare(null, envelopeProblem('capture-cut', 'warning', advice)));
+  return nest(opened, bare(null, unplaced('capture-cut', 'warning', advice)));
 }

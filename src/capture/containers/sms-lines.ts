@@ -1,6 +1,6 @@
 import { concatBytes } from '../../base/byte-buffer.ts';
+import { equalBytes } from '../../base/bytes.ts';
 import { listed } from '../../base/wording.ts';
-import { toHex } from '../bytes/write.ts';
 import { bare, type Opened } from '../envelopes/envelope.ts';
 import { headerEnvelope, readSmsPdu, readUserData } from '../envelopes/sms.ts';
 import type { SmsPdu, UserData } from '../envelopes/sms.ts';
@@ -50,7 +50,7 @@ export const smsLines: Container<string> = {
       const key = `${address} ${part.reference} ${part.parts}`;
       const parts = part.parts > 1 ? latest.get(key) : undefined;
       const twin = parts?.find((other) => other.part === part.part);
-      if (twin && toHex(twin.data) === toHex(part.data)) continue;
+      if (twin && equalBytes(twin.data, part.data)) continue;
       if (parts && !twin) {
         parts.push(part);
       } else {

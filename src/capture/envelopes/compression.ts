@@ -1,10 +1,11 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { uint16At, viewOf } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded, type Limit } from '../../base/limits.ts';
 import { ByteBuffer } from '../../base/byte-buffer.ts';
 import { crc32 } from '../../base/crc32.ts';
 import { countBytes } from '../../base/wording.ts';
-import { bare, envelopeProblem, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, type EnvelopeRule, type Opened } from './envelope.ts';
 
 export const gzip: EnvelopeRule = {
   matches: (bytes) => uint16At(bytes, 0) === 0x1f8b && bytes[2] === 8,
@@ -49,7 +50,7 @@ export function expand(
   return {
     bytes: isIntact || sink.length > 0 ? sink.finish() : null,
     envelopes: [{ kind, label: kind, fields }],
-    diagnostics: isIntact ? [] : [envelopeProblem('damaged-envelope', 'error', message)],
+    diagnostics: isIntact ? [] : [unplaced('damaged-envelope', 'error', message)],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
+import type { Diagnostic } from '../../base/diagnostic.ts';
 
 /** Something that was wrapped around the WBXML. */
 export interface Envelope {
@@ -29,6 +29,7 @@ export type Direction = 'request' | 'response';
 export interface Opened {
   readonly bytes: Uint8Array | null;
   readonly envelopes: Envelope[];
+  /** A position inside an envelope means nothing in the text that was pasted, so it is not given. */
   readonly diagnostics: Diagnostic[];
   readonly mimeType?: string;
   readonly charset?: string;
@@ -41,11 +42,6 @@ export interface EnvelopeRule {
   matches(bytes: Uint8Array): boolean;
   /** Called only with bytes that match. */
   open(bytes: Uint8Array): Opened;
-}
-
-/** A position inside an envelope means nothing in the text that was pasted, so it has none. */
-export function envelopeProblem(rule: string, severity: Severity, message: string): Diagnostic {
-  return { rule, severity, message, from: 0, to: 0 };
 }
 
 /** Bytes with nothing known about them. */

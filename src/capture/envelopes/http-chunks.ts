@@ -1,7 +1,7 @@
 import { concatBytes } from '../../base/byte-buffer.ts';
 import { latin1 } from '../../base/bytes.ts';
-import type { Diagnostic } from '../../base/diagnostic.ts';
-import { envelopeProblem, type Opened } from './envelope.ts';
+import { unplaced, type Diagnostic } from '../../base/diagnostic.ts';
+import type { Opened } from './envelope.ts';
 import { startsHttp } from './http-head.ts';
 
 const LONGEST_SIZE_LINE = 256;
@@ -50,7 +50,7 @@ export function joinChunks(body: Uint8Array, { parts, end, isWhole }: Chunks): O
   const diagnostics = isWhole ? [] : [missingChunk(body, end)];
   if (isWhole && startsHttp(body, end)) {
     const message = 'Another HTTP message follows the last chunk, and is not read.';
-    diagnostics.push(envelopeProblem('more-captures', 'warning', message));
+    diagnostics.push(unplaced('more-captures', 'warning', message));
   }
   const fields = [{ name: 'Chunks', value: String(parts.length) }];
   return {
@@ -65,8 +65,8 @@ function missingChunk(body: Uint8Array, position: number): Diagnostic {
   if (isCut) {
     const message =
       'The chunked body ends before its last chunk. The capture was cut short; look for the rest in the next packet.';
-    return envelopeProblem('capture-cut', 'warning', message);
+    return unplaced('capture-cut', 'warning', message);
   }
   const message = `No chunk starts at byte ${position} of the HTTP body, so the rest is not read. Bytes were lost or added before it.`;
-  return envelopeProblem('damaged-envelope', 'error', message);
+  return unplaced('damaged-envelope', 'error', message);
 }

@@ -1,7 +1,8 @@
 import { latin1 } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
 import { countBytes, grouped } from '../../base/wording.ts';
 import { expand, gzip } from './compression.ts';
-import { bare, envelopeProblem, nest, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, nest, type EnvelopeRule, type Opened } from './envelope.ts';
 import { joinChunks, readChunks } from './http-chunks.ts';
 import {
   LONGEST_HEAD,
@@ -18,8 +19,10 @@ import {
 import { multipart } from './multipart.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
+const LETTER_A = 0x41;
+
 export const http: EnvelopeRule = {
-  matches: (bytes) => (bytes[0] ?? 0) > 0x40 && headOf(bytes) !== undefined,
+  matches: (bytes) => (bytes[0] ?? 0) >= LETTER_A && headOf(bytes) !== undefined,
   open(bytes) {
     const head = headOf(bytes);
     const isWhole = head && /\n\r?\n$/.test(latin1(bytes, head.end - 3, head.end));
@@ -99,7 +102,7 @@ function isPlain(body: Uint8Array): boolean {
 }
 
 function refusal(message: string): Opened {
-  return bare(null, envelopeProblem('unreadable-body', 'error', message));
+  return bare(null, unplaced('unreadable-body', 'error', message));
 }
 
 function cutToLength(body: Uint8Array, length: number): Opened {
@@ -108,7 +111,7 @@ function cutToLength(body: Uint8Array, length: number): Opened {
   const surplus = body.subarray(length, length + 64);
   if (body.length < length) {
     const message = `${sizes} The capture was cut short; look for the rest in the next packet or log line.`;
-    return bare(body, envelopeProblem('capture-cut', 'warning', message));
+    return bare(body, unplaced('capture-cut', 'warning', message));
   }
   if (latin1(surplus).trim() === '' && body.length - length <= surplus.length) {
     return bare(body.subarray(0, length));
@@ -117,6 +120,6 @@ function cutToLength(body: Uint8Array, length: number): Opened {
   const advice = isNextMessage
     ? 'Another message follows, and is not read.'
     : 'All are read; a text conversion may have added some.';
-  const problem = envelopeProblem('content-length', 'warning', `${sizes} ${advice}`);
+  const problem = unplaced('content-length', 'warning', `${sizes} ${advice}`);
   return bare(isNextMessage ? body.subarray(0, length) : body, problem);
 }

@@ -1,3 +1,4 @@
+import { hasBytesAt } from '../../base/bytes.ts';
 import { findEnvelope } from './open-envelopes.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
@@ -28,6 +29,5 @@ export function likeness(bytes: Uint8Array): number {
 /** Stricter than `looksLikeCapture`: hardly any other bytes start like this. */
 export function startsLikeCapture(bytes: Uint8Array): boolean {
   const isUtf8Wbxml = hasWbxmlHeader(bytes) && bytes[0] !== 0 && bytes[2] === UTF_8;
-  const startsWith = (start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
-  return isUtf8Wbxml || startsWith(GZIP) || startsWith(HTTP);
+  return isUtf8Wbxml || hasBytesAt(bytes, GZIP) || hasBytesAt(bytes, HTTP);
 }

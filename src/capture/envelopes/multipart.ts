@@ -1,6 +1,7 @@
 import { viewOf } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
 import { countBytes } from '../../base/wording.ts';
-import { envelopeProblem, type EnvelopeRule } from './envelope.ts';
+import type { EnvelopeRule } from './envelope.ts';
 import { ACTIVESYNC_TYPE } from './media-types.ts';
 
 const ENTRY_SIZE = 8;
@@ -32,7 +33,7 @@ export const multipart: EnvelopeRule = {
     return {
       bytes: bytes.subarray(from, from + size),
       envelopes: [{ kind: 'multipart', label: 'ActiveSync multipart', fields }],
-      diagnostics: cut < 0 ? [] : [envelopeProblem('capture-cut', 'warning', message)],
+      diagnostics: cut < 0 ? [] : [unplaced('capture-cut', 'warning', message)],
       mimeType: ACTIVESYNC_TYPE,
     };
   },

@@ -1,5 +1,6 @@
+import { unplaced } from '../../base/diagnostic.ts';
 import { gzip } from './compression.ts';
-import { bare, envelopeProblem, nest, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, nest, type EnvelopeRule, type Opened } from './envelope.ts';
 import { http } from './http.ts';
 import { multipart } from './multipart.ts';
 import { packet } from './packet.ts';
@@ -24,7 +25,7 @@ export function openEnvelopes(capture: Opened): Opened {
     if (!rule || (rule === http && opened.mimeType?.startsWith('text/'))) break;
     if (opened.envelopes.length >= MOST_ENVELOPES) {
       const message = `This input goes past the limit of ${MOST_ENVELOPES} envelopes, one inside the other. Unpack it first.`;
-      return nest(opened, bare(null, envelopeProblem('limit-exceeded', 'error', message)));
+      return nest(opened, bare(null, unplaced('limit-exceeded', 'error', message)));
     }
     opened = nest(opened, rule.open(opened.bytes));
   }

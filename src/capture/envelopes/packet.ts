@@ -1,7 +1,8 @@
 import { uint16At } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
 import { countBytes } from '../../base/wording.ts';
 import { LINK_LAYERS, readIp, type Packet } from '../network/ip.ts';
-import { bare, envelopeProblem, type EnvelopeRule, type Opened } from './envelope.ts';
+import { bare, type EnvelopeRule, type Opened } from './envelope.ts';
 import { hasWbxmlHeader } from './wbxml-header.ts';
 
 /** One TCP or UDP packet, as copied whole from Wireshark or tcpdump. */
@@ -22,7 +23,7 @@ export function openPacket(frame: Uint8Array, { transport, ports, payload, end }
   return {
     bytes: frame.subarray(payload, end),
     envelopes: [{ kind: 'packet', label: `${transport} packet`, fields }],
-    diagnostics: end > frame.length ? [envelopeProblem('capture-cut', 'warning', message)] : [],
+    diagnostics: end > frame.length ? [unplaced('capture-cut', 'warning', message)] : [],
   };
 }
 

@@ -1,11 +1,6 @@
 import { uint16At } from '../../base/bytes.ts';
-import {
-  bare,
-  envelopeProblem,
-  type Envelope,
-  type EnvelopeField,
-  type EnvelopeRule,
-} from './envelope.ts';
+import { unplaced } from '../../base/diagnostic.ts';
+import { bare, type Envelope, type EnvelopeField, type EnvelopeRule } from './envelope.ts';
 
 const CONCATENATION_8 = 0x00;
 const PORTS_8 = 0x04;
@@ -62,7 +57,7 @@ export const smsHeader: EnvelopeRule = {
     if (parts <= 1) return { ...bare(data), envelopes: [headerEnvelope(userData)] };
     const message = `This SMS is part ${part} of ${parts}. Give all the parts, one on each line, to read the whole push.`;
     return {
-      ...bare(data, envelopeProblem('capture-cut', 'warning', message)),
+      ...bare(data, unplaced('capture-cut', 'warning', message)),
       envelopes: [headerEnvelope(userData, { name: 'Part', value: `${part} of ${parts}` })],
     };
   },
@@ -85,6 +80,10 @@ export const smsPdu: EnvelopeRule = {
 };
 
 const LONGEST_PDU = 176;
+const LONGEST_ADDRESS = 20;
+const TYPE_BITS = 0x03;
+const DELIVER = 0;
+const SUBMIT = 1;
 const HAS_HEADER = 0x40;
 const TIME_SIZE = 7;
 /** By bits 4 and 3 of a SUBMIT's first byte. */
@@ -99,14 +98,16 @@ export function readSmsPdu(bytes: Uint8Array): SmsPdu | undefined {
 
 function readTpdu(bytes: Uint8Array, start: number): SmsPdu | undefined {
   const first = bytes[start] ?? 0;
-  if (!(first & HAS_HEADER) || (first & 3) > 1) return undefined;
-  const isSubmit = (first & 3) === 1;
+  const type = first & TYPE_BITS;
+  const isSubmit = type === SUBMIT;
+  if (!(first & HAS_HEADER) || !(isSubmit || type === DELIVER)) return undefined;
   const addressAt = start + (isSubmit ? 2 : 1);
   const digitCount = bytes[addressAt] ?? 0;
   const addressEnd = addressAt + 2 + Math.ceil(digitCount / 2);
   const timeAt = addressEnd + 2;
   const lengthAt = timeAt + (isSubmit ? (VALIDITY_SIZES[(first >> 3) & 3] ?? 0) : TIME_SIZE);
-  if (digitCount > 20 || bytes[lengthAt] !== bytes.length - lengthAt - 1) return undefined;
+  const reachesEnd = bytes[lengthAt] === bytes.length - lengthAt - 1;
+  if (digitCount > LONGEST_ADDRESS || !reachesEnd) return undefined;
   const userData = bytes.subarray(lengthAt + 1);
   if (!isEightBit(bytes[addressEnd + 1] ?? 0) || !readUserData(userData)) return undefined;
 
@@ -121,6 +122,7 @@ function readTpdu(bytes: Uint8Array, start: number): SmsPdu | undefined {
   };
 }
 
+/** It has a bit in each of two groups of schemes: the general ones, and those with a message class. */
 function isEightBit(codingScheme: number): boolean {
   return (codingScheme & 0x8c) === 0x04 || (codingScheme & 0xf4) === 0xf4;
 }
@@ -133,6 +135,7 @@ function swappedDigits(bytes: Uint8Array): string {
 function readTime(bytes: Uint8Array): number | undefined {
   const digits = swappedDigits(bytes.subarray(0, 6));
   const local = Date.parse(digits.replace(/(..)(..)(..)(..)(..)(..)/, '20$1-$2-$3T$4:$5:$6Z'));
+  // Its digits are swapped too, and the first has the sign in its top bit.
   const zone = bytes[6] ?? 0;
   const quarterHours = ((zone & 7) * 10 + (zone >> 4)) * (zone & 8 ? -1 : 1);
   return Number.isNaN(local) ? undefined : local - quarterHours * 15 * 60_000;

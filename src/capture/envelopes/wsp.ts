@@ -1,7 +1,7 @@
 import { latin1, uint16At } from '../../base/bytes.ts';
+import { unplaced } from '../../base/diagnostic.ts';
 import {
   bare,
-  envelopeProblem,
   fieldOf,
   type Direction,
   type EnvelopeField,
@@ -40,7 +40,7 @@ export const wsp: EnvelopeRule = {
     return {
       bytes: body,
       envelopes: [{ kind: 'wsp', label, fields }],
-      diagnostics: other ? [envelopeProblem('not-wbxml', 'warning', message)] : [],
+      diagnostics: other ? [unplaced('not-wbxml', 'warning', message)] : [],
       ...(mimeType && { mimeType, charset: fieldOf(fields, 'charset') }),
       ...(direction && { direction, httpStatus }),
     };

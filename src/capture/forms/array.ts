@@ -39,6 +39,13 @@ const BARE_HEX = /(?<![\w&])(?:0\d|\d?[a-f]|[a-f][\da-f])(?![\w'])/i;
 /** `od -An -t u1` aligns its numbers on the right. */
 const ALIGNED = /^\d {3,4}\d\b/;
 const DECIMALS_IN_LOG = /(?<=[:=] {0,8})[0-3](?:(?:, ?| {1,4})-?\d{1,3}\b){4,40}/g;
+/** Java's cast, and Visual Basic's hex. */
+const TYPED_ITEM = /^(?:\(byte\)|&h|(?:0x[\da-f]{1,2},\s*)+\(byte\))/i;
+const ESCAPED_ITEM = /^'\\\w{1,5}',/;
+const TWO_DECIMALS = /^(?:-?\d{1,3}[\s,]+){2}/;
+const NOT_DECIMAL = /[^\d\s,-]|\d{4}|\b0\d\b/;
+/** All from a log's mark on, or a last number that may have lost a digit. */
+const CUT_OFF = /(?:\.{3}|…)[^]*|\s\d\d$/;
 
 function find(head: string): number {
   const start = skipWhiteSpace(head, 0);
@@ -61,11 +68,9 @@ function find(head: string): number {
 
 /** Whether a text starts with numbers that no bracket encloses, and that are not plain hex. */
 function isBareList(sample: string): boolean {
-  if (/^(?:\(byte\)|&h|(?:0x[\da-f]{1,2},\s*)+\(byte\))/i.test(sample)) return true;
-  if (/^'\\\w{1,5}',/.test(sample)) return true;
-  const numbers = sample.replace(/(?:\.{3}|…)[^]*|\s\d\d$/, '');
-  const isDecimal =
-    /^(?:-?\d{1,3}[\s,]+){2}/.test(sample) && !/[^\d\s,-]|\d{4}|\b0\d\b/.test(numbers);
+  if (TYPED_ITEM.test(sample) || ESCAPED_ITEM.test(sample)) return true;
+  const numbers = sample.replace(CUT_OFF, '');
+  const isDecimal = TWO_DECIMALS.test(sample) && !NOT_DECIMAL.test(numbers);
   return isDecimal && (NOT_HEX.test(sample) || sample.includes(',') || ALIGNED.test(sample));
 }
 

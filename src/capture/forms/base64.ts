@@ -19,6 +19,8 @@ export const base64: Form = { name: 'base64', find, read };
 const DIGITS = /[\w+/-]*/y;
 const RUN = /[\w+/-]{7,}/g;
 const ALL_BASE64 = /^[\w+/-]+(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*={0,2}\s*$/;
+/** Too short for a run, but padded, or one whole group. */
+const SHORT_BASE64 = /^[\w+/-]{2,}={1,2}\s*$|^[\w+/-]{4}\s*$/;
 /** What JSON and URLs make of the characters that they escape. */
 const ESCAPE = /\\\/|\\u00(2B|2F)|%(2B|2F)|\\[rn]/iy;
 const PADDING = /(?:\s*(?:=|%3D|\\u003D)){1,2}/iy;
@@ -44,7 +46,7 @@ function find(head: string): number {
     if (bytes && looksLikeCapture(bytes)) return run.index;
     if (run.index === start && ALL_BASE64.test(head.slice(start))) return start;
   }
-  return /^[\w+/-]{2,}={1,2}\s*$|^[\w+/-]{4}\s*$/.test(head.slice(start)) ? start : -1;
+  return SHORT_BASE64.test(head.slice(start)) ? start : -1;
 }
 
 function read(text: string, start: number): Reading {

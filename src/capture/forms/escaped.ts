@@ -20,6 +20,8 @@ export const escaped: Form = { name: 'escaped', find, read };
 
 const BYTE_ESCAPE = /\\(?:x[\da-f]{2}|[0-3][0-7]{2}|[0-3]\\|u00[01][\da-f]|u\{[\da-f]\})/i;
 const OPENING = /(?:\b[bB]|\$)?(["'`])/y;
+/** Its second group is its closing quote, if it has one. */
+const STRING = /(?<!\w)[bB]?(["'`])(?:\\.|(?!\1)[^\\])*(\1)?/g;
 const NEXT_STRING = /[\s\\+]*[bB]?(["'`])/y;
 /** In a list, such as the chunks of a stream, commas stand between the strings. */
 const NEXT_ITEM = /[\s\\+,]*[bB]?(["'`])/y;
@@ -35,6 +37,7 @@ export const LETTER_ESCAPES: Record<string, number> = {
   r: 13,
   e: 27,
 };
+const PUNCTUATION = /[ -/:-@[-`{-~]/;
 const BACKSLASH = 0x5c;
 
 function find(head: string): number {
@@ -44,7 +47,7 @@ function find(head: string): number {
   const before = head.slice(line, escape);
 
   // The last string that is still open at the escape holds it.
-  for (const string of before.matchAll(/(?<!\w)[bB]?(["'`])(?:\\.|(?!\1)[^\\])*(\1)?/g)) {
+  for (const string of before.matchAll(STRING)) {
     if (string[2] === undefined) return firstOfStrings(head, line + string.index);
   }
   const isLabelled = /(?:[:\]>]\s+|=)$/.test(before.slice(-8)) && !before.includes('\\');
@@ -96,7 +99,7 @@ function read(text: string, start: number): Reading {
         position += 1 + whole.length;
       } else if (isLineBreak(letter.charCodeAt(0))) {
         position++;
-      } else if (/[ -/:-@[-`{-~]/.test(letter) || letter in LETTER_ESCAPES) {
+      } else if (PUNCTUATION.test(letter) || letter in LETTER_ESCAPES) {
         sink.push(LETTER_ESCAPES[letter] ?? letter.charCodeAt(0));
         position += 2;
       } else {

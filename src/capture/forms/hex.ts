@@ -50,6 +50,8 @@ const MORE_HEX = /[\s,:-](?:[\da-f]{2}[\s,:-]+[\da-f]{2}|[\da-f]{8,})(?:[\s,]|$)
 /** A date or a time that starts a line of a log. It can be all hex digits and separators. */
 const TIME_STAMP =
   /\d{4}-\d\d-\d\d[ T]\d\d:\d\d|\d\d:\d\d:\d\d(?:[.,]\d+)?[ \t]+\S|(?:\d\d? )?[A-Z][a-z]{2} +\d+ \d\d:/y;
+/** The same where hex is being read, in which `03:01:6a` must not pass for a time. */
+const STAMP_IN_HEX = /^[\d-]+[ T]\d\d:\d\d|^\d\d:\d\d:\d\d[\s.,]\S*[^\s\da-f:]/i;
 /** A status, a length and the like may stand before the bytes, with the same spaces between. */
 const MOST_NUMBERS_BEFORE = 4;
 
@@ -155,9 +157,7 @@ function isWordOfLog(text: string, from: number, digitsEnd: number): boolean {
   const isWord =
     /[g-z/]/i.test(text.charAt(digitsEnd)) &&
     /^[a-z]+$|\//i.test(matchAt(WORD, text, from)?.[0] ?? '');
-  const isTime = /^[\d-]+[ T]\d\d:\d\d|^\d\d:\d\d:\d\d[\s.,]\S*[^\s\da-f:]/i.test(
-    text.slice(from, from + 32),
-  );
+  const isTime = STAMP_IN_HEX.test(text.slice(from, from + 32));
   return (isWord && isPastHex(text, from)) || (isTime && isLineBreak(text.charCodeAt(from - 1)));
 }
 

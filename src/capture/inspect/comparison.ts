@@ -2,7 +2,8 @@ import type { Diagnostic } from '../../base/diagnostic.ts';
 import { shorten } from '../../base/wording.ts';
 import type { DecodeOptions } from '../../module-wbxml/index.ts';
 import { compareMessages, type Compared, type Difference } from '../compare/compare.ts';
-import { decodeMessage, readCapture } from '../read-capture.ts';
+import { decodeMessage } from '../decode-message.ts';
+import { readCapture } from '../read-capture.ts';
 import { encodeEdit } from './edit/encode-edit.ts';
 import type { Comparison } from './models.ts';
 

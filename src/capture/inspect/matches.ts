@@ -1,4 +1,5 @@
 // Finds text as the tree shows it, row by row, and bytes as the dump does.
+import { indexOfBytes } from '../../base/bytes.ts';
 import { lastAtMost } from '../../base/search.ts';
 import { tokenAt, type WbxmlDocument } from '../../module-wbxml/index.ts';
 import { dataOf, tagOf } from '../../wbxml/document.ts';
@@ -45,13 +46,12 @@ export function* findText(document: WbxmlDocument, pattern: RegExp, start = 0): 
   }
 }
 
-export function* findBytes(bytes: Uint8Array, query: string): Generator<Match> {
+export function* findHex(bytes: Uint8Array, query: string): Generator<Match> {
   if (!HEX_QUERY.test(query)) return;
   const pairs = query.replace(/0x/gi, '').match(/[\da-f]{2}/gi) ?? [];
   const wanted = pairs.map((pair) => parseInt(pair, 16));
-  const [first = 0] = wanted;
-  for (let at = bytes.indexOf(first); at >= 0; at = bytes.indexOf(first, at + 1)) {
-    if (wanted.every((byte, index) => bytes[at + index] === byte)) yield { offset: at };
+  for (let at = indexOfBytes(bytes, wanted); at >= 0; at = indexOfBytes(bytes, wanted, at + 1)) {
+    yield { offset: at };
   }
 }
 

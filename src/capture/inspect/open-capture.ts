@@ -2,9 +2,10 @@ import { counted } from '../../base/wording.ts';
 import { readCodePages, type DecodeOptions } from '../../module-wbxml/index.ts';
 import { toHex } from '../bytes/index.ts';
 import { writeTranscript } from '../containers/transcript.ts';
+import { decodeMessage } from '../decode-message.ts';
 import { explainEnvelopes } from '../explain/envelopes.ts';
 import type { Capture, CapturedMessage } from '../message.ts';
-import { decodeMessage, readCapture } from '../read-capture.ts';
+import { readCapture } from '../read-capture.ts';
 import { compareWith, compareWithText, notCompared } from './comparison.ts';
 import { MessageList } from './message-list.ts';
 import { describeReading, optionsFor, readBody, type ShownBody } from './message-reader.ts';
@@ -13,6 +14,7 @@ import {
   type CaptureRequest,
   type CaptureSummary,
   type Comparison,
+  type Conversation,
   type CopyToShare,
   type MessageRow,
   type PlacedDiagnostic,
@@ -66,7 +68,7 @@ export class OpenCapture {
 
   /** Without a message that the capture has, the request gets the first failure. */
   show(request: CaptureRequest): { document: OpenDocument; summary: CaptureSummary } {
-    const { messages, form, container, summary: outcome, remarks } = this.#capture;
+    const { messages, form, container } = this.#capture;
     const { message: wanted = 0 } = request;
     const number = messages[wanted - 1] ? wanted : this.#list.opening;
     const message = messages[number - 1];
@@ -76,7 +78,6 @@ export class OpenCapture {
     this.#body = body;
 
     const document = new OpenDocument(body.document, body.mapSource);
-    const failedRows = this.#list.failedExchanges.length;
     const summary: CaptureSummary = {
       ...document.summarise(),
       ...describeReading(body),
@@ -84,16 +85,7 @@ export class OpenCapture {
       container,
       fileText: this.#fileText(),
       message: message && this.#describe(message),
-      conversation:
-        messages.length > 1
-          ? {
-              rows: messages.length,
-              failedRows,
-              opening: this.#list.opening,
-              summary: outcome,
-              remarks,
-            }
-          : undefined,
+      conversation: messages.length > 1 ? this.#conversation() : undefined,
       problems: [
         ...this.#problems,
         ...(message ? this.#envelopeProblems(message) : []),
@@ -161,6 +153,12 @@ export class OpenCapture {
       const document = isShown ? shown : decodeMessage(message, this.#chosen).document;
       yield { document, envelopes: explainEnvelopes(message) };
     }
+  }
+
+  #conversation(): Conversation {
+    const { messages, summary, remarks } = this.#capture;
+    const { failedExchanges, opening } = this.#list;
+    return { rows: messages.length, failedRows: failedExchanges.length, opening, summary, remarks };
   }
 
   #describe(message: CapturedMessage): ShownMessage {

@@ -1,8 +1,10 @@
 import { toBase64 } from '../../base/base64.ts';
+import { equalBytes } from '../../base/bytes.ts';
 import { toXml, type DecodeOptions } from '../../module-wbxml/index.ts';
 import { toHexDigits } from '../bytes/write.ts';
+import { decodeMessage } from '../decode-message.ts';
 import type { CapturedMessage } from '../message.ts';
-import { decodeMessage, readCapture } from '../read-capture.ts';
+import { readCapture } from '../read-capture.ts';
 import { redact } from '../redact/redact.ts';
 import type { CopyToShare, ShownText } from './models.ts';
 
@@ -29,9 +31,7 @@ export function copyOf(
 
 /** As binary, plain hex or base64. Any other text may have a log's prefix, with a name in it. */
 function spellsJust(input: string | Uint8Array, bytes: Uint8Array): boolean {
-  if (typeof input !== 'string') {
-    return input.length === bytes.length && input.every((byte, at) => byte === bytes[at]);
-  }
+  if (typeof input !== 'string') return equalBytes(input, bytes);
   const digits = input.replaceAll(/\s/g, '');
   return digits.toUpperCase() === toHexDigits(bytes) || digits === toBase64(bytes);
 }

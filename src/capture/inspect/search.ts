@@ -1,7 +1,7 @@
 import { firstIndexWhere } from '../../base/search.ts';
 import type { WbxmlDocument } from '../../module-wbxml/index.ts';
 import type { ExplainedEnvelope } from '../explain/envelopes.ts';
-import { findBytes, findInLine, findText, patternOf, type Match } from './matches.ts';
+import { findHex, findInLine, findText, patternOf, type Match } from './matches.ts';
 import type { SearchResult } from './models.ts';
 
 /** Nobody steps through more, and a search for `00` in a large capture would find millions. */
@@ -36,7 +36,8 @@ export class Search {
   from(message: number, offset: number, isBackwards: boolean): SearchResult {
     const next = firstIndexWhere(this.#matches.length, (index) => {
       const match = this.#matches[index];
-      return !match || (match.message - message || (match.offset ?? Infinity) - offset) >= 0;
+      if (match?.message !== message) return !match || match.message > message;
+      return (match.offset ?? Infinity) >= offset;
     });
     return this.at(isBackwards ? next : next + 1);
   }
@@ -62,7 +63,7 @@ function findAll(searched: Searched, query: string, pattern: RegExp, most: numbe
   const { document, envelopes } = searched;
   const inText = take(findText(document, pattern), most);
   const offsets = new Set(inText.map(({ offset }) => offset));
-  const inBytes = take(findBytes(document.bytes, query.trim()), most);
+  const inBytes = take(findHex(document.bytes, query.trim()), most);
   const inBody = [...inText, ...inBytes.filter(({ offset }) => !offsets.has(offset))];
   const inHeaders = envelopes
     .flatMap(({ fields }) => fields)

@@ -58,9 +58,9 @@ function messagesIn(stretches: readonly Stretch[], tally: Tally, strays: string[
   for (const { sequence, gap, bytes, segments, offsets, began } of stretches) {
     followsGap ||= gap > 0;
     const noteStray = (warning: string, from: number): void => {
+      const packet = segments[lastAtMost(offsets, from)]?.number;
       // The warning about a gap already tells of the pieces around it.
-      if (!hasGaps)
-        strays.push(`Packet ${segments[lastAtMost(offsets, from)]?.number}: ${warning}`);
+      if (!hasGaps) strays.push(`Packet ${packet}: ${warning}`);
     };
     for (const { from, isResponse, open } of splitHttp(bytes, noteStray)) {
       const index = lastAtMost(offsets, from);

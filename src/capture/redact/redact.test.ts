@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { toXml } from '../../module-wbxml/index.ts';
 import { createLink } from '../../permalink/index.ts';
 import { PING, fromHex, join } from '../bytes/testing/samples.ts';
-import { decodeMessage, readCapture } from '../read-capture.ts';
+import { decodeMessage } from '../decode-message.ts';
+import { readCapture } from '../read-capture.ts';
 import { NONE, TALKS, asStream, sync, talk, wbxml } from '../testing/conversation.ts';
 import { redact } from './redact.ts';
 

@@ -1,4 +1,4 @@
-import { fromLatin1 } from '../../base/bytes.ts';
+import { fromLatin1, hasBytesAt, indexOfBytes } from '../../base/bytes.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { countBytes } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
@@ -95,23 +95,15 @@ const FORMATS: [RegExp, string][] = [
 ];
 
 function otherFormat(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'It is gzip data: decompress it first.';
-  if (indexOf(bytes.subarray(0, 4), [0x50, 0x4b, 3, 4]) === 0) return 'It is a zip archive.';
+  if (hasBytesAt(bytes, [0x1f, 0x8b])) return 'It is gzip data: decompress it first.';
+  if (hasBytesAt(bytes, [0x50, 0x4b, 3, 4])) return 'It is a zip archive.';
   const start = UTF_8.decode(bytes.subarray(0, 64));
   return FORMATS.find(([pattern]) => pattern.test(start))?.[1];
 }
 
-function indexOf(bytes: Uint8Array, wanted: readonly number[], from = 0): number {
-  const [first = 0] = wanted;
-  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
-    if (wanted.every((byte, index) => bytes[at + index] === byte)) return at;
-  }
-  return -1;
-}
-
 /** Most headers are a version, a public id of one byte, UTF-8 and an empty table. */
 function laterHeader(bytes: Uint8Array): string | undefined {
-  const at = indexOf(bytes.subarray(0, 1024), [UTF_8.mib, 0], 3) - 2;
+  const at = indexOfBytes(bytes.subarray(0, 1024), [UTF_8.mib, 0], 3) - 2;
   if (at < 0 || (bytes[at] ?? 0) > 3) return undefined;
   return `A WBXML header seems to start at byte ${at}: leave out what comes before it.`;
 }
@@ -143,10 +135,14 @@ function isMended(bytes: Uint8Array | undefined): boolean {
 /** U+FFFD in a string may be the sender's own, but never where a token should be. */
 function hasReplacedBytes(fault: Fault, bytes: Uint8Array, tokens: TokenIndex): boolean {
   const read = tokens.from(tokens.count);
+  const isCutString = fault.rule === TRUNCATED && bytes[read] === Code.InlineString;
   const replacement = [0xef, 0xbf, 0xbd];
-  for (let at = indexOf(bytes, replacement); at >= 0; at = indexOf(bytes, replacement, at + 3)) {
-    if (at >= read)
-      return at <= read + 1 && (fault.rule !== TRUNCATED || bytes[read] !== Code.InlineString);
+  for (
+    let at = indexOfBytes(bytes, replacement);
+    at >= 0;
+    at = indexOfBytes(bytes, replacement, at + 3)
+  ) {
+    if (at >= read) return at <= read + 1 && !isCutString;
     const kind = tokens.kind[tokens.at(at)];
     if (kind !== Kind.InlineString && kind !== Kind.TableEntry && kind !== Kind.Opaque) return true;
   }
@@ -159,7 +155,7 @@ function undoUtf8(bytes: Uint8Array): Uint8Array | undefined {
 }
 
 function undoCrLf(bytes: Uint8Array): Uint8Array | undefined {
-  if (indexOf(bytes, [CR, LF]) < 0) return undefined;
+  if (indexOfBytes(bytes, [CR, LF]) < 0) return undefined;
   let length = 0;
   const original = new Uint8Array(bytes.length);
   bytes.forEach((byte, index) => {

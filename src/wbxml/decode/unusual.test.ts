@@ -93,7 +93,7 @@ describe('a changed byte', () => {
     [
       'a tag for END in WML',
       '03 0A 6A 00 7F 67 60 03 "a" 00 01 64 67 60 03 "b" 00 01 01 01',
-      ['doubtful-byte@11', 'truncated@21'],
+      ['doubtful-byte@11', 'truncated@20'],
       /with 0x01/,
     ],
   ])('%s', (_name, notation, problems, says) => {

@@ -1,6 +1,6 @@
 import { asBytes, isBytes } from '../../base/bytes.ts';
 import type { Bytes } from '../../base/bytes.ts';
-import { hasError } from '../../base/diagnostic.ts';
+import { hasError, unplaced } from '../../base/diagnostic.ts';
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import type { Limit } from '../../base/limits.ts';
@@ -50,7 +50,7 @@ export function encodeObjectAs(object: unknown, encoding: Encoding): EncodeResul
   const clues = { name, namespace: splitKey(name)[0], firstChild };
   const language = encoding.language ?? languageOfRoot(clues);
   const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
-  if (slip) diagnostics.push({ ...optionError('unknown-name', slip), severity: 'warning' });
+  if (slip) diagnostics.push(unplaced('unknown-name', 'warning', slip));
   const writer = new TreeWriter(writerSettings(encoding, language, false, diagnostics));
   const walk: Walk = { path: [], diagnostics, skipsUnknown: encoding.ignoreUnknown ?? false };
   try {
@@ -154,12 +154,9 @@ class ObjectEncoder {
     const keys = Object.keys(object);
     let elements = 0;
     for (const key of keys) {
-      if (
-        isInstructionKey(key) ||
-        (isElementKey(key) && !this.#tagOf(key, 0) && this.#walk.skipsUnknown)
-      ) {
-        continue;
-      }
+      const isSkipped = isElementKey(key) && !this.#tagOf(key, 0) && this.#walk.skipsUnknown;
+      if (isSkipped || isInstructionKey(key)) continue;
+      // Attributes or text at the top need a wrapper, as several elements do.
       elements += isElementKey(key) ? countItems(object[key]) : Infinity;
     }
     if (elements === 1) return this.#content(object, keys, undefined, 0);
@@ -190,13 +187,7 @@ class ObjectEncoder {
     const tag = findTag(language, name, page, parentPage);
     if (tag?.isKnown && page !== undefined && tag.page !== page) {
       const message = `${placeOf(this.#walk.path)}The page of ${prefix} has no ${quote(name)}. That of page ${tag.page} is written.`;
-      this.#walk.diagnostics.push({
-        rule: 'wrong-namespace',
-        severity: 'warning',
-        message,
-        from: 0,
-        to: 0,
-      });
+      this.#walk.diagnostics.push(unplaced('wrong-namespace', 'warning', message));
     }
     return tag;
   }

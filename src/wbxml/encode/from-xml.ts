@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes.ts';
-import { hasError } from '../../base/diagnostic.ts';
+import { hasError, unplaced } from '../../base/diagnostic.ts';
 import { LIMITS, boundDiagnostics, limitExceeded } from '../../base/limits.ts';
 import { readStrictXml } from '../../xml/read.ts';
 import { readText } from '../input.ts';
@@ -33,16 +33,7 @@ export function encodeXmlAs(
   if (own) return { bytes: own.bytes, diagnostics: [...diagnostics, ...own.diagnostics] };
 
   const slip = !encoding.language && language === NO_LANGUAGE && describeNearRoot(clues);
-  if (slip) {
-    diagnostics.push({
-      rule: 'unknown-name',
-      severity: 'warning',
-      message: slip,
-      from: 0,
-      to: 0,
-      ...clues.range,
-    });
-  }
+  if (slip) diagnostics.push({ ...unplaced('unknown-name', 'warning', slip), ...clues.range });
   // A DOCTYPE that we do not know may still tell the reader something.
   const keepsFormalId = language === NO_LANGUAGE && /^[ -~]+$/.test(clues.formalId ?? '');
   const formalId = keepsFormalId ? clues.formalId : undefined;

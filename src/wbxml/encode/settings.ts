@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import { unplaced, type Diagnostic } from '../../base/diagnostic.ts';
 import { quote } from '../../base/wording.ts';
 import { UTF_8 } from '../charsets.ts';
 import { VERSIONS } from '../document.ts';
@@ -49,7 +49,7 @@ export function writerSettings(
 ): WriterSettings {
   const { version = '1.3', charset = UTF_8, stringTable = sharesByDefault } = encoding;
   const warn = (message: string): void => {
-    diagnostics.push({ rule: 'header-option', severity: 'warning', message, from: 0, to: 0 });
+    diagnostics.push(unplaced('header-option', 'warning', message));
   };
   if (language.rules.isBare) {
     if (version !== '1.3' || charset !== UTF_8) {

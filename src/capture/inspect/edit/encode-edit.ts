@@ -1,4 +1,5 @@
-import type { Diagnostic, Severity } from '../../../base/diagnostic.ts';
+import { equalBytes } from '../../../base/bytes.ts';
+import { unplaced, type Diagnostic } from '../../../base/diagnostic.ts';
 import { countBytes } from '../../../base/wording.ts';
 import {
   decode,
@@ -80,16 +81,9 @@ function keepUnedited(
     : original;
   const { bytes, dropped } = splice(original, before, edited);
   const decoded = decode(bytes, options);
-  if (!isEqual(encodeAgain(decoded.document), encodeAgain(edited))) return undefined;
+  const [got, wanted] = [decoded.document, edited].map(encodeAgain);
+  if (!got || !wanted || !equalBytes(got, wanted)) return undefined;
   return { decoded, options, diagnostics: describeDropped(dropped, decoded.document) };
-}
-
-function isEqual(a: Uint8Array | null, b: Uint8Array | null): boolean {
-  return a !== null && a.length === b?.length && a.every((byte, index) => byte === b[index]);
-}
-
-function note(severity: Severity, rule: string, message: string): Diagnostic {
-  return { rule, severity, message, from: 0, to: 0 };
 }
 
 function writtenAfresh({ tokens, bytes, isComplete }: WbxmlDocument, isSame: boolean): Diagnostic {
@@ -102,7 +96,11 @@ function writtenAfresh({ tokens, bytes, isComplete }: WbxmlDocument, isSame: boo
       `The input's last ${countBytes(bytes.length - tokens.from(last))}, not decoded, are left out.`,
     isSame && !isComplete && 'The elements that were open are now closed.',
   ];
-  return note(isSame ? 'warning' : 'info', 'written-afresh', sentences.filter(Boolean).join(' '));
+  return unplaced(
+    'written-afresh',
+    isSame ? 'warning' : 'info',
+    sentences.filter(Boolean).join(' '),
+  );
 }
 
 /** What replacing these parts has done beyond what the XML shows. */
@@ -126,11 +124,11 @@ function describeDropped(dropped: readonly Part[], result: WbxmlDocument): Diagn
   if (hadBadText) {
     const message =
       'A value that you edited had bytes that XML cannot show. Where it still has \ufffd, they are now that character, U+FFFD.';
-    notes.push(note('warning', 'bytes-replaced', message));
+    notes.push(unplaced('bytes-replaced', 'warning', message));
   }
   if (oldOffsets.size > 0) {
     const message = 'The string table is kept as it was, so text that you removed is still in it.';
-    notes.push(note('info', 'left-in-table', message));
+    notes.push(unplaced('left-in-table', 'info', message));
   }
   return notes;
 }

@@ -3,7 +3,7 @@ import { Kind } from '../../../wbxml/tokens.ts';
 import { tokenAt } from '../../../wbxml/views/token-info.ts';
 import { align } from '../../compare/align.ts';
 import { bodyStart, splitIntoParts, type Part } from './parts.ts';
-import { PartWriter } from './write-parts.ts';
+import { SpliceWriter } from './splice-writer.ts';
 
 export interface Spliced {
   readonly bytes: Uint8Array;
@@ -25,7 +25,7 @@ export function splice(
   const [own, before] = [splitIntoParts(original), splitIntoParts(unedited)];
   const { sources, left } = findSources(own, before);
   const sourcesOf = (part: Part): readonly Part[] => sources.get(part) ?? [];
-  const writer = new PartWriter(original);
+  const writer = new SpliceWriter(original);
   const dropped: Part[][] = [];
 
   for (const run of align(before, splitIntoParts(edited), keyOf)) {

@@ -8,7 +8,7 @@ import { bodyStart, type Part } from './parts.ts';
  * Writes a new version of a document from its own parts, byte for byte, and those of another. It
  * adds only the page switches and string-table entries that the mixture needs.
  */
-export class PartWriter {
+export class SpliceWriter {
   readonly #original: WbxmlDocument;
   readonly #body = new ByteWriter();
   readonly #newEntries = new ByteWriter();
