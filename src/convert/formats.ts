@@ -8,9 +8,21 @@ import { DOCUMENT_ROWS, TEXT_ROWS } from './import/rows.ts';
 import type { Input } from './input.ts';
 import { headOf } from './sniff.ts';
 
+/** A byte, written as `5`, `"5"` or `"0x05"`. */
+const isToken = (value: unknown): boolean =>
+  (typeof value === 'string' || typeof value === 'number') && /^(?:\d{1,3}|0x[\da-f]{1,2})$/i.test(String(value));
+
+/** Not every entry need be sound, since Inspect shows what is wrong with the others. */
 function isCodePages(value: unknown): boolean {
-  if (isRecord(value)) return 'codepages' in value;
-  return Array.isArray(value) && !value.some((item) => isRecord(item) && 'children' in item);
+  if (!Array.isArray(value)) return isRecord(value) && 'codepages' in value;
+  const entries = value.filter(isRecord).flatMap((page) => Object.entries(page));
+  const fitting = entries.filter(
+    ([key, held]) =>
+      /^(?:namespace|tags|attributes|values)$/.test(key) ||
+      isToken(key) ||
+      isToken(held),
+  );
+  return entries.length === 0 || fitting.length * 2 > entries.length;
 }
 
 /** By their starts, so that one which is cut short is known too. */

@@ -5,7 +5,7 @@ import type { ImportState } from './state.ts';
 export type FindFile = (address: string) => Uint8Array | undefined;
 
 /** An address for a Figure, or why there is none. */
-export type Placed = { readonly url: string } | { readonly reason: string };
+export type ImageSource = { readonly url: string } | { readonly reason: string };
 
 export const LARGEST_IMAGE = 200 * 1024;
 
@@ -31,14 +31,14 @@ export function webAddress(address: string): string | undefined {
   return rest && scheme.toLowerCase() + rest;
 }
 
-export function placeImage(address: string, state: ImportState, findFile?: FindFile): Placed {
+export function placeImage(address: string, state: ImportState, findFile?: FindFile): ImageSource {
   const url = webAddress(address);
   if (url) return { url };
   const bytes = /^\s*data:/i.test(address) ? dataOf(address) : findFile?.(address);
   return bytes ? embedImage(bytes, state) : { reason: 'its file did not come with the text' };
 }
 
-export function embedImage(bytes: Uint8Array, state: ImportState): Placed {
+export function embedImage(bytes: Uint8Array, state: ImportState): ImageSource {
   const type = imageType(bytes);
   if (!type) return { reason: 'it is not a PNG, JPEG, GIF, WebP or SVG' };
   if (bytes.length > LARGEST_IMAGE) {
@@ -57,6 +57,12 @@ function dataOf(address: string): Uint8Array {
   const data = percentDecoded(address.slice(comma + 1));
   if (!/;\s*base64\s*$/i.test(address.slice(0, comma))) return new TextEncoder().encode(data);
   return fromBase64Digits(data.replaceAll(/[^\w+/-]/g, ''));
+}
+
+/** The last step of an address, without its query. */
+export function fileNameOf(address: string): string {
+  const path = percentDecoded(address.replace(/[?#].*/s, ''));
+  return path.split(/[/\\]/).at(-1) ?? '';
 }
 
 export function percentDecoded(text: string): string {

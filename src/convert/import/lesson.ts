@@ -4,7 +4,7 @@ import * as build from '../../oboxml/model/build/index.ts';
 import { type Heading, isMarkPiece, type Piece, toBlocks, wordsOf } from './html/pieces.ts';
 import type { Material } from './material.ts';
 import type { ImportState } from './state.ts';
-import { asQuiz, withPracticeQuestions } from './typed-questions.ts';
+import { asQuiz, mayHaveQuestions, withPracticeQuestions } from './typed-questions.ts';
 
 const OPENING_TITLE = 'Introduction';
 const LONGEST_TITLE = 120;
@@ -15,6 +15,7 @@ export function readDocument(
   state: ImportState,
   declaredTitle = '',
 ): Material {
+  if (!mayHaveQuestions(pieces)) return asLesson(pieces, state, declaredTitle);
   return (
     asQuiz(pieces, state, declaredTitle) ??
     asLesson(withPracticeQuestions(pieces, state), state, declaredTitle)

@@ -1,15 +1,17 @@
 import type { Zip } from '../../base/zip.ts';
 import { type FindFile, percentDecoded } from './images.ts';
 
-/** What Common Cartridge and Moodle write for "the folder of this package's files". */
-const FILE_BASE = /^(?:\$IMS[-_]CC[-_]FILE_?BASE\$|@@PLUGINFILE@@)\/?/i;
+/** What Common Cartridge, Moodle and Blackboard write for "the folder of this package's files". */
+const FILE_BASE = /^(?:\$IMS[-_]CC[-_]FILE_?BASE\$|@@PLUGINFILE@@|@X@EmbeddedFile\.location@X@)\/?/i;
+/** Blackboard's address for `csfiles/home_dir/cell__xid-12_1.png` ends in `xid-12_1`. */
+const BLACKBOARD_FILE = /__(xid-[\d_]+)\.\w+$/;
 
 /** Finds a package's files from the addresses in one of its documents: `filesOf(zip)(path)`. */
 export function filesOf(zip: Zip): (documentPath: string) => FindFile {
   const byPath = new Map(zip.names.map((name) => [name.toLowerCase(), name]));
   const byFileName = new Map<string, string | undefined>();
   for (const [path, name] of byPath) {
-    const fileName = lastPart(path);
+    const fileName = BLACKBOARD_FILE.exec(path)?.[1] ?? lastPart(path);
     byFileName.set(fileName, byFileName.has(fileName) ? undefined : name);
   }
 

@@ -8,13 +8,19 @@ import { buildQuizzes } from './quiz/build-quizzes.ts';
 import type { QuestionRecord } from './quiz/record.ts';
 import { KEY_LINE } from './quiz/text/key-rules.ts';
 import { type QuizLine, readQuizLines } from './quiz/text/read.ts';
-import { CHOICE, STEM } from './quiz/text/rules.ts';
+import { CHOICE, DOUBTFUL_CHOICE, REMARK, STEM } from './quiz/text/rules.ts';
 import { UNMARKED } from './quiz/text/typed-question.ts';
 import type { ImportState } from './state.ts';
 
-const REMARK = /^\s*(?:explanation|feedback|rationale|solution)\s*:/i;
 const NO_KEY =
   'Questions were kept as text, since no answer is marked as right. Put a star before each right letter.';
+
+/** Whether any line could be a choice or a key. Most lessons have none. */
+export function mayHaveQuestions(pieces: readonly Piece[]): boolean {
+  const isAnswer = (text: string): boolean =>
+    isFirstChoice(text) || isKey(text) || DOUBTFUL_CHOICE.test(text);
+  return pieces.some((_piece, index) => textsAt(pieces, index).some(isAnswer));
+}
 
 /** The document as a quiz, if it is mostly questions, at least two, and one of them has a key. */
 export function asQuiz(
@@ -22,9 +28,7 @@ export function asQuiz(
   state: ImportState,
   declaredTitle: string,
 ): Material | undefined {
-  const hasAnswer = (_piece: Piece, index: number): boolean =>
-    textsAt(pieces, index).some((text) => isFirstChoice(text) || isKey(text));
-  if (pieces.some(holdsQuestion) || !pieces.some(hasAnswer)) return undefined;
+  if (pieces.some(holdsQuestion)) return undefined;
   const [first] = pieces;
   const isTitled = first?.kind === 'heading' && !STEM.test(wordsOf([first]));
   const title = isTitled ? wordsOf([first]) : declaredTitle;

@@ -1,5 +1,6 @@
 // What Word, Google Docs and pandoc say in their own ways, rewritten as ordinary HTML.
-import { loneItem, type Numbering, ROMAN } from './lists.ts';
+import { ALPHABET, loneItem, type Numbering, ROMAN } from './lists.ts';
+import { sheetText } from './looks.ts';
 import { readEquations } from './omml.ts';
 import {
   COMMENT,
@@ -19,10 +20,18 @@ import {
 import { joinWordParagraphs, rewriteWordElement } from './word.ts';
 
 const WORD_LEVEL = /mso-list:\s*l\d+\s+level(\d)/i;
+/** pandoc leaves a formula's delimiters inside its `span`. */
+const DELIMITED = /^(?:\\[([]|\$\$?)([^]*?)(?:\\[)\]]|\$\$?)$/;
+/** A page downloaded from Google Docs has a list for each level, and numbers it in the style sheet. */
+const GOOGLE_LIST = /\blst-(kix_\w+-(\d))\b/;
+const GOOGLE_COUNTER = /counter\(lst-ctn-(kix_\w+-\d),\s*([\w-]+)\)/g;
 
 export function rewriteDialects(root: Element): void {
   /** The latest number on each level of Word's lists. */
   const numbers: (Numbering | undefined)[] = [];
+  const counters = new Map(
+    Array.from(sheetText(root).matchAll(GOOGLE_COUNTER), ([, list, style]) => [list, style]),
+  );
   joinWordParagraphs(root);
   eachElement(root, (found) => {
     joinWordParagraphs(found);
@@ -30,6 +39,7 @@ export function rewriteDialects(root: Element): void {
     const { style, class: classes } = found.attributes;
     if (style?.includes('mso-list')) rewriteWordItem(found, numbers);
     if (style || classes) rewriteWordElement(found);
+    if (classes?.includes('lst-kix')) rewriteGoogleList(found, counters);
     if (classes || found.attributes.role) rewriteByClass(found);
   });
 }
@@ -52,11 +62,8 @@ function takeMarker(paragraph: Element): string {
   const from = children.findIndex((child) => isCondition(child, '[if !supportLists]'));
   const to = children.findIndex((child) => isCondition(child, '[endif]'));
   if (from >= 0 && to > from) {
-    return children
-      .splice(from, to - from)
-      .map(textOf)
-      .join('')
-      .trim();
+    const removed = children.splice(from, to - from);
+    return removed.map(textOf).join('').trim();
   }
 
   const [ignored] = findAll(paragraph, ({ attributes }) =>
@@ -84,7 +91,7 @@ function numberingOf(marker: string, before: Numbering | undefined): Numbering |
 
   const lower = letters.toLowerCase();
   const isUpper = lower !== letters;
-  const asLetter = lower.charCodeAt(0) - 96;
+  const asLetter = ALPHABET.indexOf(lower.charAt(0)) + 1;
   const followsLetter = before?.type.toLowerCase() === 'a' && before.number === asLetter - 1;
   const asRoman = followsLetter ? 0 : ROMAN.indexOf(lower) + 1;
   if (asRoman > 0) return { type: isUpper ? 'I' : 'i', number: asRoman };
@@ -113,27 +120,27 @@ function rewriteWordEquations({ children }: Element): void {
   }
 }
 
+function rewriteGoogleList(
+  list: Element,
+  counters: ReadonlyMap<string | undefined, string | undefined>,
+): void {
+  const [, id, level] = GOOGLE_LIST.exec(list.attributes.class ?? '') ?? [];
+  if (!level) return;
+  list.attributes.style ??= `list-style-type:${counters.get(id) ?? 'none'}`;
+  for (const item of elementsIn(list)) item.attributes['aria-level'] = String(Number(level) + 1);
+}
+
 function rewriteByClass(found: Element): void {
   const { name, attributes } = found;
   if (name === 'p' && hasClass(found, /^(?:MsoTitle|title)/)) {
     replace(found, element('h1', { class: 'title' }, found.children));
   } else if (attributes.role === 'heading' && /^[1-6]$/.test(attributes['aria-level'] ?? '')) {
     found.name = `h${attributes['aria-level']}`;
-  } else if (name === 'ul' || name === 'ol') {
-    // A page downloaded from Google Docs has a list for each level, side by side.
-    const level = /\blst-kix_\w+-(\d)\b/.exec(attributes.class ?? '')?.[1];
-    for (const item of level ? elementsIn(found) : []) {
-      item.attributes['aria-level'] = String(Number(level) + 1);
-    }
   } else if (name === 'li') {
     attributes['aria-level'] ??= attributes['data-aria-level'];
   } else if (hasClass(found, /^math$/) && name !== 'img' && elementsIn(found).length === 0) {
-    const alttext = textOf(found)
-      .trim()
-      .replace(/^(?:\\[([]|\$\$?)([^]*?)(?:\\[)\]]|\$\$?)$/, '$1');
-    replace(
-      found,
-      element('math', { alttext, display: hasClass(found, /^display$/) ? 'block' : undefined }),
-    );
+    const alttext = textOf(found).trim().replace(DELIMITED, '$1');
+    const display = hasClass(found, /^display$/) ? 'block' : undefined;
+    replace(found, element('math', { alttext, display }));
   }
 }

@@ -33,6 +33,8 @@ export class Flow {
   #align: Look['align'];
   /** What stood inside the text, and must follow it since text cannot hold it. */
   #waiting: Piece[] = [];
+  /** Such a block has stood since the last text, and may be all that parts two words. */
+  #isParted = false;
 
   constructor(state: ImportState, delimiters: Delimiters) {
     this.#state = state;
@@ -46,6 +48,7 @@ export class Flow {
     if (!isExact && /[ \n]/.test(this.#runs.at(-1)?.text.at(-1) ?? ' ')) {
       text = text.replace(/^ /, '');
     }
+    if (this.#isParted && /^[\p{L}\p{N}]/u.test(text)) text = ` ${text}`;
     this.#addRun({ text: text.replaceAll(INVISIBLE, ''), marks: look.marks }, look);
   }
 
@@ -63,6 +66,7 @@ export class Flow {
     if (run.text === '') return;
     this.#runs.push({ ...run, marks: shownMarks(run.marks) });
     this.#align = look.align;
+    this.#isParted = false;
   }
 
   /** Adds a block here, which ends the text before it. */
@@ -74,8 +78,9 @@ export class Flow {
   /** Adds a block without cutting a sentence in two. */
   addBeside(piece: Piece): void {
     const isLineStart = this.#runs.length === 0 || this.#runs.at(-1)?.text === '\n';
-    if (isLineStart && !this.item && !this.heading) this.add(piece);
-    else this.#waiting.push(piece);
+    if (isLineStart && !this.item && !this.heading) return this.add(piece);
+    this.addAfter(piece);
+    this.#isParted = /[\p{L}\p{N}.:]$/u.test(this.#runs.at(-1)?.text ?? '');
   }
 
   /** Adds what follows the text that is being read, such as a footnote. */
@@ -90,6 +95,7 @@ export class Flow {
   }
 
   endText(): void {
+    this.#isParted = false;
     if (this.#runs.length > 0) this.#endRuns(mergeRuns(this.#runs.splice(0)));
     for (const piece of this.#waiting.splice(0)) this.#push(piece);
   }

@@ -21,6 +21,7 @@ export interface Item {
 }
 
 export const DEEPEST_LEVEL = 12;
+export const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 export const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv xv'.split(' ');
 
 const BULLET_STYLES = {
@@ -53,7 +54,7 @@ export function loneItem(
 }
 
 function letterOf(number: number): string {
-  return String.fromCharCode(97 + ((Math.max(1, number) - 1) % 26));
+  return ALPHABET.charAt((Math.max(1, number) - 1) % ALPHABET.length);
 }
 
 /** An item's marker, for where there can be no list. */

@@ -43,10 +43,15 @@ export const MONOSPACE = /monospace|\bmono\b|courier|consolas|menlo|monaco|conso
 const NAMED_COLOURS =
   /^(?:dark)?(?:red|green|blue|orange|purple|yellow|lime|aqua|cyan|fuchsia|magenta|maroon|navy|teal)$/;
 
+/** All that a page's `style` elements hold. */
+export function sheetText(root: Element): string {
+  const sheets = findAll(root, ({ name }) => name === 'style');
+  return sheets.map(textOf).join('');
+}
+
 export function readStyleSheet(root: Element): StyleSheet {
   const sheet = new Map<string, Declarations>();
-  const css = findAll(root, ({ name }) => name === 'style').map(textOf);
-  for (const rule of css.join('').split('}')) {
+  for (const rule of sheetText(root).split('}')) {
     const [selectors = '', body = ''] = rule.split('{');
     for (const selector of selectors.split(',')) {
       const name = /^(?:span|p)?\.([\w-]+)$/.exec(selector.trim())?.[1];
@@ -56,14 +61,14 @@ export function readStyleSheet(root: Element): StyleSheet {
   return sheet;
 }
 
-const TELLING =
+const READ_PROPERTY =
   /^(?:font-(?:weight|style|family)|text-(?:decoration|align)|vertical-align|white-space|color|background)/;
 
 function readDeclarations(css: string): Declarations {
   const declarations = new Map<string, string>();
   for (const declaration of css.toLowerCase().split(';')) {
     const [property = '', value = ''] = declaration.split(':', 2).map((part) => part.trim());
-    if (TELLING.test(property)) declarations.set(property, value);
+    if (READ_PROPERTY.test(property)) declarations.set(property, value);
   }
   return declarations;
 }
@@ -125,11 +130,14 @@ export function withMark(look: Look, mark: Mark, isOn = true): Look {
   return { ...look, marks: isOn ? [...others, mark] : others };
 }
 
+/** How far apart the red, green and blue of a tinted grey may be. */
+const WIDEST_GREY = 80;
+
 /** Black, white and the greys are a page's theme, not something that the author meant. */
 function isVivid(colour: string): boolean {
   const channels = channelsOf(colour);
   if (!channels) return NAMED_COLOURS.test(colour);
-  return Math.max(...channels) - Math.min(...channels) > 80;
+  return Math.max(...channels) - Math.min(...channels) > WIDEST_GREY;
 }
 
 function channelsOf(colour: string): number[] | undefined {

@@ -1,7 +1,7 @@
 // Images, frames, sound and film.
 import { quote, shorten } from '../../../base/wording.ts';
 import * as build from '../../../oboxml/model/build/index.ts';
-import { percentDecoded, placeImage, webAddress } from '../images.ts';
+import { fileNameOf, placeImage, webAddress } from '../images.ts';
 import { block } from './pieces.ts';
 import type { HtmlReader, Place, Rule } from './reader.ts';
 import { joinLines, plainRun, type Run, toInline } from './runs.ts';
@@ -16,8 +16,9 @@ const YOUTUBE =
 export const readImage: Rule = (image, place, reader) => {
   const { alt = '', 'aria-roledescription': role } = image.attributes;
   const latex = formulaOf(image);
+  // Google Docs draws the boxes of a checklist.
+  if (role === 'checkbox') return;
   if (latex) reader.flow.addFormula(latex, false, place);
-  else if (role === 'checkbox') return;
   else if (hasClass(image, /emoji/) && alt) reader.flow.addText(alt, place);
   else if (!addYouTube(image.attributes.src ?? '', reader)) addImage(image, [], reader);
 };
@@ -37,7 +38,7 @@ function addImage(image: Element, caption: readonly Run[], reader: HtmlReader): 
       ? { reason: 'it is drawn by the page itself' }
       : placeImage(src, reader.state, reader.options.findFile);
   if ('reason' in placed) {
-    const name = fileNameOf(src);
+    const name = shownName(src);
     const subject =
       name || description ? `The image ${quote(name || description, 60)}` : 'An image';
     const advice = 'Put it on the web, and add a Figure with its address.';
@@ -56,9 +57,8 @@ function addImage(image: Element, caption: readonly Run[], reader: HtmlReader): 
   reader.flow.addBeside(block(figure));
 }
 
-function fileNameOf(address: string): string {
-  if (/^\s*data:/i.test(address)) return '';
-  return shorten(percentDecoded(address.split(/[?#]/)[0]?.split(/[/\\]/).at(-1) ?? ''), 80);
+function shownName(address: string): string {
+  return /^\s*data:/i.test(address) ? '' : shorten(fileNameOf(address), 80);
 }
 
 function keepPlace(kind: string, name: readonly Run[], { flow }: HtmlReader): void {
@@ -76,11 +76,8 @@ export const readFigure: Rule = (figure, place, reader) => {
   }
   const pieces = reader.piecesOf(caption?.children ?? [], { marks: [], isNested: true });
   reader.flow.endText();
-  addImage(
-    image,
-    joinLines(pieces.flatMap((piece) => ('runs' in piece ? [piece.runs] : []))),
-    reader,
-  );
+  const lines = pieces.flatMap((piece) => ('runs' in piece ? [piece.runs] : []));
+  addImage(image, joinLines(lines), reader);
   for (const piece of pieces) if (!('runs' in piece)) reader.flow.add(piece);
 };
 
@@ -89,11 +86,9 @@ function addYouTube(address: string, { flow }: HtmlReader): boolean {
   if (!id) return false;
   const seconds = (pattern: RegExp): number | undefined =>
     Number(pattern.exec(address)?.[1]) || undefined;
-  flow.addBeside(
-    block(
-      build.youTube(id, seconds(/[?&](?:start|t)=(\d{1,6})s?\b/), seconds(/[?&]end=(\d{1,6})\b/)),
-    ),
-  );
+  const start = seconds(/[?&](?:start|t)=(\d{1,6})s?\b/);
+  const end = seconds(/[?&]end=(\d{1,6})\b/);
+  flow.addBeside(block(build.youTube(id, start, end)));
   return true;
 }
 
@@ -115,7 +110,7 @@ export function readPlayer(player: Element, place: Place, reader: HtmlReader): v
   if (address && addYouTube(address, reader)) return;
 
   const kind = { video: 'Video', audio: 'Audio' }[player.name] ?? 'Embedded content';
-  const name = title || fileNameOf(source) || address || '';
+  const name = title || shownName(source) || address || '';
   keepPlace(kind, [{ text: name, marks: address ? [`a ${address}`] : [] }], reader);
   const outcome = address ? 'became a link' : 'was left out';
   reader.flow.lose(`${kind} ${outcome}, since Obojobo cannot play it.`, name);

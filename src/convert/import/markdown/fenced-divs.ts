@@ -1,5 +1,6 @@
 // Callouts: pandoc's `::: name`, and GitHub's `> [!NOTE]`.
 import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it';
+import { capitalised } from '../../../base/wording.ts';
 import { escapeText } from '../../../xml/escape.ts';
 import { INTERRUPTS, lineAt, pushBlock } from './rules.ts';
 
@@ -15,8 +16,7 @@ export function fencedDivs(markdown: MarkdownIt): void {
 
 function labelOf(description: string): string {
   const name = LABELS.exec(description)?.[1]?.toLowerCase() ?? '';
-  const label = SPELT_OUT[name] ?? name;
-  return label.charAt(0).toUpperCase() + label.slice(1);
+  return capitalised(SPELT_OUT[name] ?? name);
 }
 
 /** Each fence is a tag, and the reader of HTML pairs them. */

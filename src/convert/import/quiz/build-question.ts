@@ -19,6 +19,7 @@ export interface QuestionOptions {
 const PARTIAL_CREDIT =
   'Partial credit was left out: in Obojobo an answer is wholly right or wrong.';
 const TRUTH = /^(true|false)$/i;
+/** "None of the above", or "Both a and b". */
 const NEEDS_ITS_PLACE =
   /\b(all|none|both|neither|either|any) (of )?the (above|below)\b|^(both|neither|either) [a-e] (and|n?or) [a-e]\b/i;
 
@@ -111,10 +112,7 @@ function choicesOf(
   const least = isPickAll ? Number.MIN_VALUE : highestWeight(response);
   const choices = answers.map(({ text, weight, feedback }) => {
     const isRight = !isSurvey && weight >= least;
-    const html = TRUTH.test(text)
-      ? text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()
-      : text;
-    return { answer: blocksOf(html), isRight, feedback: feedbackOf(feedback, isRight) };
+    return { answer: blocksOf(text), isRight, feedback: feedbackOf(feedback, isRight) };
   });
   return { choices, isPickAll, isSurvey, shuffle: response.shuffle && !hasFixedOrder(response) };
 }

@@ -24,9 +24,9 @@ const NOT_PROMPT =
   /(group|input|hint|response)$|^(solution(set)?|script|textline|textbox|responseparam|(additional_)?answer)$/;
 
 const OTHER_KINDS = new Map([
-  ['stringresponse', 'a short text'],
-  ['formularesponse', 'a formula'],
-  ['imageresponse', 'a hot spot'],
+  ['stringresponse', 'short text'],
+  ['formularesponse', 'formula'],
+  ['imageresponse', 'hot spot'],
 ]);
 
 /** A response, with the HTML that leads up to it. */
@@ -106,11 +106,11 @@ function readResponse(response: Element): Response {
   const name = nameOf(response);
   if (name === 'numericalresponse') return readNumber(response);
   if (!/^(multiplechoice|choice|option)response$/.test(name)) {
-    return unsupported(OTHER_KINDS.get(name) ?? `a ${name.replace(RESPONSE, '')}`);
+    return unsupported(OTHER_KINDS.get(name) ?? name.replace(RESPONSE, ''));
   }
   const [group, second] = descendants(response, /^((choice|checkbox|radio)group|optioninput)$/);
   if (!group) return unusable('it has no choices');
-  if (second) return unsupported('a several-dropdowns');
+  if (second) return unsupported('several dropdowns');
 
   const listed = descendants(group, /^(choice|option)$/).map(readChoice);
   return {

@@ -127,7 +127,7 @@ function readItem(passage: string): QuizItem {
 
   const [braces, second] = answersIn(body);
   if (second) {
-    return { ...question, prompt: toHtml(body, format), response: unsupported('a cloze') };
+    return { ...question, prompt: toHtml(body, format), response: unsupported('cloze') };
   }
   if (!braces) {
     const text = toHtml(body, format);
@@ -155,7 +155,7 @@ function readAnswers(
   text: string,
   html: (text: string) => Html,
 ): Pick<QuestionRecord, 'response' | 'ifRight' | 'ifWrong'> {
-  if (text.trim() === '') return { response: unsupported('an essay') };
+  if (text.trim() === '') return { response: unsupported('essay') };
   if (TRUTH.test(text)) {
     const [, ifWrong = '', ifRight = ''] = text.split('#');
     const response = trueOrFalse(/^\s*t/i.test(text));
@@ -202,7 +202,7 @@ function splitAnswers(text: string): GiftAnswer[] {
 function readChoices(given: readonly GiftAnswer[], html: (text: string) => Html): Response {
   if (given.every(({ sign }) => sign === '=')) {
     const isMatching = given.some(({ text }) => /(?<!-)->/.test(text));
-    return unsupported(isMatching ? 'a matching' : 'a short text');
+    return unsupported(isMatching ? 'matching' : 'short text');
   }
   const answers = given.map(({ text, weight, feedback }) => ({
     text: html(text),

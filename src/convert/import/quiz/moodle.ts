@@ -1,7 +1,7 @@
 // Moodle XML.
 import type { Element } from '@xmldom/xmldom';
 import { fromBase64Digits } from '../../../base/base64.ts';
-import { percentDecoded } from '../images.ts';
+import { fileNameOf } from '../images.ts';
 import {
   attribute,
   child,
@@ -15,21 +15,20 @@ import {
 import { formattedHtml } from './formatted-text.ts';
 import { categoryTitle } from './gift.ts';
 import { damagedQuestion } from './parse.ts';
-import { unsupported } from './record.ts';
+import { asTrueOrFalse, unsupported } from './record.ts';
 import type { Answer, FindFile, Html, Quiz, QuizItem, Response } from './record.ts';
 
+/** Those whose names say too little. */
 const OTHER_KINDS = new Map([
-  ['essay', 'an essay'],
-  ['shortanswer', 'a short text'],
-  ['match', 'a matching'],
-  ['multianswer', 'a cloze'],
-  ['calculatedmulti', 'a calculated'],
-  ['calculatedsimple', 'a calculated'],
-  ['gapselect', 'a missing words'],
-  ['ordering', 'an ordering'],
-  ['ddwtos', 'a drag and drop'],
-  ['ddimageortext', 'a drag and drop'],
-  ['ddmarker', 'a drag and drop'],
+  ['shortanswer', 'short text'],
+  ['match', 'matching'],
+  ['multianswer', 'cloze'],
+  ['calculatedmulti', 'calculated'],
+  ['calculatedsimple', 'calculated'],
+  ['gapselect', 'missing words'],
+  ['ddwtos', 'drag and drop'],
+  ['ddimageortext', 'drag and drop'],
+  ['ddmarker', 'drag and drop'],
 ]);
 
 export function readMoodle(root: Element): Quiz {
@@ -103,28 +102,22 @@ function readResponse(question: Element, type: string, format: string): Response
     return { kind: 'number', answers, units: textOf(child(unit, 'unit_name')) };
   }
   if (type !== 'multichoice' && type !== 'truefalse') {
-    return unsupported(OTHER_KINDS.get(type) ?? `a ${type || 'typeless'}`);
+    return unsupported(OTHER_KINDS.get(type) ?? (type || 'typeless'));
   }
   const answers = given.map((answer) => ({ ...creditOf(answer), text: htmlOf(answer, format) }));
-  const isPickAll = type === 'multichoice' && /^(false|0)$/i.test(setting('single'));
+  if (type === 'truefalse') return asTrueOrFalse(answers);
+  const isPickAll = /^(false|0)$/i.test(setting('single'));
   const shuffle = isYes(setting('shuffleanswers'));
   return { kind: 'choice', answers, isPickAll, shuffle, addsUp: true };
 }
 
 function filesOf(question: Element): FindFile {
   return (address) => {
-    const name = fileNameIn(address);
+    const name = fileNameOf(address);
     const file = descendants(question, 'file').find((one) => attribute(one, 'name') === name);
-    const isOldImage = fileNameIn(textOf(child(question, 'image'))) === name;
+    const isOldImage = fileNameOf(textOf(child(question, 'image'))) === name;
     const digits = textOf(file ?? (isOldImage ? child(question, 'image_base64') : undefined));
     return digits ? fromBase64Digits(digits.replace(/[^\w+/-]/g, '')) : undefined;
   };
 }
 
-function fileNameIn(address: string): string {
-  return (
-    percentDecoded(address.replace(/[?#].*/s, ''))
-      .split('/')
-      .at(-1) ?? ''
-  );
-}

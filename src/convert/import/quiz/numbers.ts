@@ -4,11 +4,13 @@ import type { NumericAnswer } from '../../../oboxml/model/build/index.ts';
 const PLAIN_NUMBER = /^[+-]?(\d{1,50}(\.\d{0,50})?|\.\d{1,50})(e[+-]?\d{1,2})?$/i;
 /** "2,5" can only be two and a half. "2,500" may be either, and is not read. */
 const DECIMAL_COMMA = /(?<=^[+-]?\d+),(?=(\d{1,2}|\d{4,})$)/;
+/** text2qti allows "1_000", as Python does. */
+const DIGIT_SEPARATOR = /(?<=\d)_(?=\d{3})/g;
 /** Obojobo works a percentage out to 20 places, which leaves little of one below this. */
 const SMALLEST_FOR_PERCENT = 1e-10;
 
 function plainNumber(text: string): Decimal | undefined {
-  const spelt = text.trim().replace(/^[−–]/, '-').replace(DECIMAL_COMMA, '.');
+  const spelt = text.trim().replace(/^[−–]/, '-').replaceAll(DIGIT_SEPARATOR, '').replace(DECIMAL_COMMA, '.');
   return PLAIN_NUMBER.test(spelt) ? new Decimal(spelt) : undefined;
 }
 

@@ -51,7 +51,9 @@ function attempt(xml: string, xmlns: Record<string, string>): Element | ParseErr
     normalizeLineEndings: (text) => text.replace(/\r\n?/g, '\n'),
   });
   try {
-    return parser.parseFromString(xml, 'text/xml').documentElement ?? new ParseError('no element');
+    // As XHTML, for the `&nbsp;` and its like that people type into a problem.
+    const { documentElement } = parser.parseFromString(xml, 'application/xhtml+xml');
+    return documentElement ?? new ParseError('no element');
   } catch (error) {
     return error instanceof ParseError ? error : new ParseError(String(error));
   }

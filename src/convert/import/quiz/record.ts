@@ -1,4 +1,5 @@
 // What every quiz reader gives. All text in it is HTML, which one converter turns into blocks.
+import { capitalised } from '../../../base/wording.ts';
 import type { NumericAnswer } from '../../../oboxml/model/build/index.ts';
 import type { FindFile } from '../images.ts';
 
@@ -78,9 +79,10 @@ export function unusable(reason: string): Unusable {
   return { kind: 'unusable', reason };
 }
 
-/** For a kind of question such as "an essay". */
+/** For a kind of question such as "essay". */
 export function unsupported(kind: string): Unusable {
-  return unusable(`it is ${kind} question, and Obojobo has only choices and numbers`);
+  const article = /^[aeiou]/.test(kind) ? 'an' : 'a';
+  return unusable(`it is ${article} ${kind} question, and Obojobo has only choices and numbers`);
 }
 
 export function trueOrFalse(isTrue: boolean): ChoiceResponse {
@@ -88,6 +90,15 @@ export function trueOrFalse(isTrue: boolean): ChoiceResponse {
     { text: 'True', weight: Number(isTrue) },
     { text: 'False', weight: Number(!isTrue) },
   ];
+  return { kind: 'choice', answers };
+}
+
+/** A question that its source calls true/false. Moodle and Blackboard store "true" and show "True". */
+export function asTrueOrFalse(given: readonly TextAnswer[]): ChoiceResponse {
+  const answers = given.map((answer) => ({
+    ...answer,
+    text: answer.text.replace(/(?<=^|>)(?:true|false)(?=<|$)/, capitalised),
+  }));
   return { kind: 'choice', answers };
 }
 

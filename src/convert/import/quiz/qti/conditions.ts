@@ -21,8 +21,9 @@ export interface Processing {
   readonly hasHints: boolean;
 }
 
+// The names that Canvas, Blackboard and Respondus give to feedback that is for no one choice.
 const GENERAL = /^(general_fb|solution|.*_ALL)$/;
-const IF_RIGHT = /^(correct(_fb)?|.*_C)$/i;
+const IF_RIGHT = /^(correct(_fb)?|QUE_\w+_C)$/i;
 const IF_WRONG = /^(general_incorrect_fb|incorrect(_fb)?|.*_IC)$/i;
 
 const isShared = (ident: string): boolean =>
@@ -59,7 +60,7 @@ export function readProcessing(item: Element): Processing {
     solution: named(GENERAL) + stray + otherwise.map(({ feedback }) => feedback).join(''),
     ifRight: named(IF_RIGHT),
     ifWrong: named(IF_WRONG),
-    hasHints: all.some(isHint),
+    hasHints: descendants(item, 'hint').some((hint) => textOf(hint) !== ''),
   };
 }
 
@@ -71,11 +72,12 @@ function testsIn(parent: Element | undefined): Element[] {
   });
 }
 
-/** Blackboard's name for full credit. No weight of its own is higher. */
+/** Blackboard's name for full credit. Its other weights are percentages. */
 const FULL_CREDIT = 'SCORE.max';
 
 function creditOf(condition: Element): number {
-  const [score] = children(condition, 'setvar').filter(
+  // Brightspace counts the wrong ticks in a variable of their own.
+  const score = children(condition, 'setvar').find(
     (one) => !/incorrect/i.test(attribute(one, 'varname')),
   );
   // For a number, Blackboard sets no score, and only shows the feedback named "correct".

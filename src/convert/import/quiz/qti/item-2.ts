@@ -17,6 +17,11 @@ import type { FindFile, Html, QuizItem, Response } from '../record.ts';
 const INTERACTION = /Interaction$/;
 const FEEDBACK = /^(feedbackInline|feedbackBlock|modalFeedback)$/;
 
+// The owners of feedback besides the choices, whose identifiers can have no space.
+const IF_RIGHT = 'if right';
+const IF_WRONG = 'if wrong';
+const FOR_ANY = 'for any';
+
 export function readAssessmentItem(item: Element, findFile?: FindFile): QuizItem {
   const body = child(item, 'itemBody');
   const prompt = htmlOf(body);
@@ -42,11 +47,6 @@ export function readAssessmentItem(item: Element, findFile?: FindFile): QuizItem
     findFile,
   };
 }
-
-// No identifier has a space.
-const IF_RIGHT = 'if right';
-const IF_WRONG = 'if wrong';
-const FOR_ANY = 'for any';
 
 function ownerOf(element: Element, choices: readonly Element[]): string {
   const identifier = attribute(element, 'identifier');
@@ -84,7 +84,7 @@ function readResponse(
       .replace(INTERACTION, '')
       .replace(/[A-Z]/g, ' $&')
       .toLowerCase();
-    return unsupported(`${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`);
+    return unsupported(words);
   }
   const declaration = children(item, 'responseDeclaration').find(
     (one) => attribute(one, 'identifier') === attribute(interaction, 'responseIdentifier'),

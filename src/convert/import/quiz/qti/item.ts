@@ -1,8 +1,9 @@
 // One `item` of QTI 1.2, as Canvas, Blackboard, Respondus and Common Cartridge write it.
 import type { Element } from '@xmldom/xmldom';
+import { capitalised } from '../../../../base/wording.ts';
 import { attribute, child, descendants, isYes, nameOf, positive, textOf } from '../elements.ts';
 import { damagedQuestion } from '../parse.ts';
-import { unsupported, unusable } from '../record.ts';
+import { asTrueOrFalse, unsupported, unusable } from '../record.ts';
 import type { FindFile, Html, NumberAnswer, QuizItem, Response } from '../record.ts';
 import { readProcessing, type Condition } from './conditions.ts';
 import { fieldsOf, materialIn } from './material.ts';
@@ -14,11 +15,13 @@ export interface ItemSettings {
 }
 
 const TYPE_FIELDS = ['question_type', 'cc_profile', 'respondusapi_qtype', 'bbmd_questiontype'];
+const POINTS_FIELDS = ['points_possible', 'cc_weighting', 'qmd_weighting', 'qmd_absolutescore_max'];
 
 // The names of the types, without their signs and in lower case.
 const TEXT_ONLY = /^(textonly|textinformation)$/;
 const PICK_ALL = /^multiple(answers?|response)$/;
 const NUMBER = /^numeric(al)?$/;
+const TRUE_FALSE = /^(truefalse|eitheror)$/;
 const PICK_ONE = /^(multiplechoice|truefalse|eitheror|opinionscale)$/;
 
 export function readItem(item: Element, settings: ItemSettings): QuizItem {
@@ -32,12 +35,13 @@ export function readItem(item: Element, settings: ItemSettings): QuizItem {
   if (TEXT_ONLY.test(type.replaceAll(' ', ''))) return { kind: 'text', text: prompt, findFile };
 
   const { conditions, ...feedback } = readProcessing(item);
+  const points = POINTS_FIELDS.map((label) => fields.get(label)).find(Boolean) ?? '';
   return {
     kind: 'question',
     title: attribute(item, 'title').replace(/^Question( \d+)?$/, ''),
     prompt,
     response: readResponse(descendants(presentation, /^response_/), type, conditions, settings),
-    points: positive(fields.get('points_possible') ?? fields.get('cc_weighting') ?? ''),
+    points: positive(points),
     findFile,
     ...feedback,
   };
@@ -60,12 +64,13 @@ function readResponse(
 ): Response {
   const name = type.replaceAll(' ', '');
   if (type && ![PICK_ONE, PICK_ALL, NUMBER].some((known) => known.test(name))) {
-    const words = type === 'fib' ? 'fill-in-the-blank' : type;
-    return unsupported(`${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`);
+    return unsupported(type === 'fib' ? 'fill-in-the-blank' : type);
   }
   const [input, second] = inputs;
   if (!input) return unusable('it has nothing to answer with');
-  if (second) return unsupported('a matching or several-blanks');
+  if (second) return unsupported('matching or several blanks');
+  const cardinality = attribute(input, 'rcardinality');
+  if (cardinality === 'Ordered') return unsupported('ordering');
 
   const [rendering] = descendants(input, /^render_/);
   const isDecimal = /^(Decimal|Integer|Scientific)$/.test(attribute(rendering, 'fibtype'));
@@ -73,10 +78,8 @@ function readResponse(
     return { kind: 'number', answers: conditions.flatMap(numbersIn) };
   }
   if (!rendering || nameOf(rendering) !== 'render_choice') {
-    return unsupported('a short text or hot spot');
+    return unsupported('short text or hot spot');
   }
-  const cardinality = attribute(input, 'rcardinality');
-  if (cardinality === 'Ordered') return unsupported('an ordering');
 
   const isPickAll = PICK_ALL.test(name) || (!PICK_ONE.test(name) && cardinality === 'Multiple');
   const byChoice = conditionsByChoice(conditions);
@@ -88,6 +91,7 @@ function readResponse(
       feedback: [...new Set(own.map(({ feedback }) => feedback))].join(''),
     };
   });
+  if (TRUE_FALSE.test(name)) return asTrueOrFalse(answers);
   const shuffle = settings.shuffle ?? isYes(attribute(rendering, 'shuffle'));
   const addsUp = conditions.filter(({ credit }) => credit > 0).length > 1;
   return { kind: 'choice', answers, isPickAll, shuffle, addsUp };
@@ -111,7 +115,7 @@ function labelOf(label: Element): Html {
   const [, first, second, isFirst] =
     /^([a-z]+)_([a-z]+)\.(?:(true)|false)$/.exec(textOf(label)) ?? [];
   const word = isFirst ? first : second;
-  return word ? word.charAt(0).toUpperCase() + word.slice(1) : materialIn(label);
+  return word ? capitalised(word) : materialIn(label);
 }
 
 function numbersIn({ tests, credit, feedback }: Condition): NumberAnswer[] {

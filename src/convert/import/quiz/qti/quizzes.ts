@@ -11,7 +11,8 @@ import {
   positive,
   textOf,
 } from '../elements.ts';
-import { lostSetting, type FindFile, type Quiz, type QuizItem } from '../record.ts';
+import { lostSetting, type FindFile, type Html, type Quiz, type QuizItem } from '../record.ts';
+import type { Banks } from './banks.ts';
 import { readItem, type ItemSettings } from './item.ts';
 import { fieldsOf, materialIn } from './material.ts';
 
@@ -19,28 +20,21 @@ import { fieldsOf, materialIn } from './material.ts';
 export interface Surroundings {
   readonly findFile?: FindFile;
   /** Canvas's settings for a quiz, from its assessment_meta.xml. */
-  settingsOf(ident: string): Element | undefined;
-  /** The items of a bank that a quiz draws from. */
-  bank(ident: string): Element[] | undefined;
-  /** Throws once the copies of such items are more than a module can hold. */
-  countCopy(item: Element): void;
+  readonly canvasSettings?: Element;
+  readonly banks: Banks;
 }
 
 export function readAssessment(assessment: Element, surroundings: Surroundings): Quiz {
   const fields = fieldsOf(assessment);
-  const canvas = surroundings.settingsOf(attribute(assessment, 'ident'));
-  const setting = (name: string): string => textOf(child(canvas, name));
-  const { findFile } = surroundings;
+  const { findFile, canvasSettings, banks } = surroundings;
+  const setting = (name: string): string => textOf(child(canvasSettings, name));
   const shuffle = setting('shuffle_answers') ? isYes(setting('shuffle_answers')) : undefined;
 
   const timeLimit = setting('time_limit') || (fields.get('qmd_timelimit') ?? '');
-  const items = itemsIn(assessment, surroundings, { shuffle, findFile });
-  const introductions = children(assessment).filter((element) =>
-    /^(presentation_material|rubric)$/.test(nameOf(element)),
-  );
+  const items = itemsIn(assessment, banks, { shuffle, findFile });
   return {
     title: setting('title') || attribute(assessment, 'title') || fields.get('bank_title'),
-    description: setting('description') || introductions.map(materialIn).join(''),
+    description: setting('description') || introductionOf(assessment),
     attempts: positive(setting('allowed_attempts') || (fields.get('cc_maxattempts') ?? '')),
     isSurvey: /survey/i.test(setting('quiz_type') || (fields.get('bbmd_assessmenttype') ?? '')),
     items: positive(timeLimit) ? [lostSetting('time limit'), ...items] : items,
@@ -48,38 +42,47 @@ export function readAssessment(assessment: Element, surroundings: Surroundings):
   };
 }
 
-function itemsIn(parent: Element, surroundings: Surroundings, settings: ItemSettings): QuizItem[] {
+function introductionOf(parent: Element): Html {
+  const holders = [...children(parent, 'rubric'), ...children(parent, 'presentation_material')];
+  return holders.map(materialIn).join('');
+}
+
+function itemsIn(parent: Element, banks: Banks, settings: ItemSettings): QuizItem[] {
   return children(parent).flatMap((element): QuizItem | QuizItem[] => {
-    const name = nameOf(element);
-    if (name === 'item') return readItem(element, settings);
-    if (name === 'section') return sectionItems(element, surroundings, settings);
-    if (name !== 'bankentry_item') return [];
-    const bank = surroundings.bank(attribute(element, 'sourcebank_ref'));
-    const item = bank?.find((one) => attribute(one, 'ident') === attribute(element, 'item_ref'));
-    return item ? copyOf(item, surroundings, settings) : missingBank(element);
+    switch (nameOf(element)) {
+      case 'item':
+        return banks.isDrawn(element) ? [] : readItem(element, settings);
+      case 'section':
+        return [
+          { kind: 'text', text: introductionOf(element), findFile: settings.findFile },
+          ...sectionItems(element, banks, settings),
+        ];
+      case 'bankentry_item':
+      case 'itemref':
+        return drawnItems(banks.drawNamedBy(element), element, settings);
+      default:
+        return [];
+    }
   });
 }
 
-function sectionItems(
-  section: Element,
-  surroundings: Surroundings,
-  settings: ItemSettings,
-): QuizItem[] {
+function sectionItems(section: Element, banks: Banks, settings: ItemSettings): QuizItem[] {
   const selection = child(child(section, 'selection_ordering'), 'selection');
   const [reference] = descendants(selection, 'sourcebank_ref');
-  let items = itemsIn(section, surroundings, settings);
-  if (reference && items.length === 0) {
-    const bank = surroundings.bank(textOf(reference));
-    if (!bank) return [missingBank(section)];
-    items = bank.map((item) => copyOf(item, surroundings, settings));
+  const pick =
+    positive(textOf(child(selection, 'selection_number'))) ??
+    positive(fieldsOf(section).get('qmd_numberofitems') ?? '');
+  let items = itemsIn(section, banks, settings);
+  // Blackboard names what a group draws by its metadata, which is not followed.
+  const drawsElsewhere = reference ?? descendants(selection, 'selection_metadata')[0];
+  if (drawsElsewhere && items.length === 0) {
+    items = drawnItems(banks.drawAll(textOf(reference)), section, settings);
   }
-  const pick = positive(textOf(child(selection, 'selection_number')));
   return pick ? [{ kind: 'group', pick: Math.ceil(pick), items }] : items;
 }
 
-function copyOf(item: Element, surroundings: Surroundings, settings: ItemSettings): QuizItem {
-  surroundings.countCopy(item);
-  return readItem(item, settings);
+function drawnItems(items: readonly Element[], user: Element, settings: ItemSettings): QuizItem[] {
+  return items.length > 0 ? items.map((item) => readItem(item, settings)) : [missingBank(user)];
 }
 
 function missingBank(user: Element): QuizItem {

@@ -42,6 +42,7 @@ export function withoutEmphasis(line: QuizLine): QuizLine {
 }
 
 const LETTER_IN_LINE = /(?<=\s)(\*?)\(?([b-h])[.)]\s/gi;
+const MOST_IN_ROW = 8;
 
 /**
  * Parts the choices that were typed side by side, in rows or in columns. "John B. Watson" has a
@@ -68,8 +69,6 @@ function choicesInRow(row: TypedChoice): TypedChoice[] {
   for (const rest of wrapped) others.at(-1)?.lines.push(rest);
   return [{ ...row, lines: [slice(line, 0, letters[0]?.index)] }, ...others];
 }
-
-const MOST_IN_ROW = 8;
 
 /** From 0, for a letter in lower case. */
 export function placeOf(letter: string): number {

@@ -31,7 +31,9 @@ function takeKeyHeading(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
 
 /** `1. B`, or several of them on a line. */
 function takeKeyRow(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
-  const [before, ...parts] = quiz.isInKey ? rest.text.trim().split(KEY_ENTRY) : [];
+  if (!quiz.isInKey) return false;
+  // Numbers and their keys, by turns.
+  const [before, ...parts] = rest.text.trim().split(KEY_ENTRY);
   if (before !== '') return false;
   if (parts.length === 2 && /[?:]$/.test(parts[1] ?? '')) {
     // The heading only named a section, or another part of the quiz follows its key.
@@ -53,14 +55,15 @@ function takeKey(quiz: TypedQuiz, { groups: [bracket, colon], rest }: MarkedLine
   const [written = '', note] = rest.text.split(NOTE_AFTER_KEY);
   const key = tidyKey(bracket ? written.trimEnd().replace(/[)\]]$/, '') : written);
   const { open } = quiz;
-  const isPlainly = isLetters(key) || verdictIn(key) !== undefined;
+  const isLettersOrVerdict = isLetters(key) || verdictIn(key) !== undefined;
   // Without its colon, "answer" is also a word of instructions.
-  if (!colon && !(open && (isPlainly || /^\(?[a-z][.)]\s/i.test(key)))) return false;
+  const looksLikeKey = isLettersOrVerdict || /^\(?[a-z][.)]\s/i.test(key);
+  if (!colon && !(open && looksLikeKey)) return false;
 
   if (key === '' && !open?.choices[0]) return false;
   if (open && open.key === undefined) open.addKey(key);
   else if (key !== '' && quiz.hasLooseText && !quiz.isInKey) quiz.beginUnnumbered().addKey(key);
-  else if (open && isPlainly) open.addKey(key);
+  else if (open && isLettersOrVerdict) open.addKey(key);
   else return false;
   quiz.hasNotes ||= note !== undefined;
   quiz.write([], rest);

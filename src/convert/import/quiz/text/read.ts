@@ -1,9 +1,10 @@
 // Aiken, Respondus and text2qti, and mixtures of them.
 import { escapeText } from '../../../../xml/escape.ts';
+import { obstacleTo } from '../build-question.ts';
 import type { Quiz } from '../record.ts';
 import { emphasised } from './choices.ts';
 import type { QuizLine } from './lines.ts';
-import { takeLine } from './rules.ts';
+import { DOUBTFUL_CHOICE, takeLine } from './rules.ts';
 import type { TypedQuestion } from './typed-question.ts';
 import { TypedQuiz } from './typed-quiz.ts';
 
@@ -15,8 +16,17 @@ export interface TypedReading {
   readonly isQuiz: boolean;
 }
 
-const TEXT2QTI_MARKER =
-  /^\s*((quiz title|quiz description|shuffle answers|text title):|END_GROUP|\.\.\.\s|\[\*\]\s|=\s+[-[.\d]+[-+\d\s.,%\]e]*$|\^{3,}\s*$)/i;
+/** Lines that only text2qti has, and that so tell that the text is Markdown. */
+const TEXT2QTI_MARKER = new RegExp(
+  [
+    /^\s*(quiz title|quiz description|shuffle answers|text title):/,
+    /^\s*(END_GROUP|\.\.\.\s|\[\*\]\s|\^{3,}\s*$)/,
+    /^\s*=\s+[-[.\d]+[-+\d\s.,_%\]e]*$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
 const FENCE = /^\s*(```|~~~)/;
 /** Room for a title and instructions, in characters, however short the quiz. */
 const OTHER_TEXT_ALLOWED = 300;
@@ -29,14 +39,31 @@ export function readQuizText(text: string): TypedReading {
 
 /** Without a `title`, the first line may be one. */
 export function readQuizLines(lines: readonly QuizLine[], title?: string): TypedReading {
-  const typed = new TypedQuiz(lines.some(({ text }) => TEXT2QTI_MARKER.test(text)));
+  const strict = readLines(lines, title, false);
+  if (!lines.some(({ text }) => DOUBTFUL_CHOICE.test(text))) return strict;
+  // Such lines are choices only if more questions then have a key that fits.
+  const lenient = readLines(lines, title, true);
+  return countUsable(lenient.quiz) > countUsable(strict.quiz) ? lenient : strict;
+}
+
+function countUsable({ items }: Quiz): number {
+  return items.filter((item) => item.kind === 'question' && !obstacleTo(item)).length;
+}
+
+function readLines(
+  lines: readonly QuizLine[],
+  title: string | undefined,
+  takesDoubtfulChoices: boolean,
+): TypedReading {
+  const isMarkdown = lines.some(({ text }) => TEXT2QTI_MARKER.test(text));
+  const typed = new TypedQuiz(isMarkdown, takesDoubtfulChoices);
   typed.title = title;
   for (let index = 0; index < lines.length; index++) {
-    const end = passageEnd(lines, index, typed.isMarkdown);
+    const end = passageEnd(lines, index, isMarkdown);
     const passage = lines.slice(index, end + 1);
     const [first = { text: '' }] = passage;
     if (FENCE.test(first.text)) takeCode(typed, passage);
-    else if (!typed.isMarkdown || !/^(%|COMMENT\s*$)/.test(first.text)) takeLine(typed, first);
+    else if (!isMarkdown || !/^(%|COMMENT\s*$)/.test(first.text)) takeLine(typed, first);
     index = end;
   }
   const quiz = typed.toQuiz();

@@ -26,14 +26,20 @@ export const STEM =
   /^\s*(?:_+\s*)?(?:Q(?:uestion|\.)?\s*(\d{1,4})(?:\s*[.):–-](?!\d)|(?=\s+[\p{Lu}(]|\s*$))\s*|\(?(\d{1,4})\s*(?:[.):]\s+|[.)](?=\p{L}|$)))/iu;
 /** "a.", "*B)" or "(c)", perhaps after a bullet. */
 export const CHOICE = /^\s*(?:[-•]\s+)?(\*\s*)?\(?([a-z])(?:\)|\.(?![a-z]\.))\s*/i;
+/** "a -" or "A:", which is also how a dialogue, a glossary or some algebra begins. */
+export const DOUBTFUL_CHOICE = /^\s*(\*\s*)?([a-z])\s*[-–—:]\s+/i;
+/** Begins the words that explain a key. */
+export const REMARK = /^\s*(?:explanation|feedback|rationale|solution)\s*:\s*/i;
 
 const LINE_RULES: readonly LineRule[] = [
   { marker: /^\s*[-=*]{4,}\s*$/, take: takeDivider },
   ...KEY_RULES,
+  { marker: REMARK, take: takeRemark },
   { marker: /^\s*([a-z][a-z' ]{1,30}):\s*/i, take: takeSetting },
   { marker: /^\s*(END_)?GROUP\s*$/i, take: takeGroup },
   { marker: STEM, take: takeStem },
   { marker: CHOICE, take: takeChoice },
+  { marker: DOUBTFUL_CHOICE, take: takeDoubtfulChoice },
   { marker: /^\s*(\*\s*)?(?=(?:true|false)\s*$)/i, take: takeTruth },
   { marker: /^\s*\[([*x ]?)\]\s+/i, take: takeBox },
   { marker: /^\s*(?:(_{3,})|\^{3,})\s*$/, take: takeWritingSpace },
@@ -60,19 +66,24 @@ function takeDivider(quiz: TypedQuiz): boolean {
   return true;
 }
 
-const QUIZ_SETTINGS =
+function takeRemark(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
+  if (!quiz.open?.hasAnswers) return false;
+  quiz.write(quiz.open.solution, rest);
+  return true;
+}
+
+/** text2qti's settings that mean nothing in Obojobo. */
+const IGNORED_SETTINGS =
   /^(show correct answers|one question at a time|can't go back|feedback is solution|solutions .*|points per question)$/;
 
 function takeSetting(quiz: TypedQuiz, { groups, rest }: MarkedLine): boolean {
   const name = groups[0]?.toLowerCase() ?? '';
   const value = rest.text.trim();
-  if (/^(explanation|feedback|rationale|solution)$/.test(name) && quiz.open?.hasAnswers) {
-    quiz.write(quiz.open.solution, rest);
-  } else if (name === 'quiz description') {
+  if (name === 'quiz description') {
     quiz.write(quiz.description, rest);
   } else if (name === 'text' || name === 'text title') {
-    const lines = [name === 'text' ? rest : { text: `**${value}**` }];
     if (!quiz.isMarkdown) return false;
+    const lines = [name === 'text' ? rest : { text: `**${value}**` }];
     quiz.add({ kind: 'text', lines });
     quiz.target = lines;
   } else if (name === 'time limit') {
@@ -80,7 +91,7 @@ function takeSetting(quiz: TypedQuiz, { groups, rest }: MarkedLine): boolean {
   } else if (applySetting(quiz, name, value)) {
     quiz.close();
   } else {
-    return QUIZ_SETTINGS.test(name);
+    return IGNORED_SETTINGS.test(name);
   }
   return true;
 }
@@ -107,6 +118,9 @@ function takeGroup(quiz: TypedQuiz, { groups: [end] }: MarkedLine): boolean {
   return true;
 }
 
+/** A line that begins with a larger number more likely begins with a year. */
+const LARGEST_NUMBER = 999;
+
 function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean {
   const number = Number(groups[0] ?? groups[1]);
   const { open } = quiz;
@@ -114,10 +128,10 @@ function takeStem(quiz: TypedQuiz, { line, groups, rest }: MarkedLine): boolean 
     quiz.restart();
   } else if (open && (quiz.isMarkdown ? isInside(quiz, line) : goesOnWith(open, number))) {
     return false;
-  } else if (!open && number > 999) {
+  } else if (!open && number > LARGEST_NUMBER) {
     return false;
   }
-  quiz.takeRemark();
+  quiz.adoptRemark();
   quiz.begin([rest], number).indent = indentOf(line);
   return true;
 }
@@ -135,7 +149,7 @@ const LARGEST_STEP = 10;
 /** Whether a line that begins with a number is part of the open question, and not the next. */
 function goesOnWith(open: TypedQuestion, number: number): boolean {
   const step = number - (open.number ?? 0);
-  if (open.hasAnswers) return step > LARGEST_STEP && number > 999;
+  if (open.hasAnswers) return step > LARGEST_STEP && number > LARGEST_NUMBER;
   const last = open.stem.findLast(({ text }) => text.trim() !== '');
   const isInList =
     open.stem.length > 1 && parseInt(last?.text.replace('(', '') ?? '') === number - 1;
@@ -168,6 +182,12 @@ function takeChoice(quiz: TypedQuiz, { groups: [star, typed = ''], rest }: Marke
   return isInTurn && addChoice(quiz, question, letter, star, rest);
 }
 
+function takeDoubtfulChoice(quiz: TypedQuiz, marked: MarkedLine): boolean {
+  const place = placeOf(marked.groups[1]?.toLowerCase() ?? '');
+  const isNext = place === 0 || place === quiz.open?.choices.length;
+  return quiz.takesDoubtfulChoices && isNext && takeChoice(quiz, marked);
+}
+
 /** A line of just "True" or "*False". */
 function takeTruth(quiz: TypedQuiz, { groups: [star], rest }: MarkedLine): boolean {
   const { open } = quiz;
@@ -183,7 +203,7 @@ function takeBox(quiz: TypedQuiz, { groups: [tick], rest }: MarkedLine): boolean
 
 function takeWritingSpace({ open }: TypedQuiz, { groups: [line] }: MarkedLine): boolean {
   if (!open || open.hasAnswers) return false;
-  open.writingSpace = line ? 'an essay' : 'an upload';
+  open.writingSpace = line ? 'essay' : 'upload';
   return true;
 }
 

@@ -12,18 +12,19 @@ import {
 } from './choices.ts';
 import { choicesNamed, isLetters, type Named, numberIn, verdictIn } from './key.ts';
 import type { QuizLine } from './lines.ts';
+import { splitUnit } from './units.ts';
 
 type ToHtml = (lines: readonly QuizLine[]) => Html;
 
+/** By Respondus's codes. */
 const OTHER_KINDS = new Map([
-  ['E', 'an essay'],
-  ['MT', 'a matching'],
-  ['F', 'a short text'],
-  ['S', 'a short text'],
-  ['FMB', 'a fill-in-the-blanks'],
-  ['JUM', 'a jumbled sentence'],
-  ['ORD', 'an ordering'],
-  ['UPLOAD', 'an upload'],
+  ['E', 'essay'],
+  ['MT', 'matching'],
+  ['F', 'short text'],
+  ['S', 'short text'],
+  ['FMB', 'fill-in-the-blanks'],
+  ['JUM', 'jumbled sentence'],
+  ['ORD', 'ordering'],
 ]);
 
 export const UNMARKED = unusable(
@@ -102,7 +103,7 @@ export class TypedQuestion {
     const otherKind = OTHER_KINDS.get(type);
     if (otherKind) return unsupported(otherKind);
     if (choices.length === 0) {
-      return key ? responseWithoutChoices(key) : unsupported(this.writingSpace ?? 'an essay');
+      return key ? responseWithoutChoices(key) : unsupported(this.writingSpace ?? 'essay');
     }
     // In text2qti all the choices may have one letter, but nowhere does a second "a" follow a "b".
     if (/[b-z]a/.test(choices.map(({ letter }) => letter).join(''))) {
@@ -137,9 +138,10 @@ export class TypedQuestion {
 function responseWithoutChoices(key: string): Response {
   const verdict = verdictIn(key);
   if (verdict) return trueOrFalse(verdict.isTrue);
-  const number = numberIn(key);
-  if (number) return { kind: 'number', answers: [{ ...number, weight: 1 }] };
+  const { amount, unit } = splitUnit(key);
+  const number = numberIn(amount);
+  if (number) return { kind: 'number', answers: [{ ...number, weight: 1 }], units: unit };
   return isLetters(key)
     ? unusable('its choices were not found. Give each a line that begins "a.", "b." and so on')
-    : unsupported('a short text');
+    : unsupported('short text');
 }

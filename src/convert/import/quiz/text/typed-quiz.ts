@@ -31,6 +31,8 @@ function isCut({ text, html }: QuizLine): boolean {
 export class TypedQuiz {
   /** Whether it is text2qti's, whose text is Markdown. */
   readonly isMarkdown: boolean;
+  /** Whether "a -" and "A:" begin choices. */
+  readonly takesDoubtfulChoices: boolean;
   title?: string;
   shuffle = false;
   isInKey = false;
@@ -56,8 +58,9 @@ export class TypedQuiz {
   #byNumber?: Map<number, TypedQuestion[]>;
   #keyedBefore = 0;
 
-  constructor(isMarkdown: boolean) {
+  constructor(isMarkdown: boolean, takesDoubtfulChoices: boolean) {
     this.isMarkdown = isMarkdown;
+    this.takesDoubtfulChoices = takesDoubtfulChoices;
   }
 
   get hasLooseText(): boolean {
@@ -91,7 +94,7 @@ export class TypedQuiz {
   }
 
   /** Words under a key explain it, if they stand nearer to it than to the next question. */
-  takeRemark(): void {
+  adoptRemark(): void {
     const { open, loose } = this;
     const [first] = loose;
     if (open?.key === undefined || !first) return;
@@ -178,6 +181,7 @@ export class TypedQuiz {
     // A line for the learner's name often stands above the title.
     const first = lines.find((line) => !isBlank(line) && !line.text.includes('___'));
     const words = first?.text.trim().replace(/^#+\s*/, '') ?? '';
+    // Not a sentence, nor the dots that stand for a picture or a table.
     const isTitle =
       this.title === undefined && words.length <= LONGEST_TITLE && /[^.·]$/.test(words);
     if (isTitle) this.title = words;
@@ -186,7 +190,7 @@ export class TypedQuiz {
 
   /** Call it once, after the last line. */
   toQuiz(): Quiz {
-    this.takeRemark();
+    this.adoptRemark();
     this.close();
     for (const question of this.questions) question.finish();
     this.#readLooseStars();
