@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.ts';
+import { type Diagnostic, unplaced } from './diagnostic.ts';
 
 /** Ends the reading of a file from deep inside it. Whoever began to read returns the diagnostic. */
 export class Unreadable extends Error {
@@ -10,6 +10,6 @@ export class Unreadable extends Error {
   }
 
   static because(rule: string, message: string): Unreadable {
-    return new Unreadable({ rule, severity: 'error', message, from: 0, to: 0 });
+    return new Unreadable(unplaced(rule, 'error', message));
   }
 }

@@ -1,19 +1,31 @@
-import type { Diagnostic } from '../base/diagnostic.ts';
+import { type Diagnostic, unplaced } from '../base/diagnostic.ts';
 import { limitExceeded } from '../base/limits.ts';
 import { counted } from '../base/wording.ts';
 import type { Vocabulary } from '../capture/decode-message.ts';
 import type { Capture, CapturedMessage } from '../capture/message.ts';
 import { readCapture } from '../capture/read-capture.ts';
 import { allDiagnostics } from '../capture/read-messages.ts';
-import { nameOf } from './input.ts';
+import { nameOf, readFile } from './input.ts';
 import { CommandError, STATUS, type Io, type Status } from './io.ts';
 import { report, reportUnplaced, statusOf } from './report.ts';
 import { suggestCommand } from './suggest-command.ts';
-import type { VocabularyFlags } from './vocabulary.ts';
+import { loadVocabulary, type VocabularyFlags } from './vocabulary.ts';
 
 export interface CaptureFlags extends VocabularyFlags {
   readonly form?: string;
   readonly offset?: number;
+}
+
+/** A file's messages, in the language that the flags name. Null, after saying why, if there are none. */
+export async function loadCapture(
+  io: Io,
+  file: string,
+  flags: CaptureFlags,
+): Promise<{ capture: Capture; vocabulary: Vocabulary } | null> {
+  const vocabulary = (await loadVocabulary(io, flags))?.options;
+  if (!vocabulary) return null;
+  const capture = openCapture(io, file, await readFile(io, file, 'wbxmlSize'), flags, vocabulary);
+  return capture && { capture, vocabulary };
 }
 
 /** Finds the messages in a file that has been read. Null, after saying why, if there are none. */
@@ -45,11 +57,8 @@ export function reportOn(
   const name = nameOf(file);
   const isPlaced = ({ to }: Diagnostic): boolean => to > 0 || !capture.container;
   report(io, { name, text: text ?? null }, diagnostics.filter(isPlaced));
-  reportUnplaced(
-    io,
-    name,
-    diagnostics.filter((diagnostic) => !isPlaced(diagnostic)),
-  );
+  const others = diagnostics.filter((diagnostic) => !isPlaced(diagnostic));
+  reportUnplaced(io, name, others);
   return statusOf(diagnostics);
 }
 
@@ -61,8 +70,9 @@ export function pickMessage(
   number: number | undefined,
   howToChoose: string,
 ): CapturedMessage {
-  const index = number === undefined ? messages.findIndex(({ bytes }) => bytes) : number - 1;
-  const message = messages[number === undefined ? Math.max(0, index) : index];
+  const firstWithBody = messages.findIndex(({ bytes }) => bytes);
+  const taken = number ?? Math.max(0, firstWithBody) + 1;
+  const message = messages[taken - 1];
   const holds = `holds ${counted(messages.length, 'message')}`;
   if (!message) {
     throw new CommandError(
@@ -71,10 +81,8 @@ export function pickMessage(
     );
   }
   if (number === undefined && messages.length > 1) {
-    const words = `This file ${holds}, and number ${Math.max(0, index) + 1} is taken. List them with "messages", and choose one with ${howToChoose}.`;
-    reportUnplaced(io, nameOf(file), [
-      { rule: 'more-captures', severity: 'warning', message: words, from: 0, to: 0 },
-    ]);
+    const words = `This file ${holds}, and number ${taken} is taken. List them with "messages", and choose one with ${howToChoose}.`;
+    reportUnplaced(io, nameOf(file), [unplaced('more-captures', 'warning', words)]);
   }
   return message;
 }

@@ -9,6 +9,11 @@ const SIZE_LIMITS = { xml: 'xmlSize', json: 'draftSize' } as const;
 type Diagnosed<Result> = Result & { readonly diagnostics: Diagnostic[] };
 type Conversion<Result> = (text: string) => Diagnosed<Result> | Promise<Diagnosed<Result>>;
 
+interface Converted<Result> {
+  readonly result: Result;
+  readonly original: { readonly text: string; readonly bytes: Uint8Array };
+}
+
 /**
  * Gives a text file to a function of the library, and reports the diagnostics of both the reading
  * and the function. Null if there was an error.
@@ -19,22 +24,7 @@ export async function convertFile<Result>(
   kind: keyof typeof SIZE_LIMITS,
   conversion: Conversion<Result>,
 ): Promise<Converted<Result> | null> {
-  return convertBytes(io, file, await readFile(io, file, SIZE_LIMITS[kind]), kind, conversion);
-}
-
-export interface Converted<Result> {
-  readonly result: Result;
-  readonly original: { readonly text: string; readonly bytes: Uint8Array };
-}
-
-/** The same for a file that has been read. */
-async function convertBytes<Result>(
-  io: Io,
-  file: string,
-  bytes: Uint8Array | null,
-  kind: keyof typeof SIZE_LIMITS,
-  conversion: Conversion<Result>,
-): Promise<Converted<Result> | null> {
+  const bytes = await readFile(io, file, SIZE_LIMITS[kind]);
   const input = asText(file, bytes, SIZE_LIMITS[kind]);
   if (!bytes || input.text === null) {
     report(io, input, input.diagnostics);

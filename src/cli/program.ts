@@ -10,6 +10,7 @@ import { harmlessText } from './terminal.ts';
 
 const { version } = createRequire(import.meta.url)('draftwire/package.json') as { version: string };
 
+const EXPORT_TARGETS = ['obojobo', 'html', 'scorm', 'print'];
 const MOST_VARIANTS = 999_999_999;
 
 const FOOTER = `
@@ -102,14 +103,7 @@ export function createProgram(io: Io, finish: (status: Status) => void): Command
 
   withComponents(command('export <file>', () => import('./commands/export.ts')))
     .description('make a module into a file for where it is going')
-    .addOption(
-      choice('--to <format>', 'what to make', [
-        'obojobo',
-        'html',
-        'scorm',
-        'print',
-      ]).makeOptionMandatory(),
-    )
+    .addOption(choice('--to <format>', 'what to make', EXPORT_TARGETS).makeOptionMandatory())
     .option('--key', 'for print: the answer key, with solutions')
     .option(
       '--variant <n>',

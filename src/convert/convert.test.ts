@@ -13,6 +13,9 @@ test.each([
   ['{ "type": 7 }', false, 'draft-json', 'refused'],
   ['{ "draftwire": "backup" }', false, 'backup', 'backup'],
   ['[{ "5": "shelf" }]', false, 'codepages', 'codepages'],
+  ['[{ "shelf": 5, "jar": 6, "lid": null }]', false, 'codepages', 'codepages'],
+  ['[{ "id": 1, "body": "AwFqAAANRUgDOTAAAQE=" }]', false, 'json-log', 'capture'],
+  ['[{ "id": 1, "question": "Why?" }]', false, 'draft-json', 'refused'],
   ['03 01 6a 00 45 01', false, 'wbxml', 'capture'],
 ])('%s, inspecting: %s, is read as %s', async (text, isInspecting, format, kind) => {
   expect(await read(new Input(strToU8(text), { isInspecting }))).toMatchObject({ format, kind });

@@ -1,5 +1,6 @@
 // Reading and writing by the table of formats.
-import type { Format, Reader, Reading, WriteOptions, Written } from './format.ts';
+import { type Format, type Reader, type Reading, refused } from './format.ts';
+import type { WriteOptions, Written } from './format.ts';
 import { FORMATS } from './formats.ts';
 import type { Input } from './input.ts';
 
@@ -24,9 +25,10 @@ export async function read(
     const reading = reader?.matches(input) && (await reader.read(input));
     if (reading) return { ...reading, format: id };
   }
-  const message = 'This is in no format that Draftwire reads.';
-  const error = { rule: 'unknown-format', severity: 'error', message, from: 0, to: 0 } as const;
-  return { kind: 'refused', diagnostics: [error], format: null };
+  return {
+    ...refused('unknown-format', 'This is in no format that Draftwire reads.'),
+    format: null,
+  };
 }
 
 export async function write(

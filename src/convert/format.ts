@@ -1,5 +1,5 @@
 // What a row of the table of formats is.
-import type { Diagnostic } from '../base/diagnostic.ts';
+import { type Diagnostic, unplaced } from '../base/diagnostic.ts';
 import type { CompileOptions } from '../oboxml/session.ts';
 import type { Imported } from './import/material.ts';
 import type { Input } from './input.ts';
@@ -47,6 +47,10 @@ export interface Format {
   readonly id: string;
   readonly reader?: Reader;
   readonly writer?: Writer;
+}
+
+export function refused(rule: string, message: string): Reading {
+  return { kind: 'refused', diagnostics: [unplaced(rule, 'error', message)] };
 }
 
 /** Reads a module from an input's text. What had to be guessed about its encoding is told first. */

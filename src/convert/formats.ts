@@ -10,7 +10,8 @@ import { headOf } from './sniff.ts';
 
 /** A byte, written as `5`, `"5"` or `"0x05"`. */
 const isToken = (value: unknown): boolean =>
-  (typeof value === 'string' || typeof value === 'number') && /^(?:\d{1,3}|0x[\da-f]{1,2})$/i.test(String(value));
+  (typeof value === 'string' || typeof value === 'number') &&
+  /^(?:\d{1,3}|0x[\da-f]{1,2})$/i.test(String(value));
 
 /** Not every entry need be sound, since Inspect shows what is wrong with the others. */
 function isCodePages(value: unknown): boolean {
@@ -18,9 +19,7 @@ function isCodePages(value: unknown): boolean {
   const entries = value.filter(isRecord).flatMap((page) => Object.entries(page));
   const fitting = entries.filter(
     ([key, held]) =>
-      /^(?:namespace|tags|attributes|values)$/.test(key) ||
-      isToken(key) ||
-      isToken(held),
+      /^(?:namespace|tags|attributes|values)$/.test(key) || isToken(key) || isToken(held),
   );
   return entries.length === 0 || fitting.length * 2 > entries.length;
 }
@@ -104,6 +103,15 @@ export const FORMATS = [
       holds: 'codepages',
       matches: ({ json }) => isCodePages(json),
       read: ({ decoded }) => ({ kind: 'codepages', text: decoded.text ?? '' }),
+    },
+  },
+  {
+    id: 'json-log',
+    reader: {
+      holds: 'capture',
+      matches: ({ json }) =>
+        Array.isArray(json) && !json.some((item) => isRecord(item) && 'children' in item),
+      read: async (input) => (await import('./wbxml.ts')).read(input),
     },
   },
   {

@@ -1,7 +1,6 @@
 import { asBytes, type Bytes } from '../base/bytes.ts';
-import { type Diagnostic, hasError } from '../base/diagnostic.ts';
+import { type Diagnostic, hasError, unplaced } from '../base/diagnostic.ts';
 import { limitExceeded, LIMITS } from '../base/limits.ts';
-import { Unreadable } from '../base/unreadable.ts';
 import { listed, quote } from '../base/wording.ts';
 import { MODULE_FORMATS, read } from './convert.ts';
 import type { Reading } from './format.ts';
@@ -69,7 +68,7 @@ async function unchanged({ root = '' }: Input, reading: Reading): Promise<Import
 }
 
 function unknownFormat(message: string): Diagnostic {
-  return Unreadable.because('unknown-format', message).diagnostic;
+  return unplaced('unknown-format', 'error', message);
 }
 
 function refusal(format: string | null, error: Diagnostic): ImportResult {

@@ -1,4 +1,6 @@
 import { unzipSync } from 'fflate';
+import { parseJson } from '../base/json/parse.ts';
+import { isZip } from '../base/zip.ts';
 import { decodeText, type DecodedText } from '../xml/decode-text.ts';
 import { headOf, sniff, type FileKind } from './sniff.ts';
 
@@ -15,16 +17,9 @@ export interface InputOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
-const PROLOG = /<\?[^]*?\?>|<!--[^]*?-->|<![^>]*>/g;
+/** A declaration, a comment, or a part of a DOCTYPE. */
+const PROLOG = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<![^>]*>|\]\s*>)/y;
 const FIRST_TAG = /^\s*<(?:[\w.-]+:)?([\w.-]+)/;
-
-function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 /** A file or a paste, with what formats are told apart by. The costly parts are worked out once. */
 export class Input {
@@ -51,27 +46,44 @@ export class Input {
     return (this.#decoded ??= decodeText(this.bytes));
   }
 
+  /** The text from the first element on. Empty unless this is markup. */
+  get markup(): string {
+    if (this.syntax !== 'xml') return '';
+    const text = this.decoded.text ?? headOf(this.bytes);
+    let start = Math.max(text.indexOf('<'), 0);
+    PROLOG.lastIndex = start;
+    while (PROLOG.test(text)) start = PROLOG.lastIndex;
+    return text.slice(start);
+  }
+
   /** The local name of the first element, if this is markup. */
   get root(): string | undefined {
-    if (this.syntax !== 'xml') return undefined;
-    return FIRST_TAG.exec(headOf(this.bytes).replaceAll(PROLOG, ''))?.[1];
+    return FIRST_TAG.exec(this.markup)?.[1];
   }
 
   /** Its value, if this is well-formed JSON. */
   get json(): unknown {
     if (this.syntax !== 'json') return undefined;
-    return (this.#json ??= attempt((): unknown => JSON.parse(this.decoded.text ?? '')));
+    return (this.#json ??= parseJson(this.decoded.text ?? ''));
   }
 
   /** The names of its files, if this is a zip. Nothing is unpacked. */
   get entries(): readonly string[] {
-    if (this.#entries) return this.#entries;
-    const names: string[] = [];
-    function filter({ name }: { name: string }): boolean {
-      names.push(name);
-      return false;
-    }
-    if (headOf(this.bytes).startsWith('PK')) attempt(() => unzipSync(this.bytes, { filter }));
-    return (this.#entries = names);
+    return (this.#entries ??= isZip(this.bytes) ? namesIn(this.bytes) : []);
   }
+}
+
+/** Not by `Zip`, since a limit is for the reader to apply, once the format is known. */
+function namesIn(zip: Uint8Array): string[] {
+  const names: string[] = [];
+  function filter({ name }: { name: string }): boolean {
+    names.push(name);
+    return false;
+  }
+  try {
+    unzipSync(zip, { filter });
+  } catch {
+    // Whichever reader takes it says that it is damaged.
+  }
+  return names;
 }

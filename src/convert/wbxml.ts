@@ -3,11 +3,24 @@ import { readBytes } from '../capture/bytes/index.ts';
 import { TEXT_CONTAINERS } from '../capture/containers/containers.ts';
 import { decode, encodeXml, toXml } from '../module-wbxml/index.ts';
 import type { Reading, Written } from './format.ts';
-import { looksWritten } from './import/detect.ts';
 import type { Input } from './input.ts';
 
 /** Past this size a capture goes to Inspect as the file it is, and is read only there. */
 const LARGE_CAPTURE = 1_000_000;
+
+/** A starred choice, a typed key, or GIFT's braces. */
+const QUIZ_LINE = /^\s*(?:\*\s*\(?[a-z][.)]|answer\s*:)|\{\s*(?:#[-\d\s=]|=[^}]*~|~[^}]*=)/im;
+const WORD = /^\p{L}\p{Ll}*[,.:;?!]?$/u;
+const NOT_HEX_LETTER = /[^a-f\P{L}]/iu;
+const LEAST_SHARE_OF_WORDS = 0.4;
+
+/** Whether a person wrote this, as opposed to a program that logs bytes with a few words around. */
+function looksWritten(text: string): boolean {
+  const head = text.slice(0, 8192);
+  const tokens = head.match(/\S+/g) ?? [];
+  const words = tokens.filter((token) => WORD.test(token) && NOT_HEX_LETTER.test(token));
+  return words.length >= tokens.length * LEAST_SHARE_OF_WORDS || QUIZ_LINE.test(head);
+}
 
 function encodedModule(bytes: Uint8Array): string | undefined {
   // A module names its language in the string table. Most captures need not be decoded to tell.

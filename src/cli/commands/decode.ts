@@ -1,16 +1,15 @@
 import { toHex, type Envelope } from '../../capture/bytes/index.ts';
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import { type Diagnostic, unplaced } from '../../base/diagnostic.ts';
 import { findRoot } from '../../wbxml/decode/structure.ts';
 import { decodeMessage } from '../../capture/decode-message.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
 import { explainToken, toJson, toXml, type WbxmlDocument } from '../../module-wbxml/index.ts';
-import { openCapture, pickMessage, reportOn, type CaptureFlags } from '../capture.ts';
-import { nameOf, readFile } from '../input.ts';
+import { loadCapture, pickMessage, reportOn, type CaptureFlags } from '../capture.ts';
+import { nameOf } from '../input.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
 import { print, withLineEnd } from '../output.ts';
 import { report, reportUnplaced, statusOf } from '../report.ts';
 import { harmlessLine } from '../terminal.ts';
-import { loadVocabulary } from '../vocabulary.ts';
 
 interface Options extends CaptureFlags {
   readonly to: 'xml' | 'json' | 'tokens';
@@ -23,11 +22,9 @@ const BYTES_SHOWN = 6;
 const DEEPEST_INDENT = 20;
 
 export async function run(io: Io, file: string, options: Options): Promise<Status> {
-  const vocabulary = await loadVocabulary(io, options);
-  if (!vocabulary) return STATUS.failed;
-  const content = await readFile(io, file, 'wbxmlSize');
-  const capture = openCapture(io, file, content, options, vocabulary.options);
-  if (!capture) return STATUS.failed;
+  const loaded = await loadCapture(io, file, options);
+  if (!loaded) return STATUS.failed;
+  const { capture, vocabulary } = loaded;
   const message = pickMessage(io, file, capture, options.message, '--message N');
   const inTheWay = [...capture.diagnostics, ...message.diagnostics];
   const status = reportOn(io, file, capture, inTheWay);
@@ -39,7 +36,7 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
     return status;
   }
   if (message.envelopes.length > 0) reportUnplaced(io, name, [labelled(message.envelopes)]);
-  const { document, diagnostics } = decodeMessage(message, vocabulary.options);
+  const { document, diagnostics } = decodeMessage(message, vocabulary);
 
   // A broken capture still prints what there is, and the reason comes last, where it is seen.
   if (options.to === 'tokens') {
@@ -55,13 +52,13 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
 
 function withoutBody({ outcome }: CapturedMessage): Diagnostic {
   const message = `This message has no WBXML body${outcome && ` (${outcome})`}.`;
-  return { rule: 'no-body', severity: 'info', message, from: 0, to: 0 };
+  return unplaced('no-body', 'info', message);
 }
 
 function labelled(envelopes: readonly Envelope[]): Diagnostic {
   const labels = envelopes.map(({ label }) => label).join(', ');
   const message = `Taken off: ${labels}. Byte offsets count from the start of the WBXML.`;
-  return { rule: 'envelope', severity: 'info', message, from: 0, to: 0 };
+  return unplaced('envelope', 'info', message);
 }
 
 /** A line for each token: its offset, its first bytes, and what it means. */

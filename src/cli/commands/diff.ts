@@ -67,7 +67,8 @@ function readSide(
   const { document } = decodeMessage(message, vocabulary);
   const { fault, diagnostics, httpStatus, bytes, size } = message;
   reportOn(io, file, capture, diagnostics);
-  if (fault) report(io, { name: `${nameOf(file)}#${number ?? 1}`, text: null }, [fault]);
+  const name = `${nameOf(file)}#${capture.messages.indexOf(message) + 1}`;
+  if (fault) report(io, { name, text: null }, [fault]);
   return { document, httpStatus, isWhole: bytes ? !fault : size === 0 && diagnostics.length === 0 };
 }
 

@@ -47,9 +47,12 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
     await writeFile(output, content).catch((error: unknown) => {
       throw fileError('write', output, error);
     });
-  } else if (typeof content === 'string') await print(io, [content]);
-  else if (io.stdout.isTTY) {
+  } else if (typeof content === 'string') {
+    await print(io, [content]);
+  } else if (io.stdout.isTTY) {
     throw new CommandError('a zip would garble the terminal; give --output FILE', STATUS.wrongCall);
-  } else io.stdout.write(content);
+  } else {
+    io.stdout.write(content);
+  }
   return STATUS.ok;
 }

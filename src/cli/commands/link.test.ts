@@ -24,6 +24,11 @@ it('turns Draft JSON into OboXML', async () => {
   });
 });
 
+it('does not place the losses of an import in the file that was imported', async () => {
+  const { err } = await draftwire(['link', '-', '--base', BASE], '<p><img src="a.png"></p>');
+  expect(err).toMatch(/^<stdin>: warning: The image "a.png".*\n$/);
+});
+
 it('keeps a capture as it was given, with its options', async () => {
   const input = Uint8Array.of(3, 1, 0x6a, 0, 0x45);
   const flags = ['--lang', 'activesync', '--view', 'tokens'];

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import { type Diagnostic, unplaced } from '../../base/diagnostic.ts';
+import { grouped } from '../../base/wording.ts';
 import { redact } from '../../capture/redact/redact.ts';
 import { contentOf, MODULE_FORMATS, read } from '../../convert/convert.ts';
 import { Input } from '../../convert/input.ts';
@@ -51,8 +52,10 @@ async function readModule(
   const view = viewAmong(MODULE_VIEWS, options.view) ?? 'json';
 
   const reading = await read(input, MODULE_FORMATS);
-  const origin = { name: nameOf(file), text: input.decoded.text };
-  if ('diagnostics' in reading) report(io, origin, reading.diagnostics);
+  const diagnostics = 'diagnostics' in reading ? reading.diagnostics : [];
+  // The losses of an import are placed in the module that it made, which is no file.
+  if ('imported' in reading) reportUnplaced(io, nameOf(file), diagnostics);
+  else report(io, { name: nameOf(file), text: input.decoded.text }, diagnostics);
   return reading.kind === 'module' ? { kind: 'module', source: reading.source, view } : null;
 }
 
@@ -73,9 +76,7 @@ async function readCapture(
   const { found } = redact(capture.messages, vocabulary.options);
   if (found) {
     const message = `This link holds private data: ${found}. For one without it, link the output of "draftwire redact".`;
-    reportUnplaced(io, nameOf(file), [
-      { rule: 'private-data', severity: 'warning', message, from: 0, to: 0 },
-    ]);
+    reportUnplaced(io, nameOf(file), [unplaced('private-data', 'warning', message)]);
   }
 
   const { lang: language, form, offset } = options;
@@ -100,9 +101,9 @@ function viewAmong<View extends string>(views: readonly View[], wanted?: string)
 function advice(link: string, base: string): Diagnostic[] {
   const notes: Diagnostic[] = [];
   const note = (rule: string, message: string): number =>
-    notes.push({ rule, severity: 'info', message, from: 0, to: 0 });
+    notes.push(unplaced(rule, 'info', message));
   if (link.length > LONG_LINK) {
-    const length = link.length.toLocaleString('en-US');
+    const length = grouped(link.length);
     note('long-link', `Some chat tools cut a link of ${length} characters. The file is safer.`);
   }
   if (isLocalAddress(base)) {

@@ -1,12 +1,10 @@
 import { toBase64 } from '../../base/base64.ts';
 import type { CapturedMessage } from '../../capture/message.ts';
 import { publicPart } from '../../capture/read-messages.ts';
-import { openCapture, reportOn, type CaptureFlags } from '../capture.ts';
-import { readFile } from '../input.ts';
+import { loadCapture, reportOn, type CaptureFlags } from '../capture.ts';
 import { STATUS, type Io, type Status } from '../io.ts';
 import { print } from '../output.ts';
 import { harmlessLine } from '../terminal.ts';
-import { loadVocabulary } from '../vocabulary.ts';
 
 interface Options extends CaptureFlags {
   readonly json?: true;
@@ -19,11 +17,9 @@ const WIDEST_COLUMN = 24;
 
 /** A failure in the conversation is no error of the capture, and leaves the exit status alone. */
 export async function run(io: Io, file: string, options: Options): Promise<Status> {
-  const vocabulary = await loadVocabulary(io, options);
-  if (!vocabulary) return STATUS.failed;
-  const content = await readFile(io, file, 'wbxmlSize');
-  const capture = openCapture(io, file, content, options, vocabulary.options);
-  if (!capture) return STATUS.failed;
+  const loaded = await loadCapture(io, file, options);
+  if (!loaded) return STATUS.failed;
+  const { capture } = loaded;
 
   const { messages, summary, remarks } = capture;
   const hasTitles = io.stdout.isTTY ?? false;

@@ -1,5 +1,5 @@
 // A module as Obojobo imports it: Draft JSON with an id on every node.
-import type { Diagnostic } from '../../base/diagnostic.ts';
+import { type Diagnostic, unplaced } from '../../base/diagnostic.ts';
 import { checkCompilation } from '../../oboxml/check/index.ts';
 import { compile } from '../../oboxml/compile/index.ts';
 import { isNamed } from '../../oboxml/model/nodes.ts';
@@ -23,7 +23,7 @@ export function write(source: string, { components }: WriteOptions = {}): Writte
     .filter(isHarmInJson)
     .map((error): Diagnostic => ({ ...error, severity: 'warning' }));
   const warn = (rule: string, message: string): void => {
-    diagnostics.unshift({ rule, severity: 'warning', message, from: 0, to: 0 });
+    diagnostics.unshift(unplaced(rule, 'warning', message));
   };
 
   // Without indentation, which would take several times the room.

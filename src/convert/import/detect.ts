@@ -25,40 +25,23 @@ export function isNamedMarkdown({ name = '' }: Input): boolean {
   return /\.(?:md|markdown|mdown|[rq]md)$/i.test(name);
 }
 
-const PROLOG = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<![^>]*>)/y;
+/** Such as `Module` or `MCChoice`. An old page may have `<HTML>` or `<Html>`, but no `html` on it. */
+const OBOXML_START = /^\s*<(?:(?!Html\b|Body\b)[A-Z][\w:.-]*[a-z]|HTML\s[^<>]*\bhtml=)/;
+const HTML_TAG = /<\/[a-z]|<(?:br|hr|img|p|li|div|h[1-6])\b/i;
 
 /** Text that only begins with a tag or a comment, as Markdown and a typed quiz may, is neither. */
 export function markupKind(input: Input): 'oboxml' | 'html' | undefined {
   const { name = '', syntax, bytes } = input;
   if (isNamedMarkdown(input)) return undefined;
   if (syntax !== 'xml') return headOf(bytes).includes('<ObojoboDraftDoc') ? 'oboxml' : undefined;
+  if (OBOXML_START.test(input.markup)) return 'oboxml';
+  if (input.root?.startsWith('qti-')) return undefined;
 
   const text = input.decoded.text ?? headOf(bytes);
-  let start = 0;
-  for (PROLOG.lastIndex = 0; PROLOG.test(text);) start = PROLOG.lastIndex;
-  const root = /^\s*<([\w:.-]+)/.exec(text.slice(start))?.[1] ?? '';
-  const isComponent =
-    /^[A-Z].*[a-z]/.test(root) || /^\s*<HTML\s[^<>]*\bhtml=/.test(text.slice(start));
-  if (isComponent) return 'oboxml';
-  if (root.startsWith('qti-')) return undefined;
   if (/\.x?html?$/i.test(name) || /<\/(?:html|body)>/i.test(text)) return 'html';
   if (/\.xml$/i.test(name) || /^\s*<\?xml/.test(text)) return 'oboxml';
 
-  const hasHeadings = /^#{1,6} /m.test(text) && !/<pre\b/i.test(text);
-  const hasTags = /<\/[a-z]|<(?:br|hr|img|p|li)\b/i.test(text);
-  return hasTags && !hasHeadings && (root !== '' || text.includes('<!--StartFragment'))
-    ? 'html'
-    : undefined;
-}
-
-const QUIZ_LINE = /^\s*(?:\*\s*\(?[a-z][.)]|answer\s*:)|\{\s*(?:#[-\d\s=]|=[^}]*~|~[^}]*=)/im;
-
-/** Whether a person wrote this, as opposed to a program that logs bytes with a few words around. */
-export function looksWritten(text: string): boolean {
-  const head = text.slice(0, 8192);
-  const tokens = head.match(/\S+/g) ?? [];
-  const words = tokens.filter(
-    (token) => /^\p{L}\p{Ll}*[,.:;?!]?$/u.test(token) && /[^a-f\P{L}]/iu.test(token),
-  );
-  return words.length >= tokens.length * 0.4 || QUIZ_LINE.test(head);
+  const hasMarkdownHeadings = /^#{1,6} /m.test(text) && !/<pre\b/i.test(text);
+  const startsAsHtml = input.root !== undefined || text.includes('<!--StartFragment');
+  return startsAsHtml && HTML_TAG.test(text) && !hasMarkdownHeadings ? 'html' : undefined;
 }

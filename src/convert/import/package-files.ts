@@ -2,7 +2,8 @@ import type { Zip } from '../../base/zip.ts';
 import { type FindFile, percentDecoded } from './images.ts';
 
 /** What Common Cartridge, Moodle and Blackboard write for "the folder of this package's files". */
-const FILE_BASE = /^(?:\$IMS[-_]CC[-_]FILE_?BASE\$|@@PLUGINFILE@@|@X@EmbeddedFile\.location@X@)\/?/i;
+const FILE_BASE =
+  /^(?:\$IMS[-_]CC[-_]FILE_?BASE\$|@@PLUGINFILE@@|@X@EmbeddedFile\.location@X@)\/?/i;
 /** Blackboard's address for `csfiles/home_dir/cell__xid-12_1.png` ends in `xid-12_1`. */
 const BLACKBOARD_FILE = /__(xid-[\d_]+)\.\w+$/;
 

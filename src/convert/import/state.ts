@@ -22,6 +22,9 @@ export function isMark(node: DraftNode): boolean {
 /** Obojobo refuses a request of over 2 MB, which leaves as much again for the text. */
 export const IMAGE_ROOM = MB;
 
+/** ".docx" or ".qti.zip", but not the ".2" of "Unit 1.2". */
+const EXTENSIONS = /(?<=.)(?:\.[a-z][a-z\d]{1,7}){1,2}$/i;
+
 /** What all the readers of one import share. */
 export class ImportState {
   /** The file's name as a title, for a source that has none. */
@@ -34,7 +37,7 @@ export class ImportState {
   #repeated = 0;
 
   constructor({ name, imageRoom = IMAGE_ROOM, onProgress }: InputOptions = {}) {
-    const stem = name?.replace(/^.*[/\\]/, '').replace(/(?<=.)(?:\.[a-z][a-z\d]{1,7}){1,2}$/i, '');
+    const stem = name?.replace(/^.*[/\\]/, '').replace(EXTENSIONS, '');
     this.name = stem?.replaceAll('_', ' ').trim() || 'Imported module';
     this.imageRoom = imageRoom;
     this.onProgress = onProgress;

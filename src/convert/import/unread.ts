@@ -1,4 +1,5 @@
 // Files that authors bring and that are not read, each with what to do instead.
+import { isZip } from '../../base/zip.ts';
 import type { Input } from '../input.ts';
 import { headOf } from '../sniff.ts';
 
@@ -7,6 +8,9 @@ const AS_TYPED_QUIZ =
   'If it holds questions, type them as "1. Question", "a. Choice" and "*b. Right choice", or export the quiz as QTI. A table can be copied and pasted into a page.';
 const AS_CONVERTED = 'Convert it to .docx or Markdown, as pandoc can, and import that.';
 const AS_SLIDES = 'Copy the text of its outline view, and paste that into a page.';
+
+const NOT_TEXT = 'This is not text, or any other kind of lesson or quiz that can be imported.';
+const MOST_STRAY_CONTROLS = 20;
 
 const startsWith = ({ bytes }: Input, ...magic: number[]): boolean =>
   magic.every((byte, at) => bytes[at] === byte);
@@ -65,7 +69,7 @@ const KINDS: readonly (readonly [(input: Input) => boolean, string])[] = [
     'only a link to Google Docs. Download the document as .docx, or copy and paste its text.',
   ],
   [
-    (input) => startsWith(input, 0x50, 0x4b, 3, 4) || startsWith(input, 0x50, 0x4b, 5, 6),
+    ({ bytes }) => isZip(bytes),
     'a zip with no Word document or QTI quiz in it. Unpack it, and open the file that you want.',
   ],
   [isPicture, 'a picture. Paste it into a page, or drop it on the editor, to make a Figure of it.'],
@@ -80,20 +84,20 @@ export function whyUnread(input: Input): string | undefined {
 /** The same for what no row has taken, and which would otherwise be read as Markdown. */
 export function whyNotText(input: Input): string | undefined {
   if (isTable(input)) return `This is a spreadsheet saved as CSV. ${AS_TYPED_QUIZ}`;
-  const { text } = input.decoded;
-  // Not the odd stray byte, but the many that a program's file has.
-  const controls = (text ?? headOf(input.bytes)).slice(0, 4096).match(/[^\P{Cc}\s]/gu) ?? [];
-  if (controls.length <= (text === null ? 2 : 20) && !text?.startsWith('\x03')) return undefined;
-  return 'This is not text, or any other kind of lesson or quiz that can be imported.';
+  return isBinary(input) ? NOT_TEXT : undefined;
+}
+
+/** Not the odd stray control code, but the many that a program's file has, or WBXML's first byte. */
+function isBinary({ decoded: { text }, bytes }: Input): boolean {
+  const controls = (text ?? headOf(bytes)).slice(0, 4096).match(/[^\P{Cc}\s]/gu) ?? [];
+  if (text === null) return controls.length > 2;
+  return controls.length > MOST_STRAY_CONTROLS || text.startsWith('\x03');
 }
 
 function isPicture(input: Input): boolean {
   const isPng = startsWith(input, 0x89, 0x50, 0x4e, 0x47);
-  return (
-    isPng ||
-    startsWith(input, 0xff, 0xd8, 0xff) ||
-    /^GIF8[79]a|^RIFF.{0,4}WEBP/s.test(headOf(input.bytes))
-  );
+  const isJpeg = startsWith(input, 0xff, 0xd8, 0xff);
+  return isPng || isJpeg || /^GIF8[79]a|^RIFF.{0,4}WEBP/s.test(headOf(input.bytes));
 }
 
 /** Named so, or rows with the same number of fields. Prose has a space after its commas. */

@@ -147,6 +147,12 @@ test('choices and a key may be laid out in tables', async () => {
   expect(messages).toEqual([]);
 });
 
+test('a bold line of a dialogue is no key', async () => {
+  const scene = (reply) => item(1, 0, 'Who speaks?') + paragraph('A: Hello') + paragraph(reply);
+  const { nodes } = await imported(wordDocument(scene(run('B: Hi', '<w:b/>')) + scene('B: Bye')));
+  expect(nodes('Question')).toEqual([]);
+});
+
 test('lettered lists with no key are a lesson, though one item is bold', async () => {
   const step = (part) => item(1, 0, 'Step') + item(1, 1, part) + item(1, 1, 'Part');
   const { nodes } = await imported(wordDocument(step(run('Part', '<w:b/>')) + step('Part')));

@@ -67,12 +67,12 @@ export class Preparation {
     );
     eachElement(root, (paragraph) => {
       if (paragraph.name !== 'p') return;
-      const [first, ...content] = paragraph.children;
+      const [first] = paragraph.children;
       const shape = isElement(first) ? this.#shapes[Number(first.attributes.shape)] : undefined;
-      if (paragraph.children.length === (shape ? 1 : 0)) {
-        (shape ? content : paragraph.children).push('\u00A0');
-      }
-      if (shape) replace(paragraph, shape(content));
+      if (shape) paragraph.children.shift();
+      // An empty paragraph is kept, since it may be a blank line of code.
+      if (paragraph.children.length === 0) paragraph.children.push('\u00A0');
+      if (shape) replace(paragraph, shape(paragraph.children));
     });
     return root;
   }
@@ -90,15 +90,21 @@ export class Preparation {
   }
 
   #prepareChildren(parent: Element): void {
-    parent.children = parent.children.flatMap((child) =>
-      isElement(child) ? this.#prepareElement(child) : child.replaceAll(TOKEN_SIGNS, ''),
-    );
+    const prepared: Child[] = [];
+    for (const child of parent.children) {
+      const made = isElement(child)
+        ? this.#prepareElement(child)
+        : child.replaceAll(TOKEN_SIGNS, '');
+      if (!Array.isArray(made)) prepared.push(made);
+      else for (const part of made) prepared.push(part);
+    }
+    parent.children = prepared;
   }
 
   #prepareElement(found: Element): Child | Child[] {
     switch (localName(found)) {
       case 'ppr':
-        // All else in it has been read here. This joins the paragraph to the next.
+        // mammoth needs it only where the paragraph's end was deleted, to join it to the next.
         return childNamed(childNamed(found, 'rpr'), 'del') ? found : [];
       case 'del':
         return found.children.length === 0 ? found : [];
@@ -119,12 +125,10 @@ export class Preparation {
       case 'alternatecontent': {
         // The same thing is stored twice, for new programs and for old.
         const [choice = found] = elementsIn(found);
-        const isKnown = findAll(choice, (inner) =>
-          /^(?:blip|txbxcontent|omath)/.test(localName(inner)),
-        );
-        return this.#contentOf(
-          isKnown.length > 0 ? choice : (childNamed(found, 'fallback') ?? choice),
-        );
+        const isRead = (inner: Element): boolean =>
+          /^(?:blip|txbxcontent|omath)/.test(localName(inner));
+        const fallback = childNamed(found, 'fallback') ?? choice;
+        return this.#contentOf(findAll(choice, isRead).length > 0 ? choice : fallback);
       }
       case 'moveto':
       case 'fldsimple':
@@ -191,6 +195,7 @@ export class Preparation {
 
   /** Pictures, and the text of text boxes, which mammoth puts after their paragraph. */
   #prepareDrawing(drawing: Element): Child[] {
+    // What a text box holds is read with its text, and not here.
     const inside = (...names: string[]): Element[] =>
       findAll(drawing, (inner) => [...names, 'txbxcontent'].includes(localName(inner))).filter(
         (inner) => names.includes(localName(inner)),

@@ -4,7 +4,7 @@ import type { DraftNode } from '../../../oboxml/draft.ts';
 import type { ImportState } from '../state.ts';
 import type { Item } from './lists.ts';
 import { type Look, shownMarks } from './looks.ts';
-import { type Delimiters, splitMaths, type Typed } from './maths.ts';
+import { type Delimiters, splitMaths, type TypedFormula } from './maths.ts';
 import { block, type Heading, type Piece } from './pieces.ts';
 import {
   isBlank,
@@ -17,6 +17,7 @@ import {
   tidyRuns,
 } from './runs.ts';
 
+/** Soft hyphens, spaces of no width, and what XML cannot hold. */
 const INVISIBLE = /[\u00AD\u200B\uFEFF\uFFFC\uFFFE\uFFFF\p{Cs}]|[^\P{Cc}\s]/gu;
 
 const TYPED_BULLET = /^[•●▪◦·]\s/;
@@ -145,7 +146,7 @@ export class Flow {
   }
 
   /** A formula as a block or as a run. One that KaTeX refuses is kept as code. */
-  #typeset({ latex: written, isDisplay, marks }: Typed): Piece | Run {
+  #typeset({ latex: written, isDisplay, marks }: TypedFormula): Piece | Run {
     const source = written.replaceAll(INVISIBLE, '').replaceAll('\u00A0', ' ').trim();
     // A comment ends at its line break, so only a formula without one can go on one line.
     const latex = /(?<!\\)%/.test(source) ? source : source.replaceAll(/\s+/g, ' ');

@@ -15,12 +15,11 @@ export function placeFootnotes(root: Element): void {
   eachElement(root, (found) => {
     const { name, attributes } = found;
     const id = attributes.id ?? attributes.name ?? '';
-    const { href = '' } = attributes;
     if (name === 'p') paragraph = found;
     // Where the note's own number carries the id, the note is the paragraph around that.
     if (NOTE_ID.test(id) && paragraph !== root && name === 'a') notes.set(id, paragraph);
     else if (NOTE_ID.test(id) && name !== 'a') notes.set(id, found);
-    if (name === 'a' && href.startsWith('#') && NOTE_ID.test(href.slice(1))) references.push(found);
+    if (isReference(found)) references.push(found);
   });
 
   const numbers = new Map<Element, string>();
@@ -32,11 +31,7 @@ export function placeFootnotes(root: Element): void {
     numbers.set(note, number);
     for (const link of findAll(note, isBackLink)) erase(link);
     // Notes inside notes are not followed, so that no chain of them can nest without end.
-    for (const link of findAll(note, ({ attributes }) =>
-      NOTE_ID.test(attributes.href?.slice(1) ?? ''),
-    )) {
-      link.attributes = {};
-    }
+    for (const link of findAll(note, isReference)) link.attributes = {};
     replace(reference, element('#footnote', { number }, note.children));
     erase(note);
   }
@@ -44,6 +39,10 @@ export function placeFootnotes(root: Element): void {
   for (const section of findAll(root, (found) => hasClass(found, /^footnotes/))) {
     for (const rule of findAll(section, ({ name }) => name === 'hr')) erase(rule);
   }
+}
+
+function isReference({ name, attributes: { href = '' } }: Element): boolean {
+  return name === 'a' && href.startsWith('#') && NOTE_ID.test(href.slice(1));
 }
 
 function isBackLink({ attributes }: Element): boolean {

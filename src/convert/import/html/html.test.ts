@@ -60,6 +60,10 @@ describe.each([
         '<p><latex>\\pi</latex></p>',
       ],
       [
+        '<img class="equation_image" alt="LaTeX: x"><span class="hidden-readable"><math><mi>x</mi></math></span>',
+        '<p><latex>x</latex></p>',
+      ],
+      [
         '<math><mfrac><mi>a</mi><msup><mi>b</mi><mn>2</mn></msup></mfrac></math>',
         '<p><latex>\\frac{a}{b^{2}}</latex></p>',
       ],
@@ -73,7 +77,7 @@ describe.each([
     'media',
     [
       [
-        '<p>a <img src="//a.example/i" alt="I"> b</p>',
+        '<p>a<img src="//a.example/i" alt="I">b</p>',
         '<p>a b</p><img src="https://a.example/i" alt="I" size="custom"/>',
       ],
       [
@@ -127,6 +131,12 @@ describe.each([
   test.each(cases)('%s', async (html, expected) => {
     expect(await blocksOf(html, 'html')).toBe(expected);
   });
+});
+
+test('a page from Google Docs has the letters of its lists in its style sheet', async () => {
+  const style = '.lst-kix_a-0>li:before{content:"" counter(lst-ctn-kix_a-0,upper-latin) ". "}';
+  const { xml } = await imported(`<Html><style>${style}</style><ol class="lst-kix_a-0"><li>a</ol>`);
+  expect(xml).toContain('bulletStyle="upper-alpha"');
 });
 
 test('a numbered list goes on after a block', async () => {

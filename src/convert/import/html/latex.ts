@@ -45,17 +45,19 @@ const ACCENTS = [
   ['\\underline', '_\u0332'],
 ] as const;
 
-const FENCES: Record<string, string> = {
-  '': '.',
-  '{': '\\{',
-  '}': '\\}',
-  '‖': '\\|',
-  '∥': '\\|',
-  '\u2329': '⟨',
-  '\u232A': '⟩',
-  '\u3008': '⟨',
-  '\u3009': '⟩',
-};
+const FENCES = new Map(
+  Object.entries({
+    '': '.',
+    '{': '\\{',
+    '}': '\\}',
+    '‖': '\\|',
+    '∥': '\\|',
+    '\u2329': '⟨',
+    '\u232A': '⟩',
+    '\u3008': '⟨',
+    '\u3009': '⟩',
+  }),
+);
 
 /** Characters of a formula. KaTeX takes Greek and most operators as they are. */
 export function symbols(text: string): string {
@@ -85,8 +87,7 @@ export function accentOf(character: string): string | undefined {
 }
 
 export function fenced(opening: string, content: string, closing: string): string {
-  const fence = (character: string): string =>
-    (Object.hasOwn(FENCES, character) ? FENCES[character] : undefined) ?? character;
+  const fence = (character: string): string => FENCES.get(character) ?? character;
   return `\\left${fence(opening)} ${content} \\right${fence(closing)}`;
 }
 

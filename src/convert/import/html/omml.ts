@@ -7,6 +7,7 @@ import {
   type Element,
   elementsIn,
   findAll,
+  isElement,
   localName,
   lossElement,
   textOf,
@@ -33,9 +34,13 @@ export function readEquations(equation: Element): Element {
   return element('span', {}, [...maths, ...losses]);
 }
 
+function isProperties(child: Element): boolean {
+  return localName(child).endsWith('pr');
+}
+
 /** A setting of a construct, such as `naryPr/chr/@val`. One without a value is switched on. */
 function setting(construct: Element, name: string): string | undefined {
-  const properties = elementsIn(construct).filter((child) => localName(child).endsWith('pr'));
+  const properties = elementsIn(construct).filter(isProperties);
   const found = properties.map((holder) => childNamed(holder, name)).find(Boolean);
   return found && (attributeOf(found, 'val') ?? 'on');
 }
@@ -72,11 +77,8 @@ function toLatex(construct: Element | undefined, unknown: Set<string>): string {
     case 'd': {
       const separator = latex.symbols(setting(construct, 'sepchr') ?? '|');
       const content = all(construct, 'e').map(inner).join(separator);
-      return latex.fenced(
-        setting(construct, 'begchr') ?? '(',
-        content,
-        setting(construct, 'endchr') ?? ')',
-      );
+      const opening = setting(construct, 'begchr') ?? '(';
+      return latex.fenced(opening, content, setting(construct, 'endchr') ?? ')');
     }
     case 'func':
       return `${part('fname').replace(/^[a-zA-Z]{2,}$/, '\\operatorname{$&}')} ${part('e')}`;
@@ -104,7 +106,7 @@ function toLatex(construct: Element | undefined, unknown: Set<string>): string {
       return latex.matrix(rows, 'aligned');
     }
     default: {
-      if (name.endsWith('pr') || name === 'del') return '';
+      if (isProperties(construct) || name === 'del') return '';
       const content = elementsIn(construct).map(inner).join('');
       if (content !== '' && !HOLDERS.has(name)) unknown.add(content);
       return content;
@@ -120,14 +122,9 @@ const SCRIPTS = new Map([
 
 function runToLatex(run: Element): string {
   // In a file the text is in `t`. On the clipboard it stands in the run itself.
-  const content = run.children.filter(
-    (child) => typeof child === 'string' || !localName(child).endsWith('pr'),
-  );
-  const text = (
-    childNamed(run, 't') ? content.filter((child) => typeof child !== 'string') : content
-  )
-    .map(textOf)
-    .join('');
+  const content = childNamed(run, 't') ? elementsIn(run) : run.children;
+  const shown = content.filter((child) => !isElement(child) || !isProperties(child));
+  const text = shown.map(textOf).join('');
   if (setting(run, 'nor')) return latex.words(text);
 
   const symbols = latex.symbols(text);

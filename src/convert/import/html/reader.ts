@@ -11,7 +11,7 @@ import type { Delimiters } from './maths.ts';
 import { readFigure, readFrame, readImage, readPlayer } from './media.ts';
 import { block, type Piece } from './pieces.ts';
 import { readTable } from './tables.ts';
-import { type Child, COMMENT, type Element, hasClass, localName, textOf } from './tree.ts';
+import { type Child, COMMENT, type Element, hasClass, lineOf, localName, textOf } from './tree.ts';
 
 export interface HtmlOptions {
   /** By default `tex`. */
@@ -90,11 +90,14 @@ export class HtmlReader {
   }
 }
 
+/** MathJax's drawing of a formula, and what Canvas adds for screen readers, such as its MathML. */
+const REPEATING_CLASS = /^(?:MathJax(?:$|_)|hidden-readable$|screenreader-only$)/;
+
 /** What is hidden from screen readers is an ornament, or the drawing of a formula given beside it. */
 function isShown(element: Element): boolean {
   const { name, attributes } = element;
   if (UNSHOWN.has(name) || attributes['aria-hidden'] === 'true') return false;
-  return name === 'mjx-container' || !hasClass(element, /^MathJax(?:$|_)/);
+  return name === 'mjx-container' || !hasClass(element, REPEATING_CLASS);
 }
 
 const readHeading: Rule = ({ name, attributes, children }, place, reader) => {
@@ -163,10 +166,8 @@ const readLink: Rule = ({ attributes, children }, place, reader) => {
   const { href = '' } = attributes;
   const address = webAddress(href);
   // One that is not kept is marked all the same, so that it loses its blue and its underline.
-  reader.read(
-    children,
-    href ? withMark(place, `a ${address ? withoutRedirect(address) : ''}`) : place,
-  );
+  const mark = `a ${address ? withoutRedirect(address) : ''}` as const;
+  reader.read(children, href ? withMark(place, mark) : place);
   if (address || href === '') return;
 
   const words = children.map(textOf).join('').trim();
@@ -198,8 +199,7 @@ const readInput: Rule = (element, place, reader) => {
 };
 
 const readControl: Rule = (element, _place, { flow }) => {
-  const words = textOf(element).replaceAll(/\s+/g, ' ').trim();
-  flow.lose('A menu, a button or a field of a form was left out.', words);
+  flow.lose('A menu, a button or a field of a form was left out.', lineOf(element));
 };
 
 const RULES = new Map<string, Rule>(

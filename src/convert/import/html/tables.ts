@@ -5,6 +5,9 @@ import type { HtmlReader, Place, Rule } from './reader.ts';
 import { isWholly, joinLines, plainRun, type Run, toInline, without } from './runs.ts';
 import { type Child, type Element, findAll, isElement } from './tree.ts';
 
+/** As in a browser. */
+const WIDEST_SPAN = 1000;
+
 const isCell = (child: Child): boolean => isElement(child) && /^t[dh]$/.test(child.name);
 const cellsOf = (row: Element): Element[] => findAll(row, isCell);
 
@@ -18,22 +21,11 @@ export const readTable: Rule = (table, outer, reader) => {
   const grid = readGrid(rows, { ...place, isNested: true }, reader, after);
   const [first = []] = grid;
   const isHeaded = rows[0] && cellsOf(rows[0]).at(-1)?.name === 'th';
-  const hasHeader =
-    grid.length > 1 &&
-    (isHeaded ||
-      isWholly(
-        'b',
-        first.flatMap((cell) => cell ?? []),
-      ));
-  if (hasHeader) grid[0] = first.map((cell = []) => without('b', cell));
+  const hasHeader = grid.length > 1 && (isHeaded || isWholly('b', first.flat()));
+  if (hasHeader) grid[0] = first.map((cell) => without('b', cell));
 
-  const cells = grid.map((row) => Array.from(row, (cell = []) => toInline(cell)));
-  const lines = grid.map((row) =>
-    joinLines(
-      Array.from(row, (cell = []) => cell),
-      ' ',
-    ),
-  );
+  const cells = grid.map((row) => row.map((cell) => toInline(cell)));
+  const lines = grid.map((row) => joinLines(row, ' '));
   reader.flow.add({ kind: 'block', node: build.table(cells, hasHeader), rows: lines });
   for (const piece of after) reader.flow.add(piece);
 };
@@ -60,7 +52,7 @@ function readGrid(
   place: Place,
   reader: HtmlReader,
   after: Piece[],
-): (Run[] | undefined)[][] {
+): Run[][][] {
   const grid = rows.map((): Run[][] => []);
   let width = 0;
   let isMerged = false;
@@ -70,14 +62,14 @@ function readGrid(
       while (grid[top]?.[left]) left++;
       const right = left + spanOf(cell.attributes.colspan);
       const covered = grid.slice(top, top + spanOf(cell.attributes.rowspan));
-      reader.state.spendCells(
-        Math.max(0, right - width) * rows.length + (covered.length - 1) * (right - left),
-      );
+      const inNewColumns = Math.max(0, right - width) * rows.length;
+      const inRowsBelow = (covered.length - 1) * (right - left);
+      reader.state.spendCells(inNewColumns + inRowsBelow);
       width = Math.max(width, right);
       isMerged ||= right - left > 1 || covered.length > 1;
 
       const pieces = reader.piecesOf(cell.children, reader.placeInside(cell, place));
-      const runs = joinLines(linesIn(pieces, after));
+      const runs = joinLines(cellLines(pieces, after));
       for (const line of covered) {
         for (let at = left; at < right; at++) {
           line[at] = line === covered[0] && at === left ? runs : [];
@@ -86,19 +78,19 @@ function readGrid(
     }
   }
   if (isMerged) {
-    after.push(
-      block(reader.state.lose('Merged cells of a table were split, since Obojobo has none.')),
-    );
+    const mark = reader.state.lose('Merged cells of a table were split, since Obojobo has none.');
+    after.push(block(mark));
   }
-  return grid;
+  // A short row may have a hole before a cell that reaches down into it.
+  return grid.map((row) => Array.from(row, (cell: Run[] | undefined) => cell ?? []));
 }
 
 function spanOf(written: string | undefined): number {
-  return Math.min(Math.max(Number.parseInt(written ?? '') || 1, 1), 1000);
+  return Math.min(Math.max(Number.parseInt(written ?? '') || 1, 1), WIDEST_SPAN);
 }
 
 /** A cell holds only text. What cannot be a line of it goes to `after`. */
-export function linesIn(pieces: readonly Piece[], after: Piece[]): (readonly Run[])[] {
+function cellLines(pieces: readonly Piece[], after: Piece[]): (readonly Run[])[] {
   return pieces.flatMap((piece): (readonly Run[])[] => {
     switch (piece.kind) {
       case 'item':
@@ -113,7 +105,7 @@ export function linesIn(pieces: readonly Piece[], after: Piece[]): (readonly Run
         return [[{ text: piece.latex, marks: [], isFormula: true }]];
       case 'quote':
       case 'callout':
-        return linesIn(piece.pieces, after);
+        return cellLines(piece.pieces, after);
     }
     after.push(piece);
     return [];

@@ -80,8 +80,14 @@ export function localName({ name }: Element): string {
 
 export function childNamed(parent: Element | undefined, name: string): Element | undefined {
   return parent?.children.find(
-    (child): child is Element => isElement(child) && localName(child) === name,
+    (child): child is Element => isElement(child) && isNamed(child, name),
   );
+}
+
+function isNamed(candidate: Element, name: string): boolean {
+  // Word's settings are looked up by the hundred thousand, and most differ in length.
+  const length = candidate.name.length - candidate.name.indexOf(':') - 1;
+  return length === name.length && localName(candidate) === name;
 }
 
 /** The elements below `parent` that pass a test, in order. It does not look inside those. */
@@ -110,6 +116,11 @@ export function eachElement(parent: Element, visit: (element: Element) => void):
 export function textOf(child: Child | undefined): string {
   if (!isElement(child)) return child ?? '';
   return child.name === COMMENT ? '' : child.children.map(textOf).join('');
+}
+
+/** Its text on one line, as for a title or a message. */
+export function lineOf(child: Child | undefined): string {
+  return textOf(child).replaceAll(/\s+/g, ' ').trim();
 }
 
 export function hasClass({ attributes }: Element, pattern: RegExp): boolean {

@@ -8,27 +8,30 @@ import {
   findAll,
   hasClass,
   isElement,
+  lineOf,
   lossElement,
   replace,
   textOf,
 } from './tree.ts';
 
 export const COMMENTS_LOST = 'Headers, footers and comments were left out.';
+const CONTENTS_LOST = 'The table of contents was left out: Obojobo makes its own.';
 
 /** Rewrites one element, if Word gave it a meaning. */
 export function rewriteWordElement(found: Element): void {
   const { style = '' } = found.attributes;
-  const leaveOut = (
-    message: string,
-    subject = textOf(found).replaceAll(/\s+/g, ' ').trim(),
-  ): void => (subject ? replace(found, lossElement(message, subject)) : erase(found));
-
-  if (/mso-hide:\s*all/.test(style)) leaveOut('Hidden text was left out.');
-  else if (/mso-element:\s*comment-list/.test(style)) leaveOut(COMMENTS_LOST);
+  if (/mso-hide:\s*all/.test(style)) leaveOut(found, 'Hidden text was left out.');
+  else if (/mso-element:\s*comment-list/.test(style)) leaveOut(found, COMMENTS_LOST);
   else if (hasClass(found, /^(?:msoDel|MsoCommentReference)$/)) erase(found);
   else if (found.name === 'span' && /^symbol\b/i.test(fontOf(found) ?? '')) {
     found.children = found.children.map(inGreek);
   }
+}
+
+function leaveOut(found: Element, message: string): void {
+  const words = lineOf(found);
+  if (words) replace(found, lossElement(message, words));
+  else erase(found);
 }
 
 /** Not `mso-bidi-font-family` and its like, which are for other scripts. */
@@ -54,19 +57,15 @@ export function joinWordParagraphs(parent: Element): void {
       continue;
     }
     if (isQuote) {
-      replace(
-        child,
-        element('blockquote', { class: 'joined-quote' }, [{ ...child, attributes: {} }]),
-      );
+      const paragraph = { ...child, attributes: {} };
+      replace(child, element('blockquote', { class: 'joined-quote' }, [paragraph]));
     } else if (hasClass(child, /^MsoCaption/) && before && isLonePicture(before)) {
       const caption = element('figcaption', {}, child.children);
       replace(before, element('figure', {}, [{ ...before }, caption]));
       erase(child);
     } else if (hasClass(child, /^MsoToc/)) {
       if (hasContents) erase(child);
-      else {
-        replace(child, lossElement('The table of contents was left out: Obojobo makes its own.'));
-      }
+      else replace(child, lossElement(CONTENTS_LOST));
       hasContents = true;
     }
     before = child;

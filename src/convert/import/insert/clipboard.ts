@@ -1,4 +1,5 @@
 // What a clipboard holds, as an import.
+import { parseJson } from '../../../base/json/parse.ts';
 import { componentName } from '../../../oboxml/component-types.ts';
 import { itemsOf } from '../../../oboxml/model/text.ts';
 import { escapeText } from '../../../xml/escape.ts';
@@ -21,11 +22,20 @@ export interface Recognised {
   readonly kind?: string;
 }
 
-/** Signs of Markdown that code and OboXML hardly have, and then those that prose has too. */
-const CLEAR_MARKDOWN =
-  /^(?:#{2,6} \S|```|:::|\|? *:?-{3,}:? *\|)|\]\((?:https?:|[\w./-]+\))|(?<![\w*])\*\*[^\s*][^*\n]*\*\*(?![\w*])/m;
-const LIKELY_MARKDOWN =
-  /^# \S.*\n|^ *(?:[-*+]|\d+[.)]) \S.*\n+ *(?:[-*+]|\d+[.)]) |^> \S|`[^`\n]+`|(?<![\w*])\*[a-z][^*\n]*(?<! )\*(?![\w*])|\$(?![\s\d])[^$\n]*[^\s$]\$(?!\w)/im;
+/** Signs of Markdown that code and OboXML hardly have. */
+const CLEAR_MARKDOWN = [
+  /^(?:#{2,6} \S|```|:::)/m,
+  /^\|? *:?-{3,}:? *\|/m, // the line under a table's header
+  /\]\((?:https?:|[\w./-]+\))/, // a link
+  /(?<![\w*])\*\*[^\s*][^*\n]*\*\*(?![\w*])/, // bold
+];
+/** Those that they may have too. */
+const LIKELY_MARKDOWN = [
+  /^# \S.*\n|^> \S|`[^`\n]+`/m,
+  /^ *(?:[-*+]|\d+[.)]) \S.*\n+ *(?:[-*+]|\d+[.)]) /m, // two items of a list
+  /(?<![\w*])\*[a-z][^*\n]*(?<! )\*(?![\w*])/i, // italics
+  /\$(?![\s\d])[^$\n]*[^\s$]\$(?!\w)/, // a formula
+];
 const OBOXML = /<\/(?:ObojoboDraftDoc|Module|Page|Question|MCChoice)>/;
 /** Tags and references, whole or as a selection has cut them. */
 const XML_SIGNS =
@@ -63,13 +73,13 @@ export async function recognise(
     (await readAs('gift', text, 'GIFT questions')) ??
     (await readAs('quiz-text', text, 'typed questions'));
   if (quiz) return quiz;
-  if (CLEAR_MARKDOWN.test(text)) return readAs('markdown', text, 'Markdown');
+  if (CLEAR_MARKDOWN.some((sign) => sign.test(text))) return readAs('markdown', text, 'Markdown');
   if (rich) return { ...rich, kind: 'code' };
-  if (XML_SIGNS.test(text) || isJson(text)) return null;
+  if (XML_SIGNS.test(text) || typeof parseJson(text) === 'object') return null;
   if (looksLikeCode(lines)) {
     return readAs('html', `<pre>${escapeText(dedented(lines).join('\n'))}</pre>`, 'code');
   }
-  return LIKELY_MARKDOWN.test(text)
+  return LIKELY_MARKDOWN.some((sign) => sign.test(text))
     ? readAs('markdown', text, 'Markdown')
     : readAs('html', paragraphsOf(lines));
 }
@@ -88,20 +98,11 @@ function isBareWords({ blocks }: Imported): boolean {
   return itemsOf(only).every(({ text }) => !text.styleList?.length);
 }
 
-function isJson(text: string): boolean {
-  try {
-    return typeof JSON.parse(text) === 'object';
-  } catch {
-    return false;
-  }
-}
-
 /** A line is a paragraph, unless it was wrapped. */
 function paragraphsOf(lines: readonly string[]): string {
   const joined = lines.map((line, index) => {
-    const shortest = /^\s*\p{Ll}\S*(?<![.)])(?:\s|$)/u.test(lines[index + 1] ?? '')
-      ? LONG_LINE / 2
-      : LONG_LINE;
+    const goesOnInLowerCase = /^\s*\p{Ll}\S*(?<![.)])(?:\s|$)/u.test(lines[index + 1] ?? '');
+    const shortest = goesOnInLowerCase ? LONG_LINE / 2 : LONG_LINE;
     const isWrapped = line.length >= shortest && !/[.?!:]["”)]?\s*$/.test(line);
     return escapeText(line) + (isWrapped ? ' ' : '</p><p>');
   });

@@ -11,7 +11,7 @@ import { questionsOf } from '../summary.ts';
 import { type Clipboard, recognise } from './clipboard.ts';
 import { literalAt } from './literal.ts';
 import { type Placed, placeImport } from './place.ts';
-import { asItems, isInList, linesOf } from './words.ts';
+import { asItems, isInList, markupLines } from './words.ts';
 
 export interface Pasted extends Placed {
   /** What it was taken for, unless it was only plain words. */
@@ -66,7 +66,7 @@ export async function paste(
 
   const state = new ImportState();
   for (const loss of imported.losses) state.losses.push(loss);
-  const lines = isInText || isInList(here) ? linesOf(imported.blocks, state) : undefined;
+  const lines = isInText || isInList(here) ? markupLines(imported.blocks, state) : undefined;
   const [only, another] = lines ?? [];
   if (isInText && only && !another) {
     const [before, after] = [/^[^\S\n]/, /[^\S\n]$/].map((edge) => (edge.test(text) ? ' ' : ''));
@@ -92,12 +92,8 @@ export function placeBlocks(
   // Questions may go elsewhere, and leave the paragraph's parent with nothing.
   const isSpare = here.parent?.schema?.component === 'Page' || questionsOf(imported) === '';
   if (!isSpare || !isEmptyParagraph(here)) return placeImport(tree, cursor, imported, state);
-  return placeImport(
-    readTree(source.slice(0, here.from) + source.slice(here.to)),
-    here.from,
-    imported,
-    state,
-  );
+  const without = readTree(source.slice(0, here.from) + source.slice(here.to));
+  return placeImport(without, here.from, imported, state);
 }
 
 function isEmptyParagraph({ shape, source, content }: SourceElement): boolean {

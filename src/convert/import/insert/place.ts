@@ -146,6 +146,13 @@ function reindented(xml: string, old: string, indentation: string): string {
   );
 }
 
+/** The indentation of the line that holds `offset`, as far as it stands before it. */
+export function marginAt(source: string, offset: number): string {
+  const line = source.slice(source.lastIndexOf('\n', offset - 1) + 1, offset);
+  return /^[ \t]*/.exec(line)?.[0] ?? '';
+}
+
+/** Stands for the nodes in the text that is laid out around them. */
 const SLOT = '\0';
 
 function write(
@@ -156,11 +163,9 @@ function write(
   state: ImportState,
 ): Placed {
   const { from, to, template } = layOut(place, cursor, SLOT);
-  const lineStart = source.lastIndexOf('\n', from - 1) + 1;
-  const [margin = ''] = /^[ \t]*/.exec(source.slice(lineStart, from)) ?? [];
   const [before = '', after = ''] = template
     .replaceAll('\t', INDENT)
-    .replaceAll('\n', `\n${margin}`)
+    .replaceAll('\n', `\n${marginAt(source, from)}`)
     .split(SLOT);
 
   const { xml, diagnostics } = fragmentOf(nodes, state);

@@ -1,12 +1,12 @@
 // Imported blocks as the markup that goes inside a paragraph, or inside a list.
-import type { Range } from '../../../base/diagnostic.ts';
+import type { Edit } from '../../../base/diagnostic.ts';
 import type { SourceElement } from '../../../oboxml/assist/element.ts';
 import { componentName } from '../../../oboxml/component-types.ts';
 import type { DraftNode } from '../../../oboxml/draft.ts';
 import * as build from '../../../oboxml/model/build/index.ts';
 import { itemsOf } from '../../../oboxml/model/text.ts';
 import { type ImportState, isMark } from '../state.ts';
-import { fragmentOf } from './place.ts';
+import { fragmentOf, marginAt } from './place.ts';
 
 export interface Line {
   readonly markup: string;
@@ -15,7 +15,7 @@ export interface Line {
 }
 
 /** Each line of blocks that are only text. The last has the comments on what was lost. */
-export function linesOf(blocks: readonly DraftNode[], state: ImportState): Line[] | undefined {
+export function markupLines(blocks: readonly DraftNode[], state: ImportState): Line[] | undefined {
   const shown = blocks.filter((block) => !isMark(block));
   // A heading alone is only words. Above others, it begins a section.
   const kinds = shown.length === 1 ? ['Text', 'List', 'Heading'] : ['Text', 'List'];
@@ -41,16 +41,10 @@ export function isInList({ lineage }: SourceElement): boolean {
 }
 
 /** The lines as items at the cursor: after the item that it is in, or in place of an empty one. */
-export function asItems(
-  here: SourceElement,
-  cursor: number,
-  lines: readonly Line[],
-): Range & { insert: string } {
+export function asItems(here: SourceElement, cursor: number, lines: readonly Line[]): Edit {
   const { source } = here;
   const item = here.lineage.find(({ parent }) => isList(parent));
-  const start = item?.from ?? cursor;
-  const [margin = ''] =
-    /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', start - 1) + 1, start)) ?? [];
+  const margin = marginAt(source, item?.from ?? cursor);
   const insert = lines
     .map(({ markup, indent }) => `<li${indent > 0 ? ` indent="${indent}"` : ''}>${markup}</li>`)
     .join(`\n${margin}`);

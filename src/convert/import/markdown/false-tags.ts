@@ -7,6 +7,7 @@ const OFTEN_OPEN = new Set(
   strong td th tr track u wbr`.split(/\s+/),
 );
 const START_TAG = /^\s*<([a-z][a-z\d]*)(\s[^<>]*)?(?<!\/)>/i;
+/** Attributes with no values, other than those that real tags have so. */
 const ONLY_WORDS = /^(?:\s+(?!open\b|controls\b|markdown\b|hidden\b|reversed\b|border\b)\w+)+\s*$/;
 
 export function falseTags(markdown: MarkdownIt): void {
@@ -19,8 +20,8 @@ function keepAsText({ src, tokens }: StateCore): void {
   );
   for (const block of tokens) {
     for (const token of block.children ?? [block]) {
-      const [, written, rest = ''] =
-        (token.type.startsWith('html_') && START_TAG.exec(token.content)) || [];
+      if (!token.type.startsWith('html_')) continue;
+      const [, written, rest = ''] = START_TAG.exec(token.content) ?? [];
       const name = written?.toLowerCase();
       if (!name || name === 'aside' || token.content.endsWith(`</${name}>`)) continue;
       const isTag = (OFTEN_OPEN.has(name) || closed.has(name)) && !ONLY_WORDS.test(rest);

@@ -19,17 +19,12 @@ export function liaScriptRules(): Record<string, Rule> {
     const prompt = last?.kind === 'paragraph' ? [last] : [];
     if (childNamed(question, 'lia-hint')) flow.lose('The hints of a question were left out.');
 
-    if (
-      isInQuestion ||
-      choices.length < 2 ||
-      !choices.some(({ attributes }) => 'right' in attributes)
-    ) {
+    const hasKey = choices.some(({ attributes }) => 'right' in attributes);
+    if (isInQuestion || choices.length < 2 || !hasKey) {
       const reason = 'its answer is typed, and Obojobo has only choices and numbers';
       if (choices.length === 0) flow.add(block(state.leaveOut(count, wordsOf(prompt), reason)));
-      reader.read(
-        choices.map(({ children }) => loneItem(0, undefined, children)),
-        place,
-      );
+      const items = choices.map(({ children }) => loneItem(0, undefined, children));
+      reader.read(items, place);
       return reader.readBlock(solution, place);
     }
 

@@ -25,9 +25,10 @@ function question(state: StateBlock, start: number, end: number, isSilent: boole
   // Elsewhere, double brackets are a link of a wiki.
   const isTyped =
     TYPED.test(first) && (isLiaScript || SOLUTION_FENCE.test(anyLineAt(state, start + 1)));
-  if (isSilent || !(isChoice || isTyped)) return Boolean(isChoice || isTyped);
+  if (!isChoice && !isTyped) return false;
+  if (isSilent) return true;
 
-  pushBlock(state, `<lia-question${isChoice ? '' : ' typed'}>`);
+  pushBlock(state, '<lia-question>');
   let line = isChoice ? readChoices(state, start, end) : start + 1;
   for (; line < end && HINT.test(anyLineAt(state, line)); line++) pushBlock(state, '<lia-hint/>');
   if (anyLineAt(state, line).startsWith('<script')) {
@@ -97,14 +98,18 @@ function dropCues({ tokens, env }: StateCore): void {
   }
 }
 
-/** `!?[title](address)` is a film and `?[title](address)` a sound. */
+/** By the signs before a link, as in `!?[title](address)`. */
+const MEDIA = new Map([
+  ['!?', 'video'],
+  ['?', 'audio'],
+  ['??', 'iframe'],
+]);
+
 function findMedia({ tokens, env }: StateCore): void {
   for (const { children } of env.isLiaScript ? tokens : []) {
     const [sign, opening] = children ?? [];
     const closing = children?.find(({ type }) => type === 'link_close');
-    const tag = { '!?': 'video', '?': 'audio', '??': 'iframe' }[
-      /^[!?]+$/.exec(sign?.content ?? '')?.[0] ?? ''
-    ];
+    const tag = MEDIA.get(sign?.content ?? '');
     if (!sign || !tag || opening?.type !== 'link_open' || !closing) continue;
     sign.content = '';
     opening.tag = closing.tag = tag;

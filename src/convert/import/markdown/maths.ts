@@ -1,9 +1,9 @@
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { escapeAttribute } from '../../../xml/escape.ts';
-import { BRACKETS, DOLLARS, DOUBLE_DOLLARS, PARENTHESES } from '../html/maths.ts';
+import { FORMULA } from '../html/maths.ts';
 import { anyLineAt, INTERRUPTS, lineAt, matchHere, pushBlock, pushInline } from './rules.ts';
 
-const FORMULA = new RegExp([DOUBLE_DOLLARS, BRACKETS, PARENTHESES, DOLLARS].join('|'), 'y');
+const FORMULA_HERE = new RegExp(FORMULA, 'y');
 
 /** `\[` and `\(` are also Markdown's way to write a plain bracket, as in `\[1\]`. */
 const LIKE_MATHS = /[\\^_=<>+]|^\s*[a-zA-Z]\s*$|^\s[^]*\s$/;
@@ -28,7 +28,7 @@ function mathElement(latex: string, isDisplay: boolean): string {
 
 function inlineFormula(state: StateInline, isSilent: boolean): boolean {
   const first = state.src[state.pos];
-  const match = first === '$' || first === '\\' ? matchHere(state, FORMULA) : undefined;
+  const match = first === '$' || first === '\\' ? matchHere(state, FORMULA_HERE) : undefined;
   if (!match) return false;
   const [whole, doubled, bracketed, parenthesised, single] = match;
   const latex = doubled ?? bracketed ?? parenthesised ?? single ?? '';

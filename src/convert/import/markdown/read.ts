@@ -42,15 +42,15 @@ function titleIn(settings: string): string {
   return htmlToWords(markdownToHtml(`# ${title.replaceAll('<', '\\<')}`));
 }
 
-/** Choices, keys and definitions that are typed on lines of their own are not the wrapped lines of a paragraph. */
+const OWN_LINE = /^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:|: )/i;
+
+/** A choice, a key or a definition on a line of its own is no wrapped line of a paragraph. */
 function breakBeforeChoices({ tokens }: StateCore): void {
   for (const { children } of tokens) {
     for (const [index, token] of children?.entries() ?? []) {
       if (token.type !== 'softbreak') continue;
       const line = children?.slice(index + 1, index + 5).map(({ content }) => content) ?? [];
-      if (/^(?:\*?\(?[a-h][.)] |(?:correct )?answer:|explanation:|: )/i.test(line.join(''))) {
-        token.type = 'hardbreak';
-      }
+      if (OWN_LINE.test(line.join(''))) token.type = 'hardbreak';
     }
   }
 }

@@ -36,7 +36,7 @@ interface Part {
   readonly solutions: Element[];
 }
 
-export function readEdx(problem: Element): Quiz {
+export function edxQuiz(problem: Element): Quiz {
   const parts: Part[] = [];
   let lead = '';
   for (const node of flatten(problem)) {

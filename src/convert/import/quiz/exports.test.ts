@@ -40,6 +40,38 @@ describe('QTI', () => {
     expect(questions).toEqual([`${picked('One')} So.`]);
   });
 
+  it('gives feedback whose name ends in _C to its own choice', async () => {
+    const { questions } = await importedQuiz(qtiQuiz(qtiItem('One').replaceAll('a_fb', 'fb_C')));
+    expect(questions).toEqual([picked('One')]);
+  });
+
+  it('follows Brightspace’s references, and keeps what is not drawn of a bank', async () => {
+    const pick = '<fieldlabel>qmd_numberofitems</fieldlabel><fieldentry>1</fieldentry>';
+    const { questions, nodes, messages } = await importedQuiz(
+      zip({
+        'quiz.xml': qtiQuiz(
+          `<section><qtimetadata><field>${pick}</field></qtimetadata><itemref linkrefid="Y"/></section><itemref linkrefid="Z"/>`,
+        ),
+        'questiondb.xml': `<questestinterop><objectbank>${qtiItem('X')}${qtiItem('Y').replace('<item', '<item label="Y"')}</objectbank></questestinterop>`,
+      }),
+    );
+    expect(questions).toEqual(['Y', 'X'].map(picked));
+    expect(nodes('QuestionBank')[1].content.choose).toBe(1);
+    expect(messages).toEqual([expect.stringContaining('does not hold the bank')]);
+  });
+
+  it('finds Blackboard’s pictures', async () => {
+    const picture = '<img alt="Dot" src="@X@EmbeddedFile.requestUrlStub@X@bbcswebdav/xid-12_1">';
+    const { nodes } = await importedQuiz(
+      zip({
+        'res00001.dat': qtiQuiz(qtiItem(picture)),
+        'csfiles/home_dir/dot__xid-12_1.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+        'csfiles/home_dir/dot__xid-12_1.svg.xml': '<lom/>',
+      }),
+    );
+    expect(nodes('Figure')[0].content.url).toMatch(/^data:image\/svg/);
+  });
+
   it('reads a cartridge: each quiz once, with its settings, bank and pictures', async () => {
     const group = (bank: string) =>
       `<section><selection_ordering><selection><sourcebank_ref>${bank}</sourcebank_ref><selection_number>1</selection_number></selection></selection_ordering></section>`;
@@ -80,6 +112,14 @@ describe('Moodle XML', () => {
     );
     expect(questions).toEqual([question]);
     expect(messages).toHaveLength(losses);
+  });
+
+  it('is known after a long comment, and never shuffles true/false in any language', async () => {
+    const question = moodleQuestion('So?', [0, 100], '<shuffleanswers>1</shuffleanswers>');
+    const { questions } = await importedQuiz(
+      `<!--${'Licence. '.repeat(600)}--><quiz>${question.replace('multichoice', 'truefalse')}</quiz>`,
+    );
+    expect(questions).toEqual(['So? {a | *b}']);
   });
 
   const three = ['One', 'Two', 'Three'].map((prompt) => moodleQuestion(prompt)).join('');

@@ -38,13 +38,14 @@ it('calls a number that earned part of the credit wrong, and says so', async () 
 
 it('loses only the question that is at fault', async () => {
   const { questions, leftOut } = await importedQuiz(
-    'One {=a ~b\n\nTwo {T}\n::3:: Three {#x1}\n\nFour {#1..y}',
+    'One {=a ~b\n\nTwo {T}\n::3:: Three {#x1}\n\nFour {#1..y}\n\nFive {1:SHORTANSWER:=a~b}',
   );
   expect(questions).toEqual(['Two {*True | False}']);
   expect(leftOut).toEqual([
     expect.stringMatching(/^Question 1.*lack a/),
     expect.stringMatching(/^Question 3.*not a plain number/),
     expect.stringMatching(/^Question 4.*not a plain number/),
+    expect.stringMatching(/^Question 5.*cloze/),
   ]);
 });
 

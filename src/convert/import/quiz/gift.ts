@@ -12,7 +12,12 @@ const MASK = /[\ufdd0-\ufdd7]/g;
 const FORMAT = /^\s*\[(html|markdown|plain|moodle)\]/i;
 const TRUTH = /^\s*(T|TRUE|F|FALSE)\s*(#|$)/i;
 const WEIGHT = /^\s*%(-?[\d.,]+)%/;
+/** `{1:SHORTANSWER:=a}`, which is Moodle's other syntax in braces. */
+const CLOZE = /^\s*\d*:[A-Z_]+:/;
 const BLANK = '_____';
+const MARKDOWN_CODE = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1|`[^`\n]+`/gm;
+/** One short line with none of GIFT's signs, which does not end as a sentence does. */
+const TITLE_LINE = /^[^\n{}<>[\]:]{0,99}[\p{L}\p{N}]$/u;
 /** Room for a title and instructions, in characters, however short the quiz. */
 const LONGEST_HEADER = 300;
 
@@ -31,11 +36,12 @@ interface GiftAnswer {
 
 /** Whether most of the text is questions with their answers in braces, outside code. */
 export function isGift(text: string): boolean {
-  const passages = passagesOf(text.replace(/^[ \t]*(```|~~~)[^]*?^[ \t]*\1|`[^`\n]+`/gm, 'code'));
+  const passages = passagesOf(text.replace(MARKDOWN_CODE, 'code'));
   const questions = passages.filter((passage) => answersIn(passage).length > 0);
   // Markdown has `{#anchor}` and `{}` too.
   const isSure = (passage: string): boolean =>
-    /^\s*(::|\[(html|markdown|plain|moodle)\])/i.test(passage) ||
+    /^\s*::/.test(passage) ||
+    FORMAT.test(passage) ||
     answersIn(passage).some(({ from, to }) => !/^\{\s*(\}|#[a-z])/i.test(passage.slice(from, to)));
   const first = passages.indexOf(questions[0] ?? '');
   const isOnlyHeaded = passages.slice(0, first).join('').length <= LONGEST_HEADER;
@@ -43,11 +49,11 @@ export function isGift(text: string): boolean {
   return questions.some(isSure) && questions.length * 2 >= counted;
 }
 
-export function readGift(text: string): Quiz {
+export function giftQuiz(text: string): Quiz {
   const category = /^[ \t]*\$CATEGORY:(.*)/im.exec(text)?.[1];
   const passages = passagesOf(text);
   const [first = ''] = passages;
-  const isTitled = passages.length > 1 && /^[^\n{}<>[\]:]{0,99}[\p{L}\p{N}]$/u.test(first.trim());
+  const isTitled = passages.length > 1 && TITLE_LINE.test(first.trim());
   const title = isTitled ? unmask(first.trim()) : categoryTitle(category);
   return { title, items: passages.slice(Number(isTitled)).map(readItem) };
 }
@@ -95,12 +101,18 @@ function answersIn(passage: string): Braces[] {
   let depth = 0;
   let from = 0;
   for (const { 0: brace, index } of passage.matchAll(/[{}]/g)) {
-    if (brace === '{' && depth++ === 0) from = index;
-    if (brace === '{' || depth === 0 || --depth > 0) continue;
+    if (brace === '{') {
+      if (depth++ === 0) from = index;
+      continue;
+    }
+    const closesOutermost = depth === 1;
+    depth = Math.max(0, depth - 1);
+    if (!closesOutermost) continue;
     const inside = passage.slice(from + 1, index);
     const isArgument = /(\\[a-z]+|[_^}])$/i.test(passage.slice(Math.max(0, from - 20), from));
     const isBare = !isArgument && (inside.trim() === '' || TRUTH.test(inside));
-    if (isBare || /^\s*([=~#]|\d*:[A-Z_]+:)/.test(inside)) found.push({ from, to: index + 1 });
+    if (isBare || /^\s*[=~#]/.test(inside) || CLOZE.test(inside))
+      found.push({ from, to: index + 1 });
   }
   return found;
 }
@@ -156,6 +168,7 @@ function readAnswers(
   html: (text: string) => Html,
 ): Pick<QuestionRecord, 'response' | 'ifRight' | 'ifWrong'> {
   if (text.trim() === '') return { response: unsupported('essay') };
+  if (CLOZE.test(text)) return { response: unsupported('cloze') };
   if (TRUTH.test(text)) {
     const [, ifWrong = '', ifRight = ''] = text.split('#');
     const response = trueOrFalse(/^\s*t/i.test(text));

@@ -31,7 +31,7 @@ const OTHER_KINDS = new Map([
   ['ddmarker', 'drag and drop'],
 ]);
 
-export function readMoodle(root: Element): Quiz {
+export function moodleQuiz(root: Element): Quiz {
   const questions = descendants(root, 'question');
   const isCategory = (question: Element): boolean => attribute(question, 'type') === 'category';
   const categories = new Set(questions.filter(isCategory).map(textOf));
@@ -120,4 +120,3 @@ function filesOf(question: Element): FindFile {
     return digits ? fromBase64Digits(digits.replace(/[^\w+/-]/g, '')) : undefined;
   };
 }
-

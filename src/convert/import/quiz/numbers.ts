@@ -10,7 +10,11 @@ const DIGIT_SEPARATOR = /(?<=\d)_(?=\d{3})/g;
 const SMALLEST_FOR_PERCENT = 1e-10;
 
 function plainNumber(text: string): Decimal | undefined {
-  const spelt = text.trim().replace(/^[−–]/, '-').replaceAll(DIGIT_SEPARATOR, '').replace(DECIMAL_COMMA, '.');
+  const spelt = text
+    .trim()
+    .replace(/^[−–]/, '-')
+    .replaceAll(DIGIT_SEPARATOR, '')
+    .replace(DECIMAL_COMMA, '.');
   return PLAIN_NUMBER.test(spelt) ? new Decimal(spelt) : undefined;
 }
 

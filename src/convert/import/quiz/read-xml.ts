@@ -1,24 +1,32 @@
-// The quiz formats that are one XML file.
+// The quiz formats that are XML, as readers of an input.
 import type { Element } from '@xmldom/xmldom';
-import { readEdx } from './edx.ts';
-import { readMoodle } from './moodle.ts';
+import { isZip, Zip } from '../../../base/zip.ts';
+import type { ReadMaterial } from '../run.ts';
+import { sourceText } from '../source-text.ts';
+import { buildQuizzes } from './build-quizzes.ts';
+import { edxQuiz } from './edx.ts';
+import { moodleQuiz } from './moodle.ts';
 import { isSalvaged, parseQuizXml } from './parse.ts';
-import { readQti } from './qti/documents.ts';
+import { qtiQuizzes } from './qti/documents.ts';
+import { readQtiPackage } from './qti/package.ts';
 import type { Quiz } from './record.ts';
 
-export function readQtiXml(text: string): Quiz[] {
-  const root = parseQuizXml(text, 'item');
-  return withDamage(root, readQti([{ root }]));
-}
+export const readQti: ReadMaterial = (input, state) => {
+  if (isZip(input.bytes)) {
+    const quizzes = readQtiPackage(new Zip(input.bytes));
+    return quizzes && buildQuizzes(quizzes, state);
+  }
+  const root = parseQuizXml(sourceText(input), 'item');
+  return buildQuizzes(withDamage(root, qtiQuizzes([{ root }])), state);
+};
 
-export function readMoodleXml(text: string): Quiz[] {
-  const root = parseQuizXml(text, 'question');
-  return withDamage(root, [readMoodle(root)]);
-}
+export const readMoodle: ReadMaterial = (input, state) => {
+  const root = parseQuizXml(sourceText(input), 'question');
+  return buildQuizzes(withDamage(root, [moodleQuiz(root)]), state);
+};
 
-export function readEdxXml(text: string): Quiz[] {
-  return [readEdx(parseQuizXml(text))];
-}
+export const readEdx: ReadMaterial = (input, state) =>
+  buildQuizzes([edxQuiz(parseQuizXml(sourceText(input)))], state);
 
 function withDamage(root: Element, quizzes: Quiz[]): Quiz[] {
   if (!isSalvaged(root)) return quizzes;

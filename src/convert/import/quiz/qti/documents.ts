@@ -12,7 +12,7 @@ export interface QtiDocument {
 }
 
 /** Each assessment is a quiz, and so is what none draws of each bank. Loose items make one more. */
-export function readQti(
+export function qtiQuizzes(
   documents: readonly QtiDocument[],
   settings: readonly Element[] = [],
 ): Quiz[] {

@@ -8,7 +8,7 @@ import { filesOf, normalised } from '../../package-files.ts';
 import { attribute, descendants } from '../elements.ts';
 import { parseQuizXml } from '../parse.ts';
 import { unusable, type Quiz, type QuizItem } from '../record.ts';
-import { type QtiDocument, readQti } from './documents.ts';
+import { type QtiDocument, qtiQuizzes } from './documents.ts';
 
 const XML_FILE = /\.(xml|qti|dat)$/i;
 const QTI_ROOT = /<(?:\w+:)?(questestinterop|assessmentItem)[\s>]/;
@@ -20,22 +20,18 @@ const ACCOUNTED_FOR = /qti|assessment|associatedcontent/i;
 
 /** Null if the zip holds no QTI. */
 export function readQtiPackage(zip: Zip): Quiz[] | null {
-  const textOf = (name: string): string =>
+  const readText = (name: string): string =>
     decodeText(zip.read(name) ?? new Uint8Array()).text ?? '';
   const files = filesOf(zip);
   const found: (QtiDocument & { name: string })[] = [];
   let test: PackagedTest | undefined;
   const damaged: QuizItem[] = [];
   const settings: Element[] = [];
-  const [manifestName] = zip.names.filter((name) => MANIFEST.test(name));
-  const manifest = manifestName ? textOf(manifestName) : '';
+  const manifestName = zip.names.find((name) => MANIFEST.test(name));
+  const manifest = manifestName ? readText(manifestName) : '';
 
-  const listed = Array.from(
-    manifest.matchAll(/\bhref\s*=\s*["']([^"']*)/g),
-    ([, href = '']) => href,
-  );
   for (const name of zip.names.filter((one) => isToBeRead(one, zip))) {
-    const text = textOf(name);
+    const text = readText(name);
     const rootName = QTI_ROOT.exec(text)?.[1];
     try {
       if (rootName) found.push({ name, root: parseQuizXml(text, 'item'), findFile: files(name) });
@@ -47,8 +43,8 @@ export function readQtiPackage(zip: Zip): Quiz[] | null {
     }
   }
   if (found.length + damaged.length === 0) return null;
-  const documents = inOrderOf([...(test?.paths ?? []), ...listed], found);
-  const [first = { items: [] }, ...rest] = readQti(documents, settings);
+  const documents = inOrderOf([...(test?.paths ?? []), ...pathsIn(manifest)], found);
+  const [first = { items: [] }, ...rest] = qtiQuizzes(documents, settings);
   const items = [...first.items, ...damaged, ...(test?.losses ?? []), ...otherContent(manifest)];
   return [{ ...first, title: first.title ?? test?.title, items }, ...rest];
 }
@@ -98,6 +94,10 @@ function damagedFile(name: string, rootName: string | undefined): QuizItem {
     };
   }
   return { kind: 'question', title: name, prompt: '', response: unusable('its XML is damaged') };
+}
+
+function pathsIn(manifest: string): string[] {
+  return Array.from(manifest.matchAll(/\bhref\s*=\s*["']([^"']*)/g), ([, path = '']) => path);
 }
 
 function otherContent(manifest: string): QuizItem[] {

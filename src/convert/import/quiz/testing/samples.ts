@@ -34,7 +34,7 @@ export const moodleQuestion = (prompt: string, fractions = [0, 100], rest = '') 
 
 export const EDX = `<problem display_name="Ice" max_attempts="2"><p>Think of ice.</p>
   <div><optionresponse><label>It is</label><optioninput options="('hot','cold')" correct="cold"/></optionresponse></div>
-  <solution><p>Touch it.</p></solution>
+  <solution><p>Touch it&period;</p></solution>
   <script type="loncapa/python">z = 3</script>
   <numericalresponse answer="$z"><label>What is z?</label><formulaequationinput/></numericalresponse>
   <choiceresponse><label>Tick</label><checkboxgroup>

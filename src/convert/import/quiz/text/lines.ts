@@ -37,7 +37,7 @@ export function slice(line: QuizLine, from: number, to?: number): QuizLine {
 
 /** A line break is meant, and not a wrap, after a line that ends so or before one that starts so. */
 const ENDS_LINE = /[:;?{}]$/;
-const STARTS_LINE = /^(?:(?:\d|[IVX]+|[ivx]+)[.)]|[-•]|\w+ =)\s/;
+const STARTS_LINE = /^(?:(?:\d|[IVX]+|[ivx]+)[.)]|[-•]|[A-Z]:|\w+ =)\s/;
 
 export function literalHtml(lines: readonly QuizLine[]): Html {
   const texts = lines.map(({ text }) => text);

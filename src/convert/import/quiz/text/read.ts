@@ -41,9 +41,11 @@ export function readQuizText(text: string): TypedReading {
 export function readQuizLines(lines: readonly QuizLine[], title?: string): TypedReading {
   const strict = readLines(lines, title, false);
   if (!lines.some(({ text }) => DOUBTFUL_CHOICE.test(text))) return strict;
-  // Such lines are choices only if more questions then have a key that fits.
-  const lenient = readLines(lines, title, true);
-  return countUsable(lenient.quiz) > countUsable(strict.quiz) ? lenient : strict;
+  // Such lines are choices only if stars or keys then make more questions. Bold is not enough.
+  const unemphasised = lines.map((line) => ({ ...line, isEmphasised: false }));
+  const lenient = readLines(unemphasised, title, true);
+  const isBetter = countUsable(lenient.quiz) > countUsable(strict.quiz);
+  return isBetter ? readLines(lines, title, true) : strict;
 }
 
 function countUsable({ items }: Quiz): number {

@@ -214,12 +214,13 @@ function takeSign(quiz: TypedQuiz, { line, groups: [sign = ''], rest }: MarkedLi
   const isListItem = /[-+*]/.test(sign) && isInside(quiz, line);
   if (!open || isListItem || !(quiz.isMarkdown || isRespondus)) return false;
 
-  const choiceFeedback = open.choices.at(-1)?.feedback;
+  // After a stem, Respondus's @ is for any answer, unless a ~ has given the words for a right one.
+  const afterStem = sign === '@' && open.ifRight.length > 0 ? open.ifWrong : open.solution;
   if (sign === '=') open.key = rest.text.trim();
   else if (sign === '*') open.type = 'S';
   else if (sign === '!') quiz.write(open.solution, rest);
   else if (sign === '+' || sign === '~') quiz.write(open.ifRight, rest);
   else if (sign === '-') quiz.write(open.ifWrong, rest);
-  else quiz.write(choiceFeedback ?? (sign === '@' ? open.ifWrong : open.solution), rest);
+  else quiz.write(open.choices.at(-1)?.feedback ?? afterStem, rest);
   return true;
 }

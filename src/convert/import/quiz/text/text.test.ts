@@ -40,6 +40,12 @@ describe('a typed question', () => {
       '1. Prints?\n  x = 1\n  if x:\n    f(x)\n*a) 1\nb) 0',
       'Prints? / x = 1 / if x: /   f(x) {*1 | 0}',
     ],
+    ['1. Pick\na - x\n*b - y', 'Pick {x | *y}'],
+    ['Pick\nA: x\nB: y\nANSWER: A', 'Pick {*x | y}'],
+    ['1. Next?\nA: Hi\nB: Bye\n*a. x\nb. y', 'Next?\nA: Hi\nB: Bye {*x | y}'],
+    ['1. Polite?\nA: Hi\nB: Go\nAnswer: False', 'Polite?\nA: Hi\nB: Go {True | *False}'],
+    ['1. Pick\n@ Why\n*a. x\nb. y', 'Pick {*x | y} Why'],
+    ['1. Valid?\na. true\n*b. True\nc. TRUE', 'Valid? {true | *True | TRUE}'],
     ['Shuffle answers: true\n1. Pick\n[*] x\n[] y', 'Pick {all: shuffled: *x | y}'],
     [
       'Shuffle answers: true\n1. Pick\na) x\n*b) None of the above',
@@ -60,6 +66,7 @@ describe('a typed question', () => {
     ['= 40 +- 5%', { answer: 40, type: 'percent', margin: 5 }],
     ['= 0 +- 5%', { requirement: 'exact', answer: 0 }],
     ['= 6e-34 +- 5%', { answer: 6e-34, type: 'absolute', margin: 3e-35 }],
+    ['= 1_000', { answer: 1000 }],
     ['= [2, 1]', { start: 1, end: 2 }],
   ])('with the answer %s', async (line, rule) => {
     const { nodes } = await importedQuiz(`Quiz title: Sums\n1. How many?\n${line}`);
@@ -67,6 +74,18 @@ describe('a typed question', () => {
   });
 
   it.each([
+    ['12 km', '12', 'km'],
+    ['9.8 +- 0.1 m/s^2', '9.8 ± 0.1', 'm/s^2'],
+    ['50%', '50', '%'],
+  ])('with the answer %s has a unit', async (key, number, unit) => {
+    const { questions, nodes } = await importedQuiz(`1. How much?\nAnswer: ${key}`);
+    expect(questions).toEqual([`How much? {*${number}}`]);
+    expect(nodes('NumericAssessment')[0].content.units).toMatchObject([{ text: { value: unit } }]);
+  });
+
+  it.each([
+    ['1. Pick one\nAnswer: 3 million', 'its answer, "3 million", is not'],
+    ['1. Pick one\nAnswer: 1990s', 'its answer, "1990s", is not'],
     ['1. Pick one\na) x\nb) y', 'no answer is marked as right'],
     ['1. Pick one\na) x\nb) y\nAnswer: D', 'its key "D" names none of its choices'],
     ['1. Pick one\na) int\nb) int*', 'no answer is marked as right'],
