@@ -111,8 +111,8 @@ function answersIn(passage: string): Braces[] {
     const inside = passage.slice(from + 1, index);
     const isArgument = /(\\[a-z]+|[_^}])$/i.test(passage.slice(Math.max(0, from - 20), from));
     const isBare = !isArgument && (inside.trim() === '' || TRUTH.test(inside));
-    if (isBare || /^\s*[=~#]/.test(inside) || CLOZE.test(inside))
-      found.push({ from, to: index + 1 });
+    const holdsAnswers = isBare || /^\s*[=~#]/.test(inside) || CLOZE.test(inside);
+    if (holdsAnswers) found.push({ from, to: index + 1 });
   }
   return found;
 }
