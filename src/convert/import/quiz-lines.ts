@@ -81,7 +81,8 @@ export function quizLines(pieces: readonly Piece[], start: number, end: number):
       if (piece.kind === 'heading' && !STEM.test(text) && !KEY_HEADING.test(text)) {
         return { text: `# ${text}`, html: held };
       }
-      const words = sliceRuns(runs, CHOICE.exec(text)?.[0].length ?? 0);
+      // Selecting the words of a choice often misses its full stop.
+      const words = sliceRuns(runs, CHOICE.exec(text)?.[0].length ?? 0, text.search(/\.?$/));
       const isEmphasised = isWholly('b', words) || isWholly('mark', words);
       return { text, html: runs.map(runToHtml).join(''), isEmphasised };
     });

@@ -55,6 +55,11 @@ test.each([
     ),
     '<p><del>x</del><sup>2</sup> is<mark>so</mark></p>',
   ],
+  [paragraph(`${run('a')}<w:r><w:br w:type="page"/></w:r>${run('b')}`), '<p>a&#10;b</p>'],
+  [
+    paragraph(`<w:fldSimple w:instr='HYPERLINK "https://a.example/"'>${run('a')}</w:fldSimple>`),
+    '<p><a href="https://a.example/">a</a></p>',
+  ],
   [paragraph('• a') + paragraph('•\tb'), '<ul><li>a</li><li>b</li></ul>'],
   [
     paragraph(picture('A dot')) + styled('Caption', 'Figure 1'),

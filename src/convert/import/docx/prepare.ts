@@ -1,5 +1,6 @@
 // mammoth drops equations, the numbers of lists, colours and much else. So each is first put into
 // the text as a token, which passes through mammoth and is then replaced by its HTML.
+import { escapeAttribute } from '../../../xml/escape.ts';
 import { loneItem } from '../html/lists.ts';
 import { readEquations } from '../html/omml.ts';
 import {
@@ -77,12 +78,13 @@ export class Preparation {
     return root;
   }
 
-  #token(html: string): string {
-    return `\uFDD0${this.#html.push(html) - 1}\uFDD1`;
+  /** Word's element for text, holding a token for this HTML. */
+  #token(html: string): Element {
+    return element(`${this.#prefix}t`, {}, [`\uFDD0${this.#html.push(html) - 1}\uFDD1`]);
   }
 
   #text(content: Element): Element {
-    return element(`${this.#prefix}t`, {}, [this.#token(toMarkup(content))]);
+    return this.#token(toMarkup(content));
   }
 
   #run(content: Element): Element {
@@ -130,12 +132,17 @@ export class Preparation {
         const fallback = childNamed(found, 'fallback') ?? choice;
         return this.#contentOf(findAll(choice, isRead).length > 0 ? choice : fallback);
       }
-      case 'moveto':
       case 'fldsimple':
+        return this.#prepareField(found);
+      case 'moveto':
       case 'customxml':
         return this.#contentOf(found);
+      case 'br':
       case 'cr':
+        // Without its type: mammoth drops a page break, and joins the words around it.
         return element(`${this.#prefix}br`);
+      case 'ptab':
+        return element(`${this.#prefix}tab`);
       case 'p': {
         const shape = this.#shapeOf(found);
         this.#prepareChildren(found);
@@ -155,6 +162,15 @@ export class Preparation {
   #contentOf(holder: Element): Child[] {
     this.#prepareChildren(holder);
     return holder.children;
+  }
+
+  /** What a field shows, as a link if that is what it is. */
+  #prepareField(field: Element): Child[] {
+    const href = /^\s*HYPERLINK\s+"([^"]+)"/.exec(attributeOf(field, 'instr') ?? '')?.[1];
+    const content = this.#contentOf(field);
+    if (!href) return content;
+    const tag = (html: string): Element => element(`${this.#prefix}r`, {}, [this.#token(html)]);
+    return [tag(`<a href="${escapeAttribute(href)}">`), ...content, tag('</a>')];
   }
 
   #shapeOf(paragraph: Element): Shape | undefined {
@@ -184,10 +200,9 @@ export class Preparation {
     const css = cssOf(run, this.#styles);
     this.#prepareChildren(run);
     if (css === '') return run;
-    const tag = (html: string): Element => element(`${this.#prefix}t`, {}, [this.#token(html)]);
     run.children = elementsIn(run).flatMap((child) =>
       /^(?:t|sym)$/.test(localName(child))
-        ? [tag(`<span style="${css}">`), child, tag('</span>')]
+        ? [this.#token(`<span style="${css}">`), child, this.#token('</span>')]
         : child,
     );
     return run;

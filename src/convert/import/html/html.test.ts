@@ -184,8 +184,8 @@ test('a quiz pasted from Word keeps its styles, and its bold choice is the key',
   const question = (number) =>
     wordItem(1, `${number}.`, `Is <i>x</i> ${number}?`) +
     wordItem(2, 'a.', 'No') +
-    wordItem(2, 'b.', '<b>Y</b><b>es</b>');
+    wordItem(2, 'b.', '<b>Y</b><b>es</b>.');
   const { xml, nodes } = await imported(question(1) + question(2));
   expect(nodes('Assessment')).toHaveLength(1);
-  expect(xml).toMatch(/Is <i>x<\/i> 2\?[^]*score="100">\s*<MCAnswer><p>Yes</);
+  expect(xml).toMatch(/Is <i>x<\/i> 2\?[^]*score="100">\s*<MCAnswer><p>Yes\.</);
 });
