@@ -41,7 +41,7 @@ const DESCRIPTIONS: Record<Limit, string> = {
   wbxmlSize: `${megabytes(LIMITS.wbxmlSize)} of WBXML`,
   wbxmlDepth: `${grouped(LIMITS.wbxmlDepth)} levels of nesting`,
   wbxmlText: `${megabytes(LIMITS.wbxmlText)} of text once string-table references are expanded`,
-  captureSize: `${megabytes(LIMITS.captureSize)} in one capture, packed or unpacked`,
+  captureSize: `${megabytes(LIMITS.captureSize)} of capture, packed or unpacked`,
   messages: `${grouped(LIMITS.messages)} messages`,
   typesetSize: `${megabytes(LIMITS.typesetSize)} of typeset formulas`,
   importSize: `${megabytes(LIMITS.importSize)} for a file to import`,
