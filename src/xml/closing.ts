@@ -2,12 +2,19 @@
 
 import type { Edit, Fix } from '../base/diagnostic.ts';
 import { joinEdits } from './edits.ts';
-import { nameEnd, spaceStart } from './escape.ts';
+import { isSpace, nameAt, spaceStart } from './escape.ts';
 import { escapeLessThan, excerpt } from './faults.ts';
 import { mistypedEndTag } from './mistyped.ts';
 import { indentationAt } from './position.ts';
 import type { StartTag } from './tokens.ts';
 import { VOID_IN_HTML, type Vocabulary, isStyle, isTextual, isVerbatim } from './vocabulary.ts';
+
+/** What follows the tag in "the <table> tag". */
+const NAMED_AS_TAG = /^ (tag|element)s?\b/;
+/** Two letters after a space, which are more likely a word than maths. */
+const LATER_WORD = /\s\p{L}{2}/u;
+/** A tag with the character on either side of it, as in "a<b>c" or "Use <b> for bold". */
+const COMPARISON_OR_MENTION = /^(\w<\w>\w| <\w+>[ ,.])$/;
 
 export interface LeftOpen {
   readonly tag: StartTag;
@@ -77,7 +84,7 @@ interface Place {
 function cureFor(place: Place, children: readonly number[], limit: number): Cure {
   const { source, tag, vocabulary } = place;
   const name = excerpt(tag.name);
-  if (isMeantAsText(place)) return asText(tag.from, tag.to, name);
+  if (isMeantAsText(place)) return showAsText(tag.from, tag.to, name);
 
   const end = firstSibling(place, children) ?? limit;
   const contentEnd = spaceStart(source, end);
@@ -95,7 +102,7 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
   const mention = ` <${tag.name}> `;
   const isMention = contentEnd === end - 1 && source.startsWith(mention, contentEnd);
   if (isMention && contentEnd > tag.to && isTextual(vocabulary.roleOf(tag.name))) {
-    return asText(end, end + 1, name);
+    return showAsText(end, end + 1, name);
   }
 
   const closing = { title: `Close <${name}>`, advice: `Close <${name}>.`, end };
@@ -113,7 +120,7 @@ function cureFor(place: Place, children: readonly number[], limit: number): Cure
   return { ...closing, edit };
 }
 
-function asText(from: number, end: number, name: string): Cure {
+function showAsText(from: number, end: number, name: string): Cure {
   const { title, edits } = escapeLessThan(from);
   return { edit: edits[0] ?? null, title, advice: `To show <${name}> as text, write &lt;.`, end };
 }
@@ -123,18 +130,22 @@ function isMeantAsText({ source, tag, around, outer, vocabulary }: Place): boole
   const role = vocabulary.roleOf(tag.name);
   const closedRoles = around.map((name) => vocabulary.roleOf(name));
   if (closedRoles.some(isVerbatim)) return true;
-  const isMention = /^ (tag|element)s?\b/.test(source.slice(tag.to, tag.to + 10));
+  const isMention = NAMED_AS_TAG.test(source.slice(tag.to, tag.to + ' elements '.length));
   if (!isMention && (VOID_IN_HTML.has(tag.name) || isStyle(role))) return false;
   if (closedRoles.some(isTextual)) return true;
   return role === undefined && outer.some(({ name }) => isTextual(vocabulary.roleOf(name)));
 }
 
-/** As in <b>word<b>, or <p>One<p> with nothing after it. */
-function isMeantAsEndTag({ tag, outer, vocabulary }: Place, contentEnd: number): boolean {
+/** As in <b>word<b>, or <p>One<p> with nothing after it on its line. */
+function isMeantAsEndTag({ source, tag, outer, vocabulary }: Place, contentEnd: number): boolean {
   const opening = outer.at(-1);
   if (opening?.name !== tag.name || tag.attributes.length > 0) return false;
   if (VOID_IN_HTML.has(tag.name)) return false;
-  return isStyle(vocabulary.roleOf(tag.name)) || contentEnd === tag.to;
+  const role = vocabulary.roleOf(tag.name);
+  if (isStyle(role) || contentEnd === tag.to) return true;
+  const endsLineOfText =
+    /[\n\r]/.test(source.charAt(tag.to)) && !isSpace(source.charCodeAt(tag.from - 1));
+  return role === 'text' && endsLineOfText;
 }
 
 /** The first of its seeming children that was meant to come after it. */
@@ -148,7 +159,7 @@ function firstSibling(
   // Indentation tells only where the author has indented what is inside.
   const indents = role === undefined ? depth > 0 : (depthOf(children[0] ?? 0) ?? 0) > depth;
   return children.find((child) => {
-    const name = source.slice(child + 1, nameEnd(source, child + 1));
+    const name = nameAt(source, child + 1);
     if (!vocabulary.canHold(tag.name, name)) return true;
     const childDepth = indents && !isTextual(role) && depth < Infinity ? depthOf(child) : undefined;
     return childDepth === undefined ? name === tag.name : childDepth <= depth;
@@ -162,7 +173,7 @@ function firstSibling(
 function isInDoubt({ source, tag, vocabulary }: Place, contentEnd: number): boolean {
   const role = vocabulary.roleOf(tag.name);
   const content = source.slice(tag.to, contentEnd);
-  if (role === 'verbatim-style') return /\s\p{L}{2}/u.test(content);
+  if (role === 'verbatim-style') return LATER_WORD.test(content);
   if (tag.name === 'sup' || tag.name === 'sub') return /\s/.test(content);
-  return isStyle(role) && /^(\w<\w>\w| <\w+>[ ,.])$/.test(source.slice(tag.from - 1, tag.to + 1));
+  return isStyle(role) && COMPARISON_OR_MENTION.test(source.slice(tag.from - 1, tag.to + 1));
 }

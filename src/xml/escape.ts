@@ -53,6 +53,10 @@ export function nameEnd(text: string, from: number): number {
   return NAME.test(text) ? NAME.lastIndex : from;
 }
 
+export function nameAt(text: string, from: number): string {
+  return text.slice(from, nameEnd(text, from));
+}
+
 export function isAsciiLetter(code: number): boolean {
   return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
 }

@@ -50,10 +50,10 @@ export class Faults {
     this.count = count;
   }
 
-  /** `tagFix` is for a < that does begin a tag, but a mistyped one. */
+  /** `tagFix` is for a < that does begin a tag or a comment, but a mistyped one. */
   addBareLessThan(at: number, tagFix?: Fix): void {
     const message = tagFix
-      ? `This tag is mistyped. ${tagFix.title}.`
+      ? `This markup is mistyped. ${tagFix.title}.`
       : 'A < on its own starts a tag. Write &lt; to show it.';
     this.add('bare-less-than', rangeAt(at, 1), message, tagFix ?? escapeLessThan(at));
   }

@@ -1,15 +1,48 @@
-// Tags with a slip in their punctuation. Read as text, their remains would be shown to learners.
+// Markup with a slip in their punctuation. Read as text, its remains would be shown to learners.
 
-import type { Edit, Fix } from '../base/diagnostic.ts';
-import { rangeAt, replacement } from './faults.ts';
+import type { Edit, Fix, Range } from '../base/diagnostic.ts';
+import { escapeLessThan, rangeAt, replacement } from './faults.ts';
 import type { EndTag, StartTag } from './tokens.ts';
 
 const SPACED_OR_BACKSLASHED = /<( ?\\\/?| ?\/| ) ?([A-Za-z]\w*)>/y;
+/** A comment with a hyphen too few, or with the dashes that a word processor makes of two. */
+const MISTYPED_COMMENT = /<![-–—]+([^<>]{0,500}?)[-–—]+>/y;
+/** An `<?xml …?>` declaration from its name to a `>` that lacks its `?`. */
+const DECLARATION_REST = /^xml\s[^<>]{0,200}>/;
 /** How far the other tag of the pair is looked for. */
 const WINDOW = 5000;
+/** Only white space, back to the start of the line or to a tag. */
+const AFTER_TAG_OR_INDENT = /[>\n][ \t]{0,80}$/;
+
+/** Mends the markup that a `<` at `at` was meant to begin, if it was meant to begin any. */
+export function mistypedMarkupFix(source: string, at: number): Fix | undefined {
+  MISTYPED_COMMENT.lastIndex = at;
+  const [typed, note] = MISTYPED_COMMENT.exec(source) ?? [];
+  if (!typed) return mistypedTagFix(source, at);
+  return replacement('Write it as <!-- … -->', rangeAt(at, typed.length), `<!--${note}-->`);
+}
+
+/** Where a comment, CDATA section or instruction that is never closed was meant to end. */
+export function likeliestSectionEnd(
+  source: string,
+  opening: Range,
+  close: string,
+): { to: number; fix: Fix } {
+  const title = `Close it with ${close}`;
+  const rest = source.slice(opening.to);
+  const declaration = close === '?>' && DECLARATION_REST.exec(rest);
+  if (declaration) {
+    const to = opening.to + declaration[0].length;
+    return { to, fix: replacement(title, rangeAt(to - 1), '?') };
+  }
+  // Ending it with its line, or at an end tag, keeps the rest of the document readable.
+  const to = opening.to + rest.search(/[\n\r]|<\/|$/);
+  if (close === '?>' && !rest.startsWith('xml')) return { to, fix: escapeLessThan(opening.from) };
+  return { to, fix: replacement(title, rangeAt(to), close === '-->' ? ' -->' : close) };
+}
 
 /** Mends `<\p>`, `< /p>` or `< p>` at `at`, if the other tag of its pair has no other partner. */
-export function mistypedTagFix(source: string, at: number): Fix | undefined {
+function mistypedTagFix(source: string, at: number): Fix | undefined {
   SPACED_OR_BACKSLASHED.lastIndex = at;
   const [typed, mark, name] = SPACED_OR_BACKSLASHED.exec(source) ?? [];
   if (!typed) return undefined;
@@ -31,7 +64,7 @@ export function mistypedTagFix(source: string, at: number): Fix | undefined {
 export function mistypedStartFix(source: string, { from, name }: EndTag): Fix | undefined {
   const before = source.slice(Math.max(0, from - WINDOW), from);
   const at = before.lastIndexOf(`${name}>`);
-  if (at < 0 || !/[>\n][ \t]*$/.test(before.slice(Math.max(0, at - 80), at))) return undefined;
+  if (at < 0 || !AFTER_TAG_OR_INDENT.test(before.slice(0, at))) return undefined;
   return replacement(`Write <${name}>`, rangeAt(from - before.length + at), '<');
 }
 

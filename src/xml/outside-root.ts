@@ -2,7 +2,7 @@ import type { Edit, Fix, Range } from '../base/diagnostic.ts';
 import { spaceEnd, spaceStart } from './escape.ts';
 import type { Faults } from './faults.ts';
 
-const FENCE = /^[ \t]*(?:`{3,}|~{3,})[\w-]*[ \t]*$/gm;
+const FENCE = /^[ \t]*(?:`{3,}|~{3,}) ?[\w-]*[ \t]*$/gm;
 
 /** Reports the runs of text that stand before or after the root element. */
 export function reportOutsideRoot(source: string, runs: readonly Range[], faults: Faults): void {

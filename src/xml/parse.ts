@@ -1,7 +1,7 @@
 import type { Diagnostic, Edit, Fix, Range } from '../base/diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
 import { type Closing, type LeftOpen, planClosing } from './closing.ts';
-import { spaceEnd } from './escape.ts';
+import { nameAt, spaceEnd } from './escape.ts';
 import { escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
 import { mistypedStartFix } from './mistyped.ts';
 import { reportOutsideRoot } from './outside-root.ts';
@@ -9,7 +9,13 @@ import { LineIndex } from './position.ts';
 import { reread } from './reread.ts';
 import { XmlScanner } from './scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
-import { NO_VOCABULARY, type Vocabulary, isTextual, isVerbatim } from './vocabulary.ts';
+import {
+  NO_VOCABULARY,
+  VOID_IN_HTML,
+  type Vocabulary,
+  isTextual,
+  isVerbatim,
+} from './vocabulary.ts';
 
 /** A well-formed element, with what it counts towards the limits (itself included). */
 export interface Extent extends Range {
@@ -42,6 +48,10 @@ export function describeMismatch(end: EndTag, start: StartTag, lines: LineIndex)
   const { line } = lines.positionAt(start.from);
   return `</${excerpt(end.name)}> does not match <${excerpt(start.name)}>, which is open since line ${line}.`;
 }
+
+/** How far back the start tag of a stray end tag is looked for. */
+const MOST_SIBLINGS = 1000;
+const HARMLESS_TO_NESTING = new Set(['bare-ampersand', 'bad-reference', 'duplicate-attribute']);
 
 interface OpenElement {
   readonly tag: StartTag;
@@ -258,26 +268,48 @@ class Parser {
   #strayEnd(end: EndTag, isMalformed: boolean): void {
     const innermost = this.#innermost;
     const { faults } = this.#scanner;
+    const early = faults.isFull ? undefined : this.#closedTooEarly(end);
+    if (early && !isMalformed) {
+      const message = `<${excerpt(end.name)}/> has closed itself before this end tag. Remove its /.`;
+      const slash = rangeAt(early.to - '/>'.length, 1);
+      faults.add('mismatched-tag', end, message, replacement('Remove the /', slash, ''));
+      faults.leadTo(early);
+      return;
+    }
     if (!isMalformed) {
       const cause = innermost
         ? this.#mismatch(end, innermost.tag)
         : `</${excerpt(end.name)}> closes nothing.`;
-      faults.add(
-        'mismatched-tag',
-        end,
-        `${cause} Correct or remove this end tag.`,
-        this.#strayFix(end),
-      );
+      const message = `${cause} Correct or remove this end tag.`;
+      faults.add('mismatched-tag', end, message, this.#strayFix(end));
     }
     if (!innermost) return;
-    const typed = end.name.toLowerCase();
-    const isCutShort = innermost.tag.name.toLowerCase().startsWith(typed) && typed.length !== 1;
-    if (isCutShort || this.#runsOn(end, innermost.tag)) {
+    if (this.#isCutShort(end, innermost.tag) || this.#runsOn(end, innermost.tag)) {
       this.#offerRename(end, innermost.tag);
       this.#close(innermost, end.to, end);
     } else {
       innermost.strayEnd ??= end;
     }
+  }
+
+  /** The tag of `<Page/>…</Page>`: the last sibling of the end tag's name, if that closes itself. */
+  #closedTooEarly({ name }: EndTag): StartTag | undefined {
+    const first = Math.max(this.#innermost?.firstChild ?? 0, this.#children.length - MOST_SIBLINGS);
+    const siblings = this.#children.slice(first);
+    const from = siblings.findLast((at) => nameAt(this.#source, at + 1) === name);
+    if (from === undefined || VOID_IN_HTML.has(name)) return undefined;
+    const scanner = new XmlScanner(this.#source);
+    scanner.position = from;
+    const tag = scanner.next();
+    const isSound = scanner.faults.count === 0;
+    return isSound && tag?.kind === 'start' && tag.selfClosing ? tag : undefined;
+  }
+
+  /** As in `</Quest>`, but not `</trigger>` in `<triggers>`, which is a name of its own. */
+  #isCutShort({ name }: EndTag, start: StartTag): boolean {
+    const [typed, whole] = [name.toLowerCase(), start.name.toLowerCase()];
+    if (typed.length === 1 || !whole.startsWith(typed)) return false;
+    return typed === whole || this.#vocabulary.roleOf(name) === undefined;
   }
 
   #strayFix(end: EndTag): Fix {
@@ -334,5 +366,3 @@ class Parser {
     }
   }
 }
-
-const HARMLESS_TO_NESTING = new Set(['bare-ampersand', 'bad-reference', 'duplicate-attribute']);

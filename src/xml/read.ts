@@ -1,7 +1,7 @@
 import { DOMImplementation, type Document, type Element, type Node } from '@xmldom/xmldom';
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
-import { nameEnd, spaceEnd } from './escape.ts';
+import { nameAt, spaceEnd } from './escape.ts';
 import { MOST_OTHER_NODES, tooManyOtherNodes } from './faults.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
 import { addAttribute, placeNode } from './spans.ts';
@@ -130,8 +130,8 @@ class TreeBuilder implements Handler {
     if (kind === 'text') return this.document.createTextNode(value);
     if (kind === 'cdata') return this.document.createCDATASection(value);
     if (kind === 'comment') return this.document.createComment(value);
-    const targetEnd = nameEnd(value, 0);
-    const data = value.slice(spaceEnd(value, targetEnd));
-    return this.document.createProcessingInstruction(value.slice(0, targetEnd), data);
+    const target = nameAt(value, 0);
+    const data = value.slice(spaceEnd(value, target.length));
+    return this.document.createProcessingInstruction(target, data);
   }
 }

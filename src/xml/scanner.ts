@@ -1,6 +1,6 @@
 import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
-import { Faults, escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
-import { mistypedTagFix } from './mistyped.ts';
+import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
+import { likeliestSectionEnd, mistypedMarkupFix } from './mistyped.ts';
 import { nameBetween, standsAt } from './names.ts';
 import { type Dialect, OBOXML, normalizeLineEnds } from './references.ts';
 import { scanStartTag } from './start-tag.ts';
@@ -94,7 +94,10 @@ export class XmlScanner {
     const visible = spaceEnd(source, from);
     let to = source.indexOf('<', visible);
     while (to >= 0 && !this.#beginsMarkup(to)) {
-      this.faults.addBareLessThan(to, this.faults.isFull ? undefined : mistypedTagFix(source, to));
+      this.faults.addBareLessThan(
+        to,
+        this.faults.isFull ? undefined : mistypedMarkupFix(source, to),
+      );
       to = source.indexOf('<', to + 1);
     }
     if (to < 0) to = source.length;
@@ -134,14 +137,8 @@ export class XmlScanner {
       return { kind, from, to: valueTo + close.length, value };
     }
     if (!isKnownOpen) this.#unclosedFrom[kind] = valueFrom;
-    // Ending it with its line, or at an end tag, keeps the rest of the document readable.
-    const to = valueFrom + source.slice(valueFrom).search(/[\n\r]|<\/|$/);
+    const { to, fix } = likeliestSectionEnd(source, { from, to: valueFrom }, close);
     const value = source.slice(valueFrom, to);
-    const insert = kind === 'comment' ? ` ${close}` : close;
-    const isLessThan = kind === 'instruction' && !value.startsWith('xml');
-    const fix = isLessThan
-      ? escapeLessThan(from)
-      : replacement(`Close it with ${close}`, rangeAt(to), insert);
     const message = `This ${noun} is never closed. End it with ${close}.`;
     this.faults.add('unclosed', { from, to: valueFrom }, message, fix);
     return { kind, from, to: this.faults.isFull ? source.length : to, value };

@@ -2,7 +2,7 @@
 
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
-import { firstNonXmlCharacter, isXmlText, nameEnd, spaceEnd } from './escape.ts';
+import { firstNonXmlCharacter, isXmlText, nameAt, spaceEnd } from './escape.ts';
 import { type Faults, MOST_OTHER_NODES, excerpt, rangeAt, tooManyOtherNodes } from './faults.ts';
 import { type Handler, describeMismatch } from './parse.ts';
 import { LineIndex } from './position.ts';
@@ -144,7 +144,7 @@ class StrictParser {
       next = spaceEnd(this.#source, attribute.to);
     }
     if (next >= tag.to - '/>'.length) return undefined;
-    const name = excerpt(this.#source.slice(next, nameEnd(this.#source, next)));
+    const name = excerpt(nameAt(this.#source, next));
     return notXml(tag, `This tag has the attribute ${name} redefined. Give it only once.`);
   }
 
@@ -177,7 +177,7 @@ class StrictParser {
       return isLate ? 'a document has one DOCTYPE at most, before its root element' : undefined;
     }
     if (kind !== 'instruction') return undefined;
-    const target = value.slice(0, nameEnd(value, 0));
+    const target = nameAt(value, 0);
     if (target === '' || /^[^ \t\n]/.test(value.slice(target.length))) {
       return 'an instruction begins with a name and a space, as in <?name data?>';
     }

@@ -181,7 +181,9 @@ export function checkRequiredAttributes(
     if (!required || attributeOf(element, name)) continue;
     const outcome =
       WITHOUT.get(`${component} ${name}`) ?? 'Learners see an empty block without it.';
-    const fix = missingAttributeFix(element, name, known, name === 'score' ? '0' : '', checker);
+    const blank = name === 'score' ? '0' : '';
+    const startingValue = checker.understands(element) ? blank : undefined;
+    const fix = missingAttributeFix(element, name, known, startingValue, checker);
     const message = `${tagOf(element)} needs the attribute ${name}. ${outcome}`;
     const severity = component === 'Module' ? 'info' : undefined;
     checker.report('missing-attribute', startTagOf(element), message, fix, severity);

@@ -21,9 +21,16 @@ const LIST_TYPES = ['ordered', 'unordered'];
 
 export function checkButton({ element }: Subject, checker: Checker): void {
   const at = startTagOf(element);
+  const canAdd = checker.understands(element);
   if (!attributeOf(element, 'label') && !childNamed(element, 'textGroup')) {
     const known = COMPONENTS.ActionButton.attributes;
-    const fix = missingAttributeFix(element, 'label', known, 'Continue', checker);
+    const fix = missingAttributeFix(
+      element,
+      'label',
+      known,
+      canAdd ? 'Continue' : undefined,
+      checker,
+    );
     const message = 'This button has no words on it. Give it a label.';
     checker.report('missing-attribute', at, message, fix);
   }
@@ -36,12 +43,9 @@ export function checkButton({ element }: Subject, checker: Checker): void {
   const triggers = childNamed(element, 'triggers');
   const trigger = clickTrigger('<action type="nav:next"/>');
   const markup = triggers ? trigger : `<triggers>${trigger}</triggers>`;
-  const fix = attributeOf(element, 'triggers')
-    ? undefined
-    : makeFix(
-        'Make it go to the next page',
-        appendChild(checker.source, triggers ?? element, markup),
-      );
+  const edit = appendChild(checker.source, triggers ?? element, markup);
+  const hasRoom = canAdd && !attributeOf(element, 'triggers');
+  const fix = hasRoom ? makeFix('Make it go to the next page', edit) : undefined;
   const message = 'Nothing happens when this button is pressed. Give it an onClick trigger.';
   checker.report('button-does-nothing', at, message, fix);
 }

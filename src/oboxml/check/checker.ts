@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Fix, Range, Severity } from '../../base/diagnostic.ts';
-import { spanOf } from '../../xml/spans.ts';
+import type { Diagnostic, Fix, Range, Severity } from '../../base/diagnostic.ts';
+import { lastAtMost } from '../../base/search.ts';
+import { contentRange, spanOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { Context, diagnose } from '../compile/context.ts';
 import type { ComponentTypes } from '../compile/names.ts';
@@ -106,14 +107,19 @@ export class Checker {
   /** Whether the Module has anything to show, once an empty Content has raised the question. */
   hasPlace: boolean | undefined;
   readonly #pages: ReadonlyMap<number, PlacedPage> | undefined;
+  /** Where the compiler's errors begin, in order. */
+  readonly #refusals: readonly number[];
   #compiler: Context | undefined;
 
   constructor(
     source: string,
     types: ComponentTypes,
     isModule: boolean,
+    compiled: readonly Diagnostic[],
     pages?: ReadonlyMap<number, PlacedPage>,
   ) {
+    const errors = compiled.filter(({ severity }) => severity === 'error');
+    this.#refusals = errors.map(({ from }) => from).sort((a, b) => a - b);
     this.#pages = pages;
     this.source = source;
     this.types = types;
@@ -131,6 +137,15 @@ export class Checker {
       },
     );
     return this.#compiler.compileNode(element);
+  }
+
+  /**
+   * Whether the compiler accepts all that an element holds. If not, what the element seems to lack
+   * may be there, but mistyped, so no fix should add it a second time or take the element for empty.
+   */
+  understands(element: Element): boolean {
+    const { from, to } = contentRange(element);
+    return lastAtMost(this.#refusals, to - 1) === lastAtMost(this.#refusals, from - 1);
   }
 
   isFull(rule: CheckRule): boolean {

@@ -7,7 +7,7 @@ import { attributeOf, isElement, spanOf } from '../../xml/spans.ts';
 import { startTagOf, tagOf } from '../compile/context.ts';
 import { homeOf, intendedName } from '../compile/misplaced.ts';
 import { isNodeName } from '../compile/names.ts';
-import { isTextual } from '../compile/structure.ts';
+import { isStrayText } from '../compile/stray-text.ts';
 import type { ComponentName } from '../component-types.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, describeChildren, ELEMENTS, type ElementSchema } from '../schema/index.ts';
@@ -23,6 +23,17 @@ interface Child {
 
 interface Placed extends Child {
   readonly slot: number;
+}
+
+/** How the children of an element fill the slots of its schema. */
+interface Filling {
+  readonly placed: readonly Placed[];
+  /** The slots that need a child and have none. */
+  readonly missing: readonly number[];
+  /** The children that fit no slot. */
+  readonly strangers: readonly Child[];
+  /** Puts the strangers in a missing child, if that is where they belong. */
+  readonly wrapping: Fix | undefined;
 }
 
 /** What an element holds. */
@@ -42,7 +53,7 @@ export function contentsOf(parent: Element, checker: Checker): Contents {
   const names = new Set<string>();
   let hasForeignChild = false;
   for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (isTextual(node)) {
+    if (isStrayText(node)) {
       names.add('Text').add('textGroup');
     } else if (isElement(node)) {
       const component = componentOf(node.tagName, checker.types);
@@ -82,14 +93,14 @@ export function checkChildren(
   checker: Checker,
 ): void {
   const { element, component, scope } = subject;
-  const { placed, missing } = fillSlots(element, schema, contents, checker);
-  if (missing.length === 0 || contents.hasForeignChild) return;
+  const filling = fillSlots(element, schema, contents, checker);
+  if (filling.missing.length === 0 || contents.hasForeignChild) return;
   const isInnerBank =
     component === 'QuestionBank' && (scope.isOnPage || scope.parent === component);
   if (MAY_BE_EMPTY.has(component) || isInnerBank) {
     if (contents.children.length === 0) reportEmpty(subject, checker);
   } else if (component !== 'Content' || !hasOtherPlace(element, checker)) {
-    reportMissing(element, schema, missing, placed, checker);
+    reportMissing(element, schema, filling, checker);
   }
 }
 
@@ -119,7 +130,7 @@ function fillSlots(
   schema: ElementSchema,
   contents: Contents,
   checker: Checker,
-): { placed: Placed[]; missing: number[] } {
+): Filling {
   const slots = schema.children;
   const counts = slots.map(() => 0);
   const placed: Placed[] = [];
@@ -139,9 +150,10 @@ function fillSlots(
   }
   const empty = [...slots.keys()].filter((slot) => counts[slot] === 0 && slots[slot]?.min);
   checkOrder(parent, schema, placed, checker);
-  if (strangers.length > 0) reportStrangers(parent, schema, strangers, empty, placed, checker);
+  const wrapping = empty.map((slot) => wrapperFix(schema, slot, strangers, placed)).find(Boolean);
+  reportStrangers(parent, schema, strangers, wrapping, checker);
   const missing = empty.filter((slot) => !slots[slot]?.of.some((name) => contents.names.has(name)));
-  return { placed, missing };
+  return { placed, missing, strangers, wrapping };
 }
 
 function checkOrder(
@@ -169,13 +181,9 @@ function reportStrangers(
   parent: Element,
   schema: ElementSchema,
   strangers: readonly Child[],
-  emptySlots: readonly number[],
-  placed: readonly Placed[],
+  fix: Fix | undefined,
   checker: Checker,
 ): void {
-  const fix = emptySlots
-    .map((slot) => wrapperFix(schema, slot, strangers, placed))
-    .find((each) => each !== undefined);
   for (const { element, component } of strangers) {
     if (component === 'Page' && schema.name === 'Page') {
       const message =
@@ -188,7 +196,6 @@ function reportStrangers(
   }
 }
 
-/** Wraps misplaced children in the component that is missing, if that is where they belong. */
 function wrapperFix(
   schema: ElementSchema,
   slot: number,
@@ -208,15 +215,14 @@ function wrapperFix(
     return standsBefore ? child.slot < slot : child.slot >= slot;
   });
   const fits = strangers.every(({ component }) => inner.of.includes(component));
-  if (!isRun || !isInOrder || !fits || name === 'MCAssessment') return undefined;
+  if (!isRun || !isInOrder || !fits) return undefined;
   return makeFix(`Put it in a <${name}>`, wrap(range, `<${name}>`, `</${name}>`));
 }
 
 function reportMissing(
   parent: Element,
   schema: ElementSchema,
-  missing: readonly number[],
-  placed: readonly Placed[],
+  { missing, placed, strangers, wrapping }: Filling,
   checker: Checker,
 ): void {
   const wanted: string[] = [];
@@ -232,7 +238,10 @@ function reportMissing(
     insertChild(checker.source, parent, markup, next),
   );
   const message = `${tagOf(parent)} needs ${wanted.join(', and ')}. Otherwise Obojobo shows nothing here, or crashes.`;
-  const fix = makeFix('Add what is missing', edits);
+  // A child that fits nowhere may be the content of the one that is missing.
+  const canAdd = checker.understands(parent) && strangers.length === 0;
+  const addition = canAdd ? makeFix('Add what is missing', edits) : undefined;
+  const fix = addition ?? (missing.length === 1 ? wrapping : undefined);
   checker.report('missing-child', startTagOf(parent), message, fix);
 }
 
@@ -247,9 +256,9 @@ export function checkRequiredProperties(
     // The compiler asks for a Table's items, and a missing `scoreActions` is a gap in the scores.
     if (!required || names.has(key) || schema.name === 'Table' || key === 'scoreActions') continue;
     const markup = key === 'units' ? `<units>${TEXT_GROUP}</units>` : TEXT_GROUP;
-    const fix = attributeOf(element, key)
-      ? undefined
-      : makeFix(`Add <${key}>`, appendChild(checker.source, element, markup));
+    const canAdd = checker.understands(element) && !attributeOf(element, key);
+    const edit = appendChild(checker.source, element, markup);
+    const fix = canAdd ? makeFix(`Add <${key}>`, edit) : undefined;
     if (key === 'units') {
       const message = `${tagOf(element)} needs <units>, even if they are empty. Obojobo crashes without them.`;
       checker.report('missing-units', startTagOf(element), message, fix);

@@ -40,7 +40,7 @@ function checkPage(page: CompiledPage, scope: Scope, outer: Checker): CheckedPag
   // Reading the page again is far cheaper than keeping the tree of every page.
   const { document, diagnostics: faults } = readTree(page.text);
   const root = faults.length === 0 && document.documentElement;
-  const checker = new Checker(page.text, outer.types, outer.isModule);
+  const checker = new Checker(page.text, outer.types, outer.isModule, page.diagnostics);
   if (root) new Walker(checker).visitNode(root, { ...scope, assessment: undefined });
   const checked = { surroundings, diagnostics: checker.problems.list, facts: checker.facts };
   checkedPages.set(page, checked);
@@ -60,7 +60,7 @@ export function checkDocument(document: CompiledDocument): readonly Diagnostic[]
   const { source, settings, pages } = document;
   const nodes = topNodes(document);
   const isModule = componentOf(nodes[0]?.tagName ?? '', settings.types) === 'Module';
-  const checker = new Checker(source, settings.types, isModule, pages);
+  const checker = new Checker(source, settings.types, isModule, document.diagnostics, pages);
   const groups: PlacedFacts[] = [{ facts: checker.facts, offset: 0 }];
 
   const walker = new Walker(checker, (element, scope) => {
@@ -73,7 +73,7 @@ export function checkDocument(document: CompiledDocument): readonly Diagnostic[]
   });
   for (const node of nodes) walker.visitNode(node, TOP);
   if (isModule && nodes[0]) {
-    checkModule(groups, checker);
+    checkModule(nodes[0], groups, checker);
     checkNavigation(groups, checker);
     checkSize(nodes[0], document, checker);
   }

@@ -78,7 +78,8 @@ export function checkListStyles({ element }: Subject, checker: Checker): void {
   if (/^[uo]l$/.test(element.tagName) || hasStyles || childNamed(element, 'listStyles')) return;
   const markup = '<listStyles><type>unordered</type></listStyles>';
   const edit = insertChild(checker.source, element, markup, childElements(element)[0]);
-  const fix = element.hasAttribute('listStyles') ? undefined : makeFix('Add <listStyles>', edit);
+  const canAdd = checker.understands(element) && !element.hasAttribute('listStyles');
+  const fix = canAdd ? makeFix('Add <listStyles>', edit) : undefined;
   const message = `${CRASH} on a <List> without <listStyles>. Add them, or write <ul>.`;
   checker.report('editor-crash', startTagOf(element), message, fix);
 }
@@ -95,7 +96,8 @@ export function reportEmpty({ element, component }: Subject, checker: Checker): 
     ? makeFix('Remove it', removeMarkup(source, spanOf(element)))
     : makeFix('Add a paragraph', appendChild(source, element, childTemplate('Text')));
   const message = `${CRASH} on an empty ${tagOf(element)}. Put something in it, or remove it.`;
-  checker.report('editor-crash', startTagOf(element), message, fix);
+  const offered = checker.understands(element) ? fix : undefined;
+  checker.report('editor-crash', startTagOf(element), message, offered);
 }
 
 /** The words of a Question, or of its MCAssessment. */

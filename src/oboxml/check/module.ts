@@ -17,11 +17,11 @@ import { startButton } from './templates.ts';
 /** Each suggestion compares a name with every id, so only this many are made. */
 const MOST_SUGGESTIONS = 50;
 
-/** Where an Assessment is started from, as seen by that Assessment. */
-interface Start {
-  readonly zone: Zone;
-  readonly assessment: Element | undefined;
-}
+/** An action with one of these faults may be the very one that was meant to start an attempt. */
+const ACTION_FAULTS = ['unknown-action', 'missing-action-value', 'missing-target', 'wrong-target'];
+
+/** Where an action that starts an Assessment stands. */
+type Start = Pick<Reference, 'zone' | 'assessment'>;
 
 function satisfies(kind: Target, target: Target): boolean {
   return target === 'component' || kind === target || kind === 'assessment';
@@ -56,7 +56,11 @@ class Ids {
   }
 }
 
-export function checkModule(groups: readonly PlacedFacts[], checker: Checker): void {
+export function checkModule(
+  module: Element,
+  groups: readonly PlacedFacts[],
+  checker: Checker,
+): void {
   const ids = new Ids(groups);
   const starts = new Map<string, Start[]>();
   for (const { facts, offset, assessment } of groups) {
@@ -68,9 +72,11 @@ export function checkModule(groups: readonly PlacedFacts[], checker: Checker): v
       starts.set(id, known);
     }
   }
+  const hasFaultyAction = checker.problems.list.some(({ rule }) => ACTION_FAULTS.includes(rule));
+  const canAddButton = checker.understands(module) && !hasFaultyAction;
   for (const assessment of checker.facts.assessments) {
     const id = valueOf(assessment, 'id');
-    checkStarts(assessment, (id && starts.get(id)) || [], ids, checker);
+    checkStarts(assessment, (id && starts.get(id)) || [], canAddButton, ids, checker);
   }
   checkLocks(groups, checker);
 }
@@ -121,6 +127,7 @@ function checkReference(
 function checkStarts(
   assessment: Element,
   starts: readonly Start[],
+  canAddButton: boolean,
   ids: Ids,
   checker: Checker,
 ): void {
@@ -131,7 +138,7 @@ function checkStarts(
     const message =
       'Nothing starts a first attempt, so learners cannot take this assessment. Give its Page a button with an assessment:startAttempt action.';
     const pages = childComponents(assessment, ['Page'], checker.types).slice(0, 1);
-    const fix = buttonFix('Start', assessment, pages, ids, checker);
+    const fix = canAddButton ? buttonFix('Start', assessment, pages, ids, checker) : undefined;
     checker.report('no-start-button', at, message, fix);
   } else if (isOnlyFrom('first-page') && attemptLimit(valueOf(assessment, 'attempts')) > 1) {
     const message =
@@ -139,7 +146,7 @@ function checkStarts(
     const pages = membersOf(childNamed(assessment, 'scoreActions'), 'scoreAction').flatMap(
       (entry) => childComponents(entry, ['Page'], checker.types),
     );
-    const fix = buttonFix('Try again', assessment, pages, ids, checker);
+    const fix = canAddButton ? buttonFix('Try again', assessment, pages, ids, checker) : undefined;
     checker.report('no-retry-button', at, message, fix);
   }
 }

@@ -27,6 +27,7 @@ test.each([
   ['unknown-element', '<Text>⟦<t>⟧a</t></Text>', '<Text><textGroup><t>a</t></textGroup></Text>'],
   ['unknown-element', '<p>⟦<B>⟧a</B></p>', '<p><b>a</b></p>'],
   ['unknown-element', '<p>⟦<triggers/>⟧</p>'],
+  ['stray-text', '<hr><![CDATA[\n ⟦a]]>⟧</hr>'],
   [
     'stray-text',
     '<MCAnswer>\n ⟦a <b>b</b> c⟧\n</MCAnswer>',

@@ -1,11 +1,10 @@
-// The errors for elements and text that cannot stand where they do.
+// The errors for elements that cannot stand where they do.
 
 import type { Element } from '@xmldom/xmldom';
-import type { Fix, Range } from '../../base/diagnostic.ts';
+import type { Fix } from '../../base/diagnostic.ts';
 import { listed } from '../../base/wording.ts';
-import { removeMarkup, renameElement, wrap } from '../../xml/edits.ts';
+import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
-import { XmlScanner } from '../../xml/scanner.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
@@ -53,7 +52,7 @@ export function homeOf(name: string): string | undefined {
 const firstChildren = new WeakMap<Element, Map<string, number>>();
 
 /** Where the first child of each name begins. */
-function firstChildrenOf(parent: Element): Map<string, number> {
+export function firstChildrenOf(parent: Element): Map<string, number> {
   let firsts = firstChildren.get(parent);
   if (!firsts) {
     const lastToFirst = childElements(parent).reverse();
@@ -64,7 +63,7 @@ function firstChildrenOf(parent: Element): Map<string, number> {
 }
 
 /** Whether a child of this name could be added to `parent` without being one too many. */
-function hasRoomFor(parent: Element, name: string): boolean {
+export function hasRoomFor(parent: Element, name: string): boolean {
   const part = findElement(parent.tagName)?.parts.find(({ key }) => key === name);
   return !part || part.repeats === true || !firstChildrenOf(parent).has(name);
 }
@@ -133,86 +132,6 @@ function explainUnknown(
   const message = cause + (didYouMean(suggestion) || ` ${describeAllowed(parent, allowed)}`);
   if (!fitting || !hasRoomFor(parent, fitting)) return { message };
   return { message, fix: makeFix(`Rename to <${fitting}>`, renameElement(child, fitting)) };
-}
-
-/** Whether a paragraph at `offset` would be neither one node too many nor out of order. */
-function hasRoomForParagraph(parent: Element, offset: number): boolean {
-  const schema = findElement(parent.tagName) ?? ROOT;
-  return [...firstChildrenOf(parent)].every(([name, from]) => {
-    const { component, category } = findElement(name) ?? {};
-    if (schema === ROOT) return category === 'inline';
-    const isInputs = component === 'MCAssessment' || component === 'NumericAssessment';
-    return isInputs ? offset < from : component !== 'Page';
-  });
-}
-
-/** The elements that text at `offset` needs around it, outermost first. None if that is unclear. */
-function textWrappers(parent: Element, offset: number): string[] {
-  const allowed = allowedIn(parent.tagName);
-  if (allowed.includes('p')) return hasRoomForParagraph(parent, offset) ? ['p'] : [];
-  const wrapper = ['figcaption', 'textGroup', 'type'].find((name) => allowed.includes(name));
-  if (parent.tagName === 'ul' || parent.tagName === 'ol') return ['li'];
-  if (parent.tagName === 'textGroup') return ['t'];
-  if (!wrapper || !hasRoomFor(parent, wrapper)) return [];
-  return wrapper === 'textGroup' ? [wrapper, 't'] : [wrapper];
-}
-
-/** Stray text, cut into paragraphs at its blank lines or into items at its lines, outside any tag. */
-function passagesIn(text: Range, [wrapper]: readonly string[], context: Context): Range[] {
-  if (wrapper !== 'p' && wrapper !== 'li' && wrapper !== 't') return [text];
-  const scanner = new XmlScanner(context.source);
-  scanner.position = text.from;
-  const passages: Range[] = [];
-  let { from } = text;
-  let depth = 0;
-  for (let token = scanner.next(); token && token.from < text.to; token = scanner.next()) {
-    if (token.kind === 'start' && !token.selfClosing) depth++;
-    if (token.kind === 'end') depth--;
-    if (token.kind !== 'text' || depth > 0) continue;
-    const raw = context.textOf({ from: token.from, to: Math.min(token.to, text.to) });
-    for (const { 0: space, index } of raw.matchAll(/\s+/g)) {
-      if (!(wrapper === 'li' ? /\n/ : /\n[^\n]*\n/).test(space)) continue;
-      passages.push({ from, to: token.from + index });
-      from = token.from + index + space.length;
-    }
-  }
-  return [...passages, { from, to: text.to }];
-}
-
-/** Reports text, with any styles in it, that stands directly in a structural element. */
-export function reportStrayText(text: Range, parent: Element, context: Context): void {
-  if (
-    context
-      .textOf(text)
-      .replace(/>|&lt;/g, '')
-      .trim() === ''
-  ) {
-    const message = 'This sign is left over from a tag, and Obojobo would not show it. Remove it.';
-    context.error(
-      'stray-text',
-      text,
-      message,
-      makeFix('Remove it', removeMarkup(context.source, text)),
-    );
-    return;
-  }
-  const beginsWithStyle = /^<[^!]/.test(context.source.slice(text.from, text.from + 2));
-  const rule = beginsWithStyle ? 'unknown-element' : 'stray-text';
-  const wrappers = context.problems.isFull(rule, 'error') ? [] : textWrappers(parent, text.from);
-  const before = wrappers.map((name) => `<${name}>`).join('');
-  const after = wrappers
-    .map((name) => `</${name}>`)
-    .reverse()
-    .join('');
-  const cure = before
-    ? `Put it in ${before}.`
-    : 'Move it into an element that holds text, or remove it.';
-  const message = `Text cannot stand directly in ${tagOf(parent)}, and Obojobo would not show it. ${cure}`;
-  const edits = before
-    ? passagesIn(text, wrappers, context).flatMap((each) => wrap(each, before, after))
-    : [];
-  const fix = before ? makeFix(`Put it in ${before}`, edits) : undefined;
-  context.error(rule, text, message, fix);
 }
 
 /** Reports an element inside text that is not a style. */

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../base/diagnostic.ts';
 import { check, makePortable } from '../check/index.ts';
+import { compile } from './index.ts';
+import { MODULE, START_BUTTON } from './testing/documents.ts';
 import { takeFirstFixes } from './testing/slips.ts';
 
 const inPage = (markup) => `<ObojoboDraftDoc><Page>\n${markup}\n</Page></ObojoboDraftDoc>`;
@@ -95,6 +97,17 @@ test.each([
   ['<YouTube videoId="https://youtu.be/a?t=1m30s"/>', '<YouTube videoId="a" startTime="90"/>'],
   ['<p>H$_{2}$O, 3$\\times$4</p>', '<p>H<latex>_{2}</latex>O, 3<latex>\\times</latex>4</p>'],
   ['<ul>\nOne\nTwo\n</ul>', '<ul>\n<li>One</li>\n<li>Two</li>\n</ul>'],
+  ['<p>One</p><br/>\n<br>\n<p>Two</p>', '<p>One</p>\n<p>Two</p>'],
+  ['<h2>One<h2>\nTwo.', '<h2>One</h2>\n<p>Two.</p>'],
+  ['<!— My note —>\n<!- And more -->\n<hr/>', '<!-- My note -->\n<!-- And more -->\n<hr/>'],
+  [
+    '<IFrame src="//a.org" width=”640″ height=”480″/>',
+    '<IFrame src="//a.org" width="640" height="480"/>',
+  ],
+  ['<hr id=="a" title=`High tide`/>', '<hr id="a" title="High tide"/>'],
+  ['<hr title=&quot;High tide&quot;/>', '<hr title="High tide"/>'],
+  ['<p><a href="//a.org"/>it</a></p>', '<p><a href="//a.org">it</a></p>'],
+  ['<ul/>\n<li>a</li>\n</ul>', '<ul>\n<li>a</li>\n</ul>'],
 ])('%j', (typed, mended) => {
   expect(takeFirstFixes(inPage(typed))).toBe(inPage(mended));
   expect(errorsOf(inPage(mended))).toEqual([]);
@@ -107,6 +120,9 @@ test.each([
   '<p>x<sup>2 + y is large.</p>',
   '<hr title="Ebb" title="Flood"/>',
   '<Page some loose words><hr/></Page>',
+  'One <bold>two</bold> three.',
+  '<MathEquation>x^2</MathEquation>',
+  '<Excerpt citation=""><QuestionBank><li>My words</li></QuestionBank></Excerpt>',
   '<!-- note\n<p>Shown</p>\n<!-- other -->',
 ])('%j could mean two things, and has no fix', (typed) => {
   expect(errorsOf(inPage(typed))).not.toEqual([]);
@@ -124,6 +140,36 @@ test.each([
   expect(check(source)).not.toEqual([]);
   expect(takeFirstFixes(source)).toBe(source);
   expect(makePortable(source)).toEqual([]);
+});
+
+test.each([
+  [/<\/?triggers>/g, ''],
+  [/triggers>/g, 'trigers>'],
+  ['"Go">', '"Go"/>'],
+  ['</trigger>', '</trigger></trigger>'],
+  ['</triggers>', '</trigger>'],
+  [/ActionButton/g, 'ActionButon'],
+  ['startAttempt', 'startAtempt'],
+  ['"><value id="quiz"/>', '" id="quiz">'],
+  ['id="quiz"', 'id="exam"'],
+])('a start button with %s as %j is mended, and gets no twin', (right, typed) => {
+  expect(takeFirstFixes(MODULE.replaceAll(START_BUTTON, START_BUTTON.replace(right, typed)))).toBe(
+    MODULE,
+  );
+});
+
+test.each(['MCAnswer', 'MCAssessment', 'QuestionBank'])(
+  'content without its %s is put in one, and gets no empty one beside it',
+  (name) => {
+    const module = MODULE.replace(' choose="1" select="random"', '');
+    const mended = takeFirstFixes(module.replaceAll(new RegExp(`</?${name}>`, 'g'), ''));
+    expect(compile(mended).draft).toEqual(compile(module).draft);
+  },
+);
+
+test('a declaration that lacks its ? gets it, and takes in none of the module', () => {
+  const module = inPage('<p>One</p>').replaceAll('\n', '');
+  expect(takeFirstFixes(`<?xml version="1.0">${module}`)).toBe(`<?xml version="1.0"?>${module}`);
 });
 
 test('a problem leads to the open tag, however far away its parent ends', () => {

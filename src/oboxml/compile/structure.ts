@@ -1,33 +1,24 @@
 // Reading structural elements: those that hold other elements and no text.
 
-import type { Element, Node } from '@xmldom/xmldom';
+import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
 import { insertAt, removeMarkup, unwrap } from '../../xml/edits.ts';
-import { isElement, isText, spanOf } from '../../xml/spans.ts';
+import { isElement, spanOf } from '../../xml/spans.ts';
 import type { Token } from '../../xml/tokens.ts';
-import { isStyle } from '../../xml/vocabulary.ts';
 import { makeFix } from '../problems.ts';
 import { noteDroppedAttributes } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
-import { reportMisplaced, reportStrayText } from './misplaced.ts';
-import { OBOXML_VOCABULARY } from './vocabulary.ts';
-
-/** Whether a child is text, or a style that can only be meant as part of some. */
-export function isTextual(child: Node): boolean {
-  if (isElement(child)) return isStyle(OBOXML_VOCABULARY.roleOf(child.tagName));
-  return isText(child) && child.data.trim() !== '';
-}
+import { reportMisplaced } from './misplaced.ts';
+import { isStrayText, reportStrayText } from './stray-text.ts';
 
 /** The child elements of a structural element. Text among them is reported. */
 export function childrenOf(parent: Element, context: Context): Element[] {
   const children: Element[] = [];
   for (let child = parent.firstChild; child; child = child.nextSibling) {
-    if (isTextual(child)) {
-      const { from } = spanOf(child);
-      while (child.nextSibling && isTextual(child.nextSibling)) child = child.nextSibling;
-      const raw = context.source.slice(from, spanOf(child).to);
-      const visible = from + raw.length - raw.trimStart().length;
-      reportStrayText({ from: visible, to: visible + raw.trim().length }, parent, context);
+    if (isStrayText(child)) {
+      const first = child;
+      while (child.nextSibling && isStrayText(child.nextSibling)) child = child.nextSibling;
+      reportStrayText(first, child, parent, context);
     } else if (isElement(child)) {
       children.push(child);
     } else {
