@@ -3,10 +3,13 @@ import { distance } from 'fastest-levenshtein';
 const LONGEST_NAME = 200;
 
 /** The candidate that `word` is most likely a slip for, or undefined if none is close. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest<Name extends string>(
+  word: string,
+  candidates: Iterable<Name>,
+): Name | undefined {
   if (word.length > LONGEST_NAME) return undefined;
   const typed = word.trim().toLowerCase();
-  let best: string | undefined;
+  let best: Name | undefined;
   let bestCost = Math.max(1, Math.floor(typed.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestCost) continue;

@@ -23,6 +23,11 @@ export function countBytes(amount: number): string {
   return counted(amount, 'byte');
 }
 
+/** A list that is written with white space between its words. */
+export function wordsIn(text: string): string[] {
+  return text.trim().split(/\s+/);
+}
+
 /** "a", "a or b", "a, b or c". */
 export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
   if (words.length < 2) return words.join('');

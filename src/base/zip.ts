@@ -19,7 +19,27 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const ZIP64_LOCATOR = 0x07064b50;
 /** In place of a size or an offset, says that it is in a Zip64 field. */
 const IN_ZIP64 = 0xffffffff;
+const ZIP64_FIELD = 1;
 const STORED = 0;
+
+// Where the fields that we read stand in each kind of record, and its `length` without names.
+const END = { directory: 16, length: 22 };
+const LOCATOR = { end: 8, length: 20 };
+const END64 = { directory: 48 };
+const HEADER = { nameLength: 26, extraLength: 28, length: 30 };
+const ENTRY = {
+  flags: 8,
+  method: 10,
+  checksum: 16,
+  packedSize: 20,
+  size: 24,
+  nameLength: 28,
+  extraLength: 30,
+  commentLength: 32,
+  offset: 42,
+  length: 46,
+};
+
 /** Deflate expands a thousand times at most, so one step overshoots the limit by 16 MB at most. */
 const STEP = 16 * 1024;
 
@@ -61,7 +81,8 @@ export class Zip {
   }
 
   #unpack({ method, offset, packedSize }: Entry): Uint8Array {
-    const start = offset + 30 + this.#uint16(offset + 26) + this.#uint16(offset + 28);
+    const extra = offset + HEADER.length + this.#uint16(offset + HEADER.nameLength);
+    const start = extra + this.#uint16(offset + HEADER.extraLength);
     const packed = this.#bytes.subarray(start, start + packedSize);
     const content = new ByteBuffer();
     const take = (chunk: Uint8Array): void => {
@@ -76,34 +97,43 @@ export class Zip {
     return content.finish();
   }
 
-  #readDirectory(): void {
-    let end = this.#bytes.length - 22;
+  #directoryStart(): number {
+    let end = this.#bytes.length - END.length;
     while (this.#uint32(end) !== DIRECTORY_END) end--;
-    const isZip64 = end >= 20 && this.#uint32(end - 20) === ZIP64_LOCATOR;
-    let at = isZip64 ? this.#uint32(this.#uint32(end - 12) + 48) : this.#uint32(end + 16);
+    const locator = end - LOCATOR.length;
+    const isZip64 = locator >= 0 && this.#uint32(locator) === ZIP64_LOCATOR;
+    if (!isZip64) return this.#uint32(end + END.directory);
+    return this.#uint32(this.#uint32(locator + LOCATOR.end) + END64.directory);
+  }
 
+  #readDirectory(): void {
+    let at = this.#directoryStart();
     for (let count = 1; this.#uint32(at) === DIRECTORY_ENTRY; count++) {
       if (count > LIMITS.zipEntries) throw new Unreadable(limitExceeded('zipEntries'));
-      const extra = at + 46 + this.#uint16(at + 28);
-      const name = utf8.decode(this.#bytes.subarray(at + 46, extra)).replaceAll('\\', '/');
+      const nameFrom = at + ENTRY.length;
+      const extra = nameFrom + this.#uint16(at + ENTRY.nameLength);
+      const name = utf8.decode(this.#bytes.subarray(nameFrom, extra)).replaceAll('\\', '/');
       if (!name.endsWith('/')) this.#entries.set(name, this.#entryAt(at, extra));
-      at = extra + this.#uint16(at + 30) + this.#uint16(at + 32);
+      at = extra + this.#uint16(at + ENTRY.extraLength) + this.#uint16(at + ENTRY.commentLength);
     }
   }
 
   #entryAt(at: number, extra: number): Entry {
-    const numbers = [24, 20, 42].map((place) => this.#uint32(at + place));
+    // An extra field is an id and a length, then data. Zip64's has those of these that need it.
+    const numbers = [ENTRY.size, ENTRY.packedSize, ENTRY.offset].map((place) =>
+      this.#uint32(at + place),
+    );
     let field = extra;
     if (numbers.includes(IN_ZIP64)) {
-      while (this.#uint16(field) !== 1) field += 4 + this.#uint16(field + 2);
+      while (this.#uint16(field) !== ZIP64_FIELD) field += 4 + this.#uint16(field + 2);
     }
     let taken = 0;
     const [, packedSize = 0, offset = 0] = numbers.map((number) =>
       number === IN_ZIP64 ? this.#uint32(field + 4 + 8 * taken++) : number,
     );
-    const isEncrypted = (this.#uint16(at + 8) & 1) === 1;
-    const method = this.#uint16(at + 10);
-    return { isEncrypted, method, checksum: this.#uint32(at + 16), packedSize, offset };
+    const isEncrypted = (this.#uint16(at + ENTRY.flags) & 1) === 1;
+    const method = this.#uint16(at + ENTRY.method);
+    return { isEncrypted, method, checksum: this.#uint32(at + ENTRY.checksum), packedSize, offset };
   }
 
   #uint16(at: number): number {

@@ -29,3 +29,10 @@ export type DraftPath = readonly (string | number)[];
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+export type Container = Record<string | number, unknown>;
+
+/** Whether a JSON value is an object or an array. */
+export function isContainer(value: unknown): value is Container {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,21 +1,20 @@
 // Obojobo typesets with KaTeX 0.13.1. These make our later KaTeX refuse what that one refuses, and
 // latex-release.test.ts holds them true against it.
 import { type KatexOptions, ParseError } from 'katex';
+import { wordsIn } from '../base/wording.ts';
 
 type Macros = NonNullable<KatexOptions['macros']>;
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-
 const LATER_COMMANDS = new Set(
-  words(String.raw`\set \Set \Braket \nonumber \notag \emph \c \dddot \ddddot \overbracket
+  wordsIn(String.raw`\set \Set \Braket \nonumber \notag \emph \c \dddot \ddddot \overbracket
     \underbracket \mathsfit \operatornamewithlimits`),
 );
 
 /** What 0.13.1 takes in one mode only, by the mode in which it does not. */
 const REFUSED_IN = {
-  math: words(String.raw`\S \P \aa \AA \u \r \v \H \sect \textcircled \textcopyright
+  math: wordsIn(String.raw`\S \P \aa \AA \u \r \v \H \sect \textcircled \textcopyright
     \textregistered ® ő ű Ő Ű`),
-  text: words(String.raw`\pmb \sout \rule \vdots \varvdots ⋮ ·`),
+  text: wordsIn(String.raw`\pmb \sout \rule \vdots \varvdots ⋮ ·`),
 };
 
 const LATER_FORMS: readonly [RegExp, string][] = [

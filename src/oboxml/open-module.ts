@@ -11,6 +11,7 @@ import type { DraftNode, DraftPath } from './draft.ts';
 import { changesBetween } from './json/changes.ts';
 import { locate, pathAtLine, type Lines } from './json/lines.ts';
 import { JsonPrinter, type LineEdit } from './json/printer.ts';
+import { utf8Size } from './request-size.ts';
 import { CompileSession, type Compilation } from './session.ts';
 
 export interface JsonUpdate {
@@ -112,9 +113,8 @@ export class OpenModule {
 
   /** In UTF-8. The JSON is measured without its indentation, as Obojobo stores it. */
   sizes(): { xmlSize: number; jsonSize: number | null } {
-    const measure = (text: string): number => new TextEncoder().encode(text).length;
     const { draft } = this.#compile().compilation;
-    return { xmlSize: measure(this.source), jsonSize: draft && measure(JSON.stringify(draft)) };
+    return { xmlSize: utf8Size(this.source), jsonSize: draft && utf8Size(JSON.stringify(draft)) };
   }
 
   async formatted(cursor: number): Promise<Formatted> {

@@ -1,8 +1,7 @@
 import type { Diagnostic, Edit, Fix, Range, Severity } from '../base/diagnostic.ts';
 import { LIMITS } from '../base/limits.ts';
+import type { Writable } from '../base/writable.ts';
 import { joinEdits, replace } from '../xml/edits.ts';
-
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 /**
  * Collects diagnostics. Of each rule it keeps one more than can be listed, so that a flood of one

@@ -68,9 +68,11 @@ export function writeXmlFrom(input: TextInput, write: (text: string) => WrittenX
   return { xml: written.xml, diagnostics: [...diagnostics, ...written.diagnostics] };
 }
 
+/** A byte order mark or a `<`, in either byte order. */
+const UTF32_STARTS = ['255,254,0,0', '0,0,254,255', '60,0,0,0', '0,0,0,60'];
+
 function isUtf32(bytes: Uint8Array): boolean {
-  const start = bytes.subarray(0, 4).join();
-  return ['255,254,0,0', '0,0,254,255', '60,0,0,0', '0,0,0,60'].includes(start);
+  return UTF32_STARTS.includes(bytes.subarray(0, 4).join());
 }
 
 /** The encoding shown by a byte order mark, or by the zero bytes of ASCII written as UTF-16. */

@@ -46,6 +46,11 @@ export function siblingBreak(source: string, offset: number): string {
   return (source.endsWith('\r\n', offset - indentation.length) ? '\r\n' : '\n') + indentation;
 }
 
+/** What puts a child on a line of its own, given the `siblingBreak` of its parent. */
+export function childBreak(layout: string): string {
+  return layout && layout + (layout.endsWith('\t') ? '\t' : '  ');
+}
+
 /** Adds a last child to a structural element, laid out like the child before it. */
 export function appendChild(source: string, element: Element, markup: string): Edit {
   const { startTag, to } = spanOf(element);

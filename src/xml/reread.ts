@@ -8,6 +8,9 @@ import { VOID_IN_HTML, type Vocabulary, isStyle, isTextual } from './vocabulary.
 /** How far an end tag is looked for. It also bounds how much text is read twice. */
 const WINDOW = 5000;
 const TAG = /<(\/?)([\w.:-]+)/g;
+/** Words, and no tag, just before the end. */
+const ENDS_WITH_TEXT = /[^\s>][ \t]*$/;
+const NAME_AND_VALUE = /^\S+\s+[\w:.-]+=["'“”]/;
 
 /** Either its `<` is a less-than sign, or it is `tag`, once `edit` has given it its `>`. */
 export type Rereading = 'text' | { readonly tag: StartTag; readonly edit: Edit };
@@ -30,10 +33,9 @@ export function reread(
     !isKnown && tag.name.startsWith(name) && isTextual(vocabulary.roleOf(name));
   const name = ends.filter(isOwn).find((end) => end === tag.name || isGlued(end));
 
-  const followsText = /[^\s>][ \t]*$/.test(source.slice(Math.max(0, tag.from - 80), tag.from));
+  const followsText = ENDS_WITH_TEXT.test(source.slice(Math.max(0, tag.from - 80), tag.from));
   if (name === undefined && (holder !== undefined || followsText)) {
-    const beginsWithValue = /^\S+\s+[\w:.-]+=["'“”]/.test(after);
-    const isMeant = VOID_IN_HTML.has(tag.name) || (isKnown && beginsWithValue);
+    const isMeant = VOID_IN_HTML.has(tag.name) || (isKnown && NAME_AND_VALUE.test(after));
     if (!isMeant) return 'text';
   }
   return endBeforeText(source, tag, name ?? tag.name, vocabulary);

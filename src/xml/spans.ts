@@ -2,6 +2,7 @@
 
 import type { Attr, Document, Element, Node, Text } from '@xmldom/xmldom';
 import type { Range } from '../base/diagnostic.ts';
+import type { Writable } from '../base/writable.ts';
 import type { Attribute, EndTag, Section, StartTag, TextRun } from './tokens.ts';
 
 /** Its range runs from the start tag to the end tag, or to where an unclosed element was ended. */
@@ -17,8 +18,6 @@ export type Span = ElementSpan | TextRun | Section;
 // A key of our own on the node: a WeakMap would double the cost of reading a document.
 const SPAN = Symbol('span');
 type Located = Node & { [SPAN]?: Span };
-
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 /**
  * Gives a new node its span, and makes it the last child of `parent`. This is `appendChild` without

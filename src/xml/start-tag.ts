@@ -6,7 +6,9 @@ import type { Dialect } from './references.ts';
 import type { Attribute, StartTag } from './tokens.ts';
 import { isBeforeTail, isQuoteMark, likeliestValue } from './value-end.ts';
 
+/** What is no attribute, up to the next space or the end of the tag. */
 const JUNK = /[^][^\s<>/]*/y;
+/** A `/` with a space before its `>`, or with no `>` at all. */
 const BROKEN_SELF_CLOSE = /\/(?:[ \t]+>|(?=[ \t]*(?:[\n\r<]|$)))/y;
 /** After this many faults, the rest of the text is no longer searched to choose a fix. */
 const MOST_SEARCHES = 10;
@@ -19,6 +21,7 @@ const VALUE_FAULTS = {
   unquoted: ['is not in quotes', 'Add quotes'],
 } as const;
 const ADD_TRUE = 'Add ="true"';
+/** Among this many, a search is faster than a map. */
 const FEW_ATTRIBUTES = 8;
 const MOST_SHARED_NAMES = 32;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
@@ -179,12 +182,8 @@ class TagScanner {
       const text = source.slice(value.from, value.to).replaceAll('"', '&quot;');
       const message = `The value of ${excerpt(name)} ${cause}. Write ${excerpt(name)}="${excerpt(text)}".`;
       const fix = replacement(title, { from: open, to: value.end }, `"${text}"`);
-      this.#report(
-        'bad-attribute',
-        { from, to: value.end },
-        message,
-        value.isDoubtful ? undefined : fix,
-      );
+      const range = { from, to: value.end };
+      this.#report('bad-attribute', range, message, value.isDoubtful ? undefined : fix);
     }
     this.#add(name, from, value.from, value.to, value.end);
   }

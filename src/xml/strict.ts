@@ -18,6 +18,7 @@ export interface StrictOptions {
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const NUMERIC = /^#(?:\d+|x[\da-fA-F]+)$/;
 const PREFIXED_NAME = /^[^:]+:[^:\d.-][^:]*$/;
+/** The version, then at most an encoding and `standalone`. */
 const DECLARATION = /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+\w+\s*=\s*(["'])[\w.-]+\2){0,2}\s*$/;
 const AS_OPAQUE = 'Write binary data as <?wbxml-opaque BASE64?>.';
 

@@ -3,6 +3,7 @@
 import { Decimal } from 'decimal.js';
 import type { Diagnostic, Range } from '../diagnostic.ts';
 import { JSON_CONTAINERS, JSON_DEPTH, limitExceeded, LIMITS } from '../limits.ts';
+import { Unreadable } from '../unreadable.ts';
 import { quote } from '../wording.ts';
 import type { Landmark } from './landmarks.ts';
 
@@ -13,15 +14,6 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y;
 const STRING_STOP = /["\\\0-\x1f]/g;
 const TOKEN = /[\p{L}\p{N}_]{1,20}|[^]/uy;
 
-class Fault extends Error {
-  readonly diagnostic: Diagnostic;
-
-  constructor(diagnostic: Diagnostic) {
-    super(diagnostic.message);
-    this.diagnostic = diagnostic;
-  }
-}
-
 /**
  * Checks JSON text from `start` on. An error means that JSON.parse must not be given it. The range
  * of each value that has a landmark is written on that landmark.
@@ -30,7 +22,7 @@ export function scanJson(text: string, start: number, landmark?: Landmark): Diag
   try {
     return new JsonScanner(text, start).scan(landmark);
   } catch (error) {
-    if (error instanceof Fault) return [error.diagnostic];
+    if (error instanceof Unreadable) return [error.diagnostic];
     throw error;
   }
 }
@@ -78,9 +70,9 @@ class JsonScanner {
     const from = this.#position;
     if (first === '{' || first === '[') {
       const bracket = { from, to: ++this.#position };
-      if (depth >= JSON_DEPTH) throw new Fault(limitExceeded('oboxmlDepth', bracket));
+      if (depth >= JSON_DEPTH) throw new Unreadable(limitExceeded('oboxmlDepth', bracket));
       if (++this.#containers > JSON_CONTAINERS) {
-        throw new Fault(limitExceeded('xmlElements', bracket));
+        throw new Unreadable(limitExceeded('xmlElements', bracket));
       }
       if (first === '{') this.#members(depth + 1, landmark);
       else this.#entries(depth + 1, landmark);
@@ -114,7 +106,7 @@ class JsonScanner {
       }
       keys.add(key);
       if (keys.size > LIMITS.xmlElements) {
-        throw new Fault(limitExceeded('xmlElements', { from, to: this.#position }));
+        throw new Unreadable(limitExceeded('xmlElements', { from, to: this.#position }));
       }
       if (!this.#take(':')) throw this.#unexpected('a colon');
 
@@ -163,7 +155,7 @@ class JsonScanner {
     this.#warnings.push({ rule, severity: 'warning', message, from, to: this.#position });
   }
 
-  #unexpected(expected: string): Fault {
+  #unexpected(expected: string): Unreadable {
     const from = this.#position;
     if (!this.#match(TOKEN)) {
       const message = `The text ends where JSON needs ${expected}. It may have been cut short.`;
@@ -183,6 +175,6 @@ function hintFor(found: string, expected: string): string {
   return followsComma ? ' Add one, or remove the comma before it.' : '';
 }
 
-function syntaxFault(message: string, at: Range): Fault {
-  return new Fault({ rule: 'json-syntax', severity: 'error', message, ...at });
+function syntaxFault(message: string, at: Range): Unreadable {
+  return new Unreadable({ rule: 'json-syntax', severity: 'error', message, ...at });
 }

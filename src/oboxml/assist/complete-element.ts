@@ -8,6 +8,7 @@ import { newDocument, SNIPPETS, type Surroundings } from './snippets.ts';
 import type { Suggestion } from './suggestion.ts';
 import { elementTemplate, numberFields } from './template.ts';
 
+/** Lower comes first: what is missing, then the rest, each with its plainest form ahead. */
 function rank({ schema, isMissing }: AllowedElement): number {
   const isRare = ['triggers', 'objectives', 'extension'].includes(schema.name);
   if (isRare) return 4;

@@ -91,7 +91,7 @@ function schemaInside(parent: SourceElement, name: string): ElementSchema | unde
   return isRoot ? ROOT : schema;
 }
 
-export function documentOf({ source, top }: SourceTree): SourceElement {
+export function topOf({ source, top }: SourceTree): SourceElement {
   return new SourceElement(source, top, 0, null);
 }
 
@@ -108,7 +108,7 @@ export function* tokensIn(source: string, { from, to }: Range): Generator<Token>
 
 /** The innermost element around a position. One that is not yet closed includes its own end. */
 export function elementAt(tree: SourceTree, position: number): SourceElement {
-  let element = documentOf(tree);
+  let element = topOf(tree);
   for (;;) {
     const child = element.child(element.countChildrenBefore(position) - 1);
     if (!child || position > child.to || (position === child.to && isClosed(child))) return element;

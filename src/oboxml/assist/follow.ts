@@ -1,5 +1,5 @@
 import { isSpace, spaceEnd } from '../../xml/escape.ts';
-import { documentOf, elementAt, type SourceElement } from './element.ts';
+import { topOf, elementAt, type SourceElement } from './element.ts';
 import type { SourceTree } from './tree.ts';
 
 /** Where a position has gone in the same document laid out anew: beside the same character. */
@@ -18,7 +18,7 @@ export function followPosition(before: SourceTree, after: SourceTree, position: 
 }
 
 function counterpart(element: SourceElement, tree: SourceTree): SourceElement {
-  if (!element.parent) return documentOf(tree);
+  if (!element.parent) return topOf(tree);
   const parent = counterpart(element.parent, tree);
   return parent.child(element.parent.countChildrenBefore(element.from)) ?? parent;
 }

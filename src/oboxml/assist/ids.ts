@@ -2,7 +2,7 @@ import type { Edit, Range } from '../../base/diagnostic.ts';
 import { escapeAttribute } from '../../xml/escape.ts';
 import { type Attribute, valueRange } from '../../xml/tokens.ts';
 import type { Target } from '../schema/index.ts';
-import { documentOf, elementAt, type SourceElement } from './element.ts';
+import { topOf, elementAt, type SourceElement } from './element.ts';
 import { labelOf } from './labels.ts';
 import type { Shape, SourceTree } from './tree.ts';
 
@@ -33,7 +33,7 @@ function findElements(tree: SourceTree, test: (shape: Shape) => boolean): Source
       visit(element);
     });
   }
-  visit(documentOf(tree));
+  visit(topOf(tree));
   return found;
 }
 

@@ -63,7 +63,7 @@ export function nearestPlace(
   cursor: number,
   component: ComponentName,
 ): Place | null {
-  return nearest(start.lineage, cursor, (parent) => placeIn(parent, component));
+  return searchOutwards(start.lineage, cursor, (parent) => placeIn(parent, component));
 }
 
 /** A part of a question goes into the nearest one or nowhere, and never into another that has room. */
@@ -75,7 +75,7 @@ function placeInQuestion(
   const isQuestion = ({ schema }: SourceElement): boolean => schema?.name === 'Question';
   const question =
     lineage.find(isQuestion) ??
-    nearest(lineage, cursor, (each) => (isQuestion(each) ? each : null));
+    searchOutwards(lineage, cursor, (each) => (isQuestion(each) ? each : null));
   if (!question) return null;
   if (element === 'solution') {
     const { children } = question.shape;
@@ -84,7 +84,7 @@ function placeInQuestion(
   }
   const within = lineage.slice(0, lineage.indexOf(question) + 1);
   const numeric = inQuestion?.numeric ?? component;
-  return nearest(
+  return searchOutwards(
     within.length > 0 ? within : [question],
     cursor,
     (parent) => placeIn(parent, component) ?? placeIn(parent, numeric),
@@ -92,7 +92,7 @@ function placeInQuestion(
 }
 
 /** Looks in each of the elements around the cursor in turn, and in what else that element holds. */
-function nearest<Found>(
+function searchOutwards<Found>(
   lineage: readonly SourceElement[],
   cursor: number,
   find: (element: SourceElement) => Found | null,

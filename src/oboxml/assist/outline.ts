@@ -1,5 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { documentOf, type SourceElement } from './element.ts';
+import { topOf, type SourceElement } from './element.ts';
 import { labelOf } from './labels.ts';
 import type { SourceTree } from './tree.ts';
 
@@ -46,7 +46,7 @@ export function outline(tree: SourceTree): OutlineEntry[] {
     }
   }
 
-  visit(documentOf(tree), 0);
+  visit(topOf(tree), 0);
   return entries;
 }
 

@@ -2,7 +2,7 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
-import { appendAttributes, attributeMarkup, replaceValue } from '../../xml/edits.ts';
+import { replaceValue, setAttribute } from '../../xml/edits.ts';
 import { attributeOf } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
@@ -10,12 +10,13 @@ import { withScheme } from '../model/addresses.ts';
 import { makeFix } from '../problems.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
-import { isReadAsValue } from './editor.ts';
+import { isNumberOrBoolean } from './editor.ts';
 
 const WEB = /^(https?:)?\/\//;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const YOUTUBE_PAGE = /^(?:(?:https?:)?\/\/)?(?:www\.|m\.)?(?:youtube\.com\/watch|youtu\.be\/)/i;
 const VIDEO_ID = /(?:[?&]v=|youtu\.be\/|\/(?:embed|shorts|live)\/)([\w-]+)/;
+/** As in `&t=90` or `?t=1m30s`. */
 const START_TIME = /[?&#](?:t|start)=(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s?)?(?:&|$)/;
 
 /** The id in the address of a video, and the second at which it starts. */
@@ -39,13 +40,8 @@ function checkPrefixed(attribute: Attribute, checker: Checker): void {
   const message = isHost
     ? 'This address works only because Obojobo puts // before it. Begin it with https://.'
     : 'This address leads nowhere, since Obojobo puts // before any that does not begin with http:// or https://. Give a whole web address.';
-  checker.report(
-    'bad-address',
-    attribute,
-    message,
-    schemeFix(attribute),
-    isHost ? 'info' : 'warning',
-  );
+  const severity = isHost ? 'info' : 'warning';
+  checker.report('bad-address', attribute, message, schemeFix(attribute), severity);
 }
 
 /** An address that Obojobo uses as it is written. */
@@ -77,7 +73,7 @@ export function checkLink(link: Element, checker: Checker): void {
 export function checkFrame({ element }: Subject, checker: Checker): void {
   const src = attributeOf(element, 'src');
   if (!src) return;
-  if (isReadAsValue(src.value)) {
+  if (isNumberOrBoolean(src.value)) {
     const message = `src must be a web address, not ${src.value}. Obojobo crashes on it.`;
     checker.report('bad-attribute-value', src, message, undefined, 'error');
   } else if (YOUTUBE_PAGE.test(src.value)) {
@@ -98,16 +94,10 @@ export function checkVideo({ element }: Subject, checker: Checker): void {
   const { id, start } = videoIn(videoId.value);
   const edits = [replaceValue(videoId, id ?? '')];
   if (start && !element.hasAttribute('startTime')) {
-    edits.push(
-      appendAttributes(checker.source, element, attributeMarkup('startTime', String(start))),
-    );
+    edits.push(setAttribute(checker.source, element, 'startTime', String(start)));
   }
   const message =
     'videoId takes only the id, which follows v= in the address. With a whole address, the video does not play.';
-  checker.report(
-    'youtube-address',
-    videoId,
-    message,
-    id ? makeFix('Keep only the id', edits) : undefined,
-  );
+  const fix = id ? makeFix('Keep only the id', edits) : undefined;
+  checker.report('youtube-address', videoId, message, fix);
 }

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { listed } from '../../base/wording.ts';
 import {
   appendAttributes,
@@ -15,7 +16,6 @@ import { startTagOf, tagOf } from '../compile/context.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import type { CheckRule } from '../rules.ts';
 import { type Attributes, type AttributeSchema, describeType } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import type { Checker } from './checker.ts';
 import { checkPlaceholder } from './prose.ts';
 import { intendedValue, isAllowed } from './values.ts';
@@ -73,10 +73,8 @@ function intendedName(name: string, candidates: readonly string[]): string | und
 }
 
 function renameFix(attribute: Attribute, name: string): Fix {
-  return makeFix(
-    `Rename ${excerpt(attribute.name)} to ${name}`,
-    replace(nameRange(attribute), name),
-  );
+  const title = `Rename ${excerpt(attribute.name)} to ${name}`;
+  return makeFix(title, replace(nameRange(attribute), name));
 }
 
 /** Whether a value can move under another name without raising an error there. */
@@ -165,6 +163,7 @@ export function missingAttributeFix(
   return makeFix(`Add ${name}`, appendAttributes(checker.source, element, markup));
 }
 
+/** What a missing attribute leads to, where that is not an empty block. */
 const WITHOUT = new Map([
   ['Module title', 'The menu has no heading without it.'],
   ['NumericChoice score', 'Obojobo crashes without it.'],

@@ -1,6 +1,7 @@
 // The rules that concern one kind of block.
 
 import type { Element } from '@xmldom/xmldom';
+import { nearest } from '../../base/suggest.ts';
 import { appendChild, replaceContent } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
@@ -8,7 +9,6 @@ import { startTagOf, tagOf } from '../compile/context.ts';
 import { attributeNumber } from '../model/values.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import { checkImageAddress } from './addresses.ts';
 import { missingAttributeFix } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';

@@ -28,7 +28,7 @@ const WORDS: Partial<Record<ComponentName, string>> = {
 
 const EDX_MARKUP = ['label', 'description', 'choice', 'choicehint', 'solution'];
 
-export function isReadAsValue(text: string): boolean {
+export function isNumberOrBoolean(text: string): boolean {
   return typeof typedText(text) !== 'string';
 }
 
@@ -42,7 +42,7 @@ function spaceFix(attribute: Attribute): Fix {
 
 export function checkWords({ element, component }: Subject, checker: Checker): void {
   const attribute = attributeOf(element, WORDS[component] ?? '');
-  if (!attribute || !isReadAsValue(attribute.value)) return;
+  if (!attribute || !isNumberOrBoolean(attribute.value)) return;
   if (component === 'ActionButton' && childNamed(element, 'textGroup')) return;
   const isBlank = component === 'ActionButton' && !typedText(attribute.value);
   const outcome = isBlank ? 'the button is blank, and its' : 'its';
@@ -58,7 +58,7 @@ export function checkEdxWords(extension: Element, checker: Checker): void {
       (node) => node.nodeName !== 'choicehint' && (!isText(node) || node.data.trim()),
     );
     const value = text && !another && isText(text) ? text.data.trim() : '';
-    if (!text || !isReadAsValue(value) || valueOf(part, 'label')) continue;
+    if (!text || !isNumberOrBoolean(value) || valueOf(part, 'label')) continue;
     const fix = makeFix('Put it in a <span>', wrap(spanOf(text), '<span>', '</span>'));
     const message = `${readAs(value)}, so its visual editor crashes. A tag around it keeps it text.`;
     checker.report('editor-crash', startTagOf(part), message, fix);
@@ -105,7 +105,7 @@ export function checkLabels({ element, component }: Subject, checker: Checker): 
   for (const name of ['title', 'correctLabels', 'incorrectLabels']) {
     const attribute = attributeOf(element, name);
     if (!attribute?.value || (name === 'title' && component !== 'Question')) continue;
-    if (name !== 'title' && isReadAsValue(attribute.value)) {
+    if (name !== 'title' && isNumberOrBoolean(attribute.value)) {
       const message = `${readAs(attribute.value)}, and shows its own verdict instead. A space after it keeps it text.`;
       checker.report('bad-attribute-value', attribute, message, spaceFix(attribute));
     } else {

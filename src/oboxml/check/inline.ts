@@ -3,11 +3,12 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
 import { nearest } from '../../base/suggest.ts';
+import { wordsIn } from '../../base/wording.ts';
 import { attributeMarkup, removeAttribute, renameElement, replace } from '../../xml/edits.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
-import { startTagOf, tagOf } from '../compile/context.ts';
 import { showAsTextFix } from '../compile/code-samples.ts';
+import { startTagOf, tagOf } from '../compile/context.ts';
 import { isStyleName } from '../compile/names.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { ELEMENTS } from '../schema/index.ts';
@@ -17,13 +18,13 @@ import type { Checker } from './checker.ts';
 import { LOST } from './editor.ts';
 import { checkLatex, latexFault } from './latex.ts';
 
-const names = (text: string): Set<string> => new Set(text.split(/\s+/));
-
-const HTML_TAGS = names(`_comment abbr bdi bdo big cite data dfn em ins kbd mark rp rt ruby s samp
-  small span strike strong time tt u var wbr`);
+const HTML_TAGS = new Set(
+  wordsIn(`_comment abbr bdi bdo big cite data dfn em ins kbd mark rp rt ruby s samp
+  small span strike strong time tt u var wbr`),
+);
 /** React refuses to put text in these. */
-const VOID_TAGS = names(
-  'area base col embed input keygen link menuitem meta param source track wbr',
+const VOID_TAGS = new Set(
+  wordsIn('area base col embed input keygen link menuitem meta param source track wbr'),
 );
 
 /** The style that does what a tag's name says. */
@@ -38,7 +39,7 @@ const STYLE_FOR = new Map(
     code: 'code tt mono',
     latex: 'latex math tex formula equation',
     color: 'color colour',
-  }).flatMap(([style, others]) => [...names(others)].map((name) => [name, style])),
+  }).flatMap(([style, others]) => wordsIn(others).map((name) => [name, style])),
 );
 
 export function checkStyles(parent: Element, isInLatex: boolean, checker: Checker): void {

@@ -2,13 +2,13 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { appendChild, setAttribute } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { startTagOf } from '../compile/context.ts';
+import { attemptLimit } from '../model/attempts.ts';
 import { didYouMean, makeFix, shift } from '../problems.ts';
 import type { Target } from '../schema/index.ts';
-import { attemptLimit } from '../model/attempts.ts';
-import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker, PlacedFacts, Reference, Zone } from './checker.ts';
 import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';

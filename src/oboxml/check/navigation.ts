@@ -39,8 +39,10 @@ function movesOn(place: Element, type: string): Move[] {
 
 export function checkNavigation(groups: readonly PlacedFacts[], checker: Checker): void {
   const places = groups
-    .flatMap(({ facts, offset }) => facts.places.map((place) => ({ place, offset })))
-    .sort((a, b) => a.offset + a.place.from - (b.offset + b.place.from));
+    .flatMap(({ facts, offset }) =>
+      facts.places.map((place) => ({ place, offset, from: offset + place.from })),
+    )
+    .sort((a, b) => a.from - b.from);
   const positions = new Map(places.map(({ place }, position) => [place.id, position]));
 
   const firstDepartures = (trigger: 'onEnter' | 'onExit'): (Departure | undefined)[] =>

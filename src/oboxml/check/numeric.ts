@@ -4,7 +4,7 @@ import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
 import { quote } from '../../base/wording.ts';
 import { insertAt, removeMarkup, setAttribute, siblingBreak } from '../../xml/edits.ts';
-import { attributeOf, attributesOf, spanOf } from '../../xml/spans.ts';
+import { attributeOf, spanOf } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import { attributeNumber } from '../model/values.ts';
 import { makeFix } from '../problems.ts';
@@ -20,7 +20,7 @@ import {
 import { checkAttributes } from './attributes.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childComponents, valueOf } from './elements.ts';
-import { intendedValue, isOfType } from './values.ts';
+import { intendedValues } from './values.ts';
 
 type Content = Record<string, string | undefined>;
 
@@ -29,14 +29,8 @@ const GROUPED_THOUSANDS = /^[+-]?\d{1,3}(,\d{3})+(\.\d+)?$/;
 /** Each wrong choice is compared with each right one, so only this many choices are. */
 const MOST_COMPARED = 100;
 
-/** The attributes, with the value that its own error suggests in place of a misspelt one. */
 function contentOf(answer: Element): Content {
-  const content: Content = { requirement: 'exact' };
-  for (const { name, value } of attributesOf(answer)) {
-    const type = ATTRIBUTES.get(name)?.type;
-    if (type) content[name] = isOfType(value, type) ? value : intendedValue(value, type);
-  }
-  return content;
+  return { requirement: 'exact', ...intendedValues(answer, ATTRIBUTES) };
 }
 
 export function checkNumericAnswer({ element }: Subject, checker: Checker): void {
@@ -57,12 +51,8 @@ export function checkNumericAnswer({ element }: Subject, checker: Checker): void
     return;
   }
   const message = `${parsed.reason} Obojobo crashes on this question, or marks it wrongly.`;
-  checker.report(
-    'bad-numeric-answer',
-    startTagOf(element),
-    message,
-    answerFix(element, content, used, checker),
-  );
+  const fix = answerFix(element, content, used, checker);
+  checker.report('bad-numeric-answer', startTagOf(element), message, fix);
 }
 
 function checkMargin(
@@ -81,21 +71,13 @@ function checkMargin(
     checker.report('bad-numeric-answer', at, message, undefined, 'warning');
   } else if (!/^\s*%?$/.test(margin.slice(read.length))) {
     const message = `Obojobo reads the percentage ${quote(margin)} as ${read}. Write it as a decimal.`;
-    const fix = changeFix('Write it as a decimal', element, { margin: withPoint(margin) }, checker);
-    checker.report(
-      'bad-numeric-answer',
-      at,
-      message,
-      withPoint(margin) === margin ? undefined : fix,
-    );
+    const decimal = withPoint(margin);
+    const fix = changeFix('Write it as a decimal', element, { margin: decimal }, checker);
+    checker.report('bad-numeric-answer', at, message, decimal === margin ? undefined : fix);
   } else if (size !== undefined) {
     const message = `Obojobo rounds a percentage's tolerance to 20 decimal places, which distorts one of ${size}. Use an absolute margin.`;
-    const fix = changeFix(
-      'Use an absolute margin',
-      element,
-      { type: 'absolute', margin: size },
-      checker,
-    );
+    const absolute = { type: 'absolute', margin: size };
+    const fix = changeFix('Use an absolute margin', element, absolute, checker);
     checker.report('lost-tolerance', at, message, fix);
   }
 }

@@ -4,12 +4,12 @@ import { removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, attributesOf, childElements, isElement } from '../../xml/spans.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { startTagOf } from '../compile/context.ts';
+import { attributeNumber } from '../model/values.ts';
 import { makeFix } from '../problems.ts';
 import { COMPONENTS } from '../schema/index.ts';
-import { attributeNumber } from '../model/values.ts';
 import { missingAttributeFix, valueFix } from './attributes.ts';
 import type { Checker, Scope, Subject } from './checker.ts';
-import { isReadAsValue } from './editor.ts';
+import { isNumberOrBoolean } from './editor.ts';
 import { childComponents, componentOf, edxChoicesOf, valueOf } from './elements.ts';
 import { intendedValue } from './values.ts';
 
@@ -34,13 +34,8 @@ export function checkChoices({ element, component, scope }: Subject, checker: Ch
   const choices = childComponents(element, ['MCChoice', 'NumericChoice'], checker.types);
   if (scope.isInSurvey || choices.length === 0) return;
   const correct = countCorrect(choices);
-  if (correct === 0) {
-    reportNoneCorrect(
-      element,
-      'Give one score="100", or make the Question type="survey".',
-      checker,
-    );
-  }
+  const cure = 'Give one score="100", or make the Question type="survey".';
+  if (correct === 0) reportNoneCorrect(element, cure, checker);
   const responseType = valueOf(element, 'responseType') ?? 'pick-one';
   if (component !== 'MCAssessment' || responseType !== 'pick-one' || correct < 2) return;
   const edit = setAttribute(checker.source, element, 'responseType', 'pick-one-multiple-correct');
@@ -65,7 +60,7 @@ export function checkChoiceScore({ element, scope }: Subject, checker: Checker):
   const score = attribute ? attributeNumber(attribute.value) : 0;
   // Any other value is a bad one.
   if (score === undefined || score < 0 || score > 100) return;
-  if (!attribute || !isReadAsValue(attribute.value)) {
+  if (!attribute || !isNumberOrBoolean(attribute.value)) {
     reportUnreadScore(element, score, scope, checker);
   } else if (score > 0 && score < 100) {
     const message = `A choice that scores ${score} is called incorrect. It earns that only in an attempt, and never with pick-all. Use 0 or 100.`;
@@ -110,10 +105,8 @@ export function checkBank({ element, scope }: Subject, checker: Checker): void {
     const ignored = attributesOf(element).filter(asksForDraw);
     const [first] = ignored;
     if (!first) return;
-    const names = listed(
-      ignored.map(({ name }) => name),
-      'and',
-    );
+    const ignoredNames = ignored.map(({ name }) => name);
+    const names = listed(ignoredNames, 'and');
     const message = `On a page, a QuestionBank shows all its questions in order, and ignores ${names}. Only an Assessment draws from a bank.`;
     const edits = ignored.map((attribute) => removeAttribute(checker.source, attribute));
     checker.report('bank-outside-assessment', first, message, makeFix(`Remove ${names}`, edits));

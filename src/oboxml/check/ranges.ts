@@ -1,11 +1,14 @@
+import { nearest } from '../../base/suggest.ts';
 import type { Attribute } from '../../xml/tokens.ts';
 import { parseRange } from '../scoring/range.ts';
-import { nearest } from '../../base/suggest.ts';
 import { valueFix } from './attributes.ts';
 import type { Checker } from './checker.ts';
 
 const END = String.raw`(\d+(?:\.\d+)?|\$last_attempt)`;
+/** Two ends with any usual mark between them, in brackets or not: `70-100`, `[0 to 69%)`. */
 const LOOSE_RANGE = new RegExp(String.raw`^([[(]?)${END}%?(?:[-–,;:]|\.\.|to)${END}%?([\])]?)$`);
+/** What may stand around a single value: `[100]`, `100%`. */
+const DRESSED_VALUE = /^\[([^,]*)\]$|%$/;
 
 /** The range that faulty text such as `70-100` or `[100,70]` was most likely meant to be. */
 export function intendedRange(text: string, lastAttempt?: number): string | undefined {
@@ -17,7 +20,7 @@ export function intendedRange(text: string, lastAttempt?: number): string | unde
   const ends = isReversed ? `${second},${first}` : `${first},${second}`;
   const range = first
     ? `${opening || '['}${ends}${closing || ']'}`
-    : tight.replace(/^\[([^,]*)\]$|%$/, '$1');
+    : tight.replace(DRESSED_VALUE, '$1');
   return parseRange(range, lastAttempt).ok ? range : undefined;
 }
 

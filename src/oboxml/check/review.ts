@@ -18,10 +18,8 @@ export function checkReview({ element }: Subject, checker: Checker): void {
   if (attribute?.value === safe) return;
 
   const message = `The right answers are hidden, but Obojobo still sends them to the learner's browser after each attempt. Write review="${safe}" to hold them back.`;
-  const fix = makeFix(
-    `Write review="${safe}"`,
-    setAttribute(checker.source, element, 'review', safe),
-  );
+  const edit = setAttribute(checker.source, element, 'review', safe);
+  const fix = makeFix(`Write review="${safe}"`, edit);
   const severity = attempts === 1 ? 'info' : 'warning';
   checker.report('answers-sent', attribute ?? startTagOf(element), message, fix, severity);
 }

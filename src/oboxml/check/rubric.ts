@@ -11,18 +11,14 @@ import { missingAttributeFix } from './attributes.ts';
 import type { Checker } from './checker.ts';
 import { membersOf, valueOf } from './elements.ts';
 import { checkPadding, intendedRange, reportBadRange } from './ranges.ts';
-import { intendedValue, isOfType } from './values.ts';
+import { intendedValues } from './values.ts';
 
 const RUBRIC_ATTRIBUTES: Attributes = ELEMENTS.get('rubric')?.attributes ?? new Map();
 const MOD_ATTRIBUTES: Attributes = ELEMENTS.get('mod')?.attributes ?? new Map();
 
 /** The rubric as it will be once its slips are mended, in the shape that a draft gives it. */
 export function intendedRubric(rubric: Element | undefined): Record<string, unknown> {
-  const content: Record<string, unknown> = {};
-  for (const { name, value } of rubric ? attributesOf(rubric) : []) {
-    const type = RUBRIC_ATTRIBUTES.get(name)?.type;
-    if (type) content[name] = isOfType(value, type) ? value : intendedValue(value, type);
-  }
+  const content: Record<string, unknown> = rubric ? intendedValues(rubric, RUBRIC_ATTRIBUTES) : {};
   if (content.passingAttemptScore && !rubric?.hasAttribute('type')) content.type = 'pass-fail';
   content.mods = membersOf(rubric, 'mod', 'mods').map((mod) => ({
     attemptCondition: valueOf(mod, 'attemptCondition'),
@@ -36,6 +32,7 @@ export function checkRubric(rubric: Element, checker: Checker): void {
   const { source } = checker;
   const at = startTagOf(rubric);
   const type = valueOf(rubric, 'type');
+  const hasMods = membersOf(rubric, 'mod', 'mods').length > 0;
   if (type === 'pass-fail') {
     for (const attribute of attributesOf(rubric)) {
       const { name, value } = attribute;
@@ -49,10 +46,7 @@ export function checkRubric(rubric: Element, checker: Checker): void {
     const fix = missingAttributeFix(rubric, 'type', RUBRIC_ATTRIBUTES, 'pass-fail', checker);
     const message = 'Without type="pass-fail", Obojobo ignores the pass mark and the results.';
     checker.report('bad-rubric-value', at, message, fix);
-  } else if (
-    intendedRubric(rubric).type !== 'pass-fail' &&
-    membersOf(rubric, 'mod', 'mods').length > 0
-  ) {
+  } else if (hasMods && intendedRubric(rubric).type !== 'pass-fail') {
     const message = `These mods work, but Obojobo's visual editor drops them at the first save unless the type is "pass-fail". With a pass mark of 0, the grades stay the same.`;
     checker.report('editor-loses', at, message, everyonePassesFix(rubric, source), 'warning');
   }
@@ -80,11 +74,8 @@ export function checkMods(rubric: Element | undefined, attempts: number, checker
     } else if (condition && checkPadding(condition, checker)) {
       continue;
     } else if (index >= MAX_MODS) {
-      checker.report(
-        'mod-ignored',
-        at,
-        `Obojobo uses only the first ${MAX_MODS} mods, and ignores this one.`,
-      );
+      const message = `Obojobo uses only the first ${MAX_MODS} mods, and ignores this one.`;
+      checker.report('mod-ignored', at, message);
     } else if (!range) {
       const always = '[1,$last_attempt]';
       const message = `Without an attemptCondition, no attempt gets this reward. Write "${always}" for all of them.`;

@@ -1,5 +1,5 @@
 import { type DraftNode, isRecord, type TextItem } from '../draft.ts';
-import { childrenNamed, isNamed } from '../model/nodes.ts';
+import { childrenNamed, isNamed, isNode } from '../model/nodes.ts';
 import { inputsOf } from '../model/questions.ts';
 import { itemsOf } from '../model/text.ts';
 import { clamp } from '../model/values.ts';
@@ -15,10 +15,6 @@ export function fingerprint(nodes: readonly DraftNode[]): string {
     if (isNode(value)) return [value.type, value.content, value.children, indentsOf(value)];
     return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
   });
-}
-
-function isNode(value: object): value is DraftNode {
-  return 'children' in value && Array.isArray(value.children);
 }
 
 function indentsOf(node: DraftNode): number[] {

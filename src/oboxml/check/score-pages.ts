@@ -1,15 +1,16 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { listed } from '../../base/wording.ts';
 import { appendChild, removeAttribute, setAttribute } from '../../xml/edits.ts';
 import { attributeOf, childElements } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import type { DraftNode } from '../draft.ts';
+import { attemptLimit } from '../model/attempts.ts';
 import { makeFix } from '../problems.ts';
 import { scoredQuestionsIn } from '../scoring/draw.ts';
 import { fixedRecordedScores, keepsScore } from '../scoring/grade.ts';
 import { formatRange, type Interval, rangeContains, wholeNumbersIn } from '../scoring/range.ts';
-import { attemptLimit } from '../model/attempts.ts';
 import { readRubric } from '../scoring/rubric.ts';
 import {
   findScorePage,
@@ -18,7 +19,6 @@ import {
   scoreConditions,
   scorePageCoverage,
 } from '../scoring/score-pages.ts';
-import { nearest } from '../../base/suggest.ts';
 import type { Checker, Subject } from './checker.ts';
 import { childComponents, childNamed, membersOf, valueOf } from './elements.ts';
 import { checkPadding, intendedRange, reportBadRange } from './ranges.ts';
@@ -62,12 +62,8 @@ function checkedCondition(entry: Element, checker: Checker): object {
   if (parsed.ok) return written;
   if (range?.value === '' && from?.value && to?.value) {
     const fix = makeFix('Remove for', removeAttribute(checker.source, range));
-    checker.report(
-      'bad-range',
-      range,
-      'Obojobo crashes on an empty for, even beside from and to.',
-      fix,
-    );
+    const message = 'Obojobo crashes on an empty for, even beside from and to.';
+    checker.report('bad-range', range, message, fix);
     return { ...written, for: undefined };
   }
   if (range?.value) {
@@ -176,17 +172,19 @@ function gapFix(
   const stretched = new Map<number, Interval>();
   let added = '';
   for (const gap of gaps) {
+    // A single score joins the range above it, and fractions join the range below.
     const above = gap.min === gap.max ? byMin.get(gap.max) : undefined;
-    const index = above ?? (gap.max - gap.min <= 1 ? byMax.get(gap.min) : undefined) ?? -1;
+    const below = gap.max - gap.min <= 1 ? byMax.get(gap.min) : undefined;
+    const index = above ?? below ?? -1;
     const range = stretched.get(index) ?? ranges[index];
-    if (!range) added += scorePage(formatRange(gap));
-    else if (index === above) {
-      stretched.set(index, {
-        ...range,
-        includesMin: true,
-        includesMax: range.includesMax || range.max === gap.max,
-      });
-    } else stretched.set(index, { ...range, max: gap.max, includesMax: gap.includesMax });
+    if (!range) {
+      added += scorePage(formatRange(gap));
+    } else if (index === above) {
+      const includesMax = range.includesMax || range.max === gap.max;
+      stretched.set(index, { ...range, includesMin: true, includesMax });
+    } else {
+      stretched.set(index, { ...range, max: gap.max, includesMax: gap.includesMax });
+    }
   }
   const edits = entries.flatMap((entry, index): Edit[] => {
     const range = stretched.get(index);

@@ -63,12 +63,12 @@ function checkAnswers(choices: Choices, checker: Checker): void {
     const blocks = (choice && childrenNamed(choice, 'MCAnswer')[0]?.children) ?? [];
     if (blocks.length === 0) continue;
     const print = fingerprint(blocks);
-    if (blocks.every((block) => isNamed(block, 'Text') && wordsOf([block]) === '')) {
+    if (blocks.every((block) => isNamed(block, 'Text') && plainText([block]) === '')) {
       checker.report('empty-choice', startTagOf(element), 'This choice has no words in it.');
     } else if (seen.has(print) && !isUnfilled(blocks)) {
       const message = 'An earlier choice says just the same, so learners cannot tell them apart.';
       checker.report('duplicate-choice', startTagOf(element), message);
-    } else if (flagOf(inputs, 'shuffle') && dependsOnOrder(wordsOf(blocks), isWord)) {
+    } else if (flagOf(inputs, 'shuffle') && dependsOnOrder(plainText(blocks), isWord)) {
       reportOrder(element, group, checker);
     }
     seen.add(print);
@@ -81,16 +81,15 @@ function isUnfilled(blocks: readonly DraftNode[]): boolean {
 }
 
 /** What blocks say, in lower case, on one line and without a final full stop. */
-function wordsOf(blocks: readonly DraftNode[]): string {
-  const texts = blocks
-    .flatMap((block) => [...walk(block)])
-    .flatMap((node) => [
-      ...(isNamed(node, 'Table') ? tableGrid(node).items : itemsOf(node)).map(
-        ({ text }) => text.value,
-      ),
-      ...['html', 'latex', 'alt'].map((name) => textOf(node, name)),
-    ]);
+function plainText(blocks: readonly DraftNode[]): string {
+  const texts = blocks.flatMap((block) => [...walk(block)]).flatMap(textsOf);
   return texts.join(' ').replace(/\s+/g, ' ').trim().replace(/\.$/, '').toLowerCase();
+}
+
+function textsOf(node: DraftNode): string[] {
+  const items = isNamed(node, 'Table') ? tableGrid(node).items : itemsOf(node);
+  const attributes = ['html', 'latex', 'alt'].map((name) => textOf(node, name));
+  return [...items.map(({ text }) => text.value), ...attributes];
 }
 
 /** "Both A and B" is sound where A and B are things that the question speaks of. */
@@ -111,9 +110,9 @@ function reportOrder(choice: Element, group: Element, checker: Checker): void {
 function vocabularyOf({ inputs, question }: Choices): Set<string> {
   const prompt = question()?.children.filter((child) => !isNamed(child, 'MCAssessment')) ?? [];
   const others = inputs.children
-    .map((choice) => wordsOf(childrenNamed(choice, 'MCAnswer')))
+    .map((choice) => plainText(childrenNamed(choice, 'MCAnswer')))
     .filter((text) => !BY_LETTER.test(text));
-  return new Set([wordsOf(prompt), ...others].join(' ').split(/[^\p{L}\p{N}]+/u));
+  return new Set([plainText(prompt), ...others].join(' ').split(/[^\p{L}\p{N}]+/u));
 }
 
 /** Compares all the questions of a bank, and on a Page each with the one just before it. */

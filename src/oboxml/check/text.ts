@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { listed } from '../../base/wording.ts';
 import { replace } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
@@ -7,7 +8,6 @@ import { contentRange } from '../../xml/spans.ts';
 import { startTagOf } from '../compile/context.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { VARIABLES } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import type { Checker, Scope } from './checker.ts';
 import { checkStyles } from './inline.ts';
 import { checkMarkup, checkPlaceholder } from './prose.ts';

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { listed } from '../../base/wording.ts';
 import {
   appendAttributes,
@@ -15,7 +16,6 @@ import { startTagOf } from '../compile/context.ts';
 import type { ComponentName } from '../component-types.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { ACTIONS, type ActionSchema, ELEMENTS, TRIGGERS } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import { checkAddress } from './addresses.ts';
 import { checkAttributes, missingAttributeFix, valueFix } from './attributes.ts';
 import type { Checker, Scope } from './checker.ts';

@@ -1,7 +1,9 @@
+import type { Element } from '@xmldom/xmldom';
+import { nearest } from '../../base/suggest.ts';
+import { attributesOf } from '../../xml/spans.ts';
 import { attributeNumber } from '../model/values.ts';
 import { ITEM_ATTRIBUTES } from '../schema/common.ts';
-import { type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
+import { type Attributes, type AttributeSchema, type ValueType, wordsOf } from '../schema/index.ts';
 
 const BOOLEAN_SYNONYMS = new Map([
   ['yes', 'true'],
@@ -20,7 +22,7 @@ function listEntries(text: string): string[] {
 }
 
 /** Whether text is of a type. The kinds that have a rule of their own, such as ranges, all pass. */
-export function isOfType(text: string, type: ValueType): boolean {
+function isOfType(text: string, type: ValueType): boolean {
   const words = wordsOf(type);
   switch (type.kind) {
     case 'boolean':
@@ -49,6 +51,19 @@ export function isAllowed(name: string, text: string, schema: AttributeSchema): 
     schema.type.kind === 'number' || schema.falseIsTrue || name === 'align' || name === 'size';
   if (text === '' && mayBeEmpty && !schema.required) return true;
   return isOfType(text, schema.type);
+}
+
+/** An element's known attributes, with the value that its error suggests in place of a bad one. */
+export function intendedValues(
+  element: Element,
+  known: Attributes,
+): Record<string, string | undefined> {
+  const values: Record<string, string | undefined> = {};
+  for (const { name, value } of attributesOf(element)) {
+    const type = known.get(name)?.type;
+    if (type) values[name] = isOfType(value, type) ? value : intendedValue(value, type);
+  }
+  return values;
 }
 
 /** The value of this type that `text` was most likely meant to be. */

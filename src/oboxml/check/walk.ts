@@ -137,7 +137,9 @@ export class Walker {
       this.#visitNestedPage(element, schema, owner);
     } else if (name === 'units' && !childNamed(element, 'textGroup')) {
       checkText(element, owner.inner, checker);
-    } else if (name !== 'img') this.#visitParts(element, schema, owner);
+    } else if (name !== 'img') {
+      this.#visitParts(element, schema, owner);
+    }
   }
 
   #visitNestedPage(holder: Element, schema: ElementSchema, { inner }: Owner): void {

@@ -13,7 +13,7 @@ import { childrenOf, listProperty, partsOf, single, wrappedMembers } from './str
 import { readBareItem, readTextGroup } from './text.ts';
 
 const PAGE = componentType('Page');
-const RUBRIC_KEYS = [
+export const RUBRIC_KEYS = [
   'type',
   'passingAttemptScore',
   'passedResult',
@@ -78,12 +78,8 @@ export function readRubric(element: Element, context: Context): object {
   if (attributesOf(element).length === 0) {
     const message = 'Obojobo crashes on a <rubric> without attributes. Give it a type.';
     const edit = appendAttributes(context.source, element, ' type="attempt"');
-    context.corrected(
-      'empty-element',
-      startTagOf(element),
-      message,
-      makeFix('Add type="attempt"', edit),
-    );
+    const fix = makeFix('Add type="attempt"', edit);
+    context.corrected('empty-element', startTagOf(element), message, fix);
   }
   const rubric: Record<string, unknown> = pickStrings(element, RUBRIC_KEYS, context);
   const parts = partsOf(element, ['mods', 'mod'], context);
@@ -110,11 +106,7 @@ export function readUnits(element: Element, context: Context): TextItem[] {
     : replaceContent(context.source, element, before + after);
   const owner = element.parentNode && isElement(element.parentNode) ? element.parentNode : element;
   const message = `Obojobo crashes unless <units> holds a <textGroup>, even an empty one. Write <units>${before}…${after}</units>.`;
-  context.corrected(
-    'missing-units',
-    startTagOf(owner),
-    message,
-    makeFix('Add <textGroup> and <t>', edits),
-  );
+  const fix = makeFix('Add <textGroup> and <t>', edits);
+  context.corrected('missing-units', startTagOf(owner), message, fix);
   return [item];
 }

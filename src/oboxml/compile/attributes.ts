@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Range } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { replace, replaceValue } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { normalizeLineEnds } from '../../xml/references.ts';
@@ -10,7 +11,6 @@ import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
 import type { Rule } from '../rules.ts';
 import { ELEMENTS } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 
 const MATH_EQUATION = componentType('MathEquation');
@@ -80,8 +80,12 @@ function contentValue(type: string, attribute: Attribute, context: Context): unk
 
 /** The same typing, for text that is not written as an attribute. */
 export function typedText(text: string): string | number | boolean {
-  const value = typed(text);
-  return typeof value === 'number' && !Number.isFinite(value) ? text : value;
+  return isNonFinite(text) ? text : typed(text);
+}
+
+/** Whether Obojobo reads this text as a number that JSON cannot hold, and stores null. */
+export function isNonFinite(text: string): boolean {
+  return text === 'Infinity' || text === '-Infinity' || text === 'NaN';
 }
 
 /** Copies an attribute, if it is there, to a key. */

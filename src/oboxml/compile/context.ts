@@ -94,6 +94,11 @@ export class Context {
     return this.source.slice(from, to);
   }
 
+  /** Attributes as the author wrote them, each after a space. */
+  asTyped(attributes: readonly Attribute[]): string {
+    return attributes.map((attribute) => ` ${this.textOf(attribute)}`).join('');
+  }
+
   add(diagnostic: Diagnostic, offset = 0): void {
     if (diagnostic.severity === 'error') this.errorCount++;
     this.problems.add(diagnostic, offset);

@@ -9,7 +9,7 @@ export function warnOfDropped(
   element: Element,
   attributes: readonly Attribute[],
   cure: string,
-  makeFix: () => Fix | undefined,
+  offerFix: () => Fix | undefined,
   context: Context,
 ): void {
   const id = attributes.find(({ name, value }) => name === 'id' && value !== '');
@@ -17,5 +17,5 @@ export function warnOfDropped(
   if (!dropped) return;
   const others = attributes.length > 1 ? ', and its other attributes' : '';
   const message = `Obojobo drops the ${excerpt(dropped.name)} of ${tagOf(element)}${others}. ${cure}`;
-  context.corrected(id ? 'lost-content' : 'dropped-attribute', dropped, message, makeFix());
+  context.corrected(id ? 'lost-content' : 'dropped-attribute', dropped, message, offerFix());
 }

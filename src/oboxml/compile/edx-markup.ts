@@ -1,11 +1,12 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Range } from '../../base/diagnostic.ts';
 import { attributesOf, isElement, spanOf } from '../../xml/spans.ts';
+import { VOID_IN_HTML } from '../../xml/vocabulary.ts';
 import { COMPONENT_NAMES } from '../component-types.ts';
+import { isNonFinite } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { dropLayout, flatten, isSolidRun, type Piece } from './pieces.ts';
 
-const VOID = new Set(['br', 'hr', 'img']);
 /** A `&` or `<` that a browser would take for the start of a reference or a tag. */
 const LIVE = /&(?=#?[A-Za-z\d]+;)|<(?=[A-Za-z/!?])/g;
 
@@ -83,7 +84,7 @@ function startTag(element: Element, context: Context): string {
 }
 
 function endTag(element: Element): string {
-  return VOID.has(element.tagName) && isEmpty(element) ? '' : `</${element.tagName}>`;
+  return VOID_IN_HTML.has(element.tagName) && isEmpty(element) ? '' : `</${element.tagName}>`;
 }
 
 function misreadingOf(piece: Piece): Misreading | undefined {
@@ -96,10 +97,8 @@ function misreadingOf(piece: Piece): Misreading | undefined {
   if (kind !== 'open' || !isElement(node)) return undefined;
   if (isEmpty(node)) return { at: startTagOf(node), what: `crashes on an empty ${tagOf(node)}` };
   if (COMPONENT_NAMES.some((name) => name === node.tagName)) {
-    return {
-      at: startTagOf(node),
-      what: `renames ${tagOf(node)} to the full type of that component`,
-    };
+    const what = `renames ${tagOf(node)} to the full type of that component`;
+    return { at: startTagOf(node), what };
   }
   const attribute = attributesOf(node).find(({ name }) => name !== 'class');
   return attribute && { at: attribute, what: 'drops the attributes of tags in edX text' };
@@ -113,7 +112,7 @@ function misreadingOfWhole(
 ): Misreading | undefined {
   const at = startTagOf(holder);
   if (isEmpty(holder)) return { at, what: `crashes on an empty ${tagOf(holder)}` };
-  if (/^(-?Infinity|NaN)$/.test(html)) {
+  if (isNonFinite(html)) {
     return { at, what: `reads ${html} as a number, and loses it` };
   }
   const keepsReturn =

@@ -1,8 +1,10 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import {
   appendChild,
   attributeMarkup,
+  childBreak,
   removeMarkup,
   replace,
   setAttribute,
@@ -13,7 +15,6 @@ import { attributeOf, attributesOf, childElements, spanOf } from '../../xml/span
 import { type ComponentName, componentName, componentType } from '../component-types.ts';
 import type { DraftNode } from '../draft.ts';
 import { makeFix } from '../problems.ts';
-import { nearest } from '../../base/suggest.ts';
 import { noteDroppedAttributes, typedText } from './attributes.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { type Misreading, readMarkup } from './edx-markup.ts';
@@ -116,11 +117,8 @@ class ProblemReader {
     const choices = partsOf(group, ['choice'], this.#context);
     const isSound = this.#context.errorCount === errorsBefore;
     if (choices.length === 0 && isSound) this.#reportMissing(group, 'choice');
-    return this.#node(
-      'MCAssessment',
-      group,
-      choices.map((choice) => this.#choice(choice)),
-    );
+    const children = choices.map((choice) => this.#choice(choice));
+    return this.#node('MCAssessment', group, children);
   }
 
   #choice(element: Element): DraftNode {
@@ -188,7 +186,7 @@ function nodeMarkup(node: DraftNode, id: string | undefined, layout: string): st
     .join('');
   if (node.children.length === 0) return `<${name}${attributes}/>`;
 
-  const inner = layout && layout + (layout.endsWith('\t') ? '\t' : '  ');
+  const inner = childBreak(layout);
   const children = node.children.map((child) => inner + nodeMarkup(child, undefined, inner));
   if (solution) {
     children.push(

@@ -59,7 +59,7 @@ function listFix(
   context: Context,
 ): Fix {
   const { startTag, endTag } = spanOf(element);
-  const kept = attributes.map((attribute) => ` ${context.textOf(attribute)}`).join('');
+  const kept = context.asTyped(attributes);
   const indents = start ? `<indents><indent level="0" ${context.textOf(start)}/></indents>` : '';
   const opening = `<List${kept}><listStyles><type>${type}</type>${indents}</listStyles><textGroup>`;
   const items = childElements(element).filter(({ tagName }) => tagName === 'li');

@@ -2,19 +2,20 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
+import { nearest } from '../../base/suggest.ts';
 import { listed } from '../../base/wording.ts';
 import { renameElement, wrap } from '../../xml/edits.ts';
 import { excerpt } from '../../xml/faults.ts';
 import { childElements, spanOf } from '../../xml/spans.ts';
 import { didYouMean, makeFix } from '../problems.ts';
 import { COMPONENTS, ELEMENTS, type ElementSchema, findElement, ROOT } from '../schema/index.ts';
-import { nearest } from '../../base/suggest.ts';
 import { showAsTextFix } from './code-samples.ts';
 import { type Context, startTagOf, tagOf } from './context.ts';
 import { isCapitalised, isNodeName } from './names.ts';
 
 const NODES = [...ELEMENTS.values()].filter(({ component }) => component);
 const LISTS = new Set(['ul', 'ol', 'List']);
+const MOST_NAMES_LISTED = 6;
 const NESTED_LIST =
   'Lists do not nest, and Obojobo would lose this one. Put its items in the outer list, each with indent="1".';
 
@@ -92,7 +93,9 @@ interface Explanation {
 
 function describeAllowed(parent: Element, allowed: readonly string[]): string {
   if (allowed.length === 0) return `${tagOf(parent)} must be empty.`;
-  if (allowed.length > 6) return 'Write a component, or shorthand such as <p>, in its place.';
+  if (allowed.length > MOST_NAMES_LISTED) {
+    return 'Write a component, or shorthand such as <p>, in its place.';
+  }
   const tags = allowed.map((name) => `<${name}>`);
   return `${tagOf(parent)} may hold ${listed(tags, 'and')}.`;
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { firstIndexWhere } from '../../base/search.ts';
-import { type DraftPath, isRecord } from '../draft.ts';
+import { type Container, type DraftPath, isContainer, isRecord } from '../draft.ts';
 
 const SHORT_LIST = 16;
 
@@ -50,9 +50,8 @@ export class Origins {
         return;
       }
       if (!isContainer(value) || isLast(value)) return;
-      for (const key of Array.isArray(value)
-        ? this.#indexesNear(value, offset)
-        : Object.keys(value)) {
+      const keys = Array.isArray(value) ? this.#indexesNear(value, offset) : Object.keys(value);
+      for (const key of keys) {
         path.push(key);
         visit(value[key], this.#rangeOf(value, key));
         path.pop();
@@ -82,12 +81,6 @@ export class Origins {
   #found(value: unknown, range: Range | undefined, path: DraftPath): Found | null {
     return range ? { value, range, path } : null;
   }
-}
-
-type Container = Record<string | number, unknown>;
-
-function isContainer(value: unknown): value is Container {
-  return typeof value === 'object' && value !== null;
 }
 
 function size({ from, to }: Range): number {

@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Fix } from '../../base/diagnostic.ts';
-import { attributeMarkup, replace, siblingBreak } from '../../xml/edits.ts';
+import { attributeMarkup, childBreak, replace, siblingBreak } from '../../xml/edits.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { LineIndex } from '../../xml/position.ts';
 import { contentRange, spanOf } from '../../xml/spans.ts';
@@ -105,9 +105,9 @@ function markLines(element: Element, lines: readonly Line[], context: Context): 
 /** No style has this name, so it is part of the code. As <Code>, it would still not be shown. */
 function isSampleMarkup({ span }: Piece): boolean {
   if (span.kind !== 'element') return isProgramText(span);
-  return (
-    !/^(_|monospace$)/.test(span.startTag.name) && !OBOXML_VOCABULARY.roleOf(span.startTag.name)
-  );
+  const { name } = span.startTag;
+  const isRangeType = name.startsWith('_') || name === 'monospace';
+  return !isRangeType && !OBOXML_VOCABULARY.roleOf(name);
 }
 
 function warnOfMarkup(
@@ -142,11 +142,9 @@ function warnOfMarkup(
 
 function codeFix(element: Element, lines: readonly Line[], context: Context): Fix {
   const span = spanOf(element);
-  const attributes = splitAlign(element)
-    .others.map((attribute) => ` ${context.textOf(attribute)}`)
-    .join('');
+  const attributes = context.asTyped(splitAlign(element).others);
   const outer = siblingBreak(context.source, span.from);
-  const inner = outer && `${outer}${outer.endsWith('\t') ? '\t' : '  '}`;
+  const inner = childBreak(outer);
   const items = lines.map((line) => inner + itemMarkup(line, context)).join('');
   const markup = `<Code${attributes}><textGroup>${items}${outer}</textGroup></Code>`;
   return makeFix('Write it as <Code>', replace(span, markup));

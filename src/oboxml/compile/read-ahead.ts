@@ -7,6 +7,7 @@ import { detached } from '../detached.ts';
 import type { Settings } from './context.ts';
 import { compilePage, type PlacedPage, placePage } from './page.ts';
 
+/** A comment, or a tag that bounds a page or says that it is nested. */
 const TAG = /<!--[^]*?(?:-->|$)|<(\/?)(Page|Question|scoreAction)(?:\s[^<>]*)?>/g;
 /** A longer text may have too many elements, and must then be refused before any work is done. */
 const LONGEST = LIMITS.xmlElements * '<b/>'.length;
@@ -25,11 +26,8 @@ export function readAhead(source: string, settings: Settings): PlacedPage[] {
     depth += slash ? -1 : 1;
     if (depth > 0) continue;
 
-    const compiled = compilePage(
-      detached(source.slice(from, index + tag.length)),
-      isNested,
-      settings,
-    );
+    const text = detached(source.slice(from, index + tag.length));
+    const compiled = compilePage(text, isNested, settings);
     implied += compiled.implied;
     if (!compiled.extent || implied > LIMITS.xmlElements) break;
     pages.push(placePage(compiled.extent, from, compiled));

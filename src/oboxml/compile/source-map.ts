@@ -77,10 +77,8 @@ export class LazySourceMap implements SourceMap {
       this.#pagesByNode.set(compiled.node, page);
       return compiled;
     };
-    const { draft } = compileDocument(source, [...pages.values()], supply, settings, {
-      tree,
-      origins,
-    });
+    const remap = { tree, origins };
+    const { draft } = compileDocument(source, [...pages.values()], supply, settings, remap);
     this.#outer = { node: draft, origins };
     return this.#outer;
   }

@@ -114,10 +114,8 @@ function wrapperFix(parts: Element[], wrapper: string, member: string, context: 
 /** Warns of an element with nothing in it, and offers to remove it, or `removable` around it. */
 export function warnOfEmpty(element: Element, context: Context, removable = element): void {
   const message = `Obojobo crashes if ${tagOf(element)} has nothing in it. Fill it or remove it.`;
-  const fix = makeFix(
-    `Remove ${tagOf(removable)}`,
-    removeMarkup(context.source, spanOf(removable)),
-  );
+  const removal = removeMarkup(context.source, spanOf(removable));
+  const fix = makeFix(`Remove ${tagOf(removable)}`, removal);
   context.corrected('empty-element', startTagOf(element), message, fix);
 }
 

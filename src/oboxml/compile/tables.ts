@@ -102,7 +102,8 @@ function usualLength(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   counts.delete(0);
-  return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
+  const [commonest] = [...counts].sort(([, a], [, b]) => b - a);
+  return commonest?.[0] ?? 0;
 }
 
 function warnOfOddRows(rows: readonly Row[], numCols: number, context: Context): void {
@@ -158,7 +159,7 @@ function componentFix(
 ): Fix {
   const { source } = context;
   const { startTag, endTag, to } = spanOf(element);
-  const kept = attributes.map((attribute) => ` ${context.textOf(attribute)}`).join('');
+  const kept = context.asTyped(attributes);
   const header = attributeOf(element, 'header') ? '' : ` header="${beginsWithHeader}"`;
   const size = ` numRows="${rows.length}" numCols="${numCols}"`;
   const rowEdits = ({ element: row, cells }: Row): Edit[] => {

@@ -75,13 +75,10 @@ function styleAt(start: number, element: Element, context: Context): StyleRange 
       return style('sup', 1);
     case 'sub':
       return style('sup', -1);
-    default:
-      return {
-        type: element.tagName,
-        data: asStrings(attributesOf(element), context),
-        start,
-        end: start,
-      };
+    default: {
+      const attributes = asStrings(attributesOf(element), context);
+      return { type: element.tagName, data: attributes, start, end: start };
+    }
   }
 }
 

@@ -28,7 +28,7 @@ interface Keys {
 }
 
 /** An object's members as untyped attributes. Those that cannot be written are reported. */
-export function attributesOf(
+export function writeAttributes(
   field: Field,
   report: Report,
   { only, skip = [] }: Keys = {},

@@ -1,4 +1,4 @@
-import { typedText } from '../compile/attributes.ts';
+import { isNonFinite, typedText } from '../compile/attributes.ts';
 import { isRecord } from '../draft.ts';
 import { ELEMENTS } from '../schema/index.ts';
 import { hasAttributeName } from './attributes.ts';
@@ -88,7 +88,7 @@ function readScalar(name: string, field: Field, report: Report): string | undefi
   if (text === undefined || !hasAttributeName(field, report)) return undefined;
 
   const comesBack = name === 'MathEquation' && key === 'latex' ? text : typedText(text);
-  if (UNLIMITED.has(String(key)) && /^(-?Infinity|NaN)$/.test(text)) {
+  if (UNLIMITED.has(String(key)) && isNonFinite(text)) {
     report.lost(field, 'This comes back as null, which means "no limit".');
   } else if (!Object.is(comesBack, value)) {
     report.note('type-changed', field);

@@ -1,10 +1,10 @@
 import { type Diagnostic, hasError, type Range } from '../../base/diagnostic.ts';
+import { landmarksFor, rangeAt } from '../../base/json/landmarks.ts';
+import { scanJson } from '../../base/json/scan.ts';
 import { boundDiagnostics, limitExceeded, LIMITS } from '../../base/limits.ts';
 import { type TextInput, writeXmlFrom } from '../../xml/decode-text.ts';
 import type { CompileOptions } from '../session.ts';
 import { writeDocument } from './document.ts';
-import { landmarksFor, rangeAt } from '../../base/json/landmarks.ts';
-import { scanJson } from '../../base/json/scan.ts';
 import type { PathDiagnostic } from './report.ts';
 
 /** `components` are those that `compile` will be given. */

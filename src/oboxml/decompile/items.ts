@@ -1,5 +1,5 @@
 import { openTag, spellText, toReference } from '../format/spelling.ts';
-import { attributesOf } from './attributes.ts';
+import { writeAttributes } from './attributes.ts';
 import type { Builder, Built, Inline } from './builder.ts';
 import type { Field } from './field.ts';
 import type { Style } from './nest-styles.ts';
@@ -49,7 +49,7 @@ function readValue(field: Field, report: Report): string {
 
 /** An item as one element, with its `data` as the attributes. */
 export function writeItem(name: string, item: Item, builder: Builder): Built {
-  return builder.text(name, attributesOf(item.data, builder.report), writeInline(item, builder));
+  return builder.text(name, writeAttributes(item.data, builder.report), writeInline(item, builder));
 }
 
 export function writeTextGroup(items: readonly Item[], builder: Builder): Built {

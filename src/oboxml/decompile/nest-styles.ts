@@ -36,7 +36,7 @@ export function isNested(styles: readonly Style[]): boolean {
  */
 export function nestStyles(styles: readonly Style[], onCutFormula: () => void): Style[] {
   const joined = joinEqual(styles.filter((style) => style.start < style.end));
-  const startingAt = groupBy(joined, (style) => style.start);
+  const startingAt = groupByStart(joined);
   const positions = new Set(joined.flatMap((style) => [style.start, style.end]));
   const pieces: Piece[] = [];
   const open: Piece[] = [];
@@ -95,12 +95,12 @@ function joinEqual(styles: readonly Style[]): Style[] {
   return result;
 }
 
-function groupBy(styles: readonly Style[], key: (style: Style) => number): Map<number, Style[]> {
+function groupByStart(styles: readonly Style[]): Map<number, Style[]> {
   const groups = new Map<number, Style[]>();
   for (const style of styles) {
-    const group = groups.get(key(style));
+    const group = groups.get(style.start);
     if (group) group.push(style);
-    else groups.set(key(style), [style]);
+    else groups.set(style.start, [style]);
   }
   return groups;
 }

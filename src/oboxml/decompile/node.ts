@@ -1,8 +1,8 @@
+import { nearest } from '../../base/suggest.ts';
 import { quote } from '../../base/wording.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isThirdParty } from '../compile/names.ts';
 import { COMPONENT_NAMES, componentName, componentType } from '../component-types.ts';
-import { nearest } from '../../base/suggest.ts';
 import { attribute } from '../format/spelling.ts';
 import type { Builder, Built } from './builder.ts';
 import { type Content, readContent } from './content.ts';
@@ -64,8 +64,7 @@ function elementName(field: Field, { report, registered }: Builder): string | un
   if (name) return name;
   if (isXmlName(type) && (isThirdParty(type) || registered.has(type))) return type;
 
-  const near = nearest(type.slice(type.lastIndexOf('.') + 1), COMPONENT_NAMES);
-  const meant = COMPONENT_NAMES.find((known) => known === near);
+  const meant = nearest(type.slice(type.lastIndexOf('.') + 1), COMPONENT_NAMES);
   const cure = meant
     ? `Did you mean "${componentType(meant)}"?`
     : 'A type of your own needs a capital first and a dot, as in "Acme.Poll".';

@@ -1,6 +1,7 @@
+import { RUBRIC_KEYS } from '../compile/assessments.ts';
 import { isRecord } from '../draft.ts';
 import { attribute } from '../format/spelling.ts';
-import { attributesOf, stringOf } from './attributes.ts';
+import { writeAttributes, stringOf } from './attributes.ts';
 import type { Builder, Built } from './builder.ts';
 import type { Content } from './content.ts';
 import type { Field } from './field.ts';
@@ -9,14 +10,6 @@ import type { Report } from './report.ts';
 
 type WritePage = (node: Field) => Built | undefined;
 type WriteProperty = (field: Field, builder: Builder, writePage: WritePage) => Built | undefined;
-
-const RUBRIC_ATTRIBUTES = [
-  'type',
-  'passingAttemptScore',
-  'passedResult',
-  'failedResult',
-  'unableToPassResult',
-];
 
 /** Writes a node's property elements, split into those that read best before and after its children. */
 export function writeProperties(
@@ -72,7 +65,7 @@ function writeTriggers(field: Field, builder: Builder): Built | undefined {
     if (builder.omits(trigger.get('actions')) || !isComplete(trigger, ['type'], report)) return [];
     const entries = report.list(trigger.get('actions'), 'actions');
     const actions = entries.flatMap((action) => writeAction(action, builder) ?? []);
-    const attributes = attributesOf(trigger, report, { only: ['type'], skip: ['actions'] });
+    const attributes = writeAttributes(trigger, report, { only: ['type'], skip: ['actions'] });
     return builder.container('trigger', attributes, [builder.container('actions', [], actions)]);
   });
   if (builder.omits(field, triggers.length === 0)) return undefined;
@@ -84,13 +77,13 @@ function writeAction(action: Field, builder: Builder): Built | undefined {
   if (!isComplete(action, ['type'], report)) return undefined;
   const value = action.get('value');
   if (isRecord(value.value)) {
-    const attributes = attributesOf(action, report, { only: ['type'], skip: ['value'] });
+    const attributes = writeAttributes(action, report, { only: ['type'], skip: ['value'] });
     if (builder.omits(value)) return builder.container('action', attributes);
-    const details = builder.container('value', attributesOf(value, report));
+    const details = builder.container('value', writeAttributes(value, report));
     return builder.container('action', attributes, [details]);
   }
   const only = value.value === '' ? ['type'] : ['type', 'value'];
-  return builder.container('action', attributesOf(action, report, { only }));
+  return builder.container('action', writeAttributes(action, report, { only }));
 }
 
 function writeObjectives(field: Field, builder: Builder): Built {
@@ -116,11 +109,8 @@ function writeObjective(entry: Field, builder: Builder): Built | undefined {
   if (label !== undefined) attributes.push(attribute('label', label));
   const value = stringOf(entry.get('description'), report);
   if (value === '') report.leftOut(entry.get('description'));
-  return builder.text(
-    'objective',
-    attributes,
-    writeInline({ value: value ?? '', styles: [] }, builder),
-  );
+  const inline = writeInline({ value: value ?? '', styles: [] }, builder);
+  return builder.text('objective', attributes, inline);
 }
 
 function writeListStyles(field: Field, builder: Builder): Built | undefined {
@@ -130,12 +120,8 @@ function writeListStyles(field: Field, builder: Builder): Built | undefined {
   const children = [
     writeListType(field.get('type'), builder),
     writeIndents(field.get('indents'), builder),
-  ];
-  return builder.container(
-    'listStyles',
-    [],
-    children.filter((child) => child !== undefined),
-  );
+  ].filter((child) => child !== undefined);
+  return builder.container('listStyles', [], children);
 }
 
 function writeListType(field: Field, builder: Builder): Built | undefined {
@@ -162,7 +148,7 @@ function writeIndents(field: Field, builder: Builder): Built | undefined {
     if (builder.omits(indent) || !isSettings(indent, report)) return [];
     const level = indent.get('level');
     if (level.value !== undefined) report.leftOut(level);
-    const attributes = attributesOf(indent, report, { skip: ['level'] });
+    const attributes = writeAttributes(indent, report, { skip: ['level'] });
     return builder.container('indent', [attribute('level', String(indent.key)), ...attributes]);
   });
   return builder.container('indents', [], indents);
@@ -186,12 +172,10 @@ function writeRubric(field: Field, builder: Builder): Built | undefined {
   if (!isSettings(field, report)) return undefined;
   const mods = report.list(field.get('mods'), 'mods').flatMap((mod) => {
     if (!isComplete(mod, ['reward'], report)) return [];
-    return builder.container(
-      'mod',
-      attributesOf(mod, report, { only: ['attemptCondition', 'reward'] }),
-    );
+    const attributes = writeAttributes(mod, report, { only: ['attemptCondition', 'reward'] });
+    return builder.container('mod', attributes);
   });
-  const attributes = attributesOf(field, report, { only: RUBRIC_ATTRIBUTES, skip: ['mods'] });
+  const attributes = writeAttributes(field, report, { only: RUBRIC_KEYS, skip: ['mods'] });
   const children = mods.length > 0 ? [builder.container('mods', [], mods)] : [];
   return builder.container('rubric', attributes, children);
 }
@@ -205,7 +189,7 @@ function writeScoreActions(field: Field, builder: Builder, writePage: WritePage)
       report.lost(action, 'OboXML cannot write this without its "page", so it is left out.');
       return [];
     }
-    const attributes = attributesOf(action, report, {
+    const attributes = writeAttributes(action, report, {
       only: ['for', 'from', 'to'],
       skip: ['page'],
     });

@@ -1,6 +1,6 @@
 import type { Severity } from '../../base/diagnostic.ts';
 import { type Limit, limitExceeded, LIMITS } from '../../base/limits.ts';
-import { quote } from '../../base/wording.ts';
+import { grouped, quote } from '../../base/wording.ts';
 import { type DraftPath, isRecord } from '../draft.ts';
 import type { Field } from './field.ts';
 
@@ -58,7 +58,7 @@ export class Report {
 
   get problems(): PathDiagnostic[] {
     const notes = [...this.#notes].map(([rule, { first, count }]) => {
-      const others = count > 1 ? ` (${count.toLocaleString('en-US')} places in all)` : '';
+      const others = count > 1 ? ` (${grouped(count)} places in all)` : '';
       return problemAt(first, rule, 'info', NOTES[rule] + others);
     });
     return [...this.#errors, ...this.#warnings, ...notes];

@@ -2,7 +2,7 @@
 
 import { LIMITS } from '../../base/limits.ts';
 import { attribute } from '../format/spelling.ts';
-import { attributesOf } from './attributes.ts';
+import { writeAttributes } from './attributes.ts';
 import type { Builder, Built } from './builder.ts';
 import type { Content } from './content.ts';
 import type { Field } from './field.ts';
@@ -61,7 +61,7 @@ function writeParagraph(name: string, content: Content, builder: Builder): Built
   if (settings(item).some((setting) => setting.key !== 'align')) return undefined;
 
   const own = written(content, name === 'p' ? undefined : 'headingLevel');
-  const attributes = [...own, ...attributesOf(item.data, builder.report)];
+  const attributes = [...own, ...writeAttributes(item.data, builder.report)];
   return builder.text(name, attributes, writeInline(item, builder));
 }
 

@@ -3,7 +3,8 @@ import { quote } from '../../base/wording.ts';
 import { isXmlName } from '../../xml/escape.ts';
 import { isStyleName } from '../compile/names.ts';
 import { isRecord } from '../draft.ts';
-import { attributesOf } from './attributes.ts';
+import { clamp } from '../model/values.ts';
+import { writeAttributes } from './attributes.ts';
 import type { Builder } from './builder.ts';
 import type { Field } from './field.ts';
 import { isNested, nestStyles, type Style } from './nest-styles.ts';
@@ -48,7 +49,7 @@ function readOffset(field: Field, length: number, report: Report): number {
   }
   if (typeof field.value !== 'number') report.note('type-changed', field);
   if (offset < 0 || offset > length) report.note('styles-nested', field);
-  return Math.min(Math.max(offset, 0), length);
+  return clamp(offset, 0, length);
 }
 
 function tagsFor(range: Field, { report, isFromObojobo }: Builder): Tag[] {
@@ -69,7 +70,7 @@ function tagsFor(range: Field, { report, isFromObojobo }: Builder): Tag[] {
 
   if (!isRecord(data.value)) report.leftOut(data);
   const only = type === 'a' ? ['href'] : undefined;
-  const attributes = isRecord(data.value) ? attributesOf(data, report, { only }) : [];
+  const attributes = isRecord(data.value) ? writeAttributes(data, report, { only }) : [];
   // Obojobo crashes on a link with no attribute at all. This one is dropped, there as here.
   if (type === 'a' && attributes.length === 0 && isFromObojobo) attributes.push('title=""');
   return [{ name: tagName(type, attributes), attributes }];

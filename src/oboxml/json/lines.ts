@@ -1,6 +1,6 @@
 // Where values stand in indented JSON, worked out from the value alone. Such JSON gives each scalar
 // one line, and each bracket of a container that is not empty one line.
-import type { DraftPath } from '../draft.ts';
+import { type DraftPath, isContainer } from '../draft.ts';
 
 /** Lines counted from 0; `to` is exclusive. */
 export interface Lines {
@@ -11,10 +11,6 @@ export interface Lines {
 /** Only larger values are worth remembering. Reused pages are then never counted twice. */
 const CACHE_FROM_LINES = 64;
 const sizes = new WeakMap<object, Size>();
-
-function isContainer(value: unknown): value is Record<string | number, unknown> {
-  return typeof value === 'object' && value !== null;
-}
 
 function keysOf(container: object): Iterable<string | number> {
   return Array.isArray(container) ? container.keys() : Object.keys(container);

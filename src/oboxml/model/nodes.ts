@@ -3,7 +3,7 @@ import { componentName, type ComponentName } from '../component-types.ts';
 import { type DraftNode, isRecord } from '../draft.ts';
 import { entriesOf } from './values.ts';
 
-function isNode(value: unknown): value is DraftNode {
+export function isNode(value: unknown): value is DraftNode {
   return isRecord(value) && typeof value.type === 'string' && Array.isArray(value.children);
 }
 

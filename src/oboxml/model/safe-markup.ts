@@ -1,14 +1,14 @@
 // What a module's markup may hold, wherever we show it.
 
-const words = (list: string): string[] => list.trim().split(/\s+/);
+import { wordsIn } from '../../base/wording.ts';
 
 /** The elements that only mark up a run of text. They are also the inline tags that text may use. */
-export const PHRASE_TAGS = words(`
+export const PHRASE_TAGS = wordsIn(`
   abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rp rt ruby s samp small span strike
   strong sub sup time tt u var`);
 
 // Lists of what is allowed, so that what browsers learn next (as they did popovers) stays out.
-export const SAFE_TAGS = words(`
+export const SAFE_TAGS = wordsIn(`
   a address article blockquote br caption center col colgroup dd details div dl dt figcaption figure
   font h1 h2 h3 h4 h5 h6 hr li ol p pre section summary table tbody td tfoot th thead tr
   ul wbr audio iframe img picture source video
@@ -16,7 +16,7 @@ export const SAFE_TAGS = words(`
   math mfrac mi mn mo mover mroot mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder
   munderover`);
 
-export const SAFE_ATTRIBUTES = words(`
+export const SAFE_ATTRIBUTES = wordsIn(`
   align alt bgcolor border cellpadding cellspacing class color colspan datetime dir face height href
   lang open poster reversed rowspan scope size span src start style title type valign value width
   cx cy d display dx dy fill font-size opacity points r rx ry stroke stroke-dasharray stroke-linecap
@@ -24,7 +24,7 @@ export const SAFE_ATTRIBUTES = words(`
 
 // Styles that dress an element, as opposed to those that could lift it out of its block. Each stands
 // for its whole family, since a browser spells out a shorthand such as `border` into all its parts.
-const STYLE_FAMILIES = words(`
+const STYLE_FAMILIES = wordsIn(`
   align aspect-ratio background border box break caption-side clear color column columns counter
   cursor direction display empty-cells fill flex float font gap grid height hyphens justify
   letter-spacing line list-style margin max min object opacity order orphans outline overflow padding

@@ -1,3 +1,4 @@
+import { listed } from '../../base/wording.ts';
 import type { Target, ValueType, Words } from './types.ts';
 
 const NO_WORDS: Words = new Map();
@@ -34,10 +35,7 @@ function describeBounds(min: number, max: number): string {
   return max === Infinity ? ` from ${min}` : ` from ${min} to ${max}`;
 }
 
-function either(options: string[]): string {
-  if (options.length === 1) return options.join('');
-  return `${options.slice(0, -1).join(', ')} or ${options.at(-1)}`;
-}
+const either = (options: string[]): string => listed(options, 'or');
 
 /** What a value may be, as a phrase: "a whole number from 1 or `unlimited`". */
 export function describeType(type: ValueType): string {

@@ -24,6 +24,7 @@ export interface ExactNumber {
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
 const FRACTION = /^([+-]?\d+)\/(\d+)$/;
+/** `1.5e3`, `1.5ee3`, `1.5x10^3`, `1.5*10^3` or `1.5'3`. */
 const SCIENTIFIC = /^([+-]?\d+(?:\.\d+)?)(?:ee?|[x*]10\^|')([+-]?\d+)$/;
 const OCTAL_OR_BINARY = /^(0o[0-7]+|0b[01]+)$/;
 const HEXADECIMAL = /^(?:0x|#|\$)?([\da-fA-F]+)$/;

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { fuzzOptions } from '../../testing/fuzz.ts';
 import { fixedRecordedScores } from './grade.ts';
 import { gradeAttempts, readRubric } from './index.ts';
-import { parseReward, parseRubricValue } from './rubric.ts';
 import { node } from './testing/nodes.ts';
 
 const rubricOf = (rubric, attempts) => readRubric(node('Assessment', { rubric, attempts }));
@@ -53,10 +52,9 @@ test('a result shows its arithmetic', () => {
   ]);
 });
 
-test('a bad value says what is allowed', () => {
-  expect(parseRubricValue('failedResult', '$score').reason).toContain('$attempt_score or no-score');
-  expect(parseRubricValue('passingAttemptScore', '101').reason).toContain('0 to 100');
-  expect(parseReward('').reason).toContain('-100 to 100');
+test('a bad value gives its default, and a bad mod is left out', () => {
+  const bad = { failedResult: '$score', passingAttemptScore: '101', mods: [mod('1', 101)] };
+  expect(rubricOf({ type: 'pass-fail', ...bad })).toEqual(rubricOf({ type: 'pass-fail' }));
 });
 
 test('scores are not fixed when a result follows the attempt score', () => {

@@ -1,3 +1,4 @@
+import { clamp } from '../model/values.ts';
 import { exactSum } from './exact-number.ts';
 import { rangeContains } from './range.ts';
 import { attemptsMeeting, type Mod, type Rubric } from './rubric.ts';
@@ -42,7 +43,7 @@ function passed(rubric: Rubric, attemptScore: number, attemptNumber: number): At
   const base = rubric.passedResult === '$attempt_score' ? attemptScore : rubric.passedResult;
   const mods = rubric.mods.filter((mod) => rangeContains(mod.attempts, attemptNumber));
   const total = exactSum([base, ...mods.map((mod) => mod.reward)]);
-  const result = Math.min(100, Math.max(0, total));
+  const result = clamp(total, 0, 100);
   return { attemptScore, status: 'passed', base, mods, total, result };
 }
 

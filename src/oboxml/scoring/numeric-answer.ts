@@ -32,6 +32,7 @@ export type NumericRule =
 type Attributes = Readonly<Record<string, unknown>>;
 
 const INTERVAL = /^([[(])([^,]*),([^,]*)([\])])$/;
+/** A decimal with an optional exponent, of no more digits than the exact arithmetic holds. */
 const MARGIN = /^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:[eE][+-]?\d{1,11})?/;
 
 /** Reads what a learner typed, which may have commas in it and spaces around it. */

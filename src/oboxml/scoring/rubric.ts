@@ -1,8 +1,6 @@
-import { quote } from '../../base/wording.ts';
 import { isRecord, type DraftNode } from '../draft.ts';
 import { attemptLimit } from '../model/attempts.ts';
-import { attributeNumber, attributeText } from '../model/values.ts';
-import { accept, refuse, type Parsed } from './parsed.ts';
+import { attributeNumber, attributeText, fieldsOf } from '../model/values.ts';
 import { closedInterval, intersect, parseRange, wholeNumbersIn, type Interval } from './range.ts';
 
 /** Mods after this many are ignored. */
@@ -38,24 +36,9 @@ export interface Rubric {
   readonly mods: readonly Mod[];
 }
 
-export function parseRubricValue<Name extends RubricAttribute>(
-  name: Name,
-  text: string,
-): Parsed<RubricValue<Name>> {
-  const keywords: readonly (typeof KEYWORDS)[Name][number][] = KEYWORDS[name];
-  const keyword = keywords.find((word) => word === text);
-  if (keyword) return accept(keyword);
-
-  const number = attributeNumber(text);
-  if (number !== undefined && number >= 0 && number <= 100) return accept(number);
-  const allowed = ['a number from 0 to 100', ...keywords].join(' or ');
-  return refuse(`"${name}" must be ${allowed}, not ${quote(text)}.`);
-}
-
-export function parseReward(text: string): Parsed<number> {
-  const reward = attributeNumber(text);
-  if (reward !== undefined && Math.abs(reward) <= 100) return accept(reward);
-  return refuse(`"reward" must be a number from -100 to 100, not ${quote(text)}.`);
+function numberWithin(value: unknown, min: number, max: number): number | undefined {
+  const number = attributeNumber(value);
+  return number !== undefined && min <= number && number <= max ? number : undefined;
 }
 
 /** The attempt numbers that can occur and meet a mod's condition, or undefined if none does. */
@@ -65,14 +48,14 @@ export function attemptsMeeting(condition: Interval, limit: number): Interval | 
 
 /** Reads the rubric of an Assessment. A bad value gives its default, and a bad mod is left out. */
 export function readRubric(assessment: DraftNode): Rubric {
-  const rubric = isRecord(assessment.content.rubric) ? assessment.content.rubric : {};
+  const rubric = fieldsOf(assessment.content.rubric);
   const attempts = attemptLimit(assessment.content.attempts);
   const isPassFail = rubric.type === 'pass-fail';
   // With an empty pass mark, everyone passes.
   const hasPassMark = isPassFail && rubric.passingAttemptScore !== '';
   const read = <Name extends RubricAttribute>(name: Name): RubricValue<Name> | undefined => {
-    const parsed = parseRubricValue(name, attributeText(rubric[name]));
-    return parsed.ok ? parsed.value : undefined;
+    const keywords: readonly RubricValue<Name>[] = KEYWORDS[name];
+    return numberWithin(rubric[name], 0, 100) ?? keywords.find((word) => word === rubric[name]);
   };
   return {
     attempts,
@@ -89,7 +72,7 @@ function readMods(mods: unknown, limit: number): Mod[] {
   const entries = Array.isArray(mods) ? mods.slice(0, MAX_MODS).filter(isRecord) : [];
   return entries.flatMap((mod) => {
     const attempts = parseRange(attributeText(mod.attemptCondition), limit);
-    const reward = parseReward(attributeText(mod.reward));
-    return attempts.ok && reward.ok ? [{ attempts: attempts.value, reward: reward.value }] : [];
+    const reward = numberWithin(mod.reward, -100, 100);
+    return attempts.ok && reward !== undefined ? [{ attempts: attempts.value, reward }] : [];
   });
 }

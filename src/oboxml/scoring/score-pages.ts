@@ -1,6 +1,6 @@
 import { firstIndexWhere } from '../../base/search.ts';
-import { isRecord, type DraftNode } from '../draft.ts';
-import { attributeText } from '../model/values.ts';
+import type { DraftNode } from '../draft.ts';
+import { attributeText, fieldsOf } from '../model/values.ts';
 import { accept, refuse, type Parsed } from './parsed.ts';
 import {
   closedInterval,
@@ -24,7 +24,7 @@ export interface Coverage {
 
 /** Reads the `for`, or else the `from` and `to`, of one entry of `scoreActions`. */
 export function parseScoreCondition(scoreAction: unknown): Parsed<ScoreCondition> {
-  const entry = isRecord(scoreAction) ? scoreAction : {};
+  const entry = fieldsOf(scoreAction);
   const [range = '', from, to] = [entry.for, entry.from, entry.to].map(attributeText);
   if (range === 'no-score') return accept('no-score');
   if (range) return parseRange(range);

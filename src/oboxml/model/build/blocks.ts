@@ -1,5 +1,6 @@
 import type { DraftNode, TextItem } from '../../draft.ts';
 import { NUMERALS } from '../lists.ts';
+import { clamp } from '../values.ts';
 import { isReadAsValue, node, words } from './node.ts';
 import { cleanText, type Inline, textItem } from './text.ts';
 
@@ -15,7 +16,7 @@ export function atLeastOneBlock(blocks: readonly DraftNode[]): readonly DraftNod
 }
 
 export function heading(level: number, content: Inline): DraftNode {
-  const headingLevel = Math.min(6, Math.max(1, level));
+  const headingLevel = clamp(level, 1, 6);
   return node('Heading', { textGroup: [textItem(content)], headingLevel });
 }
 

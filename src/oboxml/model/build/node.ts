@@ -1,4 +1,4 @@
-import { typedText } from '../../compile/attributes.ts';
+import { isNonFinite, typedText } from '../../compile/attributes.ts';
 import { type ComponentName, componentType } from '../../component-types.ts';
 import type { DraftNode } from '../../draft.ts';
 import { cleanText } from './text.ts';
@@ -20,7 +20,7 @@ export function node(
 
 /** Whether Obojobo's parser would make a number, a boolean or null of this attribute. */
 export function isReadAsValue(text: string): boolean {
-  return typedText(text) !== text || /^(-?Infinity|NaN)$/.test(text);
+  return typedText(text) !== text || isNonFinite(text);
 }
 
 /** Words for an attribute. A trailing space keeps "1984" text, as the visual editor needs. */

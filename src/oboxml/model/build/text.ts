@@ -121,7 +121,7 @@ function withoutBlankRuns(runs: readonly Run[]): Run[] {
     }
     const before = kept.at(-1);
     if (blank && before) {
-      const host = [before, run].find(hidesSpace) ?? [before, run].find(isWords);
+      const host = [before, run].find(showsSpacePlainly) ?? [before, run].find(isWords);
       if (host === before) before.text += blank;
       else if (host === run) run.text = blank + run.text;
       else kept.push({ text: blank + ZERO_WIDTH_SPACE, marks: [] });
@@ -137,6 +137,6 @@ function isWords({ marks }: Run): boolean {
 }
 
 /** Whether a space looks the same in these styles, as it does not in a link or in code. */
-function hidesSpace({ marks }: Run): boolean {
+function showsSpacePlainly({ marks }: Run): boolean {
   return marks.every(({ type }) => type === 'b' || type === 'i');
 }

@@ -1,0 +1,1 @@
+export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
