@@ -1,12 +1,15 @@
 // Markup with a slip in their punctuation. Read as text, its remains would be shown to learners.
 
 import type { Edit, Fix, Range } from '../base/diagnostic.ts';
-import { escapeLessThan, rangeAt, replacement } from './faults.ts';
+import { Faults, escapeLessThan, rangeAt, replacement } from './faults.ts';
+import { OBOXML } from './references.ts';
+import { scanStartTag } from './start-tag.ts';
 import type { EndTag, StartTag } from './tokens.ts';
+import { VOID_IN_HTML } from './vocabulary.ts';
 
 const SPACED_OR_BACKSLASHED = /<( ?\\\/?| ?\/| ) ?([A-Za-z]\w*)>/y;
 /** A comment with a hyphen too few, or with the dashes that a word processor makes of two. */
-const MISTYPED_COMMENT = /<![-–—]+([^<>]{0,500}?)[-–—]+>/y;
+const MISTYPED_COMMENT = /<![-–—]{1,3}([^<>]{0,500}?)[-–—]{1,3}>/y;
 /** An `<?xml …?>` declaration from its name to a `>` that lacks its `?`. */
 const DECLARATION_REST = /^xml\s[^<>]{0,200}>/;
 /** How far the other tag of the pair is looked for. */
@@ -66,6 +69,22 @@ export function mistypedStartFix(source: string, { from, name }: EndTag): Fix | 
   const at = before.lastIndexOf(`${name}>`);
   if (at < 0 || !AFTER_TAG_OR_INDENT.test(before.slice(0, at))) return undefined;
   return replacement(`Write <${name}>`, rangeAt(from - before.length + at), '<');
+}
+
+/** The tag of `<Page/>…</Page>`: the last sibling of the end tag's name, if that closes itself. */
+export function closedTooEarly(
+  source: string,
+  { name }: EndTag,
+  siblings: readonly number[],
+): Range | undefined {
+  const nameLength = '<'.length + name.length;
+  const from = siblings.findLast(
+    (at) => source.startsWith(name, at + 1) && /[\s/>]/.test(source.charAt(at + nameLength)),
+  );
+  if (from === undefined || VOID_IN_HTML.has(name)) return undefined;
+  const scan = { source: source.slice(from, from + WINDOW), dialect: OBOXML, faults: new Faults() };
+  const tag = scanStartTag(scan, 0, nameLength);
+  return tag.selfClosing && scan.faults.count === 0 ? rangeAt(from, tag.to) : undefined;
 }
 
 /** Mends `/p>` in an element that is never closed, or `<p/>` if it holds text. Its content ends at `to`. */

@@ -1,21 +1,15 @@
 import type { Diagnostic, Edit, Fix, Range } from '../base/diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
 import { type Closing, type LeftOpen, planClosing } from './closing.ts';
-import { nameAt, spaceEnd } from './escape.ts';
+import { spaceEnd } from './escape.ts';
 import { escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
-import { mistypedStartFix } from './mistyped.ts';
+import { closedTooEarly, mistypedStartFix } from './mistyped.ts';
 import { reportOutsideRoot } from './outside-root.ts';
 import { LineIndex } from './position.ts';
 import { reread } from './reread.ts';
 import { XmlScanner } from './scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from './tokens.ts';
-import {
-  NO_VOCABULARY,
-  VOID_IN_HTML,
-  type Vocabulary,
-  isTextual,
-  isVerbatim,
-} from './vocabulary.ts';
+import { NO_VOCABULARY, type Vocabulary, isTextual, isVerbatim } from './vocabulary.ts';
 
 /** A well-formed element, with what it counts towards the limits (itself included). */
 export interface Extent extends Range {
@@ -268,8 +262,9 @@ class Parser {
   #strayEnd(end: EndTag, isMalformed: boolean): void {
     const innermost = this.#innermost;
     const { faults } = this.#scanner;
-    const early = faults.isFull ? undefined : this.#closedTooEarly(end);
-    if (early && !isMalformed) {
+    const early =
+      !isMalformed && !faults.isFull && closedTooEarly(this.#source, end, this.#latestChildren());
+    if (early) {
       const message = `<${excerpt(end.name)}/> has closed itself before this end tag. Remove its /.`;
       const slash = rangeAt(early.to - '/>'.length, 1);
       faults.add('mismatched-tag', end, message, replacement('Remove the /', slash, ''));
@@ -292,17 +287,10 @@ class Parser {
     }
   }
 
-  /** The tag of `<Page/>…</Page>`: the last sibling of the end tag's name, if that closes itself. */
-  #closedTooEarly({ name }: EndTag): StartTag | undefined {
-    const first = Math.max(this.#innermost?.firstChild ?? 0, this.#children.length - MOST_SIBLINGS);
-    const siblings = this.#children.slice(first);
-    const from = siblings.findLast((at) => nameAt(this.#source, at + 1) === name);
-    if (from === undefined || VOID_IN_HTML.has(name)) return undefined;
-    const scanner = new XmlScanner(this.#source);
-    scanner.position = from;
-    const tag = scanner.next();
-    const isSound = scanner.faults.count === 0;
-    return isSound && tag?.kind === 'start' && tag.selfClosing ? tag : undefined;
+  /** Where the latest children of the innermost element begin. */
+  #latestChildren(): number[] {
+    const first = this.#innermost?.firstChild ?? 0;
+    return this.#children.slice(Math.max(first, this.#children.length - MOST_SIBLINGS));
   }
 
   /** As in `</Quest>`, but not `</trigger>` in `<triggers>`, which is a name of its own. */

@@ -106,6 +106,7 @@ const SLIPS: [RegExp, (match: RegExpExecArray) => string][] = [
   [/<\/(?:p|h2|li|ul)>/g, ([tag]) => `${tag}>`],
   [/<p>(.*?)<\/p>/g, ([, text]) => `\n${text}\n`],
   [/"\/>/g, () => '">'],
+  [/<(?:Page [^>]*|a [^>]*|p|h2|ul|li|tr|td|b|i)>/g, ([tag]) => `${tag.slice(0, -1)}/>`],
   [/^[^]*$/g, ([all]) => `\`\`\`xml\n${all}\n\`\`\``],
 ];
 
