@@ -1,5 +1,6 @@
 // What every browser test starts from: the built site on a free port, and a console that must
-// stay clean. Import `test` and `expect` from here.
+// stay clean. Import `test` and `expect` from here. Starting the page takes longer than most
+// checks do, so those of one subject are steps of one test.
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
@@ -7,7 +8,12 @@ import { serveSite } from '../src/cli/site-server.ts';
 
 export { expect };
 
-export const test = base.extend<{ consoleProblems: string[] }, { site: string }>({
+interface Fixtures {
+  consoleProblems: string[];
+  otherBrowser: Page;
+}
+
+export const test = base.extend<Fixtures, { site: string }>({
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
@@ -19,6 +25,13 @@ export const test = base.extend<{ consoleProblems: string[] }, { site: string }>
   ],
 
   baseURL: ({ site }, provide) => provide(site),
+
+  /** A blank page that shares no storage with `page`. */
+  otherBrowser: async ({ browser, baseURL }, provide) => {
+    const page = await browser.newPage({ baseURL });
+    await provide(page);
+    await page.close();
+  },
 
   /** A test that expects a message takes it out of this list. */
   consoleProblems: [
@@ -94,10 +107,31 @@ export async function dropFile(page: Page, name: string, content: string | Uint8
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
 
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+async function expectNoViolations(page: Page, rules?: string[]) {
+  // Unless told otherwise, each scan loads axe anew and opens another page to sum up in.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? '// loaded' : undefined;
+  const scan = new AxeBuilder({ page, axeSource }).setLegacyMode();
+  const { violations } = await scan
+    .options({ runOnly: rules, resultTypes: ['violations'] })
+    .analyze();
   const found = violations.map(({ id, nodes }) => ({ id, at: nodes.map((node) => node.html) }));
   expect(found).toEqual([]);
+}
+
+export const expectAccessible = (page: Page) => expectNoViolations(page);
+
+/** The themes differ in their colours alone, so the dark one needs only the rules about those. */
+export async function expectAccessibleInBothThemes(page: Page) {
+  await expectNoViolations(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectNoViolations(page, ['color-contrast', 'link-in-text-block']);
+  await page.emulateMedia({ colorScheme: 'light' });
+}
+
+export async function dismissNotices(page: Page) {
+  const dismiss = page.getByRole('button', { name: 'Dismiss' });
+  // A notice may also go by itself.
+  await dismiss.evaluateAll((buttons: HTMLElement[]) => buttons.forEach((each) => each.click()));
 }
 
 export const moduleMenu = (page: Page) => page.getByRole('button', { name: 'My modules' });

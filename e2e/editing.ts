@@ -1,6 +1,6 @@
 // What the tests of the editor share.
 import type { Page } from '@playwright/test';
-import { editor, expect, openApp, setSource } from './app.ts';
+import { editor, expect, setSource } from './app.ts';
 
 /** The editor's text. It must be short enough to be drawn whole. */
 export async function sourceOf(page: Page) {
@@ -14,9 +14,8 @@ export async function sourceOf(page: Page) {
 export const expectSource = (page: Page, text: string) =>
   expect.poll(() => sourceOf(page)).toBe(text);
 
-/** Opens the app on text in which ‸ marks the cursor, or two of them a selection. */
+/** Replaces the text by one in which ‸ marks the cursor, or two of them a selection. */
 export async function startWith(page: Page, marked: string) {
-  await openApp(page);
   const [before, ...rest] = marked.split('‸');
   await setSource(page, marked.replaceAll('‸', ''));
   for (const _ of rest.join('')) await page.keyboard.press('ArrowLeft');

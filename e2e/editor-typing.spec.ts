@@ -20,6 +20,8 @@ if (a) {
   </Page>
 </ObojoboDraftDoc>`;
 
+test.beforeEach(({ page }) => openApp(page));
+
 const DOCUMENTS = {
   'on one line':
     '<ObojoboDraftDoc><Page><h1>Hi</h1><hr/><p>a <i>b</i></p></Page></ObojoboDraftDoc>',
@@ -28,17 +30,19 @@ const DOCUMENTS = {
   'with a mistake in it': '<Page><p><b>x</p></Page>',
 };
 
-for (const [name, text] of Object.entries(DOCUMENTS)) {
-  test(`a document ${name} can be typed key by key`, async ({ page }) => {
-    await startWith(page, '');
-    await page.keyboard.type(text);
-    await expectSource(page, text);
-  });
-}
+test('a document comes out as it was written', async ({ page }) => {
+  for (const [name, text] of Object.entries(DOCUMENTS)) {
+    await test.step(`typed key by key, ${name}`, async () => {
+      await startWith(page, '');
+      await page.keyboard.type(text);
+      await expectSource(page, text);
+    });
+  }
 
-test('pasted text is left as it is', async ({ page }) => {
-  await startWith(page, NESTED);
-  await expectSource(page, NESTED);
+  await test.step('pasted text is left as it is', async () => {
+    await startWith(page, NESTED);
+    await expectSource(page, NESTED);
+  });
 });
 
 const KEYS: [what: string, start: string, keys: string[], result: string][] = [
@@ -70,56 +74,59 @@ const KEYS: [what: string, start: string, keys: string[], result: string][] = [
   ['a style stays out of tags', '<p id="‸a‸">b</p>', ['Control+b'], '<p id="a">b</p>'],
 ];
 
-for (const [what, start, keys, result] of KEYS) {
-  test(what, async ({ page }) => {
-    await startWith(page, start);
-    for (const key of keys) {
-      const isNamed = /^(Enter|Backspace|Control\+.)$/.test(key);
-      await (isNamed ? page.keyboard.press(key) : page.keyboard.type(key));
-    }
-    await expectSource(page, result);
-  });
-}
-
-test('completion leads from an element to its attribute and value', async ({ page }) => {
-  await startWith(page, '<Page>‸</Page>');
-  await page.keyboard.type('<Brea');
-  await accept(page, 'Break');
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type(' w');
-  await accept(page, 'width', 'Tab');
-  await expect(suggestion(page, /./)).toHaveText(['normaldefault', 'large']);
-  await suggestion(page, 'large').click();
-  await expectSource(page, '<Page><Break width="large"/></Page>');
-});
-
-test('a completed end tag replaces the one that was added', async ({ page }) => {
-  await startWith(page, '');
-  await page.keyboard.type('<Page></');
-  await accept(page, 'Page');
-  await expectSource(page, '<Page></Page>');
-});
-
-test('Tab leaves the editor', async ({ page }) => {
-  await startWith(page, '<Page/>');
-  await page.keyboard.press('Tab');
-  await expect(editor(page)).not.toBeFocused();
-});
-
-test('tags close at both ends of a large module', async ({ page }) => {
-  const pages = `<Page><p>${'word '.repeat(40)}</p></Page>\n`.repeat(1500);
-  await openApp(page);
-  await setSource(page, `<Content>\n${pages}</Content>`);
-  for (const [jump, step] of [
-    ['Control+Home', 'ArrowDown'],
-    ['Control+End', 'Home'],
-  ]) {
-    await page.keyboard.press(jump);
-    // A name stands in an element of its own once its line has been parsed.
-    await expect(editor(page).getByText('Content', { exact: true })).toBeInViewport();
-    await page.keyboard.press(step);
-    await page.keyboard.type('<hr>');
-    await expect(editor(page).locator('.cm-activeLine')).toContainText('<hr></hr>');
+test('keys do what the place calls for', async ({ page }) => {
+  for (const [what, start, keys, result] of KEYS) {
+    await test.step(what, async () => {
+      await startWith(page, start);
+      for (const key of keys) {
+        const isNamed = /^(Enter|Backspace|Control\+.)$/.test(key);
+        await (isNamed ? page.keyboard.press(key) : page.keyboard.type(key));
+      }
+      await expectSource(page, result);
+    });
   }
+
+  await test.step('Tab leaves the editor', async () => {
+    await startWith(page, '<Page/>');
+    await page.keyboard.press('Tab');
+    await expect(editor(page)).not.toBeFocused();
+  });
+});
+
+test('tags are completed and closed', async ({ page }) => {
+  await test.step('completion leads from an element to its attribute and value', async () => {
+    await startWith(page, '<Page>‸</Page>');
+    await page.keyboard.type('<Brea');
+    await accept(page, 'Break');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type(' w');
+    await accept(page, 'width', 'Tab');
+    await expect(suggestion(page, /./)).toHaveText(['normaldefault', 'large']);
+    await suggestion(page, 'large').click();
+    await expectSource(page, '<Page><Break width="large"/></Page>');
+  });
+
+  await test.step('a completed end tag replaces the one that was added', async () => {
+    await startWith(page, '');
+    await page.keyboard.type('<Page></');
+    await accept(page, 'Page');
+    await expectSource(page, '<Page></Page>');
+  });
+
+  await test.step('tags close at both ends of a large module', async () => {
+    const pages = `<Page><p>${'word '.repeat(40)}</p></Page>\n`.repeat(1500);
+    await setSource(page, `<Content>\n${pages}</Content>`);
+    for (const [jump, step] of [
+      ['Control+Home', 'ArrowDown'],
+      ['Control+End', 'Home'],
+    ]) {
+      await page.keyboard.press(jump);
+      // A name stands in an element of its own once its line has been parsed.
+      await expect(editor(page).getByText('Content', { exact: true })).toBeInViewport();
+      await page.keyboard.press(step);
+      await page.keyboard.type('<hr>');
+      await expect(editor(page).locator('.cm-activeLine')).toContainText('<hr></hr>');
+    }
+  });
 });

@@ -3,7 +3,7 @@ import {
   chooseFromMenu,
   editor,
   expect,
-  expectAccessible,
+  expectAccessibleInBothThemes,
   openApp,
   openTab,
   region,
@@ -26,6 +26,8 @@ async function insert(page: Page, name: string) {
 async function hoverOver(page: Page, text: string) {
   await editor(page).getByText(text, { exact: true }).first().hover();
 }
+
+test.beforeEach(({ page }) => openApp(page));
 
 test('a working quiz is built from nothing with completion, snippets and fixes', async ({
   page,
@@ -73,142 +75,144 @@ test('a working quiz is built from nothing with completion, snippets and fixes',
   await expect(preview).toContainText('Well done.');
 });
 
-test('a snippet is one undo step, and keeps selected text', async ({ page }) => {
-  await startWith(page, '<Page><p>‸a‸</p></Page>');
-  await insert(page, 'Equation');
-  expect(await sourceOf(page)).toMatch(/^<Page><p>a<\/p>\n {2}<MathEquation .*\/>\n<\/Page>$/);
-  await page.keyboard.press('Control+z');
-  await expectSource(page, '<Page><p>a</p></Page>');
-});
-
-test('a problem is explained and fixed with the mouse', async ({ page }) => {
-  await startWith(page, '<Page><Iframe src="a"/></Page>');
-  await page.locator('.cm-lint-marker-error').hover();
-  await page.locator('.cm-tooltip').getByRole('button', { name: 'IFrame' }).click();
-  await expectSource(page, '<Page><IFrame src="a"/></Page>');
-  await expect(page.locator('.cm-lint-marker-error')).toHaveCount(0);
-});
-
-test('problems are visited and fixed with the keyboard', async ({ page }) => {
-  await startWith(page, '‸<Page>\n<p>a < b</p></Page>');
-  await expect(page.locator('.cm-lintRange-error')).toHaveText('<');
-  await page.keyboard.press('F8');
-  await expect(page.locator('.cm-tooltip')).toContainText('&lt;');
-  await page.keyboard.press('Control+.');
-  await expectSource(page, '<Page>\n<p>a &lt; b</p></Page>');
-});
-
-test('help shows on hover and from the keyboard, in half-typed text', async ({ page }) => {
-  await startWith(page, '<QuestionBank ch‸oose="1">\n<Que');
-  await page.keyboard.press('Control+Shift+H');
-  await expect(page.locator('.editor-help')).toContainText('How many of its children');
-  await page.keyboard.press('End');
-  await hoverOver(page, 'QuestionBank');
-  await expect(page.locator('.editor-help')).toContainText('A pool from which');
-});
-
-test('Format keeps the cursor and is one undo step', async ({ page }) => {
-  await startWith(page, '<Page><p>a‸b</p><hr/></Page>');
-  await button(page, 'Format').click();
-  await expectSource(page, '<Page>\n  <p>ab</p>\n  <hr/>\n</Page>\n');
-  await page.keyboard.type('!');
-  await expect(editor(page)).toContainText('a!b');
-  await page.keyboard.press('Control+z');
-  await page.keyboard.press('Control+z');
-  await expectSource(page, '<Page><p>ab</p><hr/></Page>');
-});
-
-test('Format says what stops it', async ({ page }) => {
-  await startWith(page, '<p>a & b</p>');
-  await button(page, 'Format').click();
-  await expect(page.getByText('Mend this error before formatting')).toBeVisible();
-});
-
-test('Make portable rewrites everything as one undo step', async ({ page }) => {
-  const text = '<ObojoboDraftDoc><p><b>a</b> <i>b</i><![CDATA[<]]></p></ObojoboDraftDoc>';
-  await startWith(page, text);
-  await button(page, 'Make portable').click();
-  await expectSource(page, '<ObojoboDraftDoc><p><b>a </b><i>b</i>&lt;</p></ObojoboDraftDoc>');
-  await expect(page.getByText('Obojobo reads this text as Draftwire does')).toBeVisible();
-  await page.keyboard.press('Control+z');
-  await expectSource(page, text);
-});
-
-test('a reference leads to its id, and any id can be picked from a list', async ({ page }) => {
-  await startWith(page, LINKED);
-  await page.keyboard.press('Control+Shift+O');
-  await expect(outline(page).getByRole('treeitem', { selected: true })).toHaveText('Bees');
-  await page.keyboard.press('Control+Shift+O');
-  await page.getByRole('combobox', { name: 'Id or title' }).fill('a');
-  await page.keyboard.press('Enter');
-  await expect(editor(page)).toBeFocused();
-  await page.keyboard.type('z');
-  await expect(editor(page)).toContainText('<Page id="z"/>');
-  await editor(page)
-    .getByText('"b"')
-    .first()
-    .click({ modifiers: ['Control'] });
-  await expect(outline(page).getByRole('treeitem', { selected: true })).toHaveText('Bees');
-});
-
-test('an id is renamed with its references, but not to one that is taken', async ({ page }) => {
-  await startWith(page, LINKED);
-  await page.keyboard.press('F2');
-  const field = page.getByRole('textbox', { name: 'New id' });
-  await field.fill('a');
-  await field.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('That id is taken');
-  await field.fill('bees');
-  await field.press('Enter');
-  await expectSource(page, LINKED.replace('‸', '').replaceAll('"b"', '"bees"'));
-  await expect(editor(page)).toBeFocused();
-});
-
-test('tags match and fold, and text is replaced', async ({ page }) => {
-  await startWith(page, '<Pa‸ge>\n<p>cat cat</p>\n</Page>');
-  await expect(editor(page).locator('.cm-matchingBracket')).toHaveText(['Page', 'Page']);
-  await page.keyboard.press('Control+Shift+BracketLeft');
-  await expectSource(page, '<Page>…</Page>');
-  await page.keyboard.press('Control+Shift+BracketRight');
-  await page.keyboard.press('Control+f');
-  await page.keyboard.type('cat');
-  await page.getByRole('textbox', { name: 'Replace' }).pressSequentially('dog');
-  await button(page, 'replace all').click();
-  await expectSource(page, '<Page>\n<p>dog dog</p>\n</Page>');
-});
-
-test('the outline follows the cursor through thousands of pages', async ({ page }) => {
-  const pages = Array.from({ length: 3000 }, (_, index) => `<Page title="P${index + 1}"/>\n`);
-  await openApp(page);
-  await setSource(page, `<Content>\n${pages.join('')}</Content>`);
-  const selected = outline(page).getByRole('treeitem', { selected: true });
-  await page.keyboard.press('ArrowUp');
-  await expect(selected).toHaveText('P3000');
-  await expect(selected).toBeInViewport();
-  expect(await outline(page).getByRole('treeitem').count()).toBeLessThan(100);
-
-  await outline(page).press('Home');
-  await outline(page).press('ArrowDown');
-  await expect(selected).toHaveText('P2');
-  await outline(page).press('Enter');
-  await expect(editor(page)).toBeFocused();
-  await expect(editor(page).locator('.cm-activeLine')).toHaveText('<Page title="P2"/>');
-});
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`the editor’s pop-ups are accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await startWith(page, '<Page id="a">‸</Page>');
-    await page.keyboard.type('<');
-    await expect(page.locator('.editor-help')).toBeVisible();
-    await expectAccessible(page);
-    await page.keyboard.press('Escape');
-    for (const key of ['F1', 'Control+Shift+O']) {
-      await page.keyboard.press(key);
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press('Escape');
-      await expect(editor(page)).toBeFocused();
-    }
+test('the editor rewrites the text', async ({ page }) => {
+  await test.step('a snippet is one undo step, and keeps selected text', async () => {
+    await startWith(page, '<Page><p>‸a‸</p></Page>');
+    await insert(page, 'Equation');
+    expect(await sourceOf(page)).toMatch(/^<Page><p>a<\/p>\n {2}<MathEquation .*\/>\n<\/Page>$/);
+    await page.keyboard.press('Control+z');
+    await expectSource(page, '<Page><p>a</p></Page>');
   });
-}
+
+  await test.step('Format keeps the cursor and is one undo step', async () => {
+    await startWith(page, '<Page><p>a‸b</p><hr/></Page>');
+    await button(page, 'Format').click();
+    await expectSource(page, '<Page>\n  <p>ab</p>\n  <hr/>\n</Page>\n');
+    await page.keyboard.type('!');
+    await expect(editor(page)).toContainText('a!b');
+    await page.keyboard.press('Control+z');
+    await page.keyboard.press('Control+z');
+    await expectSource(page, '<Page><p>ab</p><hr/></Page>');
+  });
+
+  await test.step('Format says what stops it', async () => {
+    await startWith(page, '<p>a & b</p>');
+    await button(page, 'Format').click();
+    await expect(page.getByText('Mend this error before formatting')).toBeVisible();
+  });
+
+  await test.step('Make portable rewrites everything as one undo step', async () => {
+    const text = '<ObojoboDraftDoc><p><b>a</b> <i>b</i><![CDATA[<]]></p></ObojoboDraftDoc>';
+    await startWith(page, text);
+    await button(page, 'Make portable').click();
+    await expectSource(page, '<ObojoboDraftDoc><p><b>a </b><i>b</i>&lt;</p></ObojoboDraftDoc>');
+    await expect(page.getByText('Obojobo reads this text as Draftwire does')).toBeVisible();
+    await page.keyboard.press('Control+z');
+    await expectSource(page, text);
+  });
+
+  await test.step('tags match and fold, and text is replaced', async () => {
+    await startWith(page, '<Pa‸ge>\n<p>cat cat</p>\n</Page>');
+    await expect(editor(page).locator('.cm-matchingBracket')).toHaveText(['Page', 'Page']);
+    await page.keyboard.press('Control+Shift+BracketLeft');
+    await expectSource(page, '<Page>…</Page>');
+    await page.keyboard.press('Control+Shift+BracketRight');
+    await page.keyboard.press('Control+f');
+    await page.keyboard.type('cat');
+    await page.getByRole('textbox', { name: 'Replace' }).pressSequentially('dog');
+    await button(page, 'replace all').click();
+    await expectSource(page, '<Page>\n<p>dog dog</p>\n</Page>');
+  });
+});
+
+test('the editor explains', async ({ page }) => {
+  await test.step('a problem is explained and fixed with the mouse', async () => {
+    await startWith(page, '<Page><Iframe src="a"/></Page>');
+    await page.locator('.cm-lint-marker-error').hover();
+    await page.locator('.cm-tooltip').getByRole('button', { name: 'IFrame' }).click();
+    await expectSource(page, '<Page><IFrame src="a"/></Page>');
+    await expect(page.locator('.cm-lint-marker-error')).toHaveCount(0);
+  });
+
+  await test.step('problems are visited and fixed with the keyboard', async () => {
+    await startWith(page, '‸<Page>\n<p>a < b</p></Page>');
+    await expect(page.locator('.cm-lintRange-error')).toHaveText('<');
+    await page.keyboard.press('F8');
+    await expect(page.locator('.cm-tooltip')).toContainText('&lt;');
+    await page.keyboard.press('Control+.');
+    await expectSource(page, '<Page>\n<p>a &lt; b</p></Page>');
+  });
+
+  await test.step('help shows on hover and from the keyboard, in half-typed text', async () => {
+    await startWith(page, '<QuestionBank ch‸oose="1">\n<Que');
+    await page.keyboard.press('Control+Shift+H');
+    await expect(page.locator('.editor-help')).toContainText('How many of its children');
+    await page.keyboard.press('End');
+    await hoverOver(page, 'QuestionBank');
+    await expect(page.locator('.editor-help')).toContainText('A pool from which');
+  });
+});
+
+test('ids and the outline lead through a module', async ({ page }) => {
+  await test.step('a reference leads to its id, and any id can be picked from a list', async () => {
+    await startWith(page, LINKED);
+    await page.keyboard.press('Control+Shift+O');
+    await expect(outline(page).getByRole('treeitem', { selected: true })).toHaveText('Bees');
+    await page.keyboard.press('Control+Shift+O');
+    await page.getByRole('combobox', { name: 'Id or title' }).fill('a');
+    await page.keyboard.press('Enter');
+    await expect(editor(page)).toBeFocused();
+    await page.keyboard.type('z');
+    await expect(editor(page)).toContainText('<Page id="z"/>');
+    await editor(page)
+      .getByText('"b"')
+      .first()
+      .click({ modifiers: ['Control'] });
+    await expect(outline(page).getByRole('treeitem', { selected: true })).toHaveText('Bees');
+  });
+
+  await test.step('an id is renamed with its references, but not to one that is taken', async () => {
+    await startWith(page, LINKED);
+    await page.keyboard.press('F2');
+    const field = page.getByRole('textbox', { name: 'New id' });
+    await field.fill('a');
+    await field.press('Enter');
+    await expect(page.getByRole('dialog')).toContainText('That id is taken');
+    await field.fill('bees');
+    await field.press('Enter');
+    await expectSource(page, LINKED.replace('‸', '').replaceAll('"b"', '"bees"'));
+    await expect(editor(page)).toBeFocused();
+  });
+
+  await test.step('the outline follows the cursor through thousands of pages', async () => {
+    const pages = Array.from({ length: 3000 }, (_, index) => `<Page title="P${index + 1}"/>\n`);
+    await setSource(page, `<Content>\n${pages.join('')}</Content>`);
+    const selected = outline(page).getByRole('treeitem', { selected: true });
+    await page.keyboard.press('ArrowUp');
+    await expect(selected).toHaveText('P3000');
+    await expect(selected).toBeInViewport();
+    expect(await outline(page).getByRole('treeitem').count()).toBeLessThan(100);
+
+    await outline(page).press('Home');
+    await outline(page).press('ArrowDown');
+    await expect(selected).toHaveText('P2');
+    await outline(page).press('Enter');
+    await expect(editor(page)).toBeFocused();
+    await expect(editor(page).locator('.cm-activeLine')).toHaveText('<Page title="P2"/>');
+  });
+});
+
+test('the editor’s pop-ups are accessible', async ({ page }) => {
+  await startWith(page, '<Page id="a">‸</Page>');
+  await page.keyboard.type('<');
+  await expect(page.locator('.editor-help')).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await page.keyboard.press('Escape');
+  for (const key of ['F1', 'Control+Shift+O']) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectAccessibleInBothThemes(page);
+    await page.keyboard.press('Escape');
+    await expect(editor(page)).toBeFocused();
+  }
+});

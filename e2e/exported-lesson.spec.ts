@@ -63,25 +63,21 @@ test.describe('with an offline copy', () => {
     await lesson.reload();
     await expect(recordedScore(lesson)).toContainText('100%');
     expect(requests.filter((protocol) => !['file:', 'data:'].includes(protocol))).toEqual([]);
-  });
-});
 
-test('a web page plays where storage is blocked, and says that nothing is kept', async ({
-  page,
-}) => {
-  await openApp(page);
-  const { content } = await exported(page, /^A web page/);
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Blocked', 'SecurityError');
-      },
-    }),
-  );
-  await page.goto(onDisk(content));
-  await expect(page.getByRole('status')).toContainText('not keeping your progress');
-  await failAndRetake(page);
-  await resumeAndPass(page);
+    await test.step('it plays where storage is blocked, and says that nothing is kept', async () => {
+      await lesson.addInitScript(() =>
+        Object.defineProperty(window, 'localStorage', {
+          get() {
+            throw new DOMException('Blocked', 'SecurityError');
+          },
+        }),
+      );
+      await lesson.reload();
+      await expect(lesson.getByRole('status')).toContainText('not keeping your progress');
+      await failAndRetake(lesson);
+      await resumeAndPass(lesson);
+    });
+  });
 });
 
 test('a SCORM package is failed, relaunched and passed in an LMS, and plays without one', async ({

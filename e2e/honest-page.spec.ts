@@ -2,7 +2,6 @@
 import { createLink } from '../src/permalink/index.ts';
 import {
   chooseFromMenu,
-  downloaded,
   dropFile,
   editor,
   expect,
@@ -16,7 +15,7 @@ import {
   sourceText,
   test,
 } from './app.ts';
-import { expectSaved, fromModuleMenu, rename, storedTexts, write } from './documents-helpers.ts';
+import { fromModuleMenu, rename, storedTexts, write } from './documents-helpers.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const statusBar = (page) => page.locator('.status-bar');
@@ -92,44 +91,6 @@ test('full storage still lets a module be deleted, and says what that means', as
   expect(await storedTexts(page)).toEqual({});
   await button(page, 'Undo').click();
   await expect(editor(page)).toHaveText('<p>Large</p>');
-});
-
-test('Undo takes back only what was typed in its own tab', async ({ page, context }) => {
-  await openApp(page);
-  await write(page, '<p>middle</p>');
-  await page.reload();
-  await editor(page).press('1');
-  await expectSaved(page);
-  const other = await context.newPage();
-  await openApp(other);
-  await editor(other).press('End');
-  await other.keyboard.type('2');
-  await expect(editor(page)).toHaveText('1<p>middle</p>2');
-
-  await editor(page).press('ControlOrMeta+z');
-  await editor(page).press('ControlOrMeta+z');
-  await expect(editor(other)).toHaveText('<p>middle</p>2');
-});
-
-test('the JSON of an earlier text is handed out only on request', async ({ page }) => {
-  await openApp(page);
-  await setSource(page, moduleWith('<p>Earlier</p>'));
-  await expect(region(page, 'Draft JSON')).toContainText('Earlier');
-  await setSource(page, moduleWith('<p>Later'));
-  await button(page, 'Copy the JSON').click();
-  await expect(button(page, 'Copy the earlier version')).toBeVisible();
-  await button(page, 'Save the JSON as a file').click();
-  await expect(page.getByRole('alert')).toContainText('does not compile');
-  await expect(statusBar(page)).not.toContainText(/as (JSON|WBXML)/);
-
-  const file = await downloaded(page, () => button(page, 'Save the earlier version').click());
-  expect(file.content.toString()).toContain('Earlier');
-  await expect(page.getByText('not for Obojobo')).toBeVisible();
-
-  await button(page, 'Copy the JSON').click();
-  await expect(page.getByRole('alert')).toContainText('does not compile');
-  await setSource(page, moduleWith('<p>Mended</p>'));
-  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('checks that stop their worker are not zero errors, and are given up', async ({ page }) => {

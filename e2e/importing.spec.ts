@@ -48,60 +48,61 @@ const CANVAS = canvasExport('Coasts', [
   ['What cuts a notch?', 'Waves', 'Roots'],
 ]);
 
-test('rich text and a typed quiz are converted at the cursor, and can be taken back', async ({
-  page,
-}) => {
-  await startOnPage(page);
-  const before = await sourceText(page);
-  await copy(page, {
-    'text/plain': 'Spring tides & neaps\nHigh\nLow',
-    'text/html': '<p><b>Spring</b> tides &amp; neaps</p><ul><li>High</li><li>Low</li></ul>',
+test('a paste is converted', async ({ page }) => {
+  await test.step('rich text and a typed quiz are converted at the cursor, and can be taken back', async () => {
+    await startOnPage(page);
+    const before = await sourceText(page);
+    await copy(page, {
+      'text/plain': 'Spring tides & neaps\nHigh\nLow',
+      'text/html': '<p><b>Spring</b> tides &amp; neaps</p><ul><li>High</li><li>Low</li></ul>',
+    });
+    await editor(page).press('ControlOrMeta+v');
+    await expect(editor(page)).toContainText('<p><b>Spring</b> tides &amp; neaps</p>');
+    await expect(editor(page)).toContainText('<li>Low</li>');
+    await expect(notice(page, 'Converted formatted text')).toBeVisible();
+    await expectAccessible(page);
+    await editor(page).press('ControlOrMeta+z');
+    expect(await sourceText(page)).toBe(before);
+
+    await editor(page).press('ControlOrMeta+v');
+    await page.getByRole('button', { name: 'Paste as plain text' }).click();
+    const plain = before.replace('\n\n', '\nSpring tides & neaps\nHigh\nLow\n');
+    expect(await sourceText(page)).toBe(plain);
+    await editor(page).press('ControlOrMeta+z');
+    await editor(page).press('ControlOrMeta+Shift+v');
+    expect(await sourceText(page)).toBe(plain);
+    await editor(page).press('ControlOrMeta+z');
+
+    await copy(page, { 'text/plain': QUIZ });
+    await editor(page).press('ControlOrMeta+v');
+    await expect(notice(page, '1 of 2 questions imported')).toContainText('Describe a neap tide.');
+    await openTab(page, 'Preview');
+    await press(page, 'Try Question');
+    await expect(preview(page).getByRole('radio', { name: 'The Moon' })).toBeVisible();
   });
-  await editor(page).press('ControlOrMeta+v');
-  await expect(editor(page)).toContainText('<p><b>Spring</b> tides &amp; neaps</p>');
-  await expect(editor(page)).toContainText('<li>Low</li>');
-  await expect(notice(page, 'Converted formatted text')).toBeVisible();
-  await expectAccessible(page);
-  await editor(page).press('ControlOrMeta+z');
-  expect(await sourceText(page)).toBe(before);
 
-  await editor(page).press('ControlOrMeta+v');
-  await page.getByRole('button', { name: 'Paste as plain text' }).click();
-  const plain = before.replace('\n\n', '\nSpring tides & neaps\nHigh\nLow\n');
-  expect(await sourceText(page)).toBe(plain);
-  await editor(page).press('ControlOrMeta+z');
-  await editor(page).press('ControlOrMeta+Shift+v');
-  expect(await sourceText(page)).toBe(plain);
-  await editor(page).press('ControlOrMeta+z');
-
-  await copy(page, { 'text/plain': QUIZ });
-  await editor(page).press('ControlOrMeta+v');
-  await expect(notice(page, '1 of 2 questions imported')).toContainText('Describe a neap tide.');
-  await openTab(page, 'Preview');
-  await press(page, 'Try Question');
-  await expect(preview(page).getByRole('radio', { name: 'The Moon' })).toBeVisible();
-});
-
-test('a large pasted picture becomes a Figure that fits, ready for its description', async ({
-  page,
-}) => {
-  await startOnPage(page);
-  await page.evaluate(async () => {
-    const canvas = new OffscreenCanvas(900, 600);
-    const context = canvas.getContext('2d')!;
-    const noise = context.createImageData(900, 600);
-    noise.data.forEach((_value, at) => (noise.data[at] = at % 4 === 3 ? 255 : Math.random() * 256));
-    context.putImageData(noise, 0, 0);
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': canvas.convertToBlob() })]);
+  await test.step('a large pasted picture becomes a Figure that fits, ready for its description', async () => {
+    await openTab(page, 'Draft JSON');
+    await startOnPage(page);
+    await page.evaluate(async () => {
+      const canvas = new OffscreenCanvas(900, 600);
+      const context = canvas.getContext('2d')!;
+      const noise = context.createImageData(900, 600);
+      noise.data.forEach(
+        (_value, at) => (noise.data[at] = at % 4 === 3 ? 255 : Math.random() * 256),
+      );
+      context.putImageData(noise, 0, 0);
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': canvas.convertToBlob() })]);
+    });
+    await editor(page).press('ControlOrMeta+v');
+    await expect(notice(page, 'made smaller to fit')).toBeVisible();
+    await page.keyboard.type('Static');
+    await expect(editor(page)).toContainText(/base64,[\d.]+ KB"\s*alt="Static"/);
+    await expectAccessible(page);
+    await openTab(page, 'Preview');
+    const address = await lesson(page).getByRole('img', { name: 'Static' }).getAttribute('src');
+    expect(Buffer.from(address!.split(',')[1]!, 'base64').length).toBeLessThanOrEqual(200 * 1024);
   });
-  await editor(page).press('ControlOrMeta+v');
-  await expect(notice(page, 'made smaller to fit')).toBeVisible();
-  await page.keyboard.type('Static');
-  await expect(editor(page)).toContainText(/base64,[\d.]+ KB"\s*alt="Static"/);
-  await expectAccessible(page);
-  await openTab(page, 'Preview');
-  const address = await lesson(page).getByRole('img', { name: 'Static' }).getAttribute('src');
-  expect(Buffer.from(address!.split(',')[1]!, 'base64').length).toBeLessThanOrEqual(200 * 1024);
 });
 
 test('a Word lesson and a Canvas quiz are dropped, the quiz is taken, and joins the lesson', async ({

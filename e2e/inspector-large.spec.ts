@@ -1,5 +1,15 @@
 import { dropFile, expect, paste, test } from './app.ts';
-import { byte, dump, input, openInspect, openView, row, selectedRow, tree } from './inspector.ts';
+import {
+  byte,
+  dump,
+  input,
+  nextCapture,
+  openInspect,
+  openView,
+  row,
+  selectedRow,
+  tree,
+} from './inspector.ts';
 
 /** A Sync of nothing but short elements, so that it has as many rows as its size allows. */
 function largeCapture(size: number) {
@@ -9,37 +19,42 @@ function largeCapture(size: number) {
   return Buffer.concat([Buffer.from('03016a0045', 'hex'), items, last]);
 }
 
-test('a 10 MB capture scrolls to its last byte, row and token', async ({ page }) => {
-  const capture = largeCapture(10 * 2 ** 20);
-  await openInspect(page);
-  await dropFile(page, 'large.wbxml', capture);
-  await expect(row(page, 'SyncKey').first()).toBeVisible();
-  expect(await tree(page).getByRole('treeitem').count()).toBeLessThan(200);
+test('a large capture stays usable', async ({ page }) => {
+  await test.step('a long paste is decoded without going into the text box', async () => {
+    await openInspect(page);
+    await paste(page, largeCapture(2 ** 21).toString('hex'));
+    await expect(row(page, 'SyncKey').first()).toBeVisible();
+    await expect(input(page)).toHaveAttribute('placeholder', /4\.0 MB/);
+    await page.getByRole('searchbox').fill('last');
+    await expect(selectedRow(page)).toContainText('Status');
+    await page.getByRole('searchbox').clear();
+  });
 
-  const scrollToEnd = (list: Element) => list.scrollTo({ top: list.scrollHeight });
-  await dump(page).getByRole('group').evaluate(scrollToEnd);
-  await expect(byte(page, capture.length - 1)).toBeInViewport({ ratio: 0.99 });
-  await tree(page).evaluate(scrollToEnd);
-  await expect(row(page, 'Status')).toBeInViewport({ ratio: 0.99 });
+  await test.step('a 10 MB capture scrolls to its last byte, row and token', async () => {
+    const capture = largeCapture(10 * 2 ** 20);
+    await nextCapture(page);
+    await dropFile(page, 'large.wbxml', capture);
+    await expect(row(page, 'SyncKey').first()).toBeVisible();
+    expect(await tree(page).getByRole('treeitem').count()).toBeLessThan(200);
 
-  await page.getByLabel('Go to offset').fill('7000005');
-  await page.keyboard.press('Enter');
-  await expect(byte(page, 7_000_005)).toBeInViewport();
-  await expect(selectedRow(page)).toBeInViewport({ ratio: 0.99 });
-  await tree(page).hover();
-  await page.mouse.wheel(0, 40);
-  await expect(selectedRow(page)).toBeInViewport();
+    const scrollToEnd = (list: Element) => list.scrollTo({ top: list.scrollHeight });
+    await dump(page).getByRole('group').evaluate(scrollToEnd);
+    await expect(byte(page, capture.length - 1)).toBeInViewport({ ratio: 0.99 });
+    await tree(page).evaluate(scrollToEnd);
+    await expect(row(page, 'Status')).toBeInViewport({ ratio: 0.99 });
 
-  await openView(page, 'Tokens');
-  await page.getByRole('listbox').press('End');
-  await expect(page.getByRole('option', { name: /end of Sync$/ })).toBeInViewport({ ratio: 0.99 });
-});
+    await page.getByLabel('Go to offset').fill('7000005');
+    await page.keyboard.press('Enter');
+    await expect(byte(page, 7_000_005)).toBeInViewport();
+    await expect(selectedRow(page)).toBeInViewport({ ratio: 0.99 });
+    await tree(page).hover();
+    await page.mouse.wheel(0, 40);
+    await expect(selectedRow(page)).toBeInViewport();
 
-test('a long paste is decoded without going into the text box', async ({ page }) => {
-  await openInspect(page);
-  await paste(page, largeCapture(2 ** 21).toString('hex'));
-  await expect(row(page, 'SyncKey').first()).toBeVisible();
-  await expect(input(page)).toHaveAttribute('placeholder', /4\.0 MB/);
-  await page.getByRole('searchbox').fill('last');
-  await expect(selectedRow(page)).toContainText('Status');
+    await openView(page, 'Tokens');
+    await page.getByRole('listbox').press('End');
+    await expect(page.getByRole('option', { name: /end of Sync$/ })).toBeInViewport({
+      ratio: 0.99,
+    });
+  });
 });

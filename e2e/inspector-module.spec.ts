@@ -1,5 +1,5 @@
 import { editor, expect, openApp, setSource, test } from './app.ts';
-import { dump, row, selectedRow } from './inspector.ts';
+import { row, selectedRow } from './inspector.ts';
 
 const MODULE = `<ObojoboDraftDoc><Module title="Tides"><Content><Page>
 <h1>Spring</h1>
@@ -33,10 +33,4 @@ test('the open module is encoded live, with one selection with the editor', asyn
     });
   await page.keyboard.press('x');
   await expect(page.getByRole('alert')).toContainText('no bytes for it as it stands');
-});
-
-test('a small laptop has room for eight bytes in a row', async ({ page }) => {
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await openApp(page);
-  await expect(dump(page).locator('.row-offset').nth(1)).toHaveText('0008');
 });

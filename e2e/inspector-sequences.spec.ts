@@ -1,16 +1,15 @@
 // What one capture may leave behind for the next, and what it may not.
 import type { Page } from '@playwright/test';
-import { chooseFromMenu, dropFile, expect, paste, share, test } from './app.ts';
+import { chooseFromMenu, expect, paste, test } from './app.ts';
 import {
-  PING,
   expectBytes,
   input,
+  nextCapture,
   openInspect,
-  openView,
+  PING,
   row,
   selectedRow,
   tree,
-  xmlBox,
 } from './inspector.ts';
 
 const PING_AS_BASE64 = 'AwFqAAANRUgDOTAAAQE=';
@@ -36,74 +35,47 @@ const WAYS_TO_REPLACE = {
   },
 };
 
-for (const [way, replace] of Object.entries(WAYS_TO_REPLACE)) {
-  test(`${way} forgets how the last capture was read`, async ({ page }) => {
-    await openInspect(page, `FF FF ${PING}`);
-    await page.getByLabel('Start offset').fill('2');
-    await page.getByLabel('Read as').selectOption('hex');
-    await page.getByLabel('Language').selectOption('none');
-    await expect(row(page, 'tag-0D-08')).toBeVisible();
-    await replace(page, PING_AS_BASE64);
-    await expect(row(page, 'HeartbeatInterval')).toBeVisible();
+test('choices belong to one capture', async ({ page }) => {
+  await test.step('they hold for a first paste and for edits, and Undo brings them back', async () => {
+    await openInspect(page);
+    await page.getByLabel('Start offset').fill('1');
+    await tree(page).focus();
+    await paste(page, 'FF 03 01 6A 00');
+    await input(page).press('ControlOrMeta+End');
+    await paste(page, ' 05');
+    await expectBytes(page, '03 01 6A 00 05');
 
-    await chooseFromMenu(page, 'Examples', 'People');
-    await expect(row(page, 'people').first()).toBeVisible();
-    await replace(page, PING);
-    await expect(row(page, 'HeartbeatInterval')).toBeVisible();
+    await pasteOverAll(page, PING);
+    await expectBytes(page, PING);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expectBytes(page, '03 01 6A 00 05');
   });
-}
 
-test('choices hold for a first paste and for edits, and Undo brings them back', async ({
-  page,
-}) => {
-  await openInspect(page);
-  await page.getByLabel('Start offset').fill('1');
-  await tree(page).focus();
-  await paste(page, 'FF 03 01 6A 00');
-  await input(page).press('ControlOrMeta+End');
-  await paste(page, ' 05');
-  await expectBytes(page, '03 01 6A 00 05');
+  await test.step('another start offset drops the selection and the offset gone to', async () => {
+    await nextCapture(page, `03 01 6A 00 05 ${PING}`);
+    await page.getByLabel('Go to offset').fill('4');
+    await page.keyboard.press('Enter');
+    await expect(selectedRow(page)).toContainText('Sync');
+    await page.getByLabel('Start offset').fill('5');
+    await expectBytes(page, PING);
+    await expect(page.getByLabel('Go to offset')).toHaveValue('');
+    await expect(selectedRow(page)).toHaveCount(0);
+  });
 
-  await pasteOverAll(page, PING);
-  await expectBytes(page, PING);
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expectBytes(page, '03 01 6A 00 05');
-});
+  for (const [way, replace] of Object.entries(WAYS_TO_REPLACE)) {
+    await test.step(`${way} forgets how the last capture was read`, async () => {
+      await nextCapture(page, `FF FF ${PING}`);
+      await page.getByLabel('Start offset').fill('2');
+      await page.getByLabel('Read as').selectOption('hex');
+      await page.getByLabel('Language').selectOption('none');
+      await expect(row(page, 'tag-0D-08')).toBeVisible();
+      await replace(page, PING_AS_BASE64);
+      await expect(row(page, 'HeartbeatInterval')).toBeVisible();
 
-test('own code pages last from one paste to the next', async ({ page }) => {
-  await openInspect(page, '03 01 6A 00 05');
-  await dropFile(page, 'pages.json', '[{"0x05": "shelf", "0x06": "jar"}]');
-  await expect(row(page, 'shelf')).toBeVisible();
-  await page.getByLabel('Read as').selectOption('hex');
-  await pasteOverAll(page, '03 01 6A 00 06');
-  await expect(row(page, 'jar')).toBeVisible();
-});
-
-test('another start offset drops the selection and the offset gone to', async ({ page }) => {
-  await openInspect(page, `03 01 6A 00 05 ${PING}`);
-  await page.getByLabel('Go to offset').fill('4');
-  await page.keyboard.press('Enter');
-  await expect(selectedRow(page)).toContainText('Sync');
-  await page.getByLabel('Start offset').fill('5');
-  await expectBytes(page, PING);
-  await expect(page.getByLabel('Go to offset')).toHaveValue('');
-  await expect(selectedRow(page)).toHaveCount(0);
-});
-
-test('XML whose bytes do not tell their language keeps it', async ({ page, context }) => {
-  await openInspect(page);
-  await openView(page, 'XML');
-  await xmlBox(page).focus();
-  await paste(page, '<CHARACTERISTIC-LIST/>');
-  await expectBytes(page, '03 01 6A 00 05');
-  await openView(page, 'Tree');
-
-  const link = await share(page);
-  await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Use as input' }).click();
-  await expect(page.getByLabel('Language')).toHaveValue('ota');
-
-  const other = await context.newPage();
-  await other.goto(link);
-  await expect(row(other, 'CHARACTERISTIC-LIST')).toBeVisible();
+      await chooseFromMenu(page, 'Examples', 'People');
+      await expect(row(page, 'people').first()).toBeVisible();
+      await replace(page, PING);
+      await expect(row(page, 'HeartbeatInterval')).toBeVisible();
+    });
+  }
 });

@@ -1,6 +1,6 @@
 // Shared by the browser tests of the Inspect workspace.
 import type { Page } from '@playwright/test';
-import { expect, openTab, paste, region } from './app.ts';
+import { dismissNotices, expect, openTab, paste, region } from './app.ts';
 
 export const PING = '03 01 6A 00 00 0D 45 48 03 39 30 00 01 01';
 
@@ -20,6 +20,16 @@ export const openView = (page: Page, name: string) =>
 export async function expectBytes(page: Page, hex: string, mark?: 'token' | 'hover' | 'entry') {
   const cells = dump(page).locator(`.byte-hex [data-offset]${mark ? `[data-mark="${mark}"]` : ''}`);
   await expect(cells).toHaveText(hex.split(' '));
+}
+
+/** Leaves Inspect as it opens but for any code pages, and then pastes `text`. */
+export async function nextCapture(page: Page, text?: string) {
+  await page.getByRole('button', { name: 'Clear' }).click();
+  await expect(dump(page)).toContainText('No bytes yet');
+  await dismissNotices(page);
+  await openView(page, 'Tree');
+  await input(page).focus();
+  if (text !== undefined) await paste(page, text);
 }
 
 export async function openInspect(page: Page, text?: string) {

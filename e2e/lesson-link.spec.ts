@@ -94,32 +94,3 @@ test('Share offers the web page, and warns of a lesson that does not compile, wh
   await pressIn(page, 'Edit a copy');
   await expect(editor(page)).toContainText('Ebb & flow');
 });
-
-test('HTML that would make a million elements is not drawn; harmless CSS and wide tables are', async ({
-  page,
-  site,
-}) => {
-  const unclosed = Array.from({ length: 400 }, (_, index) => `<b title=${index}>`).join('');
-  const styles =
-    'border:1px solid red;background:#eee;font:italic 1em serif;list-style:none;outline:0;white-space:pre;border-spacing:2px;orphans:2;cursor:help;transform:rotate(2deg)';
-  const blocks = [
-    `<p>${unclosed}${'<p>x'.repeat(2_000)}`,
-    `<p id='a' style='${styles}'><a href='https://example.org' target='_top'>Boxed</a></p>`,
-    String.raw`<p class='latex'>\vec v</p>`,
-  ];
-  const markup = blocks.map((html) => `<HTML html="${html.replaceAll('<', '&lt;')}"/>`).join('');
-  const table = `<table><tr>${'<td>1234567.89</td>'.repeat(14)}</tr></table>`;
-  await openShared(page, site, pageOf(markup + table));
-  await expect(lesson(page)).toContainText('leaves too many tags open');
-  await expect(lesson(page).locator('p', { hasText: 'Boxed' })).toHaveCSS(
-    'border-top-color',
-    'rgb(255, 0, 0)',
-  );
-  await expect(lesson(page)).not.toContainText('Left out');
-  await expect(lesson(page).locator('.katex svg')).toBeVisible();
-  const linesOfNumber = await lesson(page)
-    .getByText('1234567.89')
-    .first()
-    .evaluate((line) => line.clientHeight / parseFloat(getComputedStyle(line).lineHeight));
-  expect(linesOfNumber).toBeCloseTo(1, 0);
-});

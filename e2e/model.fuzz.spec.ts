@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { encodeXml } from '../src/module-wbxml/index.ts';
 import { applyEdits, check, compile } from '../src/oboxml/index.ts';
 import {
+  dismissNotices,
   dropFile,
   editor,
   expect,
@@ -180,12 +181,6 @@ const ACTIONS: Record<string, (page: Page, model: Model, pick: number) => Promis
     model.undos = [];
   },
 };
-
-async function dismissNotices(page: Page) {
-  const dismiss = page.getByRole('button', { name: 'Dismiss' });
-  // A notice may also go by itself.
-  await dismiss.evaluateAll((buttons: HTMLElement[]) => buttons.forEach((each) => each.click()));
-}
 
 async function expectJson(page: Page, { text }: Model) {
   const { draft } = compile(text);

@@ -33,24 +33,6 @@ test('a link or a file that opens while a save is pending loses nothing', async 
   await expect(editor(page)).toHaveText('second');
 });
 
-test('a module that one tab deletes is kept by the tab that edits it', async ({
-  page,
-  context,
-}) => {
-  await openApp(page);
-  await expectSaved(page);
-  const other = await context.newPage();
-  await openApp(other);
-  await fromModuleMenu(other, 'Delete');
-  await expect(other.getByText('Deleted “Welcome”')).toBeVisible();
-
-  // What is typed straight after a paste does not overtake it.
-  await setSource(page, 'still');
-  await page.keyboard.type(' wanted');
-  await page.reload();
-  await expect(editor(page)).toHaveText('still wanted');
-});
-
 test('a 3.7 MB module survives a reload straight after a keystroke', async ({ page }) => {
   const source = moduleWith(`<p>${'Ebb and flow. '.repeat(26)}</p>\n`.repeat(10_000));
   await openApp(page);

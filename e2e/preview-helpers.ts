@@ -37,6 +37,8 @@ export async function press(page: Page, ...names: (string | RegExp)[]) {
 
 export async function openShared(page: Page, site: string, source: string, view = 'preview') {
   await page.goto(createLink({ kind: 'module', source, view }, site).link!);
+  // Until the link has left the address bar, the preview may be that of another module.
+  if (view !== 'lesson') await expect(page).toHaveURL(site);
   await expect(button(page, view === 'lesson' ? 'Start over' : 'Reset')).toBeVisible();
 }
 

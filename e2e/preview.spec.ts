@@ -80,90 +80,95 @@ test('a lesson goes from its first page through a failed and a passed attempt', 
 
 const filler = Array.from({ length: 30 }, (_, index) => `<p>Line ${index}</p>\n`).join('');
 
-test('typing keeps the page, the scroll position and the answer', async ({ page, site }) => {
-  const question = multipleChoice('Which tide?', ['right', 'wrong']);
-  await openShared(
-    page,
-    site,
-    moduleOf(`<Page><p>First</p></Page><Page>\n${filler}${question}</Page>`),
-  );
-  await press(page, /^Next/, 'Try Question');
-  await page.getByRole('radio', { name: 'wrong' }).check();
-  await expect(page.getByRole('radio', { name: 'wrong' })).toBeFocused();
-  await press(page, 'Check Your Answer');
-
-  await lesson(page).getByText('Which tide?').click();
-  await expect(page.locator('.cm-activeLine', { hasText: 'Which tide?' })).toBeVisible();
-  const scrollTop = () => lesson(page).evaluate((element) => element.scrollTop);
-  const before = await scrollTop();
-  expect(before).toBeGreaterThan(500);
-
-  await editor(page).focus();
-  await page.keyboard.press('End');
-  for (const _ of '</p>') await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type(' Think.');
-  await expect(lesson(page)).toContainText('Which tide? Think.');
-  await expect(page.getByRole('radio', { name: 'wrong' })).toBeChecked();
-  await expect(editor(page)).toBeFocused();
-  expect(await scrollTop()).toBe(before);
-
-  await openTab(page, 'Draft JSON');
-  await openTab(page, 'Preview');
-  await expect(lesson(page)).toContainText('Incorrect');
-  expect(await scrollTop()).toBe(before);
-});
-
-test('the preview follows the cursor to its page and block', async ({ page, site }) => {
-  await openShared(page, site, moduleOf(`<Page><p>First</p></Page><Page>\n${filler}</Page>`));
-  await editor(page)
-    .getByText('Line 20')
-    .click({ position: { x: 50, y: 8 } });
-  await expect(lesson(page).getByText('Line 20')).toBeInViewport();
-  await expect(editor(page)).toBeFocused();
-});
-
 const manyPages = Array.from(
   { length: 12 },
   (_, index) => `<Page title="Chapter ${index}"><p>Text ${index}</p></Page>`,
 ).join('');
 
-test('the preview catches up with a cursor that moved while it was hidden', async ({
-  page,
-  site,
-}) => {
-  await openShared(page, site, moduleOf(`${manyPages}<Page title="Last">\n${filler}</Page>`));
-  await openTab(page, 'Draft JSON');
-  await editor(page)
-    .getByText('Line 20')
-    .click({ position: { x: 50, y: 8 } });
-  await expect(region(page, 'Draft JSON').getByText('Line 20')).toBeInViewport();
+test('the preview keeps its state through edits', async ({ page, site }) => {
+  await test.step('typing keeps the page, the scroll position and the answer', async () => {
+    const question = multipleChoice('Which tide?', ['right', 'wrong']);
+    await openShared(
+      page,
+      site,
+      moduleOf(`<Page><p>First</p></Page><Page>\n${filler}${question}</Page>`),
+    );
+    await press(page, /^Next/, 'Try Question');
+    await page.getByRole('radio', { name: 'wrong' }).check();
+    await expect(page.getByRole('radio', { name: 'wrong' })).toBeFocused();
+    await press(page, 'Check Your Answer');
 
-  await openTab(page, 'Preview');
-  await expect(lesson(page).getByText('Line 20')).toBeInViewport();
-  await expect(button(page, 'Last')).toBeInViewport();
+    await lesson(page).getByText('Which tide?').click();
+    await expect(page.locator('.cm-activeLine', { hasText: 'Which tide?' })).toBeVisible();
+    const scrollTop = () => lesson(page).evaluate((element) => element.scrollTop);
+    const before = await scrollTop();
+    expect(before).toBeGreaterThan(500);
+
+    await editor(page).focus();
+    await page.keyboard.press('End');
+    for (const _ of '</p>') await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type(' Think.');
+    await expect(lesson(page)).toContainText('Which tide? Think.');
+    await expect(page.getByRole('radio', { name: 'wrong' })).toBeChecked();
+    await expect(editor(page)).toBeFocused();
+    expect(await scrollTop()).toBe(before);
+
+    await openTab(page, 'Draft JSON');
+    await openTab(page, 'Preview');
+    await expect(lesson(page)).toContainText('Incorrect');
+    expect(await scrollTop()).toBe(before);
+  });
+
+  await test.step('the menu keeps the current page in sight when pages are added before it', async () => {
+    const last = '<Page id="last" title="Last"><p>The end</p></Page>';
+    await openShared(page, site, moduleOf(last));
+    await setSource(page, moduleOf(manyPages + last));
+    await expect(button(page, 'Chapter 0')).toBeAttached();
+    await expect(lesson(page)).toContainText('The end');
+    await expect(button(page, 'Last')).toBeInViewport();
+  });
+
+  await test.step('a score comes back when its Assessment is cut and the cut is undone', async () => {
+    await openShared(page, site, COURSE);
+    await failAndRetake(page);
+    await setSource(page, COURSE.replace(/<Assessment[^]*<\/Assessment>/, ''));
+    await expect(button(page, 'Quiz')).toHaveCount(0);
+    await expect(button(page, 'Ebb')).toBeEnabled();
+    await page.keyboard.press('ControlOrMeta+z');
+    await press(page, 'Quiz');
+    await expect(page.getByRole('radio', { name: 'right' })).toBeChecked();
+    await press(page, 'Submit', 'Submit Attempt', 'OK');
+    await expect(recordedScore(page)).toContainText('50%1 attempt left');
+  });
 });
 
-test('another module opens at its start, wherever the cursor was', async ({ page, site }) => {
-  await openShared(page, site, moduleOf(`<Page><p>First</p></Page><Page>\n${filler}</Page>`));
-  await editor(page)
-    .getByText('Line 20')
-    .click({ position: { x: 50, y: 8 } });
-  await expect(lesson(page)).toContainText('Line 20');
+test('the preview follows the cursor', async ({ page, site }) => {
+  await test.step('to its page and block', async () => {
+    await openShared(page, site, moduleOf(`<Page><p>First</p></Page><Page>\n${filler}</Page>`));
+    await editor(page)
+      .getByText('Line 20')
+      .click({ position: { x: 50, y: 8 } });
+    await expect(lesson(page).getByText('Line 20')).toBeInViewport();
+    await expect(editor(page)).toBeFocused();
+  });
 
-  await dropFile(page, 'other.xml', `<?xml version="1.0"?>\n${moduleOf(manyPages)}`);
-  await expect(lesson(page)).toContainText('Text 0');
-});
+  await test.step('another module opens at its start, wherever the cursor was', async () => {
+    await dropFile(page, 'other.xml', `<?xml version="1.0"?>\n${moduleOf(manyPages)}`);
+    await expect(lesson(page)).toContainText('Text 0');
+  });
 
-test('the menu keeps the current page in sight when pages are added before it', async ({
-  page,
-  site,
-}) => {
-  const last = '<Page id="last" title="Last"><p>The end</p></Page>';
-  await openShared(page, site, moduleOf(last));
-  await setSource(page, moduleOf(manyPages + last));
-  await expect(button(page, 'Chapter 0')).toBeAttached();
-  await expect(lesson(page)).toContainText('The end');
-  await expect(button(page, 'Last')).toBeInViewport();
+  await test.step('it catches up with a cursor that moved while it was hidden', async () => {
+    await openShared(page, site, moduleOf(`${manyPages}<Page title="Last">\n${filler}</Page>`));
+    await openTab(page, 'Draft JSON');
+    await editor(page)
+      .getByText('Line 20')
+      .click({ position: { x: 50, y: 8 } });
+    await expect(region(page, 'Draft JSON').getByText('Line 20')).toBeInViewport();
+
+    await openTab(page, 'Preview');
+    await expect(lesson(page).getByText('Line 20')).toBeInViewport();
+    await expect(button(page, 'Last')).toBeInViewport();
+  });
 });
 
 test('a question and a dialog work by keyboard, and actions scroll', async ({ page, site }) => {
@@ -198,23 +203,51 @@ test('a question and a dialog work by keyboard, and actions scroll', async ({ pa
   await expect(page.locator('[data-component="Question"]')).toHaveCSS('opacity', '1');
 });
 
-test('faulty blocks, endless macros and trigger loops spare the rest', async ({ page, site }) => {
-  const loop = (id: string) => on({ onMount: [`nav:goto id="${id}"`] });
-  const faults = String.raw`<MathEquation latex="\frac{"/>
+test('what is faulty or too large spares the rest', async ({ page, site }) => {
+  await test.step('faulty blocks, endless macros and trigger loops', async () => {
+    const loop = (id: string) => on({ onMount: [`nav:goto id="${id}"`] });
+    const faults = String.raw`<MathEquation latex="\frac{"/>
     <MathEquation latex="\def\a#1{\a{#1#1}}\a x"/><MathEquation latex="x^2" alt="x squared"/>
     <Table numRows="1000000000" numCols="1000000000"><textGroup><t>Cell</t></textGroup></Table>
     ${'<Excerpt>'.repeat(240)}<p>Deep</p>${'</Excerpt>'.repeat(240)}`;
-  const pages = `<Page>${faults}</Page><Page id="a">${loop('b')}</Page><Page id="b">${loop('a')}</Page>`;
-  await openShared(page, site, moduleOf(pages));
-  await expect(page.getByRole('math', { name: 'x squared' })).toBeVisible();
-  await expect(lesson(page).locator('.lesson-latex-faulty')).toHaveCount(2);
-  await expect(lesson(page)).toContainText('Deep');
-  const equation = lesson(page).locator('[data-component="MathEquation"]').first();
-  await expect(equation.getByRole('img', { name: 'error' })).toBeVisible();
-  await press(page, 'Page 2');
-  await expect(page.getByRole('dialog')).toContainText('run in a loop');
-  await press(page, 'Reset');
-  await expect(lesson(page)).toContainText('Cell');
+    const pages = `<Page>${faults}</Page><Page id="a">${loop('b')}</Page><Page id="b">${loop('a')}</Page>`;
+    await openShared(page, site, moduleOf(pages));
+    await expect(page.getByRole('math', { name: 'x squared' })).toBeVisible();
+    await expect(lesson(page).locator('.lesson-latex-faulty')).toHaveCount(2);
+    await expect(lesson(page)).toContainText('Deep');
+    const equation = lesson(page).locator('[data-component="MathEquation"]').first();
+    await expect(equation.getByRole('img', { name: 'error' })).toBeVisible();
+    await press(page, 'Page 2');
+    await expect(page.getByRole('dialog')).toContainText('run in a loop');
+    await press(page, 'Reset');
+    await expect(lesson(page)).toContainText('Cell');
+  });
+
+  await test.step('HTML that would make a million elements is not drawn; harmless CSS and wide tables are', async () => {
+    const unclosed = Array.from({ length: 400 }, (_, index) => `<b title=${index}>`).join('');
+    const styles =
+      'border:1px solid red;background:#eee;font:italic 1em serif;list-style:none;outline:0;white-space:pre;border-spacing:2px;orphans:2;cursor:help;transform:rotate(2deg)';
+    const blocks = [
+      `<p>${unclosed}${'<p>x'.repeat(2_000)}`,
+      `<p id='a' style='${styles}'><a href='https://example.org' target='_top'>Boxed</a></p>`,
+      String.raw`<p class='latex'>\vec v</p>`,
+    ];
+    const markup = blocks.map((html) => `<HTML html="${html.replaceAll('<', '&lt;')}"/>`).join('');
+    const table = `<table><tr>${'<td>1234567.89</td>'.repeat(14)}</tr></table>`;
+    await openShared(page, site, pageOf(markup + table));
+    await expect(lesson(page)).toContainText('leaves too many tags open');
+    await expect(lesson(page).locator('p', { hasText: 'Boxed' })).toHaveCSS(
+      'border-top-color',
+      'rgb(255, 0, 0)',
+    );
+    await expect(lesson(page)).not.toContainText('Left out');
+    await expect(lesson(page).locator('.katex svg')).toBeVisible();
+    const linesOfNumber = await lesson(page)
+      .getByText('1234567.89')
+      .first()
+      .evaluate((line) => line.clientHeight / parseFloat(getComputedStyle(line).lineHeight));
+    expect(linesOfNumber).toBeCloseTo(1, 0);
+  });
 });
 
 for (const [colorScheme, width] of [
@@ -240,19 +273,3 @@ for (const [colorScheme, width] of [
     await expectAccessible(page);
   });
 }
-
-test('a score comes back when its Assessment is cut and the cut is undone', async ({
-  page,
-  site,
-}) => {
-  await openShared(page, site, COURSE);
-  await failAndRetake(page);
-  await setSource(page, COURSE.replace(/<Assessment[^]*<\/Assessment>/, ''));
-  await expect(button(page, 'Quiz')).toHaveCount(0);
-  await expect(button(page, 'Ebb')).toBeEnabled();
-  await page.keyboard.press('ControlOrMeta+z');
-  await press(page, 'Quiz');
-  await expect(page.getByRole('radio', { name: 'right' })).toBeChecked();
-  await press(page, 'Submit', 'Submit Attempt', 'OK');
-  await expect(recordedScore(page)).toContainText('50%1 attempt left');
-});

@@ -1,59 +1,89 @@
-import { downloaded, editor, expect, moduleMenu, openApp, region, setSource, test } from './app.ts';
+import {
+  dismissNotices,
+  downloaded,
+  editor,
+  expect,
+  moduleMenu,
+  openApp,
+  region,
+  setSource,
+  test,
+} from './app.ts';
 import { expectSaved, fromModuleMenu, rename, write } from './documents-helpers.ts';
 
-test('text that does not compile survives a reload straight after a keystroke', async ({
-  page,
-}) => {
+test('text survives straight after a keystroke', async ({ page, context }) => {
   await openApp(page);
-  await setSource(page, '<p><b>x</p>');
-  await page.keyboard.type('!');
-  await page.reload();
-  await expect(editor(page)).toHaveText('<p><b>x</p>!');
+
+  await test.step('a reload, although it does not compile', async () => {
+    await setSource(page, '<p><b>x</p>');
+    await page.keyboard.type('!');
+    await page.reload();
+    await expect(editor(page)).toHaveText('<p><b>x</p>!');
+  });
+
+  await test.step('a tab that is closed', async () => {
+    await setSource(page, '<p>Last word</p>');
+    await page.close();
+
+    const next = await context.newPage();
+    await openApp(next);
+    await expect(editor(next)).toHaveText('<p>Last word</p>');
+  });
 });
 
-test('text survives a tab that is closed straight after a keystroke', async ({ page, context }) => {
+test('Ctrl+S saves', async ({ page }) => {
   await openApp(page);
-  await setSource(page, '<p>Last word</p>');
-  await page.close();
 
-  const next = await context.newPage();
-  await openApp(next);
-  await expect(editor(next)).toHaveText('<p>Last word</p>');
-});
+  await test.step('on a keyboard without Latin letters', async () => {
+    await editor(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
+    await expect(page.getByText('Saved in this browser')).toBeVisible();
+    await dismissNotices(page);
+  });
 
-test('Ctrl+S keeps a version, which the history restores', async ({ page }) => {
-  await openApp(page);
-  await setSource(page, '<p>A good draft</p>');
-  await page.keyboard.press('ControlOrMeta+s');
-  await expect(page.getByRole('status').filter({ hasText: 'Saved in this browser' })).toBeVisible();
-  await write(page, '<p>A poor draft</p>');
+  await test.step('it keeps a version, which the history restores', async () => {
+    await setSource(page, '<p>A good draft</p>');
+    await page.keyboard.press('ControlOrMeta+s');
+    await expect(
+      page.getByRole('status').filter({ hasText: 'Saved in this browser' }),
+    ).toBeVisible();
+    await write(page, '<p>A poor draft</p>');
 
-  await fromModuleMenu(page, 'History');
-  await expect(page.getByRole('dialog').locator('mark')).toHaveText('good');
-  await page.getByRole('button', { name: 'Restore' }).click();
-  await expect(editor(page)).toHaveText('<p>A good draft</p>');
+    await fromModuleMenu(page, 'History');
+    await expect(page.getByRole('dialog').locator('mark')).toHaveText('good');
+    await page.getByRole('button', { name: 'Restore' }).click();
+    await expect(editor(page)).toHaveText('<p>A good draft</p>');
 
-  await fromModuleMenu(page, 'History');
-  await expect(page.getByRole('dialog').locator('mark')).toHaveText('poor');
-});
-
-test('Ctrl+S works on a keyboard without Latin letters', async ({ page }) => {
-  await openApp(page);
-  await editor(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
-  await expect(page.getByText('Saved in this browser')).toBeVisible();
+    await fromModuleMenu(page, 'History');
+    await expect(page.getByRole('dialog').locator('mark')).toHaveText('poor');
+  });
 });
 
 test.describe('two tabs on one document', () => {
-  test("each follows the other's edits", async ({ page, context }) => {
+  test('they share the text, but not Undo', async ({ page, context }) => {
     await openApp(page);
-    await expectSaved(page);
     const other = await context.newPage();
-    await openApp(other);
 
-    await setSource(page, '<p>From the first</p>');
-    await expect(editor(other)).toHaveText('<p>From the first</p>');
-    await setSource(other, '<p>From the second</p>');
-    await expect(editor(page)).toHaveText('<p>From the second</p>');
+    await test.step('Undo takes back only what was typed in its own tab', async () => {
+      await write(page, '<p>middle</p>');
+      await page.reload();
+      await editor(page).press('1');
+      await expectSaved(page);
+      await openApp(other);
+      await editor(other).press('End');
+      await other.keyboard.type('2');
+      await expect(editor(page)).toHaveText('1<p>middle</p>2');
+
+      await editor(page).press('ControlOrMeta+z');
+      await editor(page).press('ControlOrMeta+z');
+      await expect(editor(other)).toHaveText('<p>middle</p>2');
+    });
+
+    await test.step("each follows the other's edits", async () => {
+      await setSource(page, '<p>From the first</p>');
+      await expect(editor(other)).toHaveText('<p>From the first</p>');
+      await setSource(other, '<p>From the second</p>');
+      await expect(editor(page)).toHaveText('<p>From the second</p>');
+    });
   });
 
   test('edits that cross are both kept, with an alert', async ({ page, context }) => {
@@ -73,40 +103,54 @@ test.describe('two tabs on one document', () => {
   });
 });
 
-test.describe('a module that another tab deletes', () => {
-  let other;
-  test.beforeEach(async ({ page, context }) => {
-    await openApp(page);
-    await write(page, '<p>Still wanted</p>');
-    await rename(page, 'Tides');
-    other = await context.newPage();
-    await openApp(other);
+test('a module that another tab deletes can be kept', async ({ page, context }) => {
+  await openApp(page);
+  await write(page, '<p>Wanted</p>');
+  await rename(page, 'Tides');
+  const other = await context.newPage();
+  await openApp(other);
+  const undoThere = () => other.getByRole('button', { name: 'Undo' }).click();
+
+  async function deleteThere() {
+    await fromModuleMenu(other, 'Tides');
     await expect(moduleMenu(other)).toHaveText('Tides');
     await fromModuleMenu(other, 'Delete');
+    await expect(other.getByText('Deleted “Tides”')).toBeVisible();
     await expect(page.getByRole('alert')).toContainText('deleted in another tab');
     await expect(page.getByText('not saved', { exact: true })).toBeVisible();
+  }
+
+  await test.step('after an edit here, Undo there brings back its history', async () => {
+    await deleteThere();
+    await write(page, '<p>Wanted, and more</p>');
+    await undoThere();
+    await expect(editor(other)).toHaveText('<p>Wanted, and more</p>');
+    await fromModuleMenu(other, 'History');
+    await expect(other.getByRole('option')).toHaveCount(2);
+    await other.keyboard.press('Escape');
   });
 
   for (const [way, keep] of [
-    ['the alert', (page) => page.getByRole('button', { name: 'Keep it' }).click()],
-    ['Ctrl+S', (page) => page.keyboard.press('ControlOrMeta+s')],
-    ['Undo in that tab', () => other.getByRole('button', { name: 'Undo' }).click()],
+    ['the alert', () => page.getByRole('button', { name: 'Keep it' }).click()],
+    ['Ctrl+S', () => page.keyboard.press('ControlOrMeta+s')],
+    ['Undo there', undoThere],
   ] as const) {
-    test(`is kept by ${way}`, async ({ page }) => {
-      await keep(page);
+    await test.step(`by ${way}`, async () => {
+      await deleteThere();
+      await keep();
       await expectSaved(page);
       await expect(page.getByRole('alert')).toHaveCount(0);
       await page.reload();
-      await expect(editor(page)).toHaveText('<p>Still wanted</p>');
+      await expect(editor(page)).toHaveText('<p>Wanted, and more</p>');
     });
   }
 
-  test('gets its history back from Undo after an edit here', async ({ page }) => {
-    await write(page, '<p>Still wanted, and more</p>');
-    await other.getByRole('button', { name: 'Undo' }).click();
-    await expect(editor(other)).toHaveText('<p>Still wanted, and more</p>');
-    await fromModuleMenu(other, 'History');
-    await expect(other.getByRole('option')).toHaveCount(2);
+  await test.step('by a paste, which the keys straight after it do not overtake', async () => {
+    await deleteThere();
+    await setSource(page, 'still');
+    await page.keyboard.type(' wanted');
+    await page.reload();
+    await expect(editor(page)).toHaveText('still wanted');
   });
 });
 
@@ -147,46 +191,44 @@ test.describe('failing storage', () => {
   }
 });
 
-test('a name given while storage fails is saved when it works again', async ({ page }) => {
+test('storage that works again catches up', async ({ page }) => {
   await openApp(page);
-  await expectSaved(page);
-  await page.evaluate(() => {
-    const { put } = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype);
-    window.mendStorage = () => Object.defineProperty(IDBObjectStore.prototype, 'put', put);
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('no room', 'QuotaExceededError');
-    };
+
+  await test.step('a name that was given meanwhile is saved', async () => {
+    await expectSaved(page);
+    await page.evaluate(() => {
+      const { put } = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype);
+      window.mendStorage = () => Object.defineProperty(IDBObjectStore.prototype, 'put', put);
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('no room', 'QuotaExceededError');
+      };
+    });
+    await setSource(page, '<p>Not lost</p>');
+    await rename(page, 'Tides');
+    await expect(page.getByRole('alert')).toContainText('full');
+
+    await page.evaluate(() => window.mendStorage());
+    await page.keyboard.press('ControlOrMeta+s');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await page.reload();
+    await expect(editor(page)).toHaveText('<p>Not lost</p>');
+    await expect(moduleMenu(page)).toHaveText('Tides');
   });
-  await setSource(page, '<p>Not lost</p>');
-  await rename(page, 'Tides');
-  await expect(page.getByRole('alert')).toContainText('full');
 
-  await page.evaluate(() => window.mendStorage());
-  await page.keyboard.press('ControlOrMeta+s');
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  await page.reload();
-  await expect(editor(page)).toHaveText('<p>Not lost</p>');
-  await expect(moduleMenu(page)).toHaveText('Tides');
-});
+  await test.step('the list is whole again, if storage was blocked at the start', async () => {
+    await page.addInitScript(() => {
+      indexedDB.open = () => {
+        throw new DOMException('denied', 'SecurityError');
+      };
+    });
+    await page.reload();
+    await expect(page.getByRole('alert')).toContainText('blocked');
 
-test('the list is whole again when storage that was blocked at the start works', async ({
-  page,
-}) => {
-  await openApp(page);
-  await rename(page, 'Tides');
-  await expectSaved(page);
-  await page.addInitScript(() => {
-    indexedDB.open = () => {
-      throw new DOMException('denied', 'SecurityError');
-    };
+    await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
+    await page.keyboard.press('ControlOrMeta+s');
+    await moduleMenu(page).click();
+    await expect(page.getByRole('menuitem', { name: 'Tides' })).toBeVisible();
   });
-  await page.reload();
-  await expect(page.getByRole('alert')).toContainText('blocked');
-
-  await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
-  await page.keyboard.press('ControlOrMeta+s');
-  await moduleMenu(page).click();
-  await expect(page.getByRole('menuitem', { name: 'Tides' })).toBeVisible();
 });
 
 test('damaged records do not stop the app, and are kept', async ({ page }) => {
