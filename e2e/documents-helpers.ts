@@ -18,6 +18,18 @@ export async function rename(page, name) {
   await page.keyboard.press('Enter');
 }
 
+/** Makes every save wait, until the returned function is called. */
+export async function holdUpStorage(page) {
+  await page.evaluate(async () => {
+    const request = indexedDB.open('draftwire');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const versions = request.result.transaction('versions', 'readwrite').objectStore('versions');
+    const keepBusy = () => window.isFreed || (versions.count().onsuccess = keepBusy);
+    keepBusy();
+  });
+  return () => page.evaluate(() => (window.isFreed = true));
+}
+
 /** The text of each stored module, by its stored name. */
 export function storedTexts(page) {
   return page.evaluate(async () => {

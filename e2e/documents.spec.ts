@@ -10,7 +10,7 @@ import {
   setSource,
   test,
 } from './app.ts';
-import { fromModuleMenu, rename, storedTexts, write } from './documents-helpers.ts';
+import { fromModuleMenu, holdUpStorage, rename, storedTexts, write } from './documents-helpers.ts';
 
 test('a new module overwrites nothing', async ({ page }) => {
   await openApp(page);
@@ -81,17 +81,11 @@ test('deleting the last module leaves a blank one', async ({ page }) => {
   });
 
   await test.step('what is typed while storage is busy with it goes to the module that stays', async () => {
-    await page.evaluate(async () => {
-      const request = indexedDB.open('draftwire');
-      await new Promise((resolve) => (request.onsuccess = resolve));
-      const versions = request.result.transaction('versions', 'readwrite').objectStore('versions');
-      const keepBusy = () => window.isFreed || (versions.count().onsuccess = keepBusy);
-      keepBusy();
-    });
+    const freeStorage = await holdUpStorage(page);
     await fromModuleMenu(page, 'Delete');
     await expect(moduleMenu(page)).toHaveText('Untitled module');
     await setSource(page, '<p>Kept</p>');
-    await page.evaluate(() => (window.isFreed = true));
+    await freeStorage();
     await expect.poll(() => storedTexts(page)).toEqual({ 'Untitled module': '<p>Kept</p>' });
   });
 

@@ -9,7 +9,7 @@ import {
   setSource,
   test,
 } from './app.ts';
-import { expectSaved, fromModuleMenu, rename, write } from './documents-helpers.ts';
+import { expectSaved, fromModuleMenu, holdUpStorage, rename, write } from './documents-helpers.ts';
 
 test('text survives straight after a keystroke', async ({ page, context }) => {
   await openApp(page);
@@ -55,6 +55,17 @@ test('Ctrl+S saves', async ({ page }) => {
 
     await fromModuleMenu(page, 'History');
     await expect(page.getByRole('dialog').locator('mark')).toHaveText('poor');
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('a key that is typed meanwhile does not make it a failure', async () => {
+    await dismissNotices(page);
+    const freeStorage = await holdUpStorage(page);
+    await setSource(page, '<p>Typed on</p>');
+    await page.keyboard.press('ControlOrMeta+s');
+    await page.keyboard.type('!');
+    await freeStorage();
+    await expect(page.getByText('Saved in this browser')).toBeVisible();
   });
 });
 

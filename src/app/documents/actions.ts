@@ -118,8 +118,7 @@ export async function duplicateDocument(id: string): Promise<void> {
 export async function saveVersion(): Promise<boolean> {
   const document = heldDocument(useDocuments.getState().id);
   document?.keep();
-  await document?.flush();
-  if (!document?.isSaved) return false;
+  if (!document || !(await document.flush())) return false;
   await database.keepVersion(document.record.id);
   return true;
 }

@@ -34,7 +34,7 @@ export class Autosave {
   #isJournalled = false;
   #isDeleted = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #queue = Promise.resolve();
+  #queue = Promise.resolve(true);
 
   /** `stored` is what storage held when `record` was made from it, if anything. */
   constructor(record: DocumentRecord, stored: DocumentRecord | undefined, listener: SaveListener) {
@@ -102,8 +102,11 @@ export class Autosave {
     this.#changed();
   }
 
-  /** Saves now. It never rejects: the listener hears of a failure, and it is tried again. */
-  flush(): Promise<void> {
+  /**
+   * Saves now, and gives whether that worked, even if more has been typed since. It never rejects:
+   * the listener hears of a failure, and it is tried again.
+   */
+  flush(): Promise<boolean> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#queue = this.#queue.then(() => this.#save());
@@ -119,8 +122,8 @@ export class Autosave {
 
   #changed(): void {
     this.#journal();
-    const leisure = this.#isJournalled ? this.#record.source.length / MB : 0;
-    this.#saveIn(SAVE_DELAY_MS * (1 + leisure));
+    const megabytes = this.#record.source.length / MB;
+    this.#saveIn(SAVE_DELAY_MS * (this.#isJournalled ? 1 + megabytes : 1));
   }
 
   #saveIn(delay: number): void {
@@ -128,12 +131,12 @@ export class Autosave {
   }
 
   #journal(): void {
-    const bases = this.#stored ? [this.#stored, this.#beingStored ?? []].flat() : [];
-    this.#isJournalled = writeJournal(this.#record, bases);
+    const bases = [this.#stored, this.#beingStored].filter((base) => base !== undefined);
+    this.#isJournalled = writeJournal(this.#record, this.#stored ? bases : []);
   }
 
-  async #save(): Promise<void> {
-    if (this.isSaved) return;
+  async #save(): Promise<boolean> {
+    if (this.isSaved) return true;
     const record = this.#record;
     this.#beingStored = record;
     try {
@@ -145,9 +148,11 @@ export class Autosave {
       this.#stored = record;
       clearJournal(record.id, record.revision);
       this.#listener.onSaved(this);
+      return true;
     } catch (error) {
       this.#saveIn(RETRY_DELAY_MS);
       this.#listener.onFailed(this, error);
+      return false;
     } finally {
       this.#beingStored = undefined;
     }
@@ -161,7 +166,7 @@ export class Autosave {
     this.#stored = { ...stored, name };
   }
 
-  async #fork(): Promise<void> {
+  async #fork(): Promise<boolean> {
     const original = this.#record;
     const name = shownName(original);
     this.#record = newRecord(`${name} (conflicting copy)`, original.source);
@@ -169,6 +174,6 @@ export class Autosave {
     this.#journal();
     clearJournal(original.id, original.revision);
     this.#listener.onForked(this, name);
-    await this.#save();
+    return this.#save();
   }
 }
