@@ -234,6 +234,9 @@ test('storage that works again catches up', async ({ page }) => {
     });
     await page.reload();
     await expect(page.getByRole('alert')).toContainText('blocked');
+    await fromModuleMenu(page, 'All modules');
+    await downloaded(page, () => page.getByRole('button', { name: 'Export all' }).click());
+    await expect(page.getByText('the export has only the 1 module in this tab')).toBeVisible();
 
     await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
     await page.keyboard.press('ControlOrMeta+s');

@@ -2,7 +2,12 @@
 // storage and to other tabs.
 import { editBetween } from '../../base/text-difference.ts';
 import { editSource, followSource, loadSource } from '../editor/view.ts';
-import { useDocuments, type DocumentSummary, type SaveState } from '../store/documents.ts';
+import {
+  useDocuments,
+  type DocumentSummary,
+  type SaveState,
+  type UnreadableRecord,
+} from '../store/documents.ts';
 import { dismissNotice, showAlert } from '../store/notices.ts';
 import { writeSetting } from '../store/settings.ts';
 import { sourceString, useSource } from '../store/source.ts';
@@ -32,12 +37,22 @@ export function heldDocument(id: string): Autosave | undefined {
   return [...held].find((document) => document.record.id === id);
 }
 
-/** Every document in its latest state. Without storage, those that are held in memory. */
-export async function readLatest(): ReturnType<typeof readAllDocuments> {
-  const stored = await readAllDocuments().catch(() => ({ documents: [], unreadable: [] }));
-  const unsaved = [...held].filter(({ isSaved }) => !isSaved).map(({ record }) => record);
-  const byId = new Map([...stored.documents, ...unsaved].map((record) => [record.id, record]));
-  return { documents: [...byId.values()], unreadable: stored.unreadable };
+interface Latest {
+  readonly documents: DocumentRecord[];
+  readonly unreadable: UnreadableRecord[];
+  /** False if storage cannot be read, so that there are only the documents in memory. */
+  readonly isComplete: boolean;
+}
+
+/** Every document in its latest state. */
+export async function readLatest(): Promise<Latest> {
+  const stored = await readAllDocuments().catch(() => undefined);
+  const { documents = [], unreadable = [] } = stored ?? {};
+  const inMemory = [...held]
+    .filter(({ isSaved }) => !isSaved || !stored)
+    .map(({ record }) => record);
+  const byId = new Map([...documents, ...inMemory].map((record) => [record.id, record]));
+  return { documents: [...byId.values()], unreadable, isComplete: stored !== undefined };
 }
 
 type Summary = Omit<DocumentSummary, 'name'>;

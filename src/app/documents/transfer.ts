@@ -1,4 +1,5 @@
 // Export and import of all modules at once.
+import { LIMITS } from '../../base/limits.ts';
 import { counted } from '../../base/wording.ts';
 import { showAlert, showStatus } from '../store/notices.ts';
 import { download } from '../ui/export.ts';
@@ -18,12 +19,18 @@ async function withHistory(record: DocumentRecord): Promise<BackupDocument> {
 }
 
 export async function exportAll(): Promise<void> {
-  const { documents, unreadable } = await readLatest();
+  const { documents, unreadable, isComplete } = await readLatest();
   const backup = writeBackup(await Promise.all(documents.map(withHistory)));
   download(`draftwire-${new Date().toISOString().slice(0, 10)}.json`, backup);
-  if (unreadable.length === 0) return;
-  const left = counted(unreadable.length, 'damaged record');
-  showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
+  if (!isComplete) {
+    const kept = counted(documents.length, 'module');
+    showAlert({
+      message: `This browser's storage cannot be read, so the export has only the ${kept} in this tab, without history.`,
+    });
+  } else if (unreadable.length > 0) {
+    const left = counted(unreadable.length, 'damaged record');
+    showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
+  }
 }
 
 async function importDocument({ name, source, updatedAt, history }: BackupDocument): Promise<void> {
@@ -63,6 +70,6 @@ export async function importAll(backup: Record<string, unknown>): Promise<void> 
   const skipped = documents.length - added.length;
   const alreadyHere = skipped > 0 ? ` Already here: ${skipped}.` : '';
   const message = `Imported ${counted(added.length, 'module')}.${alreadyHere}`;
-  if (problems.length > 0) showAlert({ message, details: problems.slice(0, 5) });
+  if (problems.length > 0) showAlert({ message, details: problems.slice(0, LIMITS.diagnostics) });
   else showStatus({ message });
 }
