@@ -6,9 +6,11 @@ import {
   nextCapture,
   openInspect,
   openView,
+  PING,
   row,
   selectedRow,
   tree,
+  xmlBox,
 } from './inspector.ts';
 
 /** A Sync of nothing but short elements, so that it has as many rows as its size allows. */
@@ -21,8 +23,20 @@ function largeCapture(size: number) {
 
 test('a large capture stays usable', async ({ page }) => {
   await test.step('a long paste is decoded without going into the text box', async () => {
-    await openInspect(page);
+    await openInspect(page, PING);
+    await openView(page, 'XML');
+    await expect(xmlBox(page)).toContainText('Ping');
+    // Notes whether the last capture's XML is there while this one is being read.
+    await page.evaluate(() => {
+      new MutationObserver(() => {
+        const shown = document.querySelector('.inspector').textContent;
+        if (shown.includes('Reading 4.0 MB')) window.showsLast ||= shown.includes('Heartbeat');
+      }).observe(document.body, { subtree: true, childList: true });
+    });
+    await input(page).press('ControlOrMeta+a');
     await paste(page, largeCapture(2 ** 21).toString('hex'));
+    await expect.poll(() => page.evaluate(() => window.showsLast)).toBe(false);
+    await openView(page, 'Tree');
     await expect(row(page, 'SyncKey').first()).toBeVisible();
     await expect(input(page)).toHaveAttribute('placeholder', /4\.0 MB/);
     await page.getByRole('searchbox').fill('last');

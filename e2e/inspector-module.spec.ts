@@ -33,4 +33,6 @@ test('the open module is encoded live, with one selection with the editor', asyn
     });
   await page.keyboard.press('x');
   await expect(page.getByRole('alert')).toContainText('no bytes for it as it stands');
+  await page.keyboard.press('Backspace');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });

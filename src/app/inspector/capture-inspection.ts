@@ -55,7 +55,7 @@ useCapture.subscribe((state, previous) => {
   if (isCatchingUp) return;
   if (state.input !== previous.input && state.input.length > LONGEST_EDITABLE_INPUT) {
     // It may take seconds, during which the last capture must not pass for this one.
-    captureInspection.useStore.setState({ summary: null, tree: { rows: 0 } });
+    captureInspection.useStore.setState({ summary: null });
   }
   if (READ_FROM.some((key) => state[key] !== previous[key])) captureInspection.startOver();
   if (DECODED_FROM.some((key) => state[key] !== previous[key])) captureInspection.reload();

@@ -26,6 +26,12 @@ export async function ifCurrent(
     message: 'The XML has an error, so there are no bytes for it as it stands.',
     action: { label: `${verb} the last good version`, run: () => void handOut() },
   });
+  const { start } = inspection.useStore.getState();
+  const stop = inspection.useStore.subscribe((state) => {
+    if (state.summary?.isStale && state.start === start) return;
+    stop();
+    dismissNotice(key);
+  });
 }
 
 /** Copies the whole document or, given an offset, the node around that byte. */

@@ -1,5 +1,6 @@
 // Keeps the inspection of the open module in step with the editor, in both directions.
 import type { Text } from '@codemirror/state';
+import { MB } from '../../base/limits.ts';
 import { coalesce } from '../../worker/coalesce.ts';
 import { revealSource } from '../editor/view.ts';
 import { reportFailure } from '../store/notices.ts';
@@ -48,14 +49,14 @@ export function watchModule(): () => void {
     }
     const isAnother = documentId !== previous.documentId;
     if (isAnother) moduleInspection.startOver();
-    const delay = isAnother ? 0 : PAUSE_MS + (PAUSE_MS_PER_MEGABYTE * text.length) / 2 ** 20;
+    const delay = isAnother ? 0 : PAUSE_MS + (PAUSE_MS_PER_MEGABYTE * text.length) / MB;
     moduleInspection.reloadIn(delay);
   });
 
   const leaveInspection = moduleInspection.useStore.subscribe(
     ({ summary, selection }, previous) => {
       if (summary !== previous.summary) {
-        useResults.setState({ wbxmlSize: summary?.size || null });
+        useResults.setState({ wbxmlSize: summary && !summary.isStale ? summary.size : null });
         if (useSource.getState().selection.from > 0) followCursor();
       }
       const isByUser = selection?.origin === 'bytes' || selection?.origin === 'tree';

@@ -2,7 +2,7 @@ import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownMessage } from '../../../capture/inspect/models.ts';
 import { IconButton } from '../../../ui/Button.tsx';
-import { Pane } from '../../ui/Pane.tsx';
+import { EmptyNote, Pane } from '../../ui/Pane.tsx';
 import { TabList, TabPanel, Tabs } from '../../ui/Tabs.tsx';
 import { captureInspection as inspection } from '../capture-inspection.ts';
 import { useCapture } from '../capture.ts';
@@ -35,13 +35,47 @@ function BodilessMessage({ message }: { readonly message: ShownMessage }): React
   );
 }
 
-export function DecodedPane(): ReactNode {
-  const linkedView = useCapture((state) => state.view ?? 'tree');
-  const view = useViewState(({ isComparing }) => isComparing) ? 'compare' : linkedView;
+function Views(): ReactNode {
   const message = inspection.useStore(({ summary }) =>
     summary?.size ? undefined : summary?.message,
   );
   const match = useShownMatch();
+  return (
+    <>
+      <TabPanel value="tree">
+        {message && !message.hasBody ? (
+          <BodilessMessage message={message} />
+        ) : (
+          <TreeView
+            inspection={inspection}
+            match={match?.offset === undefined ? undefined : match.excerpt}
+          />
+        )}
+      </TabPanel>
+      <TabPanel value="xml">
+        <XmlView />
+      </TabPanel>
+      <TabPanel value="object">
+        <ObjectView inspection={inspection} />
+      </TabPanel>
+      <TabPanel value="tokens">
+        <TokensView inspection={inspection} />
+      </TabPanel>
+      <TabPanel value="compare">
+        <CompareView />
+      </TabPanel>
+    </>
+  );
+}
+
+export function DecodedPane(): ReactNode {
+  const linkedView = useCapture((state) => state.view ?? 'tree');
+  const view = useViewState(({ isComparing }) => isComparing) ? 'compare' : linkedView;
+  // The views keep their last answer, which is then about another capture.
+  const hasSummary = inspection.useStore(({ summary }) => summary !== null);
+  const isUnread = useCapture(
+    ({ input, editedXml }) => !hasSummary && input.length > 0 && editedXml === undefined,
+  );
   const tools = (
     <>
       <SearchBox />
@@ -64,28 +98,13 @@ export function DecodedPane(): ReactNode {
   return (
     <Tabs className="decoded-pane" value={view} onChange={showView}>
       <Pane title={<TabList label="View" tabs={VIEWS} />} tools={tools}>
-        <TabPanel value="tree">
-          {message && !message.hasBody ? (
-            <BodilessMessage message={message} />
-          ) : (
-            <TreeView
-              inspection={inspection}
-              match={match?.offset === undefined ? undefined : match.excerpt}
-            />
-          )}
-        </TabPanel>
-        <TabPanel value="xml">
-          <XmlView />
-        </TabPanel>
-        <TabPanel value="object">
-          <ObjectView inspection={inspection} />
-        </TabPanel>
-        <TabPanel value="tokens">
-          <TokensView inspection={inspection} />
-        </TabPanel>
-        <TabPanel value="compare">
-          <CompareView />
-        </TabPanel>
+        {isUnread ? (
+          <TabPanel value={view}>
+            <EmptyNote>Not read yet.</EmptyNote>
+          </TabPanel>
+        ) : (
+          <Views />
+        )}
       </Pane>
     </Tabs>
   );
