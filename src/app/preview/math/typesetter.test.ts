@@ -44,6 +44,21 @@ test('a formula that never finishes is given up, and a new worker does the rest 
   expect(workers[0].terminate).toHaveBeenCalled();
 });
 
+test('the time limit of a worker that has failed does not fall on a later formula', async () => {
+  vi.stubGlobal('Worker', FakeWorker);
+  vi.useFakeTimers();
+  const done = vi.fn();
+  const request = () => typesetter.request({ latex: 'stuck', isDisplay: true }, done);
+
+  request();
+  await vi.advanceTimersByTimeAsync(3000);
+  workers.at(-1).dispatchEvent(new Event('error'));
+  request();
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(workers.at(-1).asked).toEqual(['stuck']);
+  expect(done).not.toHaveBeenCalled();
+});
+
 test.each([
   String.raw`\href{https://example.org}{x}`,
   String.raw`\includegraphics{https://example.org}`,

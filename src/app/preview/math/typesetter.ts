@@ -94,5 +94,7 @@ function giveUp(): void {
 /** KaTeX did not load. Those who wait keep showing their source, and the next request tries again. */
 function abandon(): void {
   stop();
+  clearTimeout(current?.timer);
+  current = undefined;
   waiting.clear();
 }
