@@ -1,3 +1,4 @@
+import { MB } from '../base/limits.ts';
 import type { ArgumentsOf, Call, Reply, ResultOf, Service, ServiceName } from './protocol.ts';
 
 const PING_INTERVAL_MS = 1000;
@@ -110,7 +111,7 @@ export class WorkerClient {
       this.#restartsWithoutRest = 0;
       return;
     }
-    const forWork = PINGS_TO_ANSWER + (PINGS_PER_MEGABYTE * this.#largestInput) / 2 ** 20;
+    const forWork = PINGS_TO_ANSWER + (PINGS_PER_MEGABYTE * this.#largestInput) / MB;
     const patience = this.#hasStarted ? forWork : PINGS_TO_START;
     if (++this.#unansweredPings > patience) this.#restart();
     else this.#worker?.postMessage({ kind: 'ping' });

@@ -6,6 +6,7 @@ import { sourceView } from '../editor/view.ts';
 import { showPane, useLayout } from '../store/layout.ts';
 import { reportFailure, showAlert, showStatus } from '../store/notices.ts';
 import { filesWorker } from '../store/worker.ts';
+import { askForFiles } from '../ui/file-chooser.ts';
 import { formatSize } from '../ui/quantities.ts';
 import { openOrCreate } from './actions.ts';
 import { showNotes } from './conversion-notes.ts';
@@ -101,13 +102,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   tellOfSeveral(kinds);
 }
 
-/** Asks the user for files, and opens them. */
 export function chooseFiles(): void {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.multiple = true;
-  input.onchange = () => void openFiles([...(input.files ?? [])]);
-  input.click();
+  askForFiles((files) => void openFiles(files));
 }
 
 /** Takes files dropped anywhere, before an editor can insert them into the text that it holds. */

@@ -37,12 +37,12 @@ function goTo(entry: OutlineEntry | undefined, focus: boolean): void {
 export function OutlineTree(): ReactNode {
   const outline = useOutline();
   if (!outline) return null;
-  if (outline.entries.length > 0) return <Rows outline={outline} />;
+  if (outline.entries.length > 0) return <Entries outline={outline} />;
   return <EmptyNote>Pages, questions and assessments will be listed here.</EmptyNote>;
 }
 
 /** The selected row is the one around the editor's cursor, so the arrow keys move that cursor. */
-function Rows({ outline: { entries, current } }: { readonly outline: Outline }): ReactNode {
+function Entries({ outline: { entries, current } }: { readonly outline: Outline }): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/incompatible-library -- it concerns React Compiler, which is not in use

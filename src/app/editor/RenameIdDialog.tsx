@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../base/wording.ts';
 import { reportFailure, showStatus } from '../store/notices.ts';
 import { askModule } from '../store/worker.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -20,7 +21,7 @@ export function RenameIdDialog({ id }: { readonly id: string }): ReactNode {
     closeDialog();
     if (edits.length === 0 || !editSource(edits, doc)) return;
     showStatus({
-      message: `Renamed in ${edits.length === 1 ? 'one place' : `${edits.length} places`}.`,
+      message: `Renamed in ${counted(edits.length, 'place')}.`,
     });
   }
 

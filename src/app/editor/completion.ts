@@ -15,6 +15,7 @@ import { fields, leaveFields, nextField, previousField, writeTemplate } from './
 import { helpView } from './help-view.ts';
 
 const WORD = /^[\w:.$-]*$/;
+const WHOLE_ATTRIBUTE = /^[\w:.-]+\s*=\s*("[^"]*"|'[^']*')$/;
 const LOOK_BACK = 2000;
 
 /** In or after a tag, a variable or a list's type. Elsewhere the author is writing prose. */
@@ -35,10 +36,8 @@ function toCompletion(suggestion: Suggestion, index: number): Completion {
     info: help.length > 0 ? () => helpView(help) : undefined,
     apply(view, completion, from, cursor) {
       const { doc, selection: selected } = view.state;
-      const to = Math.min(
-        Math.max(cursor + replacesAfter, template ? selected.main.to : 0),
-        doc.length,
-      );
+      const wordEnd = Math.min(cursor + replacesAfter, doc.length);
+      const to = template ? Math.max(wordEnd, selected.main.to) : wordEnd;
       const picked = { annotations: pickedCompletion.of(completion), userEvent: 'input.complete' };
       if (template) {
         writeTemplate(view, template, { from, to }, picked);
@@ -74,7 +73,7 @@ async function suggest(context: CompletionContext): Promise<CompletionResult | n
 export function suggestHere(view: EditorView): boolean {
   const { from, to } = view.state.selection.main;
   const selected = view.state.sliceDoc(from, Math.min(to, from + LOOK_BACK));
-  if (/^[\w:.-]+\s*=\s*("[^"]*"|'[^']*')$/.test(selected)) {
+  if (WHOLE_ATTRIBUTE.test(selected)) {
     view.dispatch({ selection: { anchor: to - 1 } });
   }
   return startCompletion(view);

@@ -24,6 +24,9 @@ interface Fields {
   readonly current: number;
 }
 
+const BUTTON_ROOM_PX = 56;
+
+/** `${1}` or `${1:text}`. */
 const FIELD = /\$\{(\d+)(?::([^{}]*))?\}/g;
 const outline = Decoration.mark({ class: 'cm-snippetField' });
 const setFields = StateEffect.define<Fields | null>();
@@ -167,7 +170,7 @@ function nextFieldButton(onPress: (view: EditorView) => unknown): Extension {
 
 export function fields(onNextField: (view: EditorView) => unknown): Extension {
   const roomForButton = EditorView.scrollMargins.of(({ state }) =>
-    hasFields(state) ? { top: 56 } : null,
+    hasFields(state) ? { top: BUTTON_ROOM_PX } : null,
   );
   return [openFields, selectOnClick, nextFieldButton(onNextField), roomForButton];
 }

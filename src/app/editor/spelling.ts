@@ -8,11 +8,14 @@ import { elementName, type SyntaxNode } from './syntax.ts';
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'latex', 'Code']);
 const PROSE_ATTRIBUTE = /^(?:title|alt|label|citation|message|(?:in)?correctLabels)\s*=/;
+/** Longer text is not looked at to see whether it is only white space. */
+const LONGEST_LAYOUT = 200;
+
 const unchecked = Decoration.mark({ attributes: { spellcheck: 'false' } });
 
 function isProse(state: EditorState, { name, parent, from, to }: SyntaxNode): boolean {
   if (name === 'AttributeValue') return PROSE_ATTRIBUTE.test(state.sliceDoc(parent?.from, from));
-  if (to - from < 200 && state.sliceDoc(from, to).trim() === '') return false;
+  if (to - from < LONGEST_LAYOUT && state.sliceDoc(from, to).trim() === '') return false;
   const around: string[] = [];
   for (let element = parent; element?.name === 'Element'; element = element.parent) {
     around.push(elementName(state, element));

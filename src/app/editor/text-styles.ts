@@ -44,14 +44,14 @@ function leaveStyle(state: EditorState, selected: Range, style: Style): Transact
     [part.from, part.to].every((edge) => isBetweenCharacters(state, edge));
   const { from, to } = isPartial ? part : { from: start.to, to: end.from };
   const hasText = (range: string): boolean => range.replace(/<[^>]*>/g, '').trim() !== '';
-  const left = from > start.to && hasText(state.sliceDoc(start.to, from));
-  const right = to < end.from && hasText(state.sliceDoc(to, end.from));
+  const keepsStart = from > start.to && hasText(state.sliceDoc(start.to, from));
+  const keepsEnd = to < end.from && hasText(state.sliceDoc(to, end.from));
   return {
     changes: [
-      left
+      keepsStart
         ? splitAt(state, element, from, 'from', `</${style}>`)
         : { from: start.from, to: start.to },
-      right
+      keepsEnd
         ? splitAt(state, element, to, 'to', state.sliceDoc(start.from, start.to))
         : { from: end.from, to: end.to },
     ],
@@ -76,7 +76,8 @@ function splitAt(
     else crossed.unshift(inner);
   }
   for (const inner of crossed) {
-    insert = `</${elementName(state, inner)}>${insert}${state.sliceDoc(inner.from, inner.firstChild?.to)}`;
+    const startTag = state.sliceDoc(inner.from, inner.firstChild?.to);
+    insert = `</${elementName(state, inner)}>${insert}${startTag}`;
   }
   return { from: at, to: at, insert };
 }

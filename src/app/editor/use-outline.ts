@@ -1,14 +1,18 @@
 import type { Text } from '@codemirror/state';
 import { useEffect, useState } from 'react';
+import { MB } from '../../base/limits.ts';
 import type { OutlineEntry } from '../../oboxml/assist/outline.ts';
 import { coalesce } from '../../worker/coalesce.ts';
 import { reportFailure } from '../store/notices.ts';
 import { useSource } from '../store/source.ts';
 import { askModule } from '../store/worker.ts';
 
+const PAUSE_MS = 150;
+const PAUSE_MS_PER_MEGABYTE = 200;
+
 /** The larger the module, the longer a pause must be for its outline to be worth the work. */
 function pauseFor(text: Text): number {
-  return 150 + text.length / 5000;
+  return PAUSE_MS + (PAUSE_MS_PER_MEGABYTE * text.length) / MB;
 }
 
 export interface Outline {

@@ -4,6 +4,7 @@ import { useDocuments } from '../store/documents.ts';
 import { reportFailure } from '../store/notices.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { askForFiles } from '../ui/file-chooser.ts';
 import { addQuestions } from './insert.ts';
 
 async function addFromModule(id: string, name: string): Promise<void> {
@@ -25,11 +26,7 @@ export function AddQuestionsDialog({ onClose }: { readonly onClose: () => void }
   }
 
   function chooseFile(): void {
-    const input = document.createElement('input');
-    input.type = 'file';
-    input.multiple = true;
-    input.onchange = () => closeAnd(addFromFiles([...(input.files ?? [])]));
-    input.click();
+    askForFiles((files) => closeAnd(addFromFiles(files)));
   }
 
   return (

@@ -1,7 +1,7 @@
 // Applies what the worker has made for the open module, and tells the author of it.
 import { isolateHistory, undo } from '@codemirror/commands';
 import type { Range } from '../../base/diagnostic.ts';
-import type { Insertion, Refusal } from '../../worker/services/importing.ts';
+import type { Insertion, NoInsertion } from '../../worker/services/importing.ts';
 import { revealSource, sourceView } from '../editor/view.ts';
 import { dismissNotice, showAlert, showStatus, useNotices } from '../store/notices.ts';
 import { sourceString, useSource } from '../store/source.ts';
@@ -14,7 +14,7 @@ const NOTICE = 'inserted';
 /** Asks again if the author has typed meanwhile. */
 async function insertAnswer(
   name: string,
-  ask: (source: string, selection: Range) => Promise<Insertion | Refusal>,
+  ask: (source: string, selection: Range) => Promise<Insertion | NoInsertion>,
 ): Promise<void> {
   const { documentId, text, selection } = useSource.getState();
   const answer = await withProgress(name, ask(sourceString(), selection));
@@ -36,14 +36,17 @@ export function applyInsertion(insertion: Insertion, plainText?: string): void {
     scrollIntoView: true,
     annotations: isolateHistory.of('full'),
   });
-  tell(insertion, useSource.getState().documentId, plainText);
+  tell(insertion, plainText);
 }
 
-function tell(
-  { summary, notes }: Insertion,
-  documentId: string,
-  plainText: string | undefined,
-): void {
+function pasteInstead(plainText: string): void {
+  undo(sourceView);
+  pastePlain(plainText);
+  sourceView.focus();
+}
+
+function tell({ summary, notes }: Insertion, plainText: string | undefined): void {
+  const { documentId, text } = useSource.getState();
   const message = summary ?? (notes.length > 0 ? 'Pasted, with remarks:' : undefined);
   if (!message) return dismissNotice(NOTICE);
   const isSticky = notes.length > 0;
@@ -56,16 +59,10 @@ function tell(
   };
   if (!plainText) return showStatus(notice);
 
-  function pasteInstead(): void {
-    undo(sourceView);
-    pastePlain(plainText ?? '');
-    sourceView.focus();
-  }
-  const action = { label: 'Paste as plain text', run: pasteInstead };
+  const action = { label: 'Paste as plain text', run: () => pasteInstead(plainText) };
   showStatus({ ...notice, action });
 
   // The offer rests on Undo, so it ends with the next change. What was left out stays to be read.
-  const { text } = useSource.getState();
   const stop = useSource.subscribe((state) => {
     if (state.text === text) return;
     stop();

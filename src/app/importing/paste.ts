@@ -13,6 +13,8 @@ import type { PlainPaste } from './plain-paste.ts';
 import { withProgress } from './progress.ts';
 
 const STARTS_AS_JSON = /^\s*(?:\[\s*)?\{\s*"/;
+const STARTS_AS_OBJECT = /^\s*\{\s*"/;
+const HAS_OBOJOBO_TYPE = /"type"\s*:\s*"ObojoboDraft\./;
 
 const TOO_LATE = {
   message: 'The text changed before the paste was converted, so it stays as it is.',
@@ -20,7 +22,7 @@ const TOO_LATE = {
 
 /** Inside a text, JSON is likely a code sample, so only what has an Obojobo type is taken as a draft. */
 function isDraft(pasted: string, replacesAll: boolean): boolean {
-  return /^\s*\{\s*"/.test(pasted) && (replacesAll || /"type"\s*:\s*"ObojoboDraft\./.test(pasted));
+  return STARTS_AS_OBJECT.test(pasted) && (replacesAll || HAS_OBOJOBO_TYPE.test(pasted));
 }
 
 async function convertDraft(json: string, plain: PlainPaste, replacesAll: boolean): Promise<void> {

@@ -9,6 +9,12 @@ const STARTS_AS_XML = /^\s*<(?:[A-Za-z/?]|!(?!--))/;
 const JUST_WORDS = /^[^\n<&"*`$[{\\]*$/;
 const HAS_WEB_PICTURE = /<img\b[^>]*\bsrc="https?:/;
 
+function continuesLine(text: string): boolean {
+  const { doc, selection } = sourceView.state;
+  const { from } = selection.main;
+  return JUST_WORDS.test(text) && doc.sliceString(doc.lineAt(from).from, from).trim() !== '';
+}
+
 export function watchPastes(): void {
   const { contentDOM } = sourceView;
   let wantsPlain = false;
@@ -20,17 +26,10 @@ export function watchPastes(): void {
     const text = data.getData('text/plain');
     const html = data.getData('text/html');
     const files = [...data.files];
-    const { doc, selection } = sourceView.state;
-    const { from } = selection.main;
-    const isMidLine = doc.sliceString(doc.lineAt(from).from, from).trim() !== '';
     const isPlain = !html && files.length === 0;
-    if (STARTS_AS_XML.test(text) || selection.ranges.length > 1) return;
-    if (
-      isPlain &&
-      (text.replaceAll('\r', '') === copiedHere || (isMidLine && JUST_WORDS.test(text)))
-    ) {
-      return;
-    }
+    const isOwnCopy = text.replaceAll('\r', '') === copiedHere;
+    if (STARTS_AS_XML.test(text) || sourceView.state.selection.ranges.length > 1) return;
+    if (isPlain && (isOwnCopy || continuesLine(text))) return;
 
     // CodeMirror leaves alone an event whose default is already prevented.
     event.preventDefault();

@@ -14,6 +14,7 @@ import { useVisitState } from './visit.ts';
 const TICKS = [0, 25, 50, 75, 100];
 const HUES = 5;
 const MAX_RANGES = 100;
+const ENTRY_WEIGHT = 30;
 /** A narrower stretch of the bar has no room for its number. */
 const MIN_LABELLED = 5;
 
@@ -23,7 +24,7 @@ function nameOf(page: Part): string {
   return shortTitleOf(page.node, items[0]?.text.value.slice(0, 80) || 'Untitled page');
 }
 
-function listed(ranges: readonly Interval[]): string {
+function describeRanges(ranges: readonly Interval[]): string {
   const text = ranges.slice(0, MAX_RANGES).map(formatRange).join(' and ');
   return ranges.length > MAX_RANGES ? `${text} and more` : text;
 }
@@ -44,12 +45,12 @@ export function CoverageBar({ part, recorded, current }: CoverageBarProps): Reac
   const session = useSession();
   const { shares, gaps } = scorePageCoverage(part.node);
   const conditions = scoreConditions(part.node);
-  const [pages, more] = usePortion(part.scorePages, () => 30);
+  const [pages, more] = usePortion(part.scorePages, () => ENTRY_WEIGHT);
 
   function scoresOf(index: number): string {
     if (conditions[index] === undefined) return 'bad range';
     if (conditions.indexOf('no-score') === index) return 'no-score';
-    return listed(shares[index] ?? []) || 'never shown';
+    return describeRanges(shares[index] ?? []) || 'never shown';
   }
 
   return (
@@ -98,7 +99,7 @@ export function CoverageBar({ part, recorded, current }: CoverageBarProps): Reac
           <li className="coverage-gaps">
             <span className="coverage-swatch" data-gap />
             <span className="coverage-name">No page</span>
-            <code>{listed(gaps)}</code>
+            <code>{describeRanges(gaps)}</code>
           </li>
         )}
       </ul>

@@ -91,7 +91,7 @@ function Choices({
         <p>The link holds only the message that you have edited.</p>
       )}
       {Boolean(state.otherEdits?.size) && <p>Your edits of other messages are not in the link.</p>}
-      {isRedacted && <Preview copy={copy} />}
+      {isRedacted && <RedactedCopy copy={copy} />}
       <Permalink
         shared={shared}
         clipboard={clipboard}
@@ -139,7 +139,7 @@ function Choice({ legend, options, isFirst, onChange }: ChoiceProps): ReactNode 
   );
 }
 
-function Preview({ copy: { preview } }: { readonly copy: CopyToShare }): ReactNode {
+function RedactedCopy({ copy: { preview } }: { readonly copy: CopyToShare }): ReactNode {
   return (
     <details className="share-preview">
       <summary>Look at the redacted copy</summary>

@@ -98,6 +98,8 @@ export function Permalink(props: PermalinkProps): ReactNode {
   }
 
   const link = isOutdated ? '' : (outcome.link ?? '');
+  const isLong = link.length > LONG_LINK;
+  const isLocal = isLocalAddress(base);
   const advice = isPrivate ? 'Not copied yet.' : 'Select the link and copy it.';
   return (
     <>
@@ -127,20 +129,20 @@ export function Permalink(props: PermalinkProps): ReactNode {
           </>
         )}
       </p>
-      {link.length > LONG_LINK && (
+      {isLong && (
         <p className="share-note">
           Some chat tools will cut a link of more than {counted(LONG_LINK, 'character')}. Sending
           the file is safer. {file}
         </p>
       )}
-      {isLocalAddress(base) && (
+      {isLocal && (
         <p className="share-note">
           This link opens only where Draftwire runs at {base}. To reach others, give the address of
-          a hosted Draftwire. {shared?.kind === 'capture' && link.length <= LONG_LINK && file}
+          a hosted Draftwire. {shared?.kind === 'capture' && !isLong && file}
         </p>
       )}
-      {(hosted || isLocalAddress(base)) && address}
-      {children?.(link.length > LONG_LINK || isLocalAddress(base))}
+      {(hosted || isLocal) && address}
+      {children?.(isLong || isLocal)}
     </>
   );
 }

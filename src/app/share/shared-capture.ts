@@ -49,6 +49,6 @@ export function describeLeftOut(capture: Capture): string {
     header === false && 'that it has no header',
     form && `the form (${form})`,
     offset && `the start offset (${offset})`,
-  ].filter((choice) => typeof choice === 'string' && choice !== '');
-  return choices.length > 0 ? `The file does not hold ${listed(choices.map(String), 'or')}.` : '';
+  ].filter((choice): choice is string => Boolean(choice));
+  return choices.length > 0 ? `The file does not hold ${listed(choices, 'or')}.` : '';
 }

@@ -29,7 +29,7 @@ const PHONE_TABS: Record<AuthorPane, string> = {
   bytes: 'Bytes',
 };
 
-function BytesPane(): ReactNode {
+function ModuleBytesPane(): ReactNode {
   const isShown = useLayout((state) => state.workspace === 'author');
   return <OnDemand>{isShown && <ModuleBytes />}</OnDemand>;
 }
@@ -76,7 +76,7 @@ function DesktopLayout(): ReactNode {
       orientation="vertical"
       parts={[
         { name: 'result', collapsesTo: 'top', content: <OutputPane /> },
-        { name: 'bytes', size: '32%', collapsesTo: 'bottom', content: <BytesPane /> },
+        { name: 'bytes', size: '32%', collapsesTo: 'bottom', content: <ModuleBytesPane /> },
       ]}
     />
   );
@@ -122,7 +122,7 @@ function PhoneLayout(): ReactNode {
         <OutlinePane />
       </TabPanel>
       <TabPanel value="bytes" keepMounted>
-        <BytesPane />
+        <ModuleBytesPane />
       </TabPanel>
     </Tabs>
   );

@@ -17,6 +17,7 @@ const WIDTHS = new Map([
 ]);
 const MAX_PIXELS = 4_000;
 const ZOOM_STEP = 0.1;
+const MAX_ZOOM = 10;
 
 interface FrameSettings {
   readonly width: number;
@@ -91,8 +92,8 @@ function LoadedFrame({ url, title, size, zoom: initial, settings }: LoadedFrameP
   const viewport = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(width);
   const [loads, setLoads] = useState(0);
-  const [zoom, setZoom] = useState(clamp(initial, ZOOM_STEP, 10));
-  const zoomBy = (step: number): void => setZoom(clamp(zoom + step, ZOOM_STEP, 10));
+  const [zoom, setZoom] = useState(clamp(initial, ZOOM_STEP, MAX_ZOOM));
+  const zoomBy = (step: number): void => setZoom(clamp(zoom + step, ZOOM_STEP, MAX_ZOOM));
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width || width));

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { grouped } from '../../base/wording.ts';
 import { Button } from '../../ui/Button.tsx';
 
 /** The weight that is drawn at a time. A long page of a real lesson has a few hundred. */
@@ -30,7 +31,7 @@ export function usePortion<Item>(
       className="lesson-more"
       onClick={() => setPortions(portions + 1)}
     >
-      Show more ({(items.length - count).toLocaleString('en-US')} left)
+      Show more ({grouped(items.length - count)} left)
     </Button>,
   ];
 }

@@ -70,9 +70,9 @@ export function recognise(
   pairBy(id, previous);
   // With one of each left there is nothing to tell apart, and the one may be most of the module.
   const everyone = candidatesAmong([...previous, ...departed]);
-  const isPlain =
+  const isOnlyPair =
     strangers.size === 1 && everyone.length === 1 && candidatesAmong(previous).length === 1;
-  if (!isPlain) pairBy(wholeText, everyone);
+  if (!isOnlyPair) pairBy(wholeText, everyone);
   pairBy(promptOrKind, previous);
   pairBy(inputs, previous);
   for (const [index, node] of strangers) {

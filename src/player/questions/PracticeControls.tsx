@@ -10,7 +10,7 @@ import { requestView } from '../session/session.ts';
 import type { QuestionView } from './Question.tsx';
 import { verdictFor } from './wording.ts';
 
-interface ViewProps {
+interface QuestionViewProps {
   readonly view: QuestionView;
 }
 
@@ -22,7 +22,7 @@ function offersReveal({ question, outcome, isJudged, isReview }: QuestionView): 
   return policy === 'always' || (afterMistake && isJudged);
 }
 
-export function PracticeControls({ view }: ViewProps): ReactNode {
+export function PracticeControls({ view }: QuestionViewProps): ReactNode {
   const { question, answer, outcome, isJudged, isReview } = view;
   const session = useSession();
   const survey = isSurvey(question.node);
@@ -70,7 +70,7 @@ export function PracticeControls({ view }: ViewProps): ReactNode {
   );
 }
 
-export function Solution({ view }: ViewProps): ReactNode {
+export function Solution({ view }: QuestionViewProps): ReactNode {
   const { solution, node } = view.question;
   const [isOpen, setOpen] = useState(false);
   const hasSpotlight = useSessionState((state) => state.spotlight.includes(solution?.key ?? 0));

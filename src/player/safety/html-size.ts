@@ -7,8 +7,10 @@ const MAX_COPIES = 30_000;
 /** A copy of a tag with this many characters costs as much as one more element. */
 const CHARACTERS_PER_ELEMENT = 100;
 
+/** The elements that HTML calls formatting elements. */
 const REOPENED = /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)(?=[\s/>])/i;
 const EMPTY = /^(br|hr|img|wbr)$/;
+/** What follows the `<` of a tag that is plainly written: its slash, its name and its attributes. */
 const WHOLE_TAG = /^(\/?)([a-z][a-z\d]*)(?:\s+[\w:-]+(?:=(?:"[^"]*"|'[^']*'|[^\s"'>]+))?)*\s*\/?>/i;
 
 interface OpenTag {

@@ -20,7 +20,7 @@ export interface Insertion {
   readonly notes: string[];
 }
 
-export interface Refusal {
+export interface NoInsertion {
   readonly reasons: string[];
 }
 
@@ -56,7 +56,7 @@ export async function addQuestions(
   { from }: Range,
   content: string | Uint8Array,
   name: string,
-): Promise<Insertion | Refusal> {
+): Promise<Insertion | NoInsertion> {
   const options = { name, imageRoom: imageRoomIn(source), onProgress: reportProgress };
   const reading =
     typeof content === 'string'
@@ -70,14 +70,16 @@ export async function addQuestions(
   return insertion(source, added, `${added.questions} added from ${name}.`);
 }
 
+/** Base64 takes four characters for three bytes, and the address needs a few more. */
+const BYTES_PER_CHARACTER = 0.74;
+
 export async function addPicture(
   source: string,
   { from }: Range,
   original: Uint8Array<ArrayBuffer>,
-): Promise<Insertion | Refusal> {
+): Promise<Insertion | NoInsertion> {
   const state = new ImportState({ imageRoom: imageRoomIn(source) });
-  // Base64 takes four characters for three bytes.
-  const largest = Math.min(LARGEST_IMAGE, state.imageRoom * 0.74);
+  const largest = Math.min(LARGEST_IMAGE, state.imageRoom * BYTES_PER_CHARACTER);
   const smaller =
     original.length > largest ? await shrink(original, largest).catch(() => undefined) : undefined;
   const image = embedImage(smaller ?? original, state);

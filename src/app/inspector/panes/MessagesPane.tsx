@@ -17,7 +17,7 @@ const ARROWS = { request: ArrowRight, response: ArrowLeft, message: Dot };
 /** In UTC, as the command prints it, so that two people speak of the same time. */
 function describeTime(time: number | undefined): { clock: string; whole: string } | undefined {
   const whole = time === undefined ? null : new Date(time).toJSON();
-  return whole ? { clock: whole.slice(-13, -1), whole } : undefined;
+  return whole ? { clock: whole.slice(whole.indexOf('T') + 1, -'Z'.length), whole } : undefined;
 }
 
 const joined = (...parts: unknown[]): string => parts.filter(Boolean).join(' · ');

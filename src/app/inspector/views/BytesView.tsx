@@ -19,15 +19,20 @@ import './kinds.css';
 const CHARACTER_WIDTH = 7.5;
 /** Padding, the gaps between the columns, and a scroll bar. */
 const SPARE_WIDTH = 56;
+/** Two digits and a space, and one character of the text. */
+const CHARACTERS_PER_BYTE = 4;
+/** Eight bytes as hex, of which the last may reach into the spare width. */
+const CHARACTERS_FOR_EIGHT = 21;
 const DRAW_ALL_BYTES = 2048;
 
 /** The widest row that fits. Eight bytes without their text are more use than four with it. */
 function chooseLayout(width: number, digits: number): { perRow: number; hasText: boolean } {
   const characters = (width - SPARE_WIDTH) / CHARACTER_WIDTH - digits;
-  const perRow = [32, 16, 8].find((count) => count * 4 <= characters);
+  const fitsWithText = (count: number): boolean => count * CHARACTERS_PER_BYTE <= characters;
+  const perRow = [32, 16, 8].find(fitsWithText);
   if (perRow) return { perRow, hasText: true };
-  if (characters >= 21) return { perRow: 8, hasText: false };
-  return { perRow: 4, hasText: characters >= 16 };
+  if (characters >= CHARACTERS_FOR_EIGHT) return { perRow: 8, hasText: false };
+  return { perRow: 4, hasText: fitsWithText(4) };
 }
 
 interface ByteRowProps {
