@@ -26,16 +26,18 @@ test('a large capture stays usable', async ({ page }) => {
     await openInspect(page, PING);
     await openView(page, 'XML');
     await expect(xmlBox(page)).toContainText('Ping');
-    // Notes whether the last capture's XML is there while this one is being read.
+    // Notes whether the last capture's XML is ever shown beside this one.
     await page.evaluate(() => {
       new MutationObserver(() => {
         const shown = document.querySelector('.inspector').textContent;
-        if (shown.includes('Reading 4.0 MB')) window.showsLast ||= shown.includes('Heartbeat');
+        if (/Reading 4.0 MB|2,097,\d+ bytes/.test(shown))
+          window.showsLast ||= shown.includes('Heartbeat');
       }).observe(document.body, { subtree: true, childList: true });
     });
     await input(page).press('ControlOrMeta+a');
     await paste(page, largeCapture(2 ** 21).toString('hex'));
-    await expect.poll(() => page.evaluate(() => window.showsLast)).toBe(false);
+    await expect(xmlBox(page)).toContainText('SyncKey');
+    expect(await page.evaluate(() => window.showsLast)).toBe(false);
     await openView(page, 'Tree');
     await expect(row(page, 'SyncKey').first()).toBeVisible();
     await expect(input(page)).toHaveAttribute('placeholder', /4\.0 MB/);

@@ -116,6 +116,12 @@ export function loadXml({ text, isWhole }: ShownText, isDecoded: boolean): void 
   if (isDecoded) decoded = xmlEditor.state.doc;
 }
 
+// Behind another tab it is not kept up to date, and must not come back with an earlier document.
+inspection.useStore.subscribe(({ revision }, before) => {
+  if (revision === before.revision || xmlEditor.dom.isConnected) return;
+  if (useCapture.getState().editedXml === undefined) loadXml({ text: '', isWhole: true }, false);
+});
+
 export function markSelected(range: Range | null | undefined, shouldScroll: boolean): void {
   const effects = [selected.to(range)];
   if (range && shouldScroll && range.from <= xmlEditor.state.doc.length) {
