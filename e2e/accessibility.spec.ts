@@ -22,6 +22,8 @@ test('the page passes axe in both themes', async ({ page, site }) => {
   await test.step('Author, with and without problems', async () => {
     await expect(page.getByText(/as WBXML/)).toBeVisible();
     await expectAccessibleInBothThemes(page);
+    await setSource(page, moduleWith('<p>Ebb</p>'));
+    await expect(page.getByText(/\d bytes as WBXML/)).toBeVisible();
     await setSource(page, moduleWith('<p>Ebb & flow</p>'));
     await expect(region(page, 'Draft JSON')).toContainText('Stale');
     await chooseFromMenu(page, 'Download', /^Draft JSON \.json/);
@@ -31,7 +33,7 @@ test('the page passes axe in both themes', async ({ page, site }) => {
 
   await test.step('the menus and dialogs', async () => {
     await dismissNotices(page);
-    await setSource(page, example('welcome'));
+    await setSource(page, moduleWith('<p>Ebb</p>'));
     await page.keyboard.press('ControlOrMeta+s');
     await share(page);
     await expectAccessibleInBothThemes(page);

@@ -204,6 +204,8 @@ test('ids and the outline lead through a module', async ({ page }) => {
 
 test('the editor’s pop-ups are accessible', async ({ page }) => {
   await startWith(page, '<Page id="a">‸</Page>');
+  // The example's bytes would stay up while the text is broken, and they are slow to scan.
+  await expect(page.getByText(/\d bytes as WBXML/)).toBeVisible();
   await page.keyboard.type('<');
   await expect(page.locator('.editor-help')).toBeVisible();
   await expectAccessibleInBothThemes(page);

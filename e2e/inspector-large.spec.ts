@@ -6,7 +6,6 @@ import {
   nextCapture,
   openInspect,
   openView,
-  PING,
   row,
   selectedRow,
   tree,
@@ -23,15 +22,15 @@ function largeCapture(size: number) {
 
 test('a large capture stays usable', async ({ page }) => {
   await test.step('a long paste is decoded without going into the text box', async () => {
-    await openInspect(page, PING);
+    await openInspect(page, '03 01 6A 00 00 0E 05');
     await openView(page, 'XML');
-    await expect(xmlBox(page)).toContainText('Ping');
+    await expect(xmlBox(page)).toContainText('Provision');
     // Notes whether the last capture's XML is ever shown beside this one.
     await page.evaluate(() => {
       new MutationObserver(() => {
         const shown = document.querySelector('.inspector').textContent;
         if (/Reading 4.0 MB|2,097,\d+ bytes/.test(shown))
-          window.showsLast ||= shown.includes('Heartbeat');
+          window.showsLast ||= shown.includes('Provision');
       }).observe(document.body, { subtree: true, childList: true });
     });
     await input(page).press('ControlOrMeta+a');
