@@ -29,8 +29,8 @@ test('a large capture stays usable', async ({ page }) => {
     await page.evaluate(() => {
       new MutationObserver(() => {
         const shown = document.querySelector('.inspector').textContent;
-        if (/Reading 4.0 MB|2,097,\d+ bytes/.test(shown))
-          window.showsLast ||= shown.includes('Provision');
+        const isLarge = /Reading 4.0 MB|2,097,\d+ bytes/.test(shown);
+        if (isLarge) window.showsLast ||= shown.includes('Provision');
       }).observe(document.body, { subtree: true, childList: true });
     });
     await input(page).press('ControlOrMeta+a');

@@ -197,8 +197,9 @@ test('a document is explored', async ({ page, context }) => {
   await test.step('the views come back when the worker is killed', async () => {
     await nextCapture(page, PING);
     await expectBytes(page, PING);
-    for (const worker of page.workers())
+    for (const worker of page.workers()) {
       await worker.evaluate(() => void setTimeout(() => close()));
+    }
     await byte(page, 7).click();
     await expect(selectedRow(page)).toContainText('HeartbeatInterval');
   });
