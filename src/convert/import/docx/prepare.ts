@@ -92,15 +92,9 @@ export class Preparation {
   }
 
   #prepareChildren(parent: Element): void {
-    const prepared: Child[] = [];
-    for (const child of parent.children) {
-      const made = isElement(child)
-        ? this.#prepareElement(child)
-        : child.replaceAll(TOKEN_SIGNS, '');
-      if (!Array.isArray(made)) prepared.push(made);
-      else for (const part of made) prepared.push(part);
-    }
-    parent.children = prepared;
+    parent.children = parent.children.flatMap((child) =>
+      isElement(child) ? this.#prepareElement(child) : child.replaceAll(TOKEN_SIGNS, ''),
+    );
   }
 
   #prepareElement(found: Element): Child | Child[] {

@@ -80,14 +80,8 @@ export function localName({ name }: Element): string {
 
 export function childNamed(parent: Element | undefined, name: string): Element | undefined {
   return parent?.children.find(
-    (child): child is Element => isElement(child) && isNamed(child, name),
+    (child): child is Element => isElement(child) && localName(child) === name,
   );
-}
-
-function isNamed(candidate: Element, name: string): boolean {
-  // Word's settings are looked up by the hundred thousand, and most differ in length.
-  const length = candidate.name.length - candidate.name.indexOf(':') - 1;
-  return length === name.length && localName(candidate) === name;
 }
 
 /** The elements below `parent` that pass a test, in order. It does not look inside those. */
