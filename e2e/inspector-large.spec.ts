@@ -28,9 +28,9 @@ test('a large capture stays usable', async ({ page }) => {
     // Notes whether the last capture's XML is ever shown beside this one.
     await page.evaluate(() => {
       new MutationObserver(() => {
-        const shown = document.querySelector('.inspector').textContent;
-        const isLarge = /Reading 4.0 MB|2,097,\d+ bytes/.test(shown);
-        if (isLarge) window.showsLast ||= shown.includes('Provision');
+        const textOf = (selector) => document.querySelector(selector)?.textContent ?? '';
+        const isLarge = /Reading 4.0 MB|2,097,\d+ bytes/.test(textOf('.bytes-pane'));
+        if (isLarge) window.showsLast ||= textOf('.decoded-pane').includes('Provision');
       }).observe(document.body, { subtree: true, childList: true });
     });
     await input(page).press('ControlOrMeta+a');
