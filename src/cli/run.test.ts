@@ -56,7 +56,7 @@ describe.each(COMMANDS)('%s', (command) => {
   it('refuses a huge file without reading it', async () => {
     const huge = file('huge', '');
     truncateSync(huge, 2 ** 32);
-    const err = expect.stringMatching(/^huge.*limit of \d+ MB .*\[limit-exceeded\]\n$/);
+    const err = expect.stringMatching(/^huge.*MB of .*\[limit-exceeded\]\n$/);
     expect(await draftwire([command, huge])).toMatchObject({ status: 1, out: '', err });
   });
 });
