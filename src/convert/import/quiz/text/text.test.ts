@@ -74,17 +74,8 @@ describe('a typed question', () => {
   });
 
   it.each([
-    ['12 km', '12', 'km'],
-    ['9.8 +- 0.1 m/s^2', '9.8 ± 0.1', 'm/s^2'],
-    ['50%', '50', '%'],
-  ])('with the answer %s has a unit', async (key, number, unit) => {
-    const { questions, nodes } = await importedQuiz(`1. How much?\nAnswer: ${key}`);
-    expect(questions).toEqual([`How much? {*${number}}`]);
-    expect(nodes('NumericAssessment')[0].content.units).toMatchObject([{ text: { value: unit } }]);
-  });
-
-  it.each([
     ['1. Pick one\nAnswer: 3 million', 'its answer, "3 million", is not'],
+    ['1. Pick one\nAnswer: 12 km', 'its answer, "12 km", is not'],
     ['1. Pick one\nAnswer: 1990s', 'its answer, "1990s", is not'],
     ['1. Pick one\na) x\nb) y', 'no answer is marked as right'],
     ['1. Pick one\na) x\nb) y\nAnswer: D', 'its key "D" names none of its choices'],

@@ -12,7 +12,6 @@ import {
 } from './choices.ts';
 import { choicesNamed, isLetters, type Named, numberIn, verdictIn } from './key.ts';
 import type { QuizLine } from './lines.ts';
-import { splitUnit } from './units.ts';
 
 type ToHtml = (lines: readonly QuizLine[]) => Html;
 
@@ -138,9 +137,8 @@ export class TypedQuestion {
 function responseWithoutChoices(key: string): Response {
   const verdict = verdictIn(key);
   if (verdict) return trueOrFalse(verdict.isTrue);
-  const { amount, unit } = splitUnit(key);
-  const number = numberIn(amount);
-  if (number) return { kind: 'number', answers: [{ ...number, weight: 1 }], units: unit };
+  const number = numberIn(key);
+  if (number) return { kind: 'number', answers: [{ ...number, weight: 1 }] };
   return isLetters(key)
     ? unusable('its choices were not found. Give each a line that begins "a.", "b." and so on')
     : unsupported('short text');
