@@ -111,7 +111,10 @@ export const FORMATS = [
       holds: 'capture',
       matches: ({ json }) =>
         Array.isArray(json) && !json.some((item) => isRecord(item) && 'children' in item),
-      read: async (input) => (await import('./wbxml.ts')).read(input),
+      read: async (input) =>
+        input.isInspecting && input.isLarge
+          ? { kind: 'capture', input: input.bytes }
+          : (await import('./wbxml.ts')).read(input),
     },
   },
   {

@@ -42,6 +42,11 @@ export class Input {
     this.isInspecting = isInspecting;
   }
 
+  /** A large capture goes to Inspect as the file it is, and is read only there. */
+  get isLarge(): boolean {
+    return this.bytes.length > 1_000_000;
+  }
+
   get decoded(): DecodedText {
     return (this.#decoded ??= decodeText(this.bytes));
   }

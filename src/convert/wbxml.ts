@@ -5,9 +5,6 @@ import { decode, encodeXml, toXml } from '../module-wbxml/index.ts';
 import type { Reading, Written } from './format.ts';
 import type { Input } from './input.ts';
 
-/** Past this size a capture goes to Inspect as the file it is, and is read only there. */
-const LARGE_CAPTURE = 1_000_000;
-
 /** A starred choice, a typed key, or GIFT's braces. */
 const QUIZ_LINE = /^\s*(?:\*\s*\(?[a-z][.)]|answer\s*:)|\{\s*(?:#[-\d\s=]|=[^}]*~|~[^}]*=)/im;
 const WORD = /^\p{L}\p{Ll}*[,.:;?!]?$/u;
@@ -47,10 +44,7 @@ function isLegacyProse(input: Input): boolean {
 
 /** WBXML, in an envelope or not, or text that spells it. Null, outside Inspect, for other text. */
 export function read(given: Input): Reading | null {
-  const { bytes: file, isInspecting, name = '' } = given;
-  const isLarge = file.length > LARGE_CAPTURE;
-  if (isInspecting && isLarge) return { kind: 'capture', input: file };
-
+  const { bytes: file, isInspecting, isLarge, name = '' } = given;
   const { bytes, text } = readBytes(file);
   const input = isLarge ? file : (text ?? file);
   const moduleSource = bytes ? encodedModule(bytes) : undefined;
