@@ -7,7 +7,7 @@ import { findValue, numericStart, valuePattern } from '../wbxml/encode/attribute
 import { numericTag } from '../wbxml/encode/names.ts';
 import type { TokenWriter } from '../wbxml/encode/token-writer.ts';
 import { type AttributeToken, type Language, makeTag, type Tag } from '../wbxml/language.ts';
-import { firstNonXmlCharacter } from '../xml/escape.ts';
+import { firstNonXmlCharacter } from '../xml/characters.ts';
 import type { MapBuilder } from './map-builder.ts';
 import { CODE_UNIT, TARGETS } from './notation.ts';
 

@@ -2,7 +2,7 @@ import { holdsOnlyElements } from '../oboxml/format/containers.ts';
 import { Layout, type Sink } from '../oboxml/format/layout.ts';
 import { attribute, spellText, toReference } from '../oboxml/format/spelling.ts';
 import { type ElementSchema, findElement } from '../oboxml/schema/index.ts';
-import { isXmlName } from '../xml/escape.ts';
+import { isXmlName } from '../xml/characters.ts';
 import { toBase64 } from '../base/base64.ts';
 import type { Extension, TokenSource } from '../wbxml/document.ts';
 import type { Tag } from '../wbxml/language.ts';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scaledFuzzOptions } from '../testing/fuzz.ts';
-import { escapeAttribute, escapeText, isXmlText } from '../xml/escape.ts';
+import { isXmlText } from '../xml/characters.ts';
+import { escapeAttribute, escapeText } from '../xml/escape.ts';
 import { fromBase64, toBase64 } from '../base/base64.ts';
 import { CHARSETS, UTF_8 } from './charsets.ts';
 import {

@@ -1,4 +1,4 @@
-import { isXmlText } from '../xml/escape.ts';
+import { isXmlText } from '../xml/characters.ts';
 import { UTF_8 } from './charsets.ts';
 import type { Charset } from './charsets.ts';
 

@@ -1,4 +1,4 @@
-import { isXmlName } from '../xml/escape.ts';
+import { isXmlName } from '../xml/characters.ts';
 
 /** Longer names are cut, since a repair can make a name seven times as long. */
 const LONGEST_NAME = 1000;

@@ -2,7 +2,7 @@
 
 import type { Edit, Fix } from '../base/diagnostic.ts';
 import { joinEdits } from './edits.ts';
-import { isSpace, nameAt, spaceStart } from './escape.ts';
+import { isSpace, nameAt, spaceStart } from './characters.ts';
 import { escapeLessThan, excerpt } from './faults.ts';
 import { mistypedEndTag } from './mistyped.ts';
 import { indentationAt } from './position.ts';

@@ -2,7 +2,8 @@
 
 import type { Element } from '@xmldom/xmldom';
 import type { Edit, Range } from '../base/diagnostic.ts';
-import { escapeAttribute, spaceEnd, spaceStart } from './escape.ts';
+import { spaceEnd, spaceStart } from './characters.ts';
+import { escapeAttribute } from './escape.ts';
 import { indentationAt } from './position.ts';
 import { attributeOf, spanOf } from './spans.ts';
 import { type Attribute, nameRange, valueRange } from './tokens.ts';

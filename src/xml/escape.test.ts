@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { escapeAttribute, escapeText, isXmlName, isXmlText } from './escape.ts';
+import { isXmlName, isXmlText } from './characters.ts';
+import { escapeAttribute, escapeText } from './escape.ts';
 import { readXml } from './read.ts';
 import { attributeOf } from './spans.ts';
 

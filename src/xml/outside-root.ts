@@ -1,5 +1,5 @@
 import type { Edit, Fix, Range } from '../base/diagnostic.ts';
-import { spaceEnd, spaceStart } from './escape.ts';
+import { spaceEnd, spaceStart } from './characters.ts';
 import type { Faults } from './faults.ts';
 
 const FENCE = /^[ \t]*(?:`{3,}|~{3,}) ?[\w-]*[ \t]*$/gm;

@@ -1,7 +1,7 @@
 import type { Diagnostic, Edit, Fix, Range } from '../base/diagnostic.ts';
 import { LIMITS, type Limit, boundDiagnostics, limitExceeded } from '../base/limits.ts';
 import { type Closing, type LeftOpen, planClosing } from './closing.ts';
-import { spaceEnd } from './escape.ts';
+import { spaceEnd } from './characters.ts';
 import { escapeLessThan, excerpt, rangeAt, replacement } from './faults.ts';
 import { closedTooEarly, mistypedStartFix } from './mistyped.ts';
 import { reportOutsideRoot } from './outside-root.ts';

@@ -1,7 +1,7 @@
 import { DOMImplementation, type Document, type Element, type Node } from '@xmldom/xmldom';
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
-import { nameAt, spaceEnd } from './escape.ts';
+import { nameAt, spaceEnd } from './characters.ts';
 import { MOST_OTHER_NODES, tooManyOtherNodes } from './faults.ts';
 import { type Extent, type Handler, parseXml } from './parse.ts';
 import { addAttribute, placeNode } from './spans.ts';

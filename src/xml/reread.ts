@@ -1,7 +1,7 @@
 // A start tag with a fault in it may be no tag at all, or may have run on into the text after it.
 
 import type { Edit } from '../base/diagnostic.ts';
-import { spaceEnd } from './escape.ts';
+import { spaceEnd } from './characters.ts';
 import type { StartTag } from './tokens.ts';
 import { VOID_IN_HTML, type Vocabulary, isStyle, isTextual } from './vocabulary.ts';
 

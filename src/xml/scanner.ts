@@ -1,4 +1,4 @@
-import { isAsciiLetter, nameEnd, spaceEnd } from './escape.ts';
+import { isAsciiLetter, nameEnd, spaceEnd } from './characters.ts';
 import { Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { likeliestSectionEnd, mistypedMarkupFix } from './mistyped.ts';
 import { nameBetween, standsAt } from './names.ts';

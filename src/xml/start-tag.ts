@@ -1,5 +1,5 @@
 import type { Fix, Range } from '../base/diagnostic.ts';
-import { nameEnd, spaceEnd } from './escape.ts';
+import { nameEnd, spaceEnd } from './characters.ts';
 import { type Faults, excerpt, rangeAt, replacement } from './faults.ts';
 import { nameBetween } from './names.ts';
 import type { Dialect } from './references.ts';

@@ -2,7 +2,7 @@
 
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../base/limits.ts';
-import { firstNonXmlCharacter, isXmlText, nameAt, spaceEnd } from './escape.ts';
+import { firstNonXmlCharacter, isXmlText, nameAt, spaceEnd } from './characters.ts';
 import { type Faults, MOST_OTHER_NODES, excerpt, rangeAt, tooManyOtherNodes } from './faults.ts';
 import { type Handler, describeMismatch } from './parse.ts';
 import { LineIndex } from './position.ts';

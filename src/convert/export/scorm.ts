@@ -2,7 +2,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { shorten } from '../../base/wording.ts';
 import { editionOf } from '../../oboxml/packed-lesson.ts';
-import { escapeText, isXmlText } from '../../xml/escape.ts';
+import { isXmlText } from '../../xml/characters.ts';
+import { escapeText } from '../../xml/escape.ts';
 import type { WriteOptions, Written } from '../format.ts';
 import { LAUNCH_FILE } from './packed-module.ts';
 import { webPageOf } from './web-page.ts';

@@ -1,4 +1,5 @@
-import { escapeAttribute, nameEnd } from '../../xml/escape.ts';
+import { nameEnd } from '../../xml/characters.ts';
+import { escapeAttribute } from '../../xml/escape.ts';
 import { type Attribute, nameRange, type StartTag } from '../../xml/tokens.ts';
 import { ACTIONS, type AttributeSchema, type Target, TRIGGERS, wordsOf } from '../schema/index.ts';
 import type { SourceElement } from './element.ts';

@@ -1,4 +1,4 @@
-import { nameEnd, spaceEnd } from '../../xml/escape.ts';
+import { nameEnd, spaceEnd } from '../../xml/characters.ts';
 import { nameRange, type StartTag } from '../../xml/tokens.ts';
 import { LIST_TYPE, VARIABLES, wordsOf } from '../schema/index.ts';
 import { holdsStyledText } from './allowed.ts';

@@ -1,4 +1,4 @@
-import { isSpace, spaceEnd } from '../../xml/escape.ts';
+import { isSpace, spaceEnd } from '../../xml/characters.ts';
 import { topOf, elementAt, type SourceElement } from './element.ts';
 import type { SourceTree } from './tree.ts';
 

@@ -1,5 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { spaceEnd, spaceStart } from '../../xml/escape.ts';
+import { spaceEnd, spaceStart } from '../../xml/characters.ts';
 import type { ComponentName } from '../component-types.ts';
 import { type Gaps, gapsFor } from './allowed.ts';
 import { elementAt, type SourceElement, tokenBefore } from './element.ts';

@@ -1,4 +1,4 @@
-import { isXmlName } from '../../xml/escape.ts';
+import { isXmlName } from '../../xml/characters.ts';
 import { attribute } from '../format/spelling.ts';
 import type { Field } from './field.ts';
 import type { Report } from './report.ts';

@@ -1,6 +1,6 @@
 import { nearest } from '../../base/suggest.ts';
 import { quote } from '../../base/wording.ts';
-import { isXmlName } from '../../xml/escape.ts';
+import { isXmlName } from '../../xml/characters.ts';
 import { isThirdParty } from '../compile/names.ts';
 import { COMPONENT_NAMES, componentName, componentType } from '../component-types.ts';
 import { attribute } from '../format/spelling.ts';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { isXmlName } from '../../xml/escape.ts';
+import { isXmlName } from '../../xml/characters.ts';
 import { isStyleName } from '../compile/names.ts';
 import { isRecord } from '../draft.ts';
 import { clamp } from '../model/values.ts';

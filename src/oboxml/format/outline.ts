@@ -1,5 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { spaceEnd, spaceStart } from '../../xml/escape.ts';
+import { spaceEnd, spaceStart } from '../../xml/characters.ts';
 import { XmlScanner } from '../../xml/scanner.ts';
 import type { EndTag, Section, StartTag, TextRun } from '../../xml/tokens.ts';
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.ts';
 import { LIMITS, limitExceeded } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { isXmlText } from '../../xml/escape.ts';
+import { isXmlText } from '../../xml/characters.ts';
 import { attributeOf, dataOf, extensionOf, tableOffsetOf, tagOf } from '../document.ts';
 import type { TokenSource, WbxmlDocument } from '../document.ts';
 import type { Tag } from '../language.ts';

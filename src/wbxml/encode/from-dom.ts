@@ -2,7 +2,7 @@ import type { Element, Node } from '@xmldom/xmldom';
 import type { Diagnostic, Severity } from '../../base/diagnostic.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { quote } from '../../base/wording.ts';
-import { spaceEnd } from '../../xml/escape.ts';
+import { spaceEnd } from '../../xml/characters.ts';
 import {
   attributesOf,
   childElements,
