@@ -9,27 +9,35 @@ import { newRecord } from './storage/autosave.ts';
 import { readBackup, writeBackup, type BackupDocument } from './storage/backup.ts';
 import { readVersions } from './storage/database.ts';
 import { addDocument } from './storage/deleted.ts';
-import { FORMAT, type DocumentRecord } from './storage/records.ts';
+import { FORMAT, type DocumentRecord, type VersionRecord } from './storage/records.ts';
 
-async function withHistory(record: DocumentRecord): Promise<BackupDocument> {
-  const { id, name, source, updatedAt } = record;
-  const versions = await readVersions(id).catch(() => []);
+function withHistory(record: DocumentRecord, versions: readonly VersionRecord[]): BackupDocument {
+  const { name, source, updatedAt } = record;
   const history = versions.map((version) => ({ savedAt: version.savedAt, source: version.source }));
   return { name, source, updatedAt, history };
 }
 
 export async function exportAll(): Promise<void> {
   const { documents, unreadable, isComplete } = await readLatest();
-  const backup = writeBackup(await Promise.all(documents.map(withHistory)));
+  const histories = await Promise.all(
+    documents.map(({ id }) => readVersions(id).catch(() => null)),
+  );
+  const backup = writeBackup(
+    documents.map((record, at) => withHistory(record, histories[at] ?? [])),
+  );
   download(`draftwire-${new Date().toISOString().slice(0, 10)}.json`, backup);
   if (!isComplete) {
     const kept = counted(documents.length, 'module');
-    showAlert({
+    return showAlert({
       message: `This browser's storage cannot be read, so the export has only the ${kept} in this tab, without history.`,
     });
-  } else if (unreadable.length > 0) {
+  }
+  if (unreadable.length > 0) {
     const left = counted(unreadable.length, 'damaged record');
     showAlert({ message: `The export leaves out ${left}. Download those from “All modules”.` });
+  }
+  if (histories.includes(null)) {
+    showAlert({ message: 'The export has every text, but some history could not be read.' });
   }
 }
 

@@ -2,6 +2,7 @@ import { isolateHistory } from '@codemirror/commands';
 import type { Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Edit, Fix, Range } from '../../base/diagnostic.ts';
+import { showStatus } from '../store/notices.ts';
 
 /** One undo step. False, with nothing done, if the text is no longer `madeFor`. */
 export function editOnce(view: EditorView, edits: readonly Edit[], madeFor: Text): boolean {
@@ -13,7 +14,13 @@ export function editOnce(view: EditorView, edits: readonly Edit[], madeFor: Text
 /** The same for a fix. If it works out of sight, the editor goes there. */
 export function applyFix(view: EditorView, { edits }: Fix, madeFor: Text): boolean {
   const [first] = edits;
-  if (!editOnce(view, edits, madeFor)) return false;
+  if (!editOnce(view, edits, madeFor)) {
+    showStatus({
+      key: 'fix',
+      message: 'That fix was for an earlier version of the text. Try again.',
+    });
+    return false;
+  }
   if (first && !isInSight(view, first.from)) {
     const end = first.from + first.insert.length;
     reveal(view, { from: end, to: end });

@@ -83,8 +83,7 @@ export function Permalink(props: PermalinkProps): ReactNode {
 
   if (!outcome) return <p>Making the link…</p>;
   const address = <HostedAddress address={hosted} onChange={changeHosted} />;
-  // A capture's last link may hold what the user has just asked to leave out.
-  const isOutdated = outcome.shared !== shared && outcome.shared.kind === 'capture';
+  const isOutdated = outcome.shared !== shared;
   if (outcome.link === null && !isOutdated) {
     return (
       <>
@@ -97,7 +96,8 @@ export function Permalink(props: PermalinkProps): ReactNode {
     );
   }
 
-  const link = isOutdated ? '' : (outcome.link ?? '');
+  // A capture's last link may hold what the user has just asked to leave out.
+  const link = isOutdated && outcome.shared.kind === 'capture' ? '' : (outcome.link ?? '');
   const isLong = link.length > LONG_LINK;
   const isLocal = isLocalAddress(base);
   const advice = isPrivate ? 'Not copied yet.' : 'Select the link and copy it.';

@@ -95,6 +95,17 @@ test.each([refuse, crash])(
   },
 );
 
+test.each([{ LMSGetValue: crash }, { LMSGetValue: () => '', LMSGetLastError: () => '101' }])(
+  'progress that could not be read is not written over: %o',
+  async (failing) => {
+    const lms = lmsWith({ suspend_data: 'earlier' });
+    const me = launch({ API: { ...lms.API, ...failing } });
+    await me.attempt([RIGHT]);
+    expect([lms.cmi.suspend_data, me.saves.at(-1)]).toEqual(['earlier', false]);
+    expect(lms.record()).toEqual(['33.33', 'failed']);
+  },
+);
+
 const ofAnotherSite = (parent) =>
   Object.defineProperty(windowWith({ parent }), 'API', {
     get() {
@@ -113,7 +124,7 @@ test.each([
 ])('the API is found %s', (_where, arrange) => {
   const { API, calls } = lmsWith();
   connectToLms(arrange(windowWith({ API })), 'first');
-  expect(calls).toEqual(['LMSInitialize']);
+  expect(calls).toEqual(['LMSInitialize', 'LMSGetValue']);
 });
 
 test('without an LMS it plays, and says that nothing is recorded', async () => {

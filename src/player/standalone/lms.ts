@@ -5,13 +5,23 @@ const SUSPEND_DATA_LENGTH = 4_096;
 const MAX_WINDOWS = 20;
 /** From the lowest. Whatever else an LMS says, such as "not attempted", is lower still. */
 const STATUSES: readonly string[] = ['incomplete', 'completed', 'failed', 'passed'];
+/** The error codes for "general exception" and "not initialized". */
+const FAILURES: readonly string[] = ['101', '301'];
 
+const NOT_RESUMED =
+  'Your earlier work could not be fetched. Scores are still sent, but your place and answers are not kept. Open the lesson again from your course.';
 const NO_LMS =
   'This lesson was not opened from a learning management system, so nothing is recorded.';
 const NOT_RECORDED =
   'Your latest work has not been recorded. It is sent again with your next step. If this message stays, check your connection and open the lesson again from your course.';
 
-type LmsCall = 'LMSInitialize' | 'LMSGetValue' | 'LMSSetValue' | 'LMSCommit' | 'LMSFinish';
+type LmsCall =
+  | 'LMSInitialize'
+  | 'LMSGetValue'
+  | 'LMSGetLastError'
+  | 'LMSSetValue'
+  | 'LMSCommit'
+  | 'LMSFinish';
 
 /** By the standard every call gives a string, but some systems give a boolean or a number. */
 type LmsApi = Partial<Record<LmsCall, (...values: string[]) => string | number | boolean | null>>;
@@ -42,6 +52,16 @@ function call(api: LmsApi, name: LmsCall, ...values: string[]): string {
     return String(api[name]?.(...values) ?? '');
   } catch {
     return '';
+  }
+}
+
+/** Null if the LMS failed to answer, which is not the same as having none. */
+function readProgress(api: LmsApi): string | null {
+  try {
+    const text = String(api.LMSGetValue?.('cmi.suspend_data') ?? '');
+    return text === '' && FAILURES.includes(call(api, 'LMSGetLastError')) ? null : text;
+  } catch {
+    return null;
   }
 }
 
@@ -103,13 +123,15 @@ export function connectToLms(window: Window, edition: string): Pick<Host, 'progr
     call(api, 'LMSFinish', '');
   });
 
-  return {
-    onScore: (latest) => void (standing = latest),
-    progress: {
-      ...store,
-      warning: NOT_RECORDED,
-      load: () => read('cmi.suspend_data'),
-      save: (text) => commit([['cmi.suspend_data', text], ...gainsOver(read, standing)]),
-    },
+  const onScore = (latest: Standing): void => void (standing = latest);
+  let kept = readProgress(api);
+  // Progress that could not be read may well be there, so it is not written over.
+  const mayWrite = kept !== null;
+  const save = (text: string): boolean => {
+    const progress: [string, string][] = mayWrite ? [['cmi.suspend_data', text]] : [];
+    kept = text;
+    return commit([...progress, ...gainsOver(read, standing)]) && mayWrite;
   };
+  const warning = mayWrite ? NOT_RECORDED : NOT_RESUMED;
+  return { onScore, progress: { ...store, warning, load: () => kept, save } };
 }
