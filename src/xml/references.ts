@@ -7,6 +7,7 @@ const SPECIAL = /\r\n?|&(?:(#?[0-9A-Za-z]+);)?/g;
 const NUMERIC = /^#(?:(\d+)|x([\da-f]+))$/i;
 const WITHOUT_SEMICOLON = /^&(?:amp|lt|gt|quot|nbsp|#\d{2,5})(?![\w=])/;
 const LAST_CODE_POINT = 0x10ffff;
+const LONGEST_ENTITY = 8;
 
 export function normalizeLineEnds(raw: string): string {
   return raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
@@ -23,7 +24,7 @@ export interface Dialect {
 
 export function characterDecoder(
   resolve: (name: string) => string | undefined,
-  report: (written: string, from: number, faults: Faults) => void,
+  report: (written: string, from: number, faults: Faults, before: string) => void,
 ): Decoder {
   return (raw, from, faults) => {
     if (!raw.includes('&')) return normalizeLineEnds(raw);
@@ -37,7 +38,8 @@ export function characterDecoder(
         value += raw.slice(position, match.index) + character;
         position = match.index + written.length;
       } else if (name) {
-        report(written, from + match.index, faults);
+        const before = raw.slice(Math.max(0, match.index - 8), match.index);
+        report(written, from + match.index, faults, before);
       } else {
         const message = 'A & on its own starts a reference such as &lt;. Write &amp; to show it.';
         const at = from + match.index;
@@ -66,10 +68,50 @@ function resolveAsObojobo(name: string): string | undefined {
   return code >= 1 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
 }
 
-function reportReference(written: string, from: number, faults: Faults): void {
+function reportReference(written: string, from: number, faults: Faults, before: string): void {
   const cause = written.startsWith('&#')
     ? 'is not a character: write a number from 1 to 10FFFF hex, as in &#233; or &#xE9;'
     : 'is not one of the HTML 4 entities that Obojobo knows. Type the character itself, or its number, as in &#10003;';
-  const message = `${excerpt(written)} ${cause}.`;
-  faults.add('bad-reference', rangeAt(from, written.length), message, escapeAmpersand(from));
+  const message = `${excerpt(written)} ${cause}. To show a &, write &amp;.`;
+  const fix = faults.isFull ? undefined : fixReference(written, from, before);
+  faults.add('bad-reference', rangeAt(from, written.length), message, fix);
+}
+
+/** Those of HTML5 that authors reach for. All 2,000 would add a seventh to the compiler's size. */
+const NEWER_ENTITIES = new Map(
+  Object.entries({
+    approx: '≈',
+    bullet: '•',
+    check: '✓',
+    checkmark: '✓',
+    cross: '✗',
+    div: '÷',
+    geq: '≥',
+    half: '½',
+    leftarrow: '←',
+    leq: '≤',
+    pm: '±',
+    rightarrow: '→',
+  }),
+);
+
+/** None where a character may be meant, since escaping would show a learner the name instead. */
+function fixReference(written: string, from: number, before: string): Fix | undefined {
+  const name = written.slice(1, -1);
+  const isAbbreviation = /^(?:[a-z]|[A-Z\d]+)$/.test(name);
+  const isCode = /^\w/.test(name) && /(?:= ?|return )$/.test(before);
+  const meant = NEWER_ENTITIES.get(name) ?? withLettersSwapped(name);
+  if (isAbbreviation || (isCode && !meant)) return escapeAmpersand(from);
+  return meant ? replacement(`Write ${meant}`, rangeAt(from, written.length), meant) : undefined;
+}
+
+/** No other slip is sure: one letter tells &ccaron; from &scaron;, and &ncong; from &cong;. */
+function withLettersSwapped(name: string): string | undefined {
+  if (name.length < 4 || name.length > LONGEST_ENTITY) return undefined;
+  const swaps = Array.from(
+    name.slice(1),
+    (letter, at) => name.slice(0, at) + letter + name.charAt(at) + name.slice(at + 2),
+  );
+  const known = swaps.find((swap) => ENTITIES.has(swap));
+  return known && `&${known};`;
 }
