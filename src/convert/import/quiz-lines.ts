@@ -35,7 +35,7 @@ function linesAt(pieces: readonly Piece[], index: number): readonly Run[][] {
   return linesIn(piece);
 }
 
-/** A table is part of a stem, unless it lays out the choices or stands under "Answers". */
+/** A table is part of a stem, unless it lays out questions, their choices or their key. */
 function rowsAt(pieces: readonly Piece[], index: number, rows: readonly Run[][]): readonly Run[][] {
   if (rows.length === 0) return rows;
   const near = (step: number): string => {
@@ -44,7 +44,11 @@ function rowsAt(pieces: readonly Piece[], index: number, rows: readonly Run[][])
     return plainText(linesIn(piece)[0] ?? []);
   };
   const texts = rows.map(plainText);
-  if (KEY_HEADING.test(near(-1))) return rows.slice(/\d/.test(texts[0] ?? '') ? 0 : 1);
+  const [top = ''] = texts;
+  if (KEY_HEADING.test(near(-1))) return rows.slice(/\d/.test(top) ? 0 : 1);
+  const lines = rows.flatMap(linesOf);
+  const hasQuestions = STEM.test(top) && lines.some((line) => isFirstChoice(plainText(line)));
+  if (hasQuestions || /^\s*ans(?:wer)?:/i.test(top)) return lines;
   return texts.every((text) => CHOICE.test(text)) && !isFirstChoice(near(1)) ? rows : [];
 }
 

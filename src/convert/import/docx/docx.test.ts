@@ -137,10 +137,29 @@ test('a quiz has its key in bold, in a highlight, in a star or at the end', asyn
   ]);
 });
 
+const cell = (text) => `<w:tc>${paragraph(text)}</w:tc>`;
+const table = (...rows) =>
+  `<w:tbl>${rows.map((row) => `<w:tr>${row.split(' ').map(cell).join('')}</w:tr>`).join('')}</w:tbl>`;
+
+test('a whole quiz may be laid out in one table', async () => {
+  const body = table('1. One?', 'a. w', '*b. x', '2. Two?', 'a. y', 'b. z', 'Answer: a');
+  const { questions, messages } = await importedQuiz(wordDocument(body));
+  expect({ questions, messages }).toEqual({
+    questions: ['One? {w | *x}', 'Two? {*y | z}'],
+    messages: [],
+  });
+});
+
+test('a test bank may have each question in a frame, with its key and notes in a table', async () => {
+  const framed = (stem, key) =>
+    `<w:tbl><w:tr><w:tc>${paragraph(stem)}${table('a. w', 'b. x')}${paragraph('')}${table(`ANSWER: ${key}`, 'POINTS: 1', 'TOPICS: Tides')}</w:tc></w:tr></w:tbl>`;
+  const body = framed('1. One?', 'b') + framed('2. Two?', 'a');
+  const { questions, messages } = await importedQuiz(wordDocument(body));
+  expect(questions).toEqual(['One? {w | *x}', 'Two? {*w | x}']);
+  expect(messages).toEqual([expect.stringMatching(/^Notes on the questions/)]);
+});
+
 test('choices and a key may be laid out in tables', async () => {
-  const cell = (text) => `<w:tc>${paragraph(text)}</w:tc>`;
-  const table = (...rows) =>
-    `<w:tbl>${rows.map((row) => `<w:tr>${row.split(' ').map(cell).join('')}</w:tr>`).join('')}</w:tbl>`;
   const body = [
     paragraph('1. One?') + table('a. w c. y', 'b. x d. z'),
     paragraph('2. Two?') + table('1 B', '2 B') + table('a. w', 'b. x'),

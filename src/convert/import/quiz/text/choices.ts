@@ -70,6 +70,17 @@ function choicesInRow(row: TypedChoice): TypedChoice[] {
   return [{ ...row, lines: [slice(line, 0, letters[0]?.index)] }, ...others];
 }
 
+const FIRST_LETTER_IN_LINE = /(?<=\s)(\*?)\(?a[.)]\s/gi;
+
+/** Parts "Which is red? a) Mars" in two. A stem may have an "A." of its own, so the last counts. */
+export function endingInChoice(line: QuizLine): [QuizLine, TypedChoice] | undefined {
+  const found = Array.from(line.text.matchAll(FIRST_LETTER_IN_LINE)).at(-1);
+  if (!found) return undefined;
+  const lines = [slice(line, found.index + found[0].length)];
+  const choice = { letter: 'a', isStarred: found[1] === '*', lines, feedback: [] };
+  return [slice(line, 0, found.index), choice];
+}
+
 /** From 0, for a letter in lower case. */
 export function placeOf(letter: string): number {
   return letter.charCodeAt(0) - 'a'.charCodeAt(0);

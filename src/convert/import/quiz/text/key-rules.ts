@@ -47,7 +47,7 @@ function takeKeyRow(quiz: TypedQuiz, { rest }: MarkedLine): boolean {
 }
 
 /** What a publisher's test bank records of a question, such as "DIF: Easy" or "Topic: Tides". */
-const NOTE = String.raw`(?:pts|diff?|difficulty|(?:page )?ref|obj|(?:learning )?objective|lo|top|topic|skill|section|chapter|bloom['’]?s?|aacsb|msc|nat|sta|loc|key)\s?:`;
+const NOTE = String.raw`(?:pts|points|diff?|difficulty|(?:page )?ref|references|obj|(?:learning )?objectives?|lo|top|topics?|skill|section|chapter|bloom['’]?s?|aacsb|msc|nat|sta|loc|key|keywords)\s?:`;
 const NOTE_AFTER_KEY = new RegExp(String.raw`\s${NOTE}`, 'i');
 const NOTE_LINE = new RegExp(`^${NOTE}[^?]*$`, 'i');
 

@@ -4,6 +4,7 @@ import { trueOrFalse, unsupported, unusable } from '../record.ts';
 import type { Html, QuestionRecord, Response } from '../record.ts';
 import {
   emphasised,
+  endingInChoice,
   starByMark,
   TICK,
   type TypedChoice,
@@ -72,12 +73,27 @@ export class TypedQuestion {
 
   /** Reads what only shows once all the choices are there. */
   finish(): void {
+    this.#takeChoicesFromStem();
     this.choices = [...unfolded(this.choices)];
     const areBullets = this.choices.every(({ mayBeBullet }) => mayBeBullet);
     for (const choice of this.choices) {
       if (areBullets) choice.isStarred = false;
       starByMark(choice, TICK);
     }
+  }
+
+  /** An essay may have lettered parts too, so without further choices it takes a key or a star. */
+  #takeChoicesFromStem(): void {
+    const [next] = this.choices;
+    const line = this.stem.at(-1);
+    const [stem, first] = (line && (!next || next.letter === 'b') && endingInChoice(line)) || [];
+    if (!stem || !first) return;
+    const choices = unfolded([first, ...this.choices]);
+    const isKeyed =
+      choices.some(({ isStarred }) => isStarred) || choicesNamed(this.key ?? '', choices);
+    if (choices.length < 2 || !(next || isKeyed)) return;
+    this.stem[this.stem.length - 1] = stem;
+    this.choices = [...choices];
   }
 
   toRecord(toHtml: ToHtml, shuffle: boolean): QuestionRecord {
