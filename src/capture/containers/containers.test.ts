@@ -162,6 +162,18 @@ describe('Follow Stream', () => {
     }
   });
 
+  test('has a gap where Wireshark says that bytes are missing, and not those words', () => {
+    const [request, response, ...rest] = write.turnsOf(TALKS.slice(0, 2));
+    const note = Buffer.from('[4 bytes missing in capture file]\0');
+    const rows = [request, Buffer.concat([response.subarray(0, -4), note]), ...rest].map(
+      (bytes, index) => '\t'.repeat(index % 2) + Buffer.from(bytes).toString('hex'),
+    );
+    const { messages, diagnostics } = readMessages(rows.join('\n'));
+    expect(messages[1].bytes).toEqual(TALKS[0].response.subarray(0, -4));
+    expect(messages.slice(2)).toMatchObject(expectedOf(TALKS).slice(2, 4));
+    expect(diagnostics.map(({ rule }) => rule)).toEqual(['capture-cut', 'capture-gap']);
+  });
+
   test('as ASCII is refused, with what to do', () => {
     const text = write.asFollow(TALKS).replace('raw', 'ascii');
     expect(readMessages(text)).toMatchObject({

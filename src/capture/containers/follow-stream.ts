@@ -1,5 +1,7 @@
 import { concatBytes } from '../../base/byte-buffer.ts';
+import { latin1 } from '../../base/bytes.ts';
 import { lastAtMost } from '../../base/search.ts';
+import { countBytes } from '../../base/wording.ts';
 import { startsHttp } from '../envelopes/http-head.ts';
 import { fromHexDigits } from '../forms/scan.ts';
 import { isTls } from '../network/connection.ts';
@@ -12,6 +14,8 @@ import { tlsStream } from './raw-http.ts';
 const HEADER = /^[ \t]*Follow: \w+,(\w+)/m;
 const RAW_LINE = /^(\s*)([\da-f]+)\s*$/i;
 const DUMP_LINE = /^(\s*)[\da-f]{8} {2}((?:[\da-f]{2} ?){1,8}(?: (?:[\da-f]{2}(?: |$)){1,8})?)/i;
+/** Wireshark writes this among the bytes, in place of those that it lacks. */
+const GAP = /\[(\d{1,10}) bytes missing in capture file\]\0?/g;
 /** Without `-q`, tshark lists the packets before the header. */
 const SAMPLE = 256 * 1024;
 
@@ -93,11 +97,28 @@ function messagesOf({ parts, offsets, lines }: Side, tally: Tally): Sent[] {
   const lineAt = (from: number): Line | undefined => lines[lastAtMost(offsets, from)];
   const reportStray = (warning: string, from: number): void =>
     tally.report('capture-gap', 'warning', warning, lineAt(from));
+  const gaps = Array.from(latin1(bytes).matchAll(GAP));
+  for (const { 1: size, index } of gaps) {
+    const message = `The stream lacks ${countBytes(Number(size))} here: packets were lost or cut. A message there is cut short or missing.`;
+    reportStray(message, index);
+  }
+
   const messages: Sent[] = [];
-  for (const { from, isResponse, open } of splitHttp(bytes, reportStray)) {
-    const line = lineAt(from);
-    if (!line || !tally.admit()) break;
-    messages.push({ place: placeOf(line), began: line, isResponse, open });
+  const starts = [0, ...gaps.map((gap) => gap.index + gap[0].length)];
+  let followsGap = false;
+  for (const [index, start] of starts.entries()) {
+    const stretch = bytes.subarray(start, gaps[index]?.index);
+    // The warning about a gap already tells of the pieces around it.
+    for (const { from, isResponse, open } of splitHttp(
+      stretch,
+      gaps[0] ? undefined : reportStray,
+    )) {
+      const line = lineAt(start + from);
+      if (!line || !tally.admit()) return messages;
+      messages.push({ place: placeOf(line), began: line, followsGap, isResponse, open });
+      followsGap = false;
+    }
+    followsGap = true;
   }
   return messages;
 }
