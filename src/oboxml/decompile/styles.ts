@@ -26,8 +26,13 @@ export function readStyles(list: Field, length: number, builder: Builder): Style
     report.otherKeys(range, ['type', 'data', 'start', 'end']);
     const start = readOffset(range.get('start'), length, report);
     const end = readOffset(range.get('end'), length, report);
-    if (start > end) report.note('styles-nested', range);
-    else styles.push(...tagsFor(range, builder).map((tag) => ({ ...tag, start, end })));
+    if (start > end) {
+      report.note('styles-nested', range);
+      continue;
+    }
+    for (const { name, attributes } of tagsFor(range, builder)) {
+      styles.push({ name, attributes, start, end });
+    }
     if (styles.length > LIMITS.xmlElements) throw Refusal.pastLimit('xmlElements', list);
   }
   if (isNested(styles)) return styles;

@@ -52,7 +52,11 @@ export function sliceRuns(runs: readonly Run[], from: number, to = Infinity): Ru
 export function linesOf(runs: readonly Run[]): Run[][] {
   const lines: Run[][] = [[]];
   for (const run of runs) {
-    for (const [index, text] of (run.isFormula ? [run.text] : run.text.split('\n')).entries()) {
+    if (run.isFormula || !run.text.includes('\n')) {
+      if (run.text) lines.at(-1)?.push(run);
+      continue;
+    }
+    for (const [index, text] of run.text.split('\n').entries()) {
       if (index > 0) lines.push([]);
       if (text) lines.at(-1)?.push({ ...run, text });
     }

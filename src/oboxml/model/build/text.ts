@@ -68,7 +68,7 @@ export function textItem(content: Inline, data: TextItem['data'] = null): TextIt
   for (const { text, marks } of withoutBlankRuns(runs)) {
     open.length = sharedDepth(previous, marks);
     for (const mark of marks.slice(open.length)) {
-      const range = { ...mark, start: value.length, end: value.length };
+      const range = { type: mark.type, data: mark.data, start: value.length, end: value.length };
       open.push(range);
       styleList.push(range);
     }
