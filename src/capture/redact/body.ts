@@ -7,6 +7,7 @@ import { ByteWriter } from '../../wbxml/encode/byte-writer.ts';
 import { Code, Kind, TAG_BITS, isPiece } from '../../wbxml/tokens.ts';
 import { valuePiece } from '../../wbxml/views/pieces.ts';
 import { isText, nameOf, textOf } from '../explain/elements.ts';
+import { trustedEnd } from './damage.ts';
 import { BLANK, type Findings } from './findings.ts';
 import { harmlessAttribute, harmlessText } from './harmless.ts';
 
@@ -21,26 +22,6 @@ export function redactBody(decoded: DecodeResult, findings: Findings): Uint8Arra
   const end = trustedEnd(decoded);
   if (root < 0 || end < document.tokens.count) findings.note();
   return root < 0 ? null : new BodyWriter(document, findings).write(end);
-}
-
-/**
- * Where a byte was lost or changed, text is read as tags, and to copy those would copy the text. So
- * of a damaged document only the start is kept: up to the last harmless value before any doubt.
- */
-function trustedEnd({ document, diagnostics }: DecodeResult): number {
-  const { tokens, structure } = document;
-  if (document.isComplete && tokens.kind[tokens.count - 1] !== Kind.Trailing) return tokens.count;
-  const problem = diagnostics.find(({ severity }) => severity !== 'info')?.from ?? Infinity;
-  let end = structure.root + 1;
-  for (let token = end; token < tokens.count && tokens.from(token) < problem; token++) {
-    const kind = tokens.kind[token];
-    // A string's terminator and its element's END read as a switch to page 1.
-    if (kind === Kind.SwitchPage && tokens.operand[token] === Code.End) break;
-    const element = structure.parent[token] ?? -1;
-    if (kind !== Kind.End || !isText(document, token - 1)) continue;
-    if (harmlessText(document, element)?.test(textOf(document, element) ?? '')) end = token + 1;
-  }
-  return end;
 }
 
 class BodyWriter {

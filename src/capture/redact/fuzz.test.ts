@@ -3,8 +3,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fuzzOptions } from '../../testing/fuzz.ts';
 import { join } from '../bytes/testing/samples.ts';
+import { decodeMessage } from '../decode-message.ts';
+import { nameOf, textOf } from '../explain/elements.ts';
+import type { CapturedMessage } from '../message.ts';
 import { readCapture } from '../read-capture.ts';
 import { WRITERS, asStream, sync, talk, wbxml, type Talk } from '../testing/conversation.ts';
+import { harmlessText } from './harmless.ts';
 import { redact } from './redact.ts';
 
 const secret = fc.oneof(
@@ -97,6 +101,16 @@ test('no private value is left in any spelling, and what went wrong stays', () =
   fc.assert(property, options);
 });
 
+/** A changed tag can make a count of a phone number, and nothing tells that from a real count. */
+function harmlessValuesOf(message: CapturedMessage) {
+  const { document } = decodeMessage(message);
+  const elements = [...Array(document.tokens.count).keys()].filter((at) => nameOf(document, at));
+  return elements.flatMap((element) => {
+    const text = textOf(document, element) ?? '';
+    return harmlessText(document, element)?.test(text) ? [text] : [];
+  });
+}
+
 test('nor is any left where damage makes text read as tags', () => {
   const damage = fc.record({ at: fc.nat(), isAtText: fc.boolean(), byte: fc.option(fc.nat(255)) });
   const property = fc.property(secrets, damage, (values, { at, isAtText, byte }) => {
@@ -105,7 +119,9 @@ test('nor is any left where damage makes text read as tags', () => {
     const bytes = [...response];
     bytes.splice(starts[at % starts.length], 1, ...(byte === null ? [] : [byte]));
     const { messages } = readCapture(asStream([{ ...first, response: Uint8Array.from(bytes) }]));
-    expectNone(values, redact(messages).text);
+    const moved = harmlessValuesOf(messages[1]);
+    const left = values.filter((value) => !moved.some((text) => text.includes(value)));
+    expectNone(left, redact(messages).text);
   });
   fc.assert(property, fuzzOptions);
 });

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { toXml } from '../../module-wbxml/index.ts';
+import { decode, toXml } from '../../module-wbxml/index.ts';
 import { createLink } from '../../permalink/index.ts';
 import { PING, fromHex, join } from '../bytes/testing/samples.ts';
 import { decodeMessage } from '../decode-message.ts';
 import { readCapture } from '../read-capture.ts';
 import { NONE, TALKS, asStream, sync, talk, wbxml } from '../testing/conversation.ts';
 import { redact } from './redact.ts';
+
+const SECRET = `<wap-provisioningdoc><characteristic type="APPAUTH"><parm name="AAUTHSECRET" value="5550123"/><parm name="AAUTHNAME" value="noor"/></characteristic></wap-provisioningdoc>`;
 
 function redacted(input: string | Uint8Array) {
   const { text, found } = redact(readCapture(input).messages);
@@ -57,6 +59,17 @@ test('a cut body keeps what it reported before the cut', () => {
   const { messages, xml } = redacted(whole.subarray(0, -7));
   expect(messages).toMatchObject([{ failures: [{ value: '3' }], fault: { severity: 'error' } }]);
   expect(xml).not.toContain('Priv');
+});
+
+test.each([
+  ['digits as empty elements', sync('1', '<Subject xmlns="Email">5550123</Subject>'), -1, 0x01],
+  ['characters as attributes', wbxml(SECRET, 'prov10'), 0, 0x00],
+])('a changed byte that leaves a body whole, with %s, is damage', (_name, body, step, byte) => {
+  const damaged = body.with(Buffer.from(body).indexOf('5550123') + step, byte);
+  expect(decode(damaged).document.isComplete).toBe(true);
+  const { messages, found } = redacted(asStream([talk('Sync', NONE, damaged)]));
+  expect(Buffer.from(messages[1].bytes).toString('latin1')).not.toContain('0123');
+  expect(found).toContain('other text and data');
 });
 
 test('sixty messages fit in a link that a chat leaves whole', () => {
