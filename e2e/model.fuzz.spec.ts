@@ -26,6 +26,7 @@ const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? (isLong ? 25 : 1));
 const PHONE = { width: 390, height: 800 };
 const DESKTOP = { width: 1440, height: 900 };
 const PANES = ['Source', 'Draft JSON', 'Preview', 'Problems', 'Bytes'];
+const TABS_AT_ANY_WIDTH = ['Draft JSON', 'Preview'];
 
 /** Keys are typed at the end of the second line. */
 const moduleOf = (words: string) => `<Page>\n<p>${words}\n</p></Page>`;
@@ -60,7 +61,8 @@ class Model {
 const among = <Item>(items: Item[], pick: number) => items[pick % items.length];
 
 async function show(page: Page, model: Model, pane: string) {
-  if (model.pane !== null) await page.getByRole('tab', { name: pane, exact: true }).click();
+  const isTab = model.pane !== null || TABS_AT_ANY_WIDTH.includes(pane);
+  if (isTab) await page.getByRole('tab', { name: pane, exact: true }).click();
 }
 
 async function press(page: Page, model: Model, ...keys: string[]) {
