@@ -50,6 +50,8 @@ export async function importWith(read: ReadMaterial, input: Input): Promise<Read
 
 /** That the encoding was guessed. It has no place in the XML. */
 function guessesAbout(input: Input): Diagnostic[] {
-  const diagnostics = isZip(input.bytes) ? [] : decodedSource(input).diagnostics;
-  return diagnostics.map((guess) => ({ ...guess, from: 0, to: 0 }));
+  if (isZip(input.bytes)) return [];
+  const { text, diagnostics } = decodedSource(input);
+  // What was read though it is no text is a zip with a damaged start.
+  return text === null ? [] : diagnostics.map((guess) => ({ ...guess, from: 0, to: 0 }));
 }

@@ -110,6 +110,13 @@ test('hidden text and a table of contents are left out, and reported', async () 
   expect(messages).toEqual([/contents/, /Hidden.*Key/].map((one) => expect.stringMatching(one)));
 });
 
+test('a document whose first bytes are damaged is not then said to be bad text', async () => {
+  const { messages } = await imported(wordDocument(paragraph('Tides')).with(0, 0x41), {
+    format: 'docx',
+  });
+  expect(messages).toEqual([]);
+});
+
 test('styles are known by name and by what they are based on', async () => {
   const { draft, nodes } = await imported(
     wordDocument(styled('Titel', 'Sea') + styled('Kop1', 'A') + styled('Unit', 'B')),
