@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
+import type { DecodeResult } from '../module-wbxml/index.ts';
 import type { FormName } from './bytes/form-titles.ts';
 import type { Direction, Envelope } from './envelopes/envelope.ts';
 
@@ -39,6 +40,8 @@ export interface CapturedMessage extends Message {
   size: number;
   /** How it went, in a few words. Empty if there is nothing to say. */
   outcome: string;
+  /** Only in a capture of one message, whose body may be large and is sure to be read next. */
+  decoded?: DecodeResult;
   /** Why the body does not decode, if it does not. Its range is in the body. */
   fault?: Diagnostic;
   /** What was in the way of reading it. Their ranges are as for the capture's. */

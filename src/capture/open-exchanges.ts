@@ -39,7 +39,9 @@ export function openExchanges(
     messages.forEach((message, at) => {
       message.exchange = exchange;
       message.command = command ?? undefined;
-      judge(message, decoded[at] ?? undefined);
+      const body = decoded[at] ?? undefined;
+      judge(message, body);
+      if (exchanges.length === 1 && messages.length === 1) message.decoded = body;
     });
     all.push(...messages);
   }

@@ -103,6 +103,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 export function chooseFiles(): void {
+  // The worker starts while the user chooses. If it cannot, opening the file says so.
+  filesWorker.call('files', 'start').catch(() => {});
   askForFiles((files) => void openFiles(files));
 }
 

@@ -34,11 +34,11 @@ export interface ShownBody {
 
 /** Decodes a message's body, or what the user has made of its XML. */
 export function readBody(
-  message: Pick<CapturedMessage, 'bytes' | 'mimeType' | 'charset'>,
+  message: Pick<CapturedMessage, 'bytes' | 'mimeType' | 'charset' | 'decoded'>,
   { editedXml, encoded: lastGood }: XmlEdit,
   chosen: DecodeOptions,
 ): ShownBody {
-  const original = decodeMessage(message, chosen);
+  const original = message.decoded ?? decodeMessage(message, chosen);
   if (editedXml === undefined) {
     const { document } = original;
     const problems = message.bytes ? problemsOf(original) : [];
@@ -72,7 +72,9 @@ export function describeReading(body: ShownBody): Reading {
   const { document, origin, problems, encoded, isStale = false } = body;
   const { bytes, tokens, header, charset, language } = document;
   const lacksHeader = problems.some(({ rule }) => rule === 'no-header');
-  const isAscii = tokens.flags.every((flags) => !(flags & Flag.NeedsDecoding));
+  const isAscii = tokens.flags
+    .subarray(0, tokens.count)
+    .every((flags) => !(flags & Flag.NeedsDecoding));
   const isDeclared = header.charset === charset.mib;
   return {
     isStale,

@@ -36,7 +36,7 @@ export async function run(io: Io, file: string, options: Options): Promise<Statu
     return status;
   }
   if (message.envelopes.length > 0) reportUnplaced(io, name, [labelled(message.envelopes)]);
-  const { document, diagnostics } = decodeMessage(message, vocabulary);
+  const { document, diagnostics } = message.decoded ?? decodeMessage(message, vocabulary);
 
   // A broken capture still prints what there is, and the reason comes last, where it is seen.
   if (options.to === 'tokens') {

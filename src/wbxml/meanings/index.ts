@@ -110,14 +110,15 @@ class Explainer {
     this.#glossary = glossary;
   }
 
+  /** Among the values that can be a failure or odd. */
   find(isWanted: (value: ExplainedValue) => boolean): ExplainedValue[] {
     const found: ExplainedValue[] = [];
     const { count, kind, code, tagPage } = this.#document.tokens;
     for (let token = 0; token < count; token++) {
       if (kind[token] !== Kind.Tag) continue;
-      // Few tags have a table, and a capture has millions.
+      // Few tags have such a table, and a capture has millions.
       const tables = this.#glossary.tablesAt(tagPage[token] ?? 0, (code[token] ?? 0) & TAG_BITS);
-      if (tables.length === 0) continue;
+      if (!tables.some(mayFindProblem)) continue;
       const explained = this.explain(token);
       if (explained && isWanted(explained)) found.push(explained);
     }
@@ -180,6 +181,10 @@ class Explainer {
     }
     return text.length > LONGEST_VALUE ? '' : text.trim();
   }
+}
+
+function mayFindProblem({ error, explain }: ValueTable): boolean {
+  return error !== undefined || explain !== undefined;
 }
 
 function lookUp(table: ValueTable, value: string): Meaning | undefined {

@@ -58,6 +58,11 @@ async function openInput(input: Input, formats?: readonly Format[]): Promise<Ope
   return { kind: 'module', source: reading.source, notes, verdict: verdictOn(diagnostics) };
 }
 
+/** Loads the codec, which nearly every file is shown to. */
+export async function start(): Promise<void> {
+  await import('../../convert/wbxml.ts');
+}
+
 /** Null for a capture that is just the file. The page has that, and a large copy would stall it. */
 export async function open(
   file: Uint8Array,
