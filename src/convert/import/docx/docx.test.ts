@@ -178,6 +178,14 @@ test('choices and a key may be laid out in tables', async () => {
   expect(messages).toEqual([]);
 });
 
+test('a choice on the line of a bold stem is no key', async () => {
+  const keyed = paragraph('1. One?') + paragraph('*a) w') + paragraph('b) x');
+  const unkeyed = paragraph(run('2. Two? a) y', '<w:b/>')) + paragraph('b) z');
+  const { questions, messages } = await importedQuiz(wordDocument(keyed + unkeyed));
+  expect(questions).toEqual(['One? {*w | x}']);
+  expect(messages).toEqual([expect.stringContaining('no answer is marked')]);
+});
+
 test('a bold line of a dialogue is no key', async () => {
   const scene = (reply) => item(1, 0, 'Who speaks?') + paragraph('A: Hello') + paragraph(reply);
   const { nodes } = await imported(wordDocument(scene(run('B: Hi', '<w:b/>')) + scene('B: Bye')));

@@ -76,7 +76,8 @@ const FIRST_LETTER_IN_LINE = /(?<=\s)(\*?)\(?a[.)]\s/gi;
 export function endingInChoice(line: QuizLine): [QuizLine, TypedChoice] | undefined {
   const found = Array.from(line.text.matchAll(FIRST_LETTER_IN_LINE)).at(-1);
   if (!found) return undefined;
-  const lines = [slice(line, found.index + found[0].length)];
+  // Bold that it shares with the stem marks no key.
+  const lines = [{ ...slice(line, found.index + found[0].length), isEmphasised: false }];
   const choice = { letter: 'a', isStarred: found[1] === '*', lines, feedback: [] };
   return [slice(line, 0, found.index), choice];
 }
