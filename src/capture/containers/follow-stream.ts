@@ -105,14 +105,12 @@ function messagesOf({ parts, offsets, lines }: Side, tally: Tally): Sent[] {
 
   const messages: Sent[] = [];
   const starts = [0, ...gaps.map((gap) => gap.index + gap[0].length)];
+  // The warning about a gap already tells of the pieces around it.
+  const onStray = gaps.length > 0 ? undefined : reportStray;
   let followsGap = false;
   for (const [index, start] of starts.entries()) {
     const stretch = bytes.subarray(start, gaps[index]?.index);
-    // The warning about a gap already tells of the pieces around it.
-    for (const { from, isResponse, open } of splitHttp(
-      stretch,
-      gaps[0] ? undefined : reportStray,
-    )) {
+    for (const { from, isResponse, open } of splitHttp(stretch, onStray)) {
       const line = lineAt(start + from);
       if (!line || !tally.admit()) return messages;
       messages.push({ place: placeOf(line), began: line, followsGap, isResponse, open });
