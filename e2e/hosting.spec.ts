@@ -77,6 +77,11 @@ test('a tab that stays open goes on working when another takes an update', async
   const { url, folder, stop } = await visitHostedCopy(page);
   const other = await context.newPage();
   await other.goto(url);
+  // A new service worker takes over only once the old one has nothing to do.
+  for (const tab of [page, other]) {
+    await expect(tab.locator('.status-bar')).toContainText('0 errors');
+    await tab.waitForLoadState('networkidle');
+  }
 
   // The new release has none of the files that load on demand, and the host has dropped them.
   const worker = await readFile(`${folder}/sw.js`, 'utf8');
