@@ -77,7 +77,7 @@ function reportReference(written: string, from: number, faults: Faults, before: 
   faults.add('bad-reference', rangeAt(from, written.length), message, fix);
 }
 
-/** Those of HTML5 that authors reach for. All 2,000 would add a seventh to the compiler's size. */
+/** Those of HTML5 that authors reach for. The whole table would swell the compiler's bundle. */
 const NEWER_ENTITIES = new Map(
   Object.entries({
     approx: '≈',
